@@ -1,0 +1,1 @@
+"""Everything around the matcher: FIX, HTTP, the journal, config and the command line."""

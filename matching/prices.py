@@ -1,0 +1,40 @@
+"""Prices are whole cents. Ticks follow Rule 6.42, and legal widths Rule 8.7(b)(iv)."""
+
+from typing import Final, Literal
+
+Ticks = Literal["standard", "penny", "all-penny"]
+
+MAX_PRICE_CENTS: Final = 99_999_99
+MAX_QUANTITY: Final = 999_999_999
+
+TICK_BREAK_CENTS: Final = 300
+TICK_CENTS: Final[dict[Ticks, tuple[int, int]]] = {  # under the break, and from it on
+    "standard": (5, 10),
+    "penny": (1, 5),
+    "all-penny": (1, 1),
+}
+
+
+def tick_cents(ticks: Ticks, price_cents: int) -> int:
+    return TICK_CENTS[ticks][price_cents >= TICK_BREAK_CENTS]
+
+
+def on_tick(ticks: Ticks, price_cents: int) -> bool:
+    return price_cents % tick_cents(ticks, price_cents) == 0
+
+
+def legal_width_cents(bid_cents: int) -> int:
+    """The widest quote allowed at the opening and in open outcry."""
+    if bid_cents < 200:
+        return 25
+    if bid_cents <= 500:
+        return 40
+    if bid_cents <= 1000:
+        return 50
+    return 80 if bid_cents <= 2000 else 100
+
+
+def dollars(cents: int) -> str:
+    """115 is "1.15"."""
+    whole, part = divmod(abs(cents), 100)
+    return f"{'-' if cents < 0 else ''}{whole}.{part:02d}"

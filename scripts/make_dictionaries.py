@@ -1,0 +1,95 @@
+"""Writes fix_spec/FIX42.xml and FIX44.xml: QuickFIX's stock dictionaries, widened by the tables below.
+
+Usage: .venv/bin/python scripts/make_dictionaries.py [DIRECTORY]
+"""
+
+import sys
+from copy import deepcopy
+from pathlib import Path
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element
+
+PROJECT = Path(__file__).resolve().parent.parent
+STOCK = Path(sys.prefix, "share", "quickfix")
+
+OUR_FIELDS = [Element("field", number="5941", name="PreferredMarketMaker", type="STRING")]
+
+# Places are ElementTree paths.
+LOGON = "messages/message[@msgtype='A']"
+ORDER = "messages/message[@msgtype='D']"
+REPLACE = "messages/message[@msgtype='G']"
+MULTILEG = "messages/message[@msgtype='AB']"
+QUOTE_CANCEL = "messages/message[@msgtype='Z']"
+INSTRUMENT = "components/component[@name='Instrument']"
+WHEREVER_A_STRIKE_IS = "messages//field[@name='StrikePrice']/.."
+QUOTE_SET = ".//group[@name='NoQuoteSets']/field[@name='QuoteSetValidUntilTime']/.."
+
+# Each version borrows the other's way to name a series and an origin, with the other's definition.
+ADDED = {
+    "FIX42.xml": {
+        "Username": [LOGON],  # 553
+        "Password": [LOGON],  # 554
+        "CFICode": [WHEREVER_A_STRIKE_IS],  # 461
+        "MaturityDate": [WHEREVER_A_STRIKE_IS],  # 541
+        "OrderCapacity": [ORDER, REPLACE],  # 528
+        "OrderRestrictions": [ORDER, REPLACE],  # 529
+        "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
+    },
+    "FIX44.xml": {
+        "MaturityDay": [INSTRUMENT],  # 205
+        "Rule80A": [ORDER, REPLACE, MULTILEG],  # 47
+        "CustomerOrFirm": [ORDER, REPLACE, MULTILEG],  # 204
+        "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
+    },
+}
+
+# These tell the exchange nothing that it needs. Stock 4.4 already lets 295 and 311 be left out.
+MADE_OPTIONAL = {
+    "FIX42.xml": {
+        "NoQuoteEntries": QUOTE_CANCEL,  # 295
+        "UnderlyingSymbol": QUOTE_SET,  # 311
+        "TotQuoteEntries": QUOTE_SET,  # 304
+    },
+    "FIX44.xml": {
+        "TotNoQuoteEntries": QUOTE_SET,  # 304
+    },
+}
+
+
+def find(root: Element, path: str) -> list[Element]:
+    if found := root.findall(path):
+        return found
+    raise LookupError(f"the stock dictionary has nothing at {path}")
+
+
+def widen(name: str, definitions: dict[str, Element]) -> Element:
+    root = ElementTree.parse(STOCK / name).getroot()
+    [fields] = find(root, "fields")
+    for field, places in ADDED[name].items():
+        fields.append(deepcopy(definitions[field]))
+        for place in places:
+            for parent in find(root, place):
+                parent.append(Element("field", name=field, required="N"))
+    for field, place in MADE_OPTIONAL[name].items():
+        for member in find(root, f"{place}/*[@name='{field}']"):
+            member.set("required", "N")
+    # QuickFIX trusts the length that precedes a DATA field, and reads past the message if it lies.
+    for definition in find(fields, "field[@type='DATA']"):
+        definition.set("type", "STRING")
+    return root
+
+
+def main(directory: Path) -> None:
+    stock_fields = [field for name in ADDED for field in ElementTree.parse(STOCK / name).findall("fields/*")]
+    definitions = {field.attrib["name"]: field for field in stock_fields + OUR_FIELDS}
+    notice = (PROJECT / "NOTICE").read_text(encoding="utf-8")
+    for name in ADDED:
+        root = widen(name, definitions)
+        ElementTree.indent(root, space=" ")
+        comment = f"Written by scripts/make_dictionaries.py, which lists the changes.\n\n{notice}"
+        text = f"<!--\n{comment}-->\n{ElementTree.tostring(root, encoding='unicode')}\n"
+        (directory / name).write_text(text, encoding="utf-8", newline="\n")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1]) if len(sys.argv) > 1 else PROJECT / "fix_spec")

@@ -1,0 +1,146 @@
+"""Which column holds what. Symbols are known by their look, and everything else by its heading."""
+
+import re
+from typing import NamedTuple
+
+from gateway.chains.cells import ChainError, parse_symbol, shown
+
+# In lower case, without spaces or punctuation. Where a file has several of a kind, the first here wins.
+HEADINGS = {
+    "symbol": "contractsymbol contractname optionsymbol osisymbol occsymbol osi calls puts symbol contract",
+    "root": "root optionroot rootsymbol class symbol ticker underlyingsymbol underlying actsymbol",
+    "expiry": "expiry expiration expirationdate expirydate expdate expirdate expiredate exp maturity",
+    "strike": "strike strikeprice exerciseprice",
+    "type": "optiontype callput putcall putorcall callorput right cp pc cpflag type",
+    "bid": "bid bidprice bidpx bestbid bideod closebid bid1545",
+    "ask": "ask askprice askpx bestask offer offerprice bestoffer askeod closeask ask1545",
+    "call bid": "callbid callsbid cbid callbidprice cbidpx bidcall",
+    "call ask": "callask callsask cask callaskprice caskpx askcall",
+    "put bid": "putbid putsbid pbid putbidprice pbidpx bidput",
+    "put ask": "putask putsask pask putaskprice paskpx askput",
+    "date": "quotedatetime quotedate datadate tradedate asofdate asof date quotetime timestamp",
+}
+_KNOWN = frozenset(" ".join(HEADINGS.values()).split())
+_NOT_THE_NAME = re.compile(
+    r"\((?:usd|\$|e[sd]?t|utc)\)|\.[0-9]$|[^a-z0-9]"
+)  # pandas calls a second Bid Bid.1
+
+
+class Side(NamedTuple):
+    """The columns of one series in a row. A row has two sides where calls stand beside puts."""
+
+    bid: int | None
+    ask: int | None
+    symbol: int | None = None
+    is_call: bool | None = None  # known from the headings
+
+
+class Columns(NamedTuple):
+    sides: list[Side]
+    date: int | None
+    root: int | None = None  # these four only where there is no symbol
+    expiry: int | None = None
+    strike: int | None = None
+    type: int | None = None
+
+    @property
+    def prices(self) -> list[int]:
+        return [column for side in self.sides for column in (side.bid, side.ask) if column is not None]
+
+    @property
+    def needed(self) -> list[int]:
+        naming = [self.root, self.expiry, self.strike, self.type, *(side.symbol for side in self.sides)]
+        return [column for column in naming if column is not None] + self.prices
+
+
+def heading(cell: str) -> str:
+    return _NOT_THE_NAME.sub("", cell.lower())
+
+
+def count_known(cells: list[str]) -> int:
+    return sum(heading(cell) in _KNOWN for cell in cells)
+
+
+def find_columns(header: list[str], sample: list[list[str]]) -> Columns:
+    symbols = _symbol_columns(sample)
+    lacking = [kind for kind in ("root", "expiry", "strike") if not _named(header, kind)]
+    paired = any(_named(header, f"{right} {price}") for right in ("call", "put") for price in ("bid", "ask"))
+    if not paired and not _named(header, "type"):
+        lacking.append("type")
+    if not symbols and lacking and not {"calls", "puts"}.isdisjoint(map(heading, header)):
+        symbols = [index for index, cell in enumerate(header) if heading(cell) in ("calls", "puts")]
+    if not symbols and {"expiry", "strike"} <= set(lacking):
+        symbols = _named(header, "symbol")[:1]  # so that the message is about the first bad symbol
+
+    date = _single(header, "date")
+    if symbols:
+        return Columns(_symbol_sides(header, symbols, sample, paired), date)
+    if lacking:
+        raise ChainError(
+            f"no column holds option symbols, and none is headed {' or '.join(lacking)}. "
+            "Add a column of OSI symbols like XYZ270115C00050000, or have root, expiry, strike and type."
+        )
+    sides = [_headed_side(header, is_call) for is_call in ((True, False) if paired else (None,))]
+    root, expiry, strike = (_single(header, kind) for kind in ("root", "expiry", "strike"))
+    return Columns(sides, date, root, expiry, strike, None if paired else _single(header, "type"))
+
+
+def _named(header: list[str], kind: str) -> list[int]:
+    headings = [heading(cell) for cell in header]
+    best = next((name for name in HEADINGS[kind].split() if name in headings), None)
+    return [index for index, name in enumerate(headings) if name == best]
+
+
+def _single(header: list[str], kind: str) -> int | None:
+    found = _named(header, kind)
+    if len(found) > 1:
+        raise ChainError(
+            f"columns {found[0] + 1} and {found[1] + 1} are both headed {shown(header[found[0]])}. "
+            "Rename or remove one; calls beside puts need Call Bid, Call Ask, Put Bid and Put Ask."
+        )
+    return found[0] if found else None
+
+
+def _headed_side(header: list[str], is_call: bool | None, symbol: int | None = None) -> Side:
+    prefix = {True: "call ", False: "put ", None: ""}[is_call]
+    return Side(_single(header, f"{prefix}bid"), _single(header, f"{prefix}ask"), symbol, is_call)
+
+
+def _symbol_columns(sample: list[list[str]]) -> list[int]:
+    """The columns that hold symbols, but for any that only repeats another."""
+    found: dict[int, set[tuple[int, object]]] = {}
+    for number, row in enumerate(sample):
+        for index, cell in enumerate(row):
+            if symbol := parse_symbol(cell):
+                found.setdefault(index, set()).add((number, symbol.series))
+    kept: list[int] = []
+    for index in sorted(found, key=lambda index: (-len(found[index]), index)):
+        if all(found[index].isdisjoint(found[other]) for other in kept):
+            kept.append(index)
+    return sorted(kept)
+
+
+def _symbol_sides(header: list[str], symbols: list[int], sample: list[list[str]], paired: bool) -> list[Side]:
+    if paired:
+        return [_headed_side(header, _holds_calls(sample, column), column) for column in symbols]
+    bids, asks = _named(header, "bid"), _named(header, "ask")
+    if len(symbols) == 1 and len(bids) == 2:  # Cboe's layout, with one side empty in the sample
+        symbols = sorted(
+            {*symbols, *(i for i, cell in enumerate(header) if heading(cell) in ("calls", "puts"))}
+        )
+    if len(symbols) == 1:
+        return [_headed_side(header, None, symbols[0])]
+    if {len(bids), len(asks)} - {0, len(symbols)}:
+        raise ChainError(
+            f"{len(symbols)} columns hold symbols, but {len(bids)} hold bids and {len(asks)} asks. "
+            "Give each symbol column its own Bid and Ask, or remove the extra one."
+        )
+    return [
+        Side(bids[nth] if bids else None, asks[nth] if asks else None, column)
+        for nth, column in enumerate(symbols)
+    ]
+
+
+def _holds_calls(sample: list[list[str]], column: int) -> bool:
+    symbols = [parse_symbol(row[column]) for row in sample if column < len(row)]
+    return any(symbol.series.is_call for symbol in symbols if symbol)

@@ -29,7 +29,11 @@ def read_text(path: Path) -> str:
             raise UserError(f"{path}: this is {kind}, not text. {cure}.")
     text = _decode(path, data)
     if "\0" in text:
-        raise UserError(f"{path}: this is a binary file, not text. Save it as plain text in UTF-8.")
+        line = text.count("\n", 0, text.index("\0")) + 1
+        raise UserError(
+            f"{path}, line {line}: there is a NUL byte, so this is a binary or damaged file. "
+            "Save it as plain text in UTF-8."
+        )
     text = text.lstrip("\ufeff").removesuffix("\x1a")  # DOS tools end a file with Ctrl-Z
     return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 

@@ -8,7 +8,7 @@ from gateway.chains.cells import ChainError, parse_symbol, shown
 # In lower case, without spaces or punctuation. Where a file has several of a kind, the first here wins.
 HEADINGS = {
     "symbol": "contractsymbol contractname optionsymbol osisymbol occsymbol osi calls puts symbol contract",
-    "root": "root optionroot rootsymbol class symbol ticker underlyingsymbol underlying actsymbol",
+    "root": "root optionroot rootsymbol symbol ticker underlyingsymbol underlying actsymbol class",
     "expiry": "expiry expiration expirationdate expirydate expdate expirdate expiredate exp maturity",
     "strike": "strike strikeprice exerciseprice",
     "type": "optiontype callput putcall putorcall callorput right cp pc cpflag type",
@@ -71,6 +71,14 @@ def find_columns(header: list[str], sample: list[list[str]]) -> Columns:
         symbols = [index for index, cell in enumerate(header) if heading(cell) in ("calls", "puts")]
     if not symbols and {"expiry", "strike"} <= set(lacking):
         symbols = _named(header, "symbol")[:1]  # so that the message is about the first bad symbol
+
+    if len(symbols) == 1 and _named(header, "call bid") and _named(header, "put bid"):
+        if lacking:
+            raise ChainError(
+                "calls stand beside puts, but only one of them has a column of symbols. "
+                "Add the other's, or have root, expiry and strike."
+            )
+        symbols = []
 
     date = _single(header, "date")
     if symbols:

@@ -11,6 +11,7 @@ from gateway.chains.columns import count_known
 
 DELIMITERS = ",;\t|"
 SAMPLE_ROWS = 100
+WHOLE_HEADER = 4  # known headings: root, expiry, strike and type
 
 
 class Table(NamedTuple):
@@ -73,8 +74,11 @@ def _best_header(table: Table) -> tuple[int, Table]:
             cells = [trimmed(cell) for cell in raw]
             if any(map(parse_symbol, cells)):
                 return most_known + 1, best
+            numbers = sum(bool(number_readings(cell)) for cell in cells)
+            if numbers and most_known >= WHOLE_HEADER:
+                break  # the rows have begun
             known = count_known(cells)
             # Cboe's title has Bid and Ask too, but with the underlying's prices between them.
-            if known > most_known and sum(bool(number_readings(cell)) for cell in cells) < 2:
+            if known > most_known and numbers < 2:
                 most_known, best = known, table._replace(header=cells, header_line=line)
     return most_known, best

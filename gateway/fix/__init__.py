@@ -1,0 +1,1 @@
+"""FIX: QuickFIX sessions, the sockets that carry them, and our dialect."""

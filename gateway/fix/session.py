@@ -1,0 +1,259 @@
+"""One QuickFIX session, with its sockets taken away.
+
+QuickFIX does the whole session layer: validation, sequence numbers, heartbeats, the store and resends.
+Its acceptor or initiator is built but never started, so it binds nothing and runs no thread. We hand
+each whole message to `Session.next()`, and collect what it wants sent in `toAdmin` and `toApp`.
+"""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Final, Protocol
+
+import quickfix
+import structlog
+
+from gateway.fix import dictionary
+from gateway.fix.session_rejects import reword
+from gateway.fix.tagvalue import SOH, Version, fields, readable, timestamp, value_of
+from gateway.resources import dictionary_path
+
+log = structlog.get_logger()
+
+_ROUTINE_EVENTS: Final = (
+    *("Created session", "Initiated log", "Received logon re", "Received logout re", "Responding to logon"),
+    *("Sending logout response", "Logon contains Reset", "Resending Message", "Processing QUEUED"),
+    "Sent SequenceReset",
+)
+_SENT_BEFORE_LOGON: Final = ("A", "5", "2", "4")
+
+
+@dataclass(frozen=True)
+class SessionSpec:
+    name: str  # unique in this process
+    version: Version
+    our_comp_id: str
+    their_comp_id: str
+    store_dir: Path
+    initiator: bool = False
+    reset_on_logon: bool = False
+    heartbeat_s: int = 30  # an initiator's; an acceptor takes its client's
+
+
+class Application(Protocol):
+    """What runs on top of the sessions."""
+
+    def logged_on(self, session: "Session") -> None: ...
+
+    def logged_out(self, session: "Session") -> None: ...
+
+    def received(self, session: "Session", number: int, text: str) -> None:
+        """An application message or a Reject, valid and in sequence."""
+
+
+class Wire(Protocol):
+    """A connection. Nothing that is queued on it leaves before the switchboard flushes."""
+
+    outbox: list[str]
+
+    def hang_up(self) -> None: ...
+
+
+class Session(quickfix.Application):  # type: ignore[misc]
+    def __init__(self, spec: SessionSpec, application: Application, touch: Callable[["Session"], None]):
+        super().__init__()
+        self.spec = spec
+        self.name = spec.name
+        self.wire: Wire | None = None
+        self.is_logged_on = False
+        self.sent: list[str] = []  # numbered since the last flush, whether or not anyone was connected
+        self.last_event = ""  # QuickFIX's word on why a Logon failed
+        self._application = application
+        self._touch = touch
+        self._incoming = ""
+        self._is_sending = False
+        self._dictionary = dictionary.load(spec.version)
+        self._message = quickfix.Message()
+        self._engine, self._session = _build(spec, self)
+
+    # Driving QuickFIX
+
+    def attach(self, wire: Wire) -> None:
+        self.wire = wire
+        self.last_event = ""
+        if self.spec.initiator:
+            self.tick(quickfix.UtcTimeStamp.now())
+
+    def detach(self) -> None:
+        self.wire = None
+        self._session.disconnect()
+
+    def feed(self, text: str, now: Any) -> None:
+        self._touch(self)
+        self._incoming = text
+        try:
+            self._session.next(text, now)
+        except quickfix.InvalidMessage:
+            pass  # garbled: FIX says to ignore it, and QuickFIX has told its log why
+        except (quickfix.FIXException, RuntimeError) as error:
+            self.note(f"Cannot read a message, so disconnecting: {error}")
+            if self.wire:
+                self.wire.hang_up()
+
+    def send(self, body: str) -> None:
+        """Number, store and queue a message. Without a connection it waits in the store for a resend."""
+        # Without the dictionary, groups are scrambled; without a trailer, a group's last entry is lost.
+        self._message.setString(f"{body}10=000{SOH}", False, self._dictionary)
+        self._is_sending = True
+        self._session.send(self._message)
+        self._is_sending = False
+
+    def tick(self, now: Any) -> None:
+        """Let heartbeats, test requests and time-outs happen."""
+        if self.wire:
+            self._session.next(now)
+
+    def log_out(self, reason: str) -> None:
+        """Send a Logout. The session takes no Logon afterwards."""
+        self._session.logout(reason)
+        self.tick(quickfix.UtcTimeStamp.now())
+
+    @property
+    def numbers(self) -> tuple[int, int]:
+        """The next sequence numbers: in, out."""
+        return self._session.getExpectedTargetNum(), self._session.getExpectedSenderNum()
+
+    @numbers.setter
+    def numbers(self, numbers: tuple[int, int]) -> None:
+        self._session.setNextTargetMsgSeqNum(numbers[0])
+        self._session.setNextSenderMsgSeqNum(numbers[1])
+
+    def close(self) -> None:
+        """Close the store. QuickFIX's objects borrow each other, so they must go in this order."""
+        borrowed = dict(vars(self._engine))
+        del self._session, self._engine
+        borrowed.clear()
+
+    def note(self, event: str) -> None:
+        if not event.startswith(_ROUTINE_EVENTS):
+            self.last_event = event
+            log.info("session event", session=self.name, detail=readable(event[:300]))
+
+    # QuickFIX's callbacks. An exception that escapes one ends the process.
+
+    def onCreate(self, _id: Any) -> None:
+        pass
+
+    def onLogon(self, _id: Any) -> None:
+        self.is_logged_on = True
+        log.info("logged on", session=self.name, fix=self.spec.version)
+        self._guarded(self._application.logged_on)
+
+    def onLogout(self, _id: Any) -> None:
+        if self.wire:
+            self.wire.hang_up()
+        if self.is_logged_on:
+            self.is_logged_on = False
+            log.info("logged out", session=self.name)
+            self._guarded(self._application.logged_out)
+
+    def fromAdmin(self, message: Any, _id: Any) -> None:
+        if message.getHeader().getField(35) == "3":
+            self.fromApp(message, _id)
+
+    def fromApp(self, message: Any, _id: Any) -> None:
+        number = self._session.getExpectedTargetNum()
+        text = self._incoming
+        if f"{SOH}34={number}{SOH}" not in text:  # one that QuickFIX had queued behind a gap
+            text = message.toString()
+        self._guarded(self._application.received, number, text)
+
+    def toAdmin(self, message: Any, _id: Any) -> None:
+        kind = message.getHeader().getField(35)
+        if kind == "3":
+            self._explain(message)
+        text = message.toString()
+        self._touch(self)
+        if kind != "4":  # a gap fill takes no new number
+            self.sent.append(text)
+        if self.wire is None or not (kind in _SENT_BEFORE_LOGON or self._session.isLoggedOn()):
+            return
+        outbox = self.wire.outbox
+        # In a resend, QuickFIX shows us a message before the gap fill that must precede it.
+        if kind == "4" and outbox and value_of(outbox[-1], 34) == value_of(text, 36):
+            outbox.insert(-1, text)
+        else:
+            outbox.append(text)
+
+    def toApp(self, message: Any, _id: Any) -> None:
+        text = message.toString()
+        self._touch(self)
+        if self._is_sending or not message.getHeader().isSetField(43):
+            self.sent.append(text)
+        elif self.spec.initiator and value_of(text, 35) == "D":
+            raise quickfix.DoNotSend  # an order that was lost has timed out since: fill the gap instead
+        if self.wire and (self.is_logged_on or self._session.isLoggedOn()):
+            self.wire.outbox.append(text)
+
+    def _explain(self, reject: Any) -> None:
+        found = fields(reject.toString())
+        tag = found.get("371")
+        name = dictionary.tag_names().get(tag or "")
+        reject.setField(58, reword(found.get("58", "Rejected"), tag, name, self._incoming))
+
+    def _guarded(self, callback: Callable[..., None], *arguments: object) -> None:
+        try:
+            callback(self, *arguments)
+        except Exception:
+            log.exception("fault in a session callback", session=self.name)
+
+
+class _EventLog(quickfix.Log):  # type: ignore[misc]
+    def __init__(self, note: Callable[[str], None]) -> None:
+        super().__init__()
+        self.onEvent = note
+
+    def onIncoming(self, _text: str) -> None:
+        pass
+
+
+class _EventLogs(quickfix.LogFactory):  # type: ignore[misc]
+    def __init__(self, note: Callable[[str], None]) -> None:
+        super().__init__()
+        self._log = _EventLog(note)
+        # Handing QuickFIX an object that Python owns takes a lock which the binding then frees, not unlocks.
+        self._log.thisown = False
+
+    def create(self, *_id: Any) -> _EventLog:
+        return self._log
+
+    def destroy(self, _log: Any) -> None:
+        pass
+
+
+def _build(spec: SessionSpec, callbacks: Session) -> tuple[Any, Any]:
+    """QuickFIX's acceptor or initiator for this one session, and the session inside it."""
+    begin_string = f"FIX.{spec.version}"
+    spec.store_dir.mkdir(parents=True, exist_ok=True)
+    # QuickFIX wipes a store that was made on another UTC date, even a non-stop session's.
+    stamp = spec.store_dir / f"{begin_string}-{spec.our_comp_id}-{spec.their_comp_id}.session"
+    stamp.write_text(timestamp(time.time_ns())[:-4])
+
+    options = quickfix.Dictionary()
+    for key, value in {
+        "ConnectionType": "initiator" if spec.initiator else "acceptor",
+        "NonStopSession": "Y",
+        "DataDictionary": dictionary_path(spec.version),
+        "FileStorePath": spec.store_dir,
+        "ResetOnLogon": "Y" if spec.reset_on_logon else "N",
+        "HeartBtInt": spec.heartbeat_s,
+    }.items():
+        options.setString(key, str(value))
+    session_id = quickfix.SessionID(begin_string, spec.our_comp_id, spec.their_comp_id)
+    settings = quickfix.SessionSettings()
+    settings.set(session_id, options)
+
+    kind = quickfix.SocketInitiator if spec.initiator else quickfix.SocketAcceptor
+    engine = kind(callbacks, quickfix.FileStoreFactory(settings), settings, _EventLogs(callbacks.note))
+    return engine, engine.getSession(session_id)

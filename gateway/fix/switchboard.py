@@ -1,0 +1,80 @@
+"""All the FIX sessions of one process, and the one moment at which their output may leave."""
+
+import asyncio
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from typing import Final
+
+import quickfix
+
+from gateway.fix.limits import Limits
+from gateway.fix.line import Line
+from gateway.fix.session import Application, Session, SessionSpec
+
+_TICK_S: Final = 0.2
+_LOGOUT_WAIT_S: Final = 1.5
+
+
+class Switchboard:
+    """`commit` is given the sessions that had traffic, before any of their output is written."""
+
+    def __init__(
+        self,
+        application: Application,
+        limits: Limits | None = None,
+        commit: Callable[[Collection[Session]], None] | None = None,
+    ) -> None:
+        self.limits = limits or Limits()
+        self.sessions: dict[str, Session] = {}
+        self.lines: set[Line] = set()
+        self.ending: set[Line] = set()
+        self._application = application
+        self._commit = commit
+        self._touched: set[Session] = set()
+        self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
+
+    def add(self, spec: SessionSpec) -> Session:
+        session = self.sessions[spec.name] = Session(spec, self._application, self._touched.add)
+        return session
+
+    def flush(self) -> None:
+        """Commit, then write. Call it after sending from anywhere but a session's callback."""
+        while True:
+            if self._commit:
+                self._commit(self._touched)
+            for session in self._touched:
+                session.sent.clear()
+                if isinstance(session.wire, Line):
+                    session.wire.release()
+            self._touched.clear()
+            if not self.ending:
+                return
+            self.ending.pop().close()  # a session that ends may cause reports to others
+
+    async def close(self, reason: str) -> None:
+        """Log everyone out, and wait briefly for their answers."""
+        for line in self.lines:
+            if line.session and line.session.is_logged_on:
+                line.session.log_out(reason)
+            else:
+                line.hang_up()
+        self.flush()
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._all_ended(), _LOGOUT_WAIT_S)
+        for line in self.lines:
+            line.transport.abort()
+        await self._all_ended()
+        self._ticker.cancel()
+        for session in self.sessions.values():
+            session.close()
+
+    async def _all_ended(self) -> None:
+        for line in list(self.lines):
+            await line.ended.wait()
+
+    def _tick(self) -> None:
+        self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
+        now = quickfix.UtcTimeStamp.now()
+        for session in self.sessions.values():
+            session.tick(now)
+        self.flush()

@@ -1,0 +1,58 @@
+"""FIX's tag=value text. A *body* is a message without its session fields: "35=D|11=A1|...|"."""
+
+import time
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Final, Literal
+
+Version = Literal["4.2", "4.4"]
+
+SOH: Final = "\x01"
+TRAILER_LENGTH: Final = len("10=000\x01")
+
+
+def pairs(text: str) -> list[tuple[str, str]]:
+    """Every tag and its value, in order."""
+    return [field.partition("=")[::2] for field in text.split(SOH)[:-1]]
+
+
+def fields(text: str) -> dict[str, str]:
+    """Values by tag. Of a tag that a group repeats, the last."""
+    return dict(pairs(text))
+
+
+def value_of(text: str, tag: int | str) -> str | None:
+    """The first value of one tag, without reading the whole message."""
+    key = f"{SOH}{tag}="
+    if text.startswith(key[1:]):
+        start = len(key) - 1
+    elif (found := text.find(key)) >= 0:
+        start = found + len(key)
+    else:
+        return None
+    return text[start : text.index(SOH, start)]
+
+
+def join(items: Iterable[tuple[int | str, object]]) -> str:
+    """Fields as text, leaving out those that are None or empty."""
+    return "".join(f"{tag}={value}{SOH}" for tag, value in items if value is not None and value != "")
+
+
+def frame(version: str, inner: str) -> str:
+    """Put BeginString, BodyLength and CheckSum around the fields from MsgType on."""
+    head = f"8=FIX.{version}{SOH}9={len(inner.encode())}{SOH}{inner}"
+    return f"{head}10={sum(head.encode()) % 256:03d}{SOH}"
+
+
+def timestamp(time_ns: int) -> str:
+    """A UTCTimestamp with milliseconds."""
+    return f"{_whole_second(time_ns // 1_000_000_000)}.{time_ns // 1_000_000 % 1000:03d}"
+
+
+@lru_cache(maxsize=4)
+def _whole_second(seconds: int) -> str:
+    return time.strftime("%Y%m%d-%H:%M:%S", time.gmtime(seconds))
+
+
+def readable(text: str) -> str:
+    return text.replace(SOH, "|")

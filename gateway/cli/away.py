@@ -1,0 +1,62 @@
+"""`hybrid away [SCENARIO]`."""
+
+import asyncio
+import logging
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import msgspec
+import structlog
+import typer
+
+from gateway import logs
+from gateway.away.scenario import Scenario, built_in
+from gateway.config.reading import read_toml
+from gateway.logs import LogFormat
+from gateway.process import stop_on_signals
+
+log = structlog.get_logger()
+
+
+def away(
+    scenario: Annotated[
+        Path | None, typer.Argument(help="A TOML file of quotes and rules. Without one: a few XYZ series.")
+    ] = None,
+    port: Annotated[
+        int | None,
+        typer.Option(min=0, max=65535, help="In place of the scenario's port; 0 picks a free one."),
+    ] = None,
+    log_format: Annotated[LogFormat, typer.Option(help="How to write the log.")] = LogFormat.TEXT,
+    child: Annotated[bool, typer.Option("--child", hidden=True)] = False,  # see gateway.away.process
+) -> None:
+    """Run a stub away exchange, which quotes and answers a router's orders as its scenario says."""
+    logs.configure(log_format, logging.WARNING if child else logging.INFO)
+    if child:
+        line = sys.stdin.buffer.readline()
+        if not line.endswith(b"\n"):  # the parent has gone already
+            return
+        chosen = msgspec.json.decode(line, type=Scenario)
+    elif scenario:
+        chosen = read_toml(scenario, Scenario)
+    else:
+        chosen = built_in()
+        log.info("no scenario given", quoting=",".join(quote.symbol for quote in chosen.quotes))
+    if port is not None:
+        chosen.away = msgspec.structs.replace(chosen.away, port=port)
+    asyncio.run(_run(chosen, child))
+
+
+async def _run(scenario: Scenario, is_child: bool) -> None:
+    from gateway.away.exchange import open_exchange  # the other commands need not wait for QuickFIX to load
+
+    stop = stop_on_signals()
+    away = scenario.away
+    async with open_exchange(scenario) as port:
+        log.info("ready", fix_port=port, host=away.host, comp_id=away.comp_id, router=away.router)
+        if is_child:
+            asyncio.get_running_loop().add_reader(sys.stdin, stop.set)
+            print(port, flush=True)
+        await stop.wait()
+        if is_child:
+            asyncio.get_running_loop().remove_reader(sys.stdin)

@@ -1,0 +1,74 @@
+"""What an allocation needs to know. Claims always come in time order."""
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from msgspec import Struct
+
+from matching.rules import Algorithm, Appointment, ClassRules, Entitlement
+from matching.terms import PARTICIPANTS, Role, Standing
+
+Notes = list[str] | None  # a list collects the arithmetic, in sentences
+Shares = dict[int, int]  # contracts, by the claim's index
+
+
+class Claim(Struct, frozen=True, gc=False):
+    """One order, or one side of a quote."""
+
+    firm: str
+    name: str
+    size: int
+    standing: Standing
+
+    def __str__(self) -> str:
+        return f"{self.firm} {self.name}"
+
+
+class Policy(Struct, frozen=True):
+    algorithm: Algorithm
+    parity: Fraction
+    customers_first: bool
+    entitlement: Entitlement
+    entitlement_percent: tuple[int, int, int]
+    roles: Mapping[str, Role]
+    counted_twice: frozenset[str]
+
+    @classmethod
+    def of(cls, rules: ClassRules, appointments: Sequence[Appointment]) -> "Policy":
+        customers_first = rules.customer_priority or rules.algorithm == "uma"
+        return cls(
+            rules.algorithm,
+            Fraction(str(rules.uma_parity_weight)),
+            customers_first,
+            rules.entitlement if customers_first else "none",
+            rules.entitlement_percent,
+            {each.firm: each.role for each in appointments},
+            frozenset(
+                each.firm
+                for each in appointments
+                if rules.kind != "equity" and each.role in (Role.DPM, Role.LMM) and each.memberships > 1
+            ),
+        )
+
+
+class Party(Struct, frozen=True):
+    """One market participant, or the dealer block, with its claims."""
+
+    name: str
+    standing: Standing
+    members: list[int]
+
+
+def parties(claims: Sequence[Claim], among: Sequence[int]) -> list[Party]:
+    """Group claims by who they count as. A party's time is that of its earliest claim."""
+    found: dict[tuple[str, Standing], Party] = {}
+    for index in among:
+        claim = claims[index]
+        key = (claim.firm, claim.standing) if claim.standing in PARTICIPANTS else _DEALER_BLOCK
+        if key not in found:
+            found[key] = Party(*key, [])
+        found[key].members.append(index)
+    return list(found.values())
+
+
+_DEALER_BLOCK = ("the dealer block", Standing.DEALER)

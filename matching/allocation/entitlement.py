@@ -1,0 +1,54 @@
+"""Rules 8.87, 8.15B and 8.13: the part that a DPM, e-DPM, LMM or Preferred Market-Maker is entitled to."""
+
+from collections.abc import Sequence
+from typing import Final, NamedTuple
+
+from matching.allocation.apportion import percent_of, whole_contracts
+from matching.allocation.claims import Claim, Notes, Party, Policy, parties
+from matching.terms import Role, Standing
+
+_HOLDERS: Final = (Role.DPM, Role.E_DPM, Role.LMM)
+_PREFERRED_PERCENT: Final = (50, 40, 40)
+
+
+class Due(NamedTuple):
+    holder: Party
+    contracts: int
+
+
+def entitlements(
+    quantity: int,
+    claims: Sequence[Claim],
+    among: Sequence[int],
+    policy: Policy,
+    preferred: str | None,
+    notes: Notes,
+) -> list[Due]:
+    """What each holder at the price is due, never more than its size."""
+    present = parties(claims, among)
+    appointed = [party for party in present if party.standing is Standing.MARKET_MAKER]
+    holders = [party for party in appointed if party.name == preferred]
+    percents = _PREFERRED_PERCENT if holders else policy.entitlement_percent
+    holders = holders or [party for party in appointed if policy.roles.get(party.name) in _HOLDERS]
+    others = len(present) - len(holders)
+    if not holders or not others:
+        return []
+
+    percent = percents[min(others, 3) - 1]
+    total = percent_of(quantity, percent)
+    # A DPM takes half, which is as much as all the other holders together.
+    weights = [max(1, len(holders) - 1) if policy.roles.get(each.name) is Role.DPM else 1 for each in holders]
+    dues = [
+        Due(holder, min(part, sum(claims[index].size for index in holder.members)))
+        for holder, part in zip(holders, whole_contracts(total, weights), strict=True)
+    ]
+    if notes is not None:
+        whose = ", ".join(
+            f"{holder.name} ({'preferred' if holder.name == preferred else policy.roles[holder.name]}) {due}"
+            for holder, due in dues
+        )
+        notes.append(
+            f"The entitlement, with {others} other{'s' * (others > 1)} at the price, is {percent}% of "
+            f"{quantity} = {total}. Within their sizes: {whose}."
+        )
+    return dues

@@ -1,0 +1,100 @@
+"""Rules 6.45A(a) and 6.45B(a), at one price: customers, then the entitlement, then the algorithm."""
+
+from collections.abc import Sequence
+from typing import Final
+
+from msgspec import Struct, structs
+
+from matching.allocation import price_time, pro_rata, uma
+from matching.allocation.claims import Claim, Notes, Policy, Shares
+from matching.allocation.entitlement import Due, entitlements
+from matching.terms import Standing
+
+_ALGORITHMS: Final = {"uma": uma.share, "pro-rata": pro_rata.share, "price-time": price_time.share}
+
+
+class Allocation(Struct, frozen=True, gc=False):
+    """All that decides an allocation. A trade keeps it, and works it again with notes to explain itself."""
+
+    quantity: int
+    claims: Sequence[Claim]
+    policy: Policy
+    preferred: str | None = None
+
+    def shares(self, notes: Notes = None) -> Shares:
+        claims, policy = self.claims, self.policy
+        shares: Shares = {}
+        among: Sequence[int] = range(len(claims))
+        if policy.customers_first:
+            customers = [index for index in among if claims[index].standing is Standing.CUSTOMER]
+            if notes is not None and customers:
+                notes.append("Customers fill first.")
+            shares = price_time.share(self.quantity, claims, customers, policy, notes)
+            among = [index for index in among if claims[index].standing is not Standing.CUSTOMER]
+        left = self.quantity - sum(shares.values())
+        if left and among:
+            shares |= self._after_customers(left, among, notes)
+        return shares
+
+    def _after_customers(self, quantity: int, among: Sequence[int], notes: Notes) -> Shares:
+        policy = self.policy
+        dues = []
+        if policy.entitlement != "none":
+            dues = entitlements(quantity, self.claims, among, policy, self.preferred, notes)
+        if not dues:
+            return self._by_algorithm(quantity, self.claims, among, notes)
+        if policy.algorithm == "price-time":
+            return self._top_up(self._granted(dues), quantity, among, notes)
+        if policy.entitlement == "fixed":
+            return self._fixed(quantity, among, dues, notes)
+        return self._greater(quantity, among, dues, notes)
+
+    def _fixed(self, quantity: int, among: Sequence[int], dues: list[Due], notes: Notes) -> Shares:
+        """The others share the rest. What they cannot take goes back to the holders."""
+        held = sorted(index for due in dues for index in due.holder.members)
+        shares = self._top_up(self._granted(dues), quantity, _without(among, dues), notes)
+        return self._top_up(shares, quantity, held, notes)
+
+    def _greater(self, quantity: int, among: Sequence[int], dues: list[Due], notes: Notes) -> Shares:
+        """A holder that the algorithm would leave short takes its entitlement and drops out."""
+        granted: Shares = {}
+        while True:
+            shares = self._top_up(granted, quantity, among, notes)
+            short = [due for due in dues if sum(shares.get(i, 0) for i in due.holder.members) < due.contracts]
+            if not short:
+                return shares
+            if notes is not None:
+                notes += [
+                    f"That is less than {holder.name}'s entitlement, so it gets {contracts} and drops out."
+                    for holder, contracts in short
+                ]
+            granted |= self._granted(short)
+            among = _without(among, short)
+
+    def _granted(self, dues: list[Due]) -> Shares:
+        """Each entitlement comes from its holder's earliest interest."""
+        shares: Shares = {}
+        for holder, contracts in dues:
+            shares |= price_time.share(contracts, self.claims, holder.members, self.policy, None)
+        return shares
+
+    def _top_up(self, shares: Shares, quantity: int, among: Sequence[int], notes: Notes) -> Shares:
+        """Bring `shares` up to `quantity` by the algorithm, over the sizes that they leave."""
+        left = quantity - sum(shares.values())
+        claims = list(self.claims)
+        for index, taken in shares.items():
+            claims[index] = structs.replace(claims[index], size=claims[index].size - taken)
+        among = [index for index in among if claims[index].size]
+        more = self._by_algorithm(left, claims, among, notes) if left and among else {}
+        return shares | {index: shares.get(index, 0) + extra for index, extra in more.items()}
+
+    def _by_algorithm(
+        self, quantity: int, claims: Sequence[Claim], among: Sequence[int], notes: Notes
+    ) -> Shares:
+        algorithm = price_time.share if len(among) == 1 else _ALGORITHMS[self.policy.algorithm]
+        return algorithm(quantity, claims, among, self.policy, notes)
+
+
+def _without(among: Sequence[int], dues: list[Due]) -> list[int]:
+    held = {index for due in dues for index in due.holder.members}
+    return [index for index in among if index not in held]

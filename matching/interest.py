@@ -1,0 +1,186 @@
+"""Interest is whatever can trade: an order, or one side of a quote."""
+
+from abc import abstractmethod
+from typing import TYPE_CHECKING
+
+from matching.allocation import Claim
+from matching.commands import CancelOrder, NewOrder, QuoteEntry, ReplaceOrder
+from matching.events import OrderState
+from matching.prices import MAX_PRICE_CENTS
+from matching.reasons import Reason
+from matching.terms import BUY, SELL, Origin, Side, Standing, Status
+
+if TYPE_CHECKING:
+    from matching.book import Book
+
+
+class Holder:
+    """Wherever interest waits: the book, a queue, an away market. Interest has one holder, or none."""
+
+    __slots__ = ()
+    defers_changes = False  # contracts are committed, so a cancel or replace must wait
+
+    def release(self, interest: "Interest") -> None:
+        """Forget interest that is filled, cancelled or moving on."""
+
+
+class Interest:  # no ABC: isinstance() is on the order path, and is slow with one
+    __slots__ = (
+        "_claim",
+        "book",
+        "ended",
+        "filled",
+        "firm",
+        "holder",
+        "leaves",
+        "limit_cents",
+        "order_id",
+        "priority",
+        "side",
+        "standing",
+        "value_cents",
+    )
+
+    def __init__(self, book: "Book", side: Side, firm: str, standing: Standing) -> None:
+        self.book = book
+        self.side = side
+        self.firm = firm
+        self.standing = standing
+        self.order_id = ""
+        self.limit_cents = 0
+        self.leaves = 0
+        self.filled = 0
+        self.value_cents = 0
+        self.priority = 0  # a counter: lower is earlier
+        self.holder: Holder | None = None
+        self.ended: Status | None = None
+        self._claim: Claim | None = None
+
+    def name(self) -> str:
+        """How an explanation refers to it, after its firm."""
+        return "quote"
+
+    def state(self) -> OrderState:
+        return OrderState(
+            self.order_id, self.terms(), self._status(), self.filled, self.value_cents, self.leaves
+        )
+
+    @abstractmethod
+    def terms(self) -> NewOrder:
+        """What its owner asked for."""
+
+    def claim(self) -> Claim:
+        """Kept while the size stands, since every trade at the price records it."""
+        if self._claim is None or self._claim.size != self.leaves:
+            self._claim = Claim(self.firm, self.name(), self.leaves, self.standing)
+        return self._claim
+
+    def leave_holder(self) -> None:
+        holder, self.holder = self.holder, None
+        if holder:
+            holder.release(self)
+
+    def _status(self) -> Status:
+        if self.ended:
+            return self.ended
+        if not self.leaves:
+            return Status.FILLED
+        return Status.PARTLY_FILLED if self.filled else Status.NEW
+
+
+class Order(Interest):
+    __slots__ = ("away_tries", "doom", "request", "shown_ns", "ticket")
+
+    def __init__(self, order_id: str, ticket: NewOrder, book: "Book", standing: Standing) -> None:
+        super().__init__(book, ticket.side, ticket.firm, standing)
+        self.order_id = order_id
+        self.shown_ns: int | None = None  # since when it has been in the book at this price
+        self.away_tries: dict[str, AwayTry] | None = None
+        # While its holder defers changes: what the owner asked for, and what the exchange will do.
+        self.request: CancelOrder | ReplaceOrder | None = None
+        self.doom: tuple[Status, Reason] | None = None
+        self.take(ticket)
+
+    def take(self, ticket: NewOrder) -> None:
+        self.ticket = ticket
+        self.leaves = ticket.quantity - self.filled
+        self._claim = None
+        if ticket.price_cents is not None:
+            self.limit_cents = ticket.price_cents
+        else:
+            self.limit_cents = MAX_PRICE_CENTS + 1 if self.side is BUY else 0
+
+    def name(self) -> str:
+        return f"order {self.ticket.client_id}"
+
+    def terms(self) -> NewOrder:
+        return self.ticket
+
+    def _status(self) -> Status:
+        if self.request and self.leaves:
+            return Status.PENDING_CANCEL if isinstance(self.request, CancelOrder) else Status.PENDING_REPLACE
+        return super()._status()
+
+
+class AwayTry:
+    """What an order remembers of one away market."""
+
+    __slots__ = ("fruitless", "quote_serial")
+
+    def __init__(self) -> None:
+        self.quote_serial = 0  # the quote that it last went for
+        self.fruitless = 0
+
+
+class QuoteSide(Interest):
+    """Requotes change it in place until it has an order id. From then on, reports refer to it."""
+
+    __slots__ = ("entry", "session", "shown_cents")
+
+    def __init__(self, book: "Book", side: Side, firm: str, session: str, entry: QuoteEntry) -> None:
+        super().__init__(book, side, firm, Standing.MARKET_MAKER)
+        self.session = session
+        self.entry = entry
+        self.shown_cents = 0  # 0: not in the book
+
+    def supersede(self) -> None:
+        """Its firm has cancelled or replaced it."""
+        if self.leaves:
+            self.ended = Status.CANCELLED
+        self.leaves = self.shown_cents = 0
+
+    def terms(self) -> NewOrder:
+        entry = self.entry
+        size = entry.bid_size if self.side is BUY else entry.offer_size
+        return NewOrder(
+            *(self.session, self.firm, entry.entry_id, entry.symbol, self.side, size, self.limit_cents),
+            origin=Origin.MARKET_MAKER,
+            memo=entry.memo,
+        )
+
+
+class Quote:
+    """One firm's slot in one series. Quotes change far more often than they trade, so they never move."""
+
+    __slots__ = ("bid", "offer")
+
+    def __init__(self, book: "Book", firm: str, session: str, entry: QuoteEntry) -> None:
+        self.bid = QuoteSide(book, BUY, firm, session, entry)
+        self.offer = QuoteSide(book, SELL, firm, session, entry)
+
+    def on(self, side: Side) -> QuoteSide:
+        return self.bid if side is BUY else self.offer
+
+    @property
+    def is_live(self) -> bool:
+        return bool(self.bid.leaves or self.offer.leaves)
+
+    def as_entry(self) -> QuoteEntry:
+        """The quote as it stands now."""
+        bid, offer = self.bid, self.offer
+        return QuoteEntry(
+            *(bid.entry.entry_id, bid.entry.symbol),
+            *(bid.shown_cents or bid.limit_cents, bid.leaves),
+            *(offer.shown_cents or offer.limit_cents, offer.leaves),
+            bid.entry.memo,
+        )

@@ -1,0 +1,69 @@
+"""Listing classes and series, and changing them without stranding an order."""
+
+from collections.abc import Callable, Container
+
+from matching.book import Book
+from matching.commands import DelistClass, ListClass
+from matching.market import Market
+from matching.option_class import OptionClass
+from matching.quotes import Quotes
+from matching.reasons import Code, Refusal
+from matching.series import parse_osi
+from matching.terms import ClassState, Role
+
+
+class Listing:
+    def __init__(self, market: Market, quotes: Quotes) -> None:
+        self.market = market
+        self.quotes = quotes
+        self.after_listing: list[Callable[[OptionClass], None]] = []
+        market.on(ListClass, self._list)
+        market.on(DelistClass, self._delist)
+
+    def _list(self, command: ListClass) -> None:
+        market, root = self.market, command.rules.root
+        _check(command)
+        option_class = market.classes.get(root)
+        if option_class:
+            self._keep_only(option_class, set(command.symbols))
+            option_class.adopt(command.rules, command.appointments)
+        else:
+            option_class = market.classes[root] = OptionClass(command.rules, command.appointments)
+        for symbol in command.symbols:
+            if symbol not in option_class.books:
+                book = Book(symbol, option_class, is_open=option_class.state is ClassState.OPEN)
+                market.books[symbol] = option_class.books[symbol] = book
+        for react in self.after_listing:
+            react(option_class)
+
+    def _delist(self, command: DelistClass) -> None:
+        self._keep_only(self.market.option_class(command.root), ())
+        del self.market.classes[command.root]
+
+    def _keep_only(self, option_class: OptionClass, symbols: Container[str]) -> None:
+        for orders in self.market.open_orders.values():
+            for order in orders:
+                if order.book.option_class is option_class and order.book.symbol not in symbols:
+                    why = f"has open orders, such as {order.ticket.session}'s {order.ticket.client_id}"
+                    raise Refusal(Code.OPEN_ORDERS, why, "symbol", order.book.symbol)
+        # A slot stands for an appointment that has been checked, so the slots go too.
+        for quotes in option_class.quotes.values():
+            self.quotes.pull(quotes)
+        option_class.quotes.clear()
+        for symbol, book in list(option_class.books.items()):
+            book.quotes.clear()
+            if symbol not in symbols:
+                del option_class.books[symbol], self.market.books[symbol]
+
+
+def _check(command: ListClass) -> None:
+    root = command.rules.root
+    for symbol in command.symbols:
+        series = parse_osi(symbol)
+        if series is None or series.root != root or " " in symbol:
+            raise Refusal(
+                Code.UNKNOWN_SERIES, f"is not a compact OSI symbol on root {root}", "symbol", symbol
+            )
+    dpms = [each.firm for each in command.appointments if each.role is Role.DPM]
+    if len(dpms) > 1:
+        raise Refusal(Code.BAD_VALUE, f"a class has at most one DPM, and {root} has {' and '.join(dpms)}")

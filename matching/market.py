@@ -1,0 +1,115 @@
+"""What every mechanism shares: the listings, the time, the trades, and the events of the current command."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from matching.book import Book
+from matching.commands import Command, Scope
+from matching.events import Event, Filled, Traded
+from matching.interest import Interest, Order, QuoteSide
+from matching.option_class import OptionClass
+from matching.reasons import Code, Refusal
+from matching.terms import ns
+from matching.timers import Timer, Timers
+from matching.trades import Fill, Trade
+
+C = TypeVar("C", bound=Command)
+
+
+class Market:
+    def __init__(self) -> None:
+        self.now_ns = 0
+        self.timers = Timers()
+        self.events: list[Event] = []
+        self.classes: dict[str, OptionClass] = {}
+        self.books: dict[str, Book] = {}
+        self.open_orders: dict[str, dict[Order, None]] = {}  # by session, oldest first
+        self.trades: dict[int, Trade] = {}
+        self.serial = 0  # one counter for all time priority
+        self.last_ids = {"order": 0, "quote": 0, "trade": 0, "link": 0}
+        self.commands: dict[type[Command], Callable[[Any], None]] = {}
+        self.after_trade: list[Callable[[Trade], None]] = []
+        self._unsettled: dict[Book, None] = {}
+
+    def on(self, kind: type[C], action: Callable[[C], None]) -> None:
+        self.commands[kind] = action
+
+    def next_serial(self) -> int:
+        self.serial += 1
+        return self.serial
+
+    def next_id(self, kind: str) -> int:
+        self.last_ids[kind] += 1
+        return self.last_ids[kind]
+
+    def after(self, seconds: float, action: Callable[[], None]) -> Timer:
+        return self.timers.add(Timer(self.now_ns + ns(seconds), self.next_serial(), action))
+
+    # Looking things up
+
+    def book(self, symbol: str) -> Book:
+        book = self.books.get(symbol)
+        if book is None:
+            raise Refusal(Code.UNKNOWN_SERIES, "is not a listed series", "symbol", symbol)
+        return book
+
+    def option_class(self, root: str) -> OptionClass:
+        if root not in self.classes:
+            raise Refusal(Code.UNKNOWN_CLASS, "is not a listed class", "root", root)
+        return self.classes[root]
+
+    def check_scope(self, scope: Scope) -> None:
+        if scope.symbol is not None:
+            self.book(scope.symbol)
+        if scope.root is not None:
+            self.option_class(scope.root)
+
+    # Changes
+
+    def touch(self, book: Book) -> None:
+        """Note that a series has changed."""
+        if book.watchers:
+            self._unsettled[book] = None
+
+    def settle(self) -> None:
+        """Let the watchers of changed series react, until nothing more changes."""
+        while self._unsettled:
+            books, self._unsettled = self._unsettled, {}
+            for book in books:
+                for watcher in book.watchers:
+                    if watcher in book.watchers:
+                        watcher.book_changed()
+
+    # Trades: begin one, fill its parties, print it
+
+    def begin_trade(self, book: Book, price_cents: int, kind: str) -> Trade:
+        trade = Trade(self.next_id("trade"), self.now_ns, book.symbol, price_cents, kind)
+        self.trades[trade.trade_id] = trade
+        self.touch(book)
+        return trade
+
+    def fill(self, trade: Trade, interest: Interest, quantity: int) -> None:
+        interest.leaves -= quantity
+        interest.filled += quantity
+        interest.value_cents += quantity * trade.price_cents
+        if not interest.order_id:
+            interest.order_id = f"Q{self.next_id('quote')}"
+        if not interest.leaves:
+            self.retire(interest)
+        fill = Fill(f"T{trade.trade_id}-{len(trade.fills) + 1}", interest, quantity)
+        trade.fills.append(fill)
+        self.events.append(Filled(interest.state(), fill.fill_id, trade.price_cents, quantity, trade.market))
+
+    def print_trade(self, trade: Trade, quantity: int) -> None:
+        trade.quantity += quantity
+        self.events.append(Traded(trade.trade_id, trade.symbol, trade.price_cents, quantity))
+        for react in self.after_trade:
+            react(trade)
+
+    def retire(self, interest: Interest) -> None:
+        """Take interest with nothing left out of wherever it is."""
+        interest.leave_holder()
+        if isinstance(interest, QuoteSide):
+            interest.shown_cents = 0
+        elif isinstance(interest, Order):
+            del self.open_orders[interest.ticket.session][interest]

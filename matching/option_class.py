@@ -1,0 +1,47 @@
+"""All the options on one root: their rules, their market-makers and their books."""
+
+from matching.allocation import Policy
+from matching.book import Book
+from matching.interest import Quote
+from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY, dollars, legal_width_cents, tick_cents
+from matching.reasons import Code, Refusal
+from matching.rules import Appointment, ClassRules
+from matching.terms import ClassState, Role
+
+
+class OptionClass:
+    def __init__(self, rules: ClassRules, appointments: tuple[Appointment, ...]) -> None:
+        self.root = rules.root
+        self.state = ClassState(rules.start)
+        self.books: dict[str, Book] = {}
+        self.quotes: dict[str, list[Quote]] = {}  # by firm
+        self.removed_markets: set[str] = set()
+        self.adopt(rules, appointments)
+
+    def adopt(self, rules: ClassRules, appointments: tuple[Appointment, ...]) -> None:
+        self.rules = rules
+        self.appointments = appointments
+        self.policy = Policy.of(rules, appointments)
+        self.roles = self.policy.roles
+        self.min_quote_size = 1 if rules.one_up else rules.min_quote_size
+        self.intraday_width_cents = rules.intraday_width_cents
+        # The DPM, or the active LMM: linkage orders go on its account, and a series opens on its quote.
+        leads = [firm for role in (Role.DPM, Role.LMM) for firm in self.roles if self.roles[firm] is role]
+        self.lead = leads[0] if leads else None
+
+    def legal_width_cents(self, book: Book, bid_cents: int) -> int:
+        return (book.is_open and self.intraday_width_cents) or legal_width_cents(bid_cents)
+
+    def check_price(self, field: str, price_cents: int) -> None:
+        if not 0 < price_cents <= MAX_PRICE_CENTS:
+            why = f"must be above 0 and at most {dollars(MAX_PRICE_CENTS)}"
+            raise Refusal(Code.BAD_PRICE, why, field, dollars(price_cents))
+        tick = tick_cents(self.rules.ticks, price_cents)
+        if price_cents % tick:
+            why = f"is not a multiple of {dollars(tick)}, the tick for {self.root} at that price"
+            raise Refusal(Code.BAD_TICK, why, field, dollars(price_cents))
+
+
+def check_quantity(field: str, quantity: int, least: int = 1) -> None:
+    if not least <= quantity <= MAX_QUANTITY:
+        raise Refusal(Code.BAD_QUANTITY, f"must be from {least} to {MAX_QUANTITY}", field, quantity)

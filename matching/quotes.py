@@ -1,0 +1,219 @@
+"""Rules 8.7 and 8.51: one two-sided quote per firm and series, firm up to its size.
+
+This is the hot path. An entry that cannot trade is written into its firm's slot and nothing else
+happens. The others wait, undisplayed, until the whole message is in and acknowledged.
+"""
+
+from collections.abc import Iterable
+
+from matching.book import Book
+from matching.commands import AskQuotes, CancelQuotes, MassQuote, QuoteEntry, Scope
+from matching.events import QuoteNotice, QuotesApplied, QuotesCancelled, QuoteStatus
+from matching.execution import Execution
+from matching.interest import Quote, QuoteSide
+from matching.market import Market
+from matching.option_class import check_quantity
+from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY, TICK_BREAK_CENTS, TICK_CENTS, dollars
+from matching.reasons import Code, Reason, Refusal
+from matching.terms import BUY, SELL
+
+
+class Quotes:
+    def __init__(self, market: Market, execution: Execution) -> None:
+        self.market = market
+        self.execution = execution
+        market.on(MassQuote, self._mass_quote)
+        market.on(CancelQuotes, self._cancel)
+        market.on(AskQuotes, self._status)
+
+    # For mechanisms
+
+    def process(self, side: QuoteSide) -> None:
+        """Deal with a side that is not in the book: trade what it can, and show the rest."""
+        book = side.book
+        if book.is_open:
+            self.execution.sweep(side)
+        if not side.leaves or side.holder:
+            return
+        reason = self.execution.trade_through(side) if book.is_open else None
+        if reason:
+            self.withdraw(side)
+            self.notify(side, reason)
+        else:
+            book.show(side, side.limit_cents)
+            self.market.touch(book)
+
+    def notify(self, side: QuoteSide, reason: Reason) -> None:
+        book = side.book
+        entry = book.quotes[side.firm].as_entry()
+        self.market.events.append(QuoteNotice(side.session, reason, book.option_class.root, entry))
+
+    def withdraw(self, side: QuoteSide) -> None:
+        side = self._writable(side.book.quotes[side.firm], side)
+        side.leaves = side.shown_cents = 0
+        self.market.touch(side.book)
+
+    def pull(self, quotes: Iterable[Quote]) -> int:
+        """Cancel quotes, and count those that were live."""
+        count = 0
+        for quote in quotes:
+            if quote.is_live:
+                count += 1
+                self.withdraw(quote.bid)
+                self.withdraw(quote.offer)
+        return count
+
+    def pull_session(self, session: str) -> None:
+        for option_class in self.market.classes.values():
+            for quotes in option_class.quotes.values():
+                self.pull([quote for quote in quotes if quote.bid.session == session])
+
+    # Commands
+
+    def _mass_quote(self, command: MassQuote) -> None:
+        market, firm, session = self.market, command.firm, command.session
+        books = market.books
+        rejected: list[tuple[int, Reason]] = []
+        waiting: dict[Quote, None] = {}
+        for index, entry in enumerate(command.entries):
+            try:
+                book = books.get(entry.symbol) or market.book(entry.symbol)
+                quote = book.quotes.get(firm)
+                if quote is None or not _is_plainly_legal(entry, book):
+                    quote = self._checked_slot(book, command, entry)
+                    if not entry.bid_size and not entry.offer_size:
+                        self.pull([quote])
+                        continue
+            except Refusal as refusal:
+                rejected.append((index, refusal.reason))
+                continue
+
+            bid, offer = quote.bid, quote.offer
+            if bid.order_id or bid.holder:
+                bid = self._writable(quote, bid)
+            if offer.order_id or offer.holder:
+                offer = self._writable(quote, offer)
+            bid_cents, offer_cents = entry.bid_cents, entry.offer_cents
+            market.serial = serial = market.serial + 1
+            if bid_cents != bid.limit_cents or entry.bid_size > bid.leaves:
+                bid.priority = serial
+            if offer_cents != offer.limit_cents or entry.offer_size > offer.leaves:
+                offer.priority = serial
+            bid.entry = offer.entry = entry
+            bid.session = offer.session = session
+            bid.limit_cents, bid.leaves = bid_cents, entry.bid_size
+            offer.limit_cents, offer.leaves = offer_cents, entry.offer_size
+
+            if book.watchers or bid_cents >= book.offer_floor or offer_cents <= book.bid_ceiling:
+                bid.shown_cents = offer.shown_cents = 0
+                if (
+                    book.watchers
+                    or bid_cents >= (book.best(SELL) or offer_cents)
+                    or offer_cents <= book.best(BUY)
+                ):
+                    waiting[quote] = None
+                    continue
+            bid.shown_cents, offer.shown_cents = bid_cents, offer_cents
+            if bid_cents > book.bid_ceiling:
+                book.bid_ceiling = bid_cents
+            if offer_cents < book.offer_floor:
+                book.offer_floor = offer_cents
+
+        market.events.append(QuotesApplied(tuple(rejected)))
+        for quote in waiting:
+            market.touch(quote.bid.book)
+            for side in (BUY, SELL):
+                each = quote.on(side)
+                if each.leaves and each.limit_cents and not each.shown_cents:
+                    self.process(each)
+
+    def _cancel(self, command: CancelQuotes) -> None:
+        quotes = [quote for scope in command.scopes for quote in self._in_scope(command.firm, scope)]
+        self.market.events.append(QuotesCancelled(self.pull(quotes)))
+
+    def _status(self, command: AskQuotes) -> None:
+        quotes = self._in_scope(command.firm, command.scope)
+        self.market.events.append(QuoteStatus(tuple(quote.as_entry() for quote in quotes if quote.is_live)))
+
+    # Their steps
+
+    def _in_scope(self, firm: str, scope: Scope) -> list[Quote]:
+        market = self.market
+        if scope.symbol is not None:
+            quote = market.book(scope.symbol).quotes.get(firm)
+            return [quote] if quote else []
+        classes = market.classes.values() if scope.root is None else [market.option_class(scope.root)]
+        return [quote for option_class in classes for quote in option_class.quotes.get(firm, ())]
+
+    def _checked_slot(self, book: Book, command: MassQuote, entry: QuoteEntry) -> Quote:
+        option_class, firm = book.option_class, command.firm
+        if firm not in option_class.roles:
+            why = f"is in class {option_class.root}, where {firm} has no appointment"
+            raise Refusal(Code.NOT_APPOINTED, why, "symbol", entry.symbol)
+        if entry.bid_size or entry.offer_size:
+            _check(entry, book)
+        if firm not in book.quotes:
+            book.quotes[firm] = Quote(book, firm, command.session, entry)
+            option_class.quotes.setdefault(firm, []).append(book.quotes[firm])
+        return book.quotes[firm]
+
+    def _writable(self, quote: Quote, side: QuoteSide) -> QuoteSide:
+        """The side itself, or its successor in the slot if reports or a claim refer to it."""
+        if side.holder and not side.holder.defers_changes:
+            side.leave_holder()
+        if not side.order_id and not side.holder:
+            return side
+        successor = QuoteSide(side.book, side.side, side.firm, side.session, side.entry)
+        successor.limit_cents, successor.leaves, successor.priority = (
+            side.limit_cents,
+            side.leaves,
+            side.priority,
+        )
+        if side.side is BUY:
+            quote.bid = successor
+        else:
+            quote.offer = successor
+        if not side.holder:
+            side.supersede()
+        return successor
+
+
+def _is_plainly_legal(entry: QuoteEntry, book: Book) -> bool:
+    """A quick yes for ordinary entries. `_check` has the last word on the rest."""
+    option_class = book.option_class
+    small_tick, large_tick = TICK_CENTS[option_class.rules.ticks]
+    bid, offer, least = entry.bid_cents, entry.offer_cents, option_class.min_quote_size
+    return (
+        0 <= bid < offer <= MAX_PRICE_CENTS
+        and not bid % (small_tick if bid < TICK_BREAK_CENTS else large_tick)
+        and not offer % (small_tick if offer < TICK_BREAK_CENTS else large_tick)
+        and least <= entry.bid_size <= MAX_QUANTITY
+        and least <= entry.offer_size <= MAX_QUANTITY
+        and not option_class.rules.reject_wide_quotes
+    )
+
+
+def _check(entry: QuoteEntry, book: Book) -> None:
+    option_class = book.option_class
+    for name, cents, size in (
+        ("bid", entry.bid_cents, entry.bid_size),
+        ("offer", entry.offer_cents, entry.offer_size),
+    ):
+        check_quantity(f"{name}_size", size, least=0)
+        if name == "bid" and not cents:
+            continue  # a bid of 0 never trades, and is legal whatever its size
+        if not size:
+            raise Refusal(
+                Code.ONE_SIDED_QUOTE, "leaves one side empty, and a quote has two", f"{name}_size", 0
+            )
+        option_class.check_price(name, cents)
+        if size < option_class.min_quote_size:
+            why = f"is under {option_class.min_quote_size}, the least size in {option_class.root}"
+            raise Refusal(Code.QUOTE_TOO_SMALL, why, f"{name}_size", size)
+    if entry.bid_cents >= entry.offer_cents:
+        why = f"is not below the offer, {dollars(entry.offer_cents)}"
+        raise Refusal(Code.CROSSED_QUOTE, why, "bid", dollars(entry.bid_cents))
+    width = option_class.legal_width_cents(book, entry.bid_cents)
+    if option_class.rules.reject_wide_quotes and entry.offer_cents - entry.bid_cents > width:
+        why = f"is more than {dollars(width)} above the bid, {dollars(entry.bid_cents)}"
+        raise Refusal(Code.QUOTE_TOO_WIDE, why, "offer", dollars(entry.offer_cents))

@@ -26,6 +26,9 @@ class Code(StrEnum):
     MISSING_TAG = auto()
     UNSUPPORTED = auto()
     NOT_PERMITTED = auto()
+    WRONG_STATE = auto()
+    UNKNOWN_TRADE = auto()
+    INTERNAL_ERROR = auto()
     # Orders
     DUPLICATE_ORDER = auto()
     UNKNOWN_ORDER = auto()

@@ -39,9 +39,7 @@ class Order:
         if given["54"] not in ("1", "2"):
             return f"BAD_SIDE: Side (54) is {given['54']}; expected 1 or 2"
         if not self.quantity:
-            return (
-                f"BAD_QUANTITY: OrderQty (38) is {given.get('38', 'missing')}; expected 1 to {MAX_QUANTITY}"
-            )
+            return f"BAD_QUANTITY: OrderQty (38) is {given.get('38', 'missing')}; expected 1 to {MAX_QUANTITY}"
         if given["40"] not in ("1", "2"):
             return f"BAD_ORDER_TYPE: OrdType (40) is {given['40']}; expected 1 or 2"
         if given["40"] == "2" and Decimal(given.get("44", 0)) <= 0:
@@ -78,9 +76,7 @@ class Order:
         self._send(
             join([(35, 8), (37, self._id), (17, _new_id()), (20, 0), (150, status), (39, status)])
             + join((tag, self.fields.get(tag)) for tag in _ECHOED)
-            + join(
-                [(151, leaves), (14, self.filled), (6, average), (60, timestamp(time.time_ns())), *details]
-            )
+            + join([(151, leaves), (14, self.filled), (6, average), (60, timestamp(time.time_ns())), *details])
         )
 
 

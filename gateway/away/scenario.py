@@ -43,9 +43,7 @@ class Quote(Struct, forbid_unknown_fields=True):
 
     def __post_init__(self) -> None:
         if parse_osi(self.symbol) is None:
-            raise ValueError(
-                f'symbol {self.symbol!r} is no series. Write an OSI symbol, as "{_OSI_EXAMPLE}".'
-            )
+            raise ValueError(f'symbol {self.symbol!r} is no series. Write an OSI symbol, as "{_OSI_EXAMPLE}".')
         self.symbol = compact(self.symbol)
         for key, price in (("bid", self.bid), ("offer", self.offer)):
             if price is not None and not _is_price(price):

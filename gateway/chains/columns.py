@@ -21,9 +21,7 @@ HEADINGS = {
     "date": "quotedatetime quotedate datadate tradedate asofdate asof date quotetime timestamp",
 }
 _KNOWN = frozenset(" ".join(HEADINGS.values()).split())
-_NOT_THE_NAME = re.compile(
-    r"\((?:usd|\$|e[sd]?t|utc)\)|\.[0-9]$|[^a-z0-9]"
-)  # pandas calls a second Bid Bid.1
+_NOT_THE_NAME = re.compile(r"\((?:usd|\$|e[sd]?t|utc)\)|\.[0-9]$|[^a-z0-9]")  # pandas calls a second Bid Bid.1
 
 
 class Side(NamedTuple):
@@ -133,9 +131,7 @@ def _symbol_sides(header: list[str], symbols: list[int], sample: list[list[str]]
         return [_headed_side(header, _holds_calls(sample, column), column) for column in symbols]
     bids, asks = _named(header, "bid"), _named(header, "ask")
     if len(symbols) == 1 and len(bids) == 2:  # Cboe's layout, with one side empty in the sample
-        symbols = sorted(
-            {*symbols, *(i for i, cell in enumerate(header) if heading(cell) in ("calls", "puts"))}
-        )
+        symbols = sorted({*symbols, *(i for i, cell in enumerate(header) if heading(cell) in ("calls", "puts"))})
     if len(symbols) == 1:
         return [_headed_side(header, None, symbols[0])]
     if {len(bids), len(asks)} - {0, len(symbols)}:
@@ -144,8 +140,7 @@ def _symbol_sides(header: list[str], symbols: list[int], sample: list[list[str]]
             "Give each symbol column its own Bid and Ask, or remove the extra one."
         )
     return [
-        Side(bids[nth] if bids else None, asks[nth] if asks else None, column)
-        for nth, column in enumerate(symbols)
+        Side(bids[nth] if bids else None, asks[nth] if asks else None, column) for nth, column in enumerate(symbols)
     ]
 
 

@@ -87,9 +87,7 @@ class _Reading:
             raise
         self.notices: dict[str, list[int]] = {}
         if any(side.bid is None or side.ask is None for side in columns.sides):
-            self.notices[
-                "found no column headed Bid, or none headed Ask, so those prices are left empty."
-            ] = []
+            self.notices["found no column headed Bid, or none headed Ask, so those prices are left empty."] = []
         # With a cell beyond the last that we need, that one is known to be whole.
         self.whole_width = min(len(table.header), max(columns.needed) + 2)
         self.numbers = Numbers(
@@ -117,12 +115,8 @@ class _Reading:
             for entry in entries:
                 by_series.setdefault(entry.listing.series, []).append(entry)
         if not by_series:
-            raise ChainError(
-                "no series follows the header. Download the chain again.", self.table.header_line
-            )
-        winners = [
-            entries[0] if len(entries) == 1 else self._winner(entries) for entries in by_series.values()
-        ]
+            raise ChainError("no series follows the header. Download the chain again.", self.table.header_line)
+        winners = [entries[0] if len(entries) == 1 else self._winner(entries) for entries in by_series.values()]
         for (_, bid_cents, ask_cents), line, *_ in winners:
             if bid_cents and ask_cents and bid_cents > ask_cents:
                 self.note(line, "the bid is above the ask; both are listed as they are.")
@@ -144,18 +138,14 @@ class _Reading:
             ask_cents, ask_exact = self.price_cents(_cell(cells, side.ask), "ask")
             if not (bid_exact and ask_exact):
                 self.note(line, "a price has a fraction of a cent; bids were rounded down and asks up.")
-            yield _Entry(
-                Listing(series, bid_cents, ask_cents), line, suffixed, _cell(cells, self.columns.date)
-            )
+            yield _Entry(Listing(series, bid_cents, ask_cents), line, suffixed, _cell(cells, self.columns.date))
         if len(cells) < self.whole_width:
             self.note(line, "the row ends early, so a price may be missing or cut short.")
 
     def _skip_or_raise(self, line: int, raw: list[str], error: ChainError) -> None:
         """Of the rows that name no series, only headers and remarks may be passed over."""
         cells = [trimmed(cell) for cell in raw]
-        if [name for name in map(heading, cells) if name] == [
-            n for n in map(heading, self.table.header) if n
-        ]:
+        if [name for name in map(heading, cells) if name] == [n for n in map(heading, self.table.header) if n]:
             return
         prices = [text for column in self.columns.prices if not is_blank(text := _cell(cells, column))]
         has_prices = bool(prices) and all(map(number_readings, prices))
@@ -236,9 +226,7 @@ class _Reading:
             if entry.quote_date != winner.quote_date:
                 self.note(entry.line, "skipped, since the series has a row with a later date.")
             elif entry.suffixed:
-                self.note(
-                    entry.line, "skipped, since this is one exchange's row for a series already listed."
-                )
+                self.note(entry.line, "skipped, since this is one exchange's row for a series already listed.")
             else:
                 self.note(entry.line, "skipped, since this repeats an earlier row's series and prices.")
         return winner

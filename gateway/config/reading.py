@@ -105,9 +105,7 @@ def _contents(value: Any, kind: Any, place: Place) -> Iterator[tuple[str | int, 
             yield index, item, arguments[0]
 
 
-def _settings(
-    table: dict[str, Any], kind: type[msgspec.Struct], place: Place
-) -> Iterator[tuple[str, Any, Any]]:
+def _settings(table: dict[str, Any], kind: type[msgspec.Struct], place: Place) -> Iterator[tuple[str, Any, Any]]:
     known = {field.encode_name: field for field in msgspec.structs.fields(kind)}
     for key, item in table.items():
         if key in known:

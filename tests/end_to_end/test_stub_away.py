@@ -73,9 +73,7 @@ class Router:
 
     def subscribe(self, *symbols, how=1):
         names = [(55, symbol) for symbol in symbols]
-        self.send(
-            "V", (262, "R"), (263, how), (264, 1), (267, 2), (269, 0), (269, 1), (146, len(names)), *names
-        )
+        self.send("V", (262, "R"), (263, how), (264, 1), (267, 2), (269, 0), (269, 1), (146, len(names)), *names)
         return self.answers()
 
     def order(self, quantity, price="1.15", side=1, symbol=CALL, more=()):
@@ -114,9 +112,7 @@ def start(tmp_path):
             if scenario is not None:
                 (tmp_path / "away.toml").write_text(scenario)
                 arguments.append(tmp_path / "away.toml")
-            stub = stack.enter_context(
-                subprocess.Popen(AWAY + arguments, stderr=subprocess.PIPE, cwd=CHECKOUT)
-            )
+            stub = stack.enter_context(subprocess.Popen(AWAY + arguments, stderr=subprocess.PIPE, cwd=CHECKOUT))
             stack.callback(stub.wait, 10)
             stack.callback(stub.terminate)
             stub.port = next(e["fix_port"] for e in map(json.loads, stub.stderr) if e["event"] == "ready")
@@ -221,9 +217,7 @@ def test_a_signal_logs_out_and_exits_0(start, number):
 def test_a_busy_port_says_so():
     with socket.create_server(("127.0.0.1", 0)) as busy:
         port = str(busy.getsockname()[1])
-        run = subprocess.run(
-            [*AWAY, "--port", port], capture_output=True, text=True, timeout=30, cwd=CHECKOUT
-        )
+        run = subprocess.run([*AWAY, "--port", port], capture_output=True, text=True, timeout=30, cwd=CHECKOUT)
     assert run.returncode == 2
     assert f"port {port} on 127.0.0.1 is already in use" in run.stderr
 

@@ -1,0 +1,39 @@
+"""The `hybrid` command. Each subcommand imports the heavy parts only when it runs."""
+
+import sys
+from typing import Annotated
+
+import typer
+
+from gateway import __version__
+from gateway.cli.away import away
+from gateway.cli.series import series
+from gateway.cli.serve import serve
+from gateway.errors import UserError
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+for command in (serve, series, away):
+    app.command()(command)
+
+
+def _show_version(is_asked: bool) -> None:
+    if is_asked:
+        print(f"hybrid-gateway {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _hybrid(
+    _version: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    """An options exchange that you run yourself and talk to over FIX."""
+
+
+def main() -> None:
+    try:
+        app(prog_name="hybrid")
+    except UserError as error:
+        print(f"hybrid: {error}", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,111 @@
+"""From a venue's file to a config that needs nothing more: chains read, paths whole, references checked."""
+
+import difflib
+import os
+from collections import Counter
+from collections.abc import Collection, Iterable
+from pathlib import Path
+
+import structlog
+from msgspec.structs import replace
+
+from gateway.chains import read_chain
+from gateway.config.reading import read_toml
+from gateway.config.schema import ClassConfig, Config, SessionConfig
+from gateway.errors import UserError
+from matching import Role
+from matching.series import parse_osi
+
+log = structlog.get_logger()
+
+
+def load(path: Path) -> Config:
+    config = read_toml(path, Config)
+    if not config.classes:
+        raise UserError(f"{path}: there is no [[class]]. Add one; `hybrid init` writes an example.")
+    _check_unique(path, "class", "root", (each.root for each in config.classes))
+    _check_unique(path, "session", "comp_id", (each.comp_id for each in config.sessions))
+    _check_unique(path, "away", "comp_id", (each.comp_id for each in config.aways))
+    _check_appointments(path, config)
+    exchange = config.exchange
+    if exchange.fix_port and exchange.fix_port == exchange.http_port:
+        raise UserError(f"{path}, [exchange]: fix_port and http_port are both {exchange.fix_port}. Change one.")
+    return replace(
+        config.with_exchange(data_dir=str(_beside(path, exchange.data_dir))),
+        classes=tuple(_with_all_series(path, each) for each in config.classes),
+        sessions=tuple(_with_password(path, each) for each in config.sessions),
+    )
+
+
+def _beside(path: Path, name: str) -> Path:
+    return path.parent / os.path.expanduser(name)  # noqa: PTH111 (Path's version raises on an unknown user)
+
+
+def _check_unique(path: Path, table: str, key: str, names: Iterable[str]) -> None:
+    for name, count in Counter(names).items():
+        if count > 1:
+            raise UserError(f'{path}: {count} [[{table}]] tables have {key} = "{name}". Each needs its own.')
+
+
+def _check_appointments(path: Path, config: Config) -> None:
+    roots = [each.root for each in config.classes]
+    roles: dict[tuple[str, str], Role] = {}
+    dpms: dict[str, str] = {}
+    for session in config.sessions:
+        where, firm = f"{path}, [[session]] {session.comp_id}, appointments", session.firm_id
+        for root, role in session.appointments.items():
+            _check_root(where, root, roots)
+            if roles.setdefault((firm, root), role) is not role:
+                raise UserError(
+                    f"{where}: firm {firm} is already {roles[firm, root]} in {root}, through another session. "
+                    "A firm has one role in a class."
+                )
+            if role is Role.DPM and dpms.setdefault(root, firm) != firm:
+                raise UserError(
+                    f"{where}: {root} already has a DPM, {dpms[root]}, and a class has at most one (Rule 8.80). "
+                    'Make one of them "e-dpm".'
+                )
+
+
+def _check_root(where: str, root: str, roots: Collection[str]) -> None:
+    if root not in roots:
+        nearest = difflib.get_close_matches(root.upper(), roots, n=1, cutoff=0)[0]
+        raise UserError(f"{where}: no [[class]] has the root {root!r}. Did you mean {nearest}?")
+
+
+def _with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
+    where = f"{path}, [[class]] {listed.root}"
+    symbols = []
+    for text in listed.series:
+        series = parse_osi(text.strip().upper())
+        if series is None or series.root != listed.root:
+            example = f"{listed.root}270115C00050000"
+            raise UserError(f"{where}, series: {text!r} is not an OSI symbol on this root, such as {example}.")
+        symbols.append(series.symbol)
+    if listed.chain is not None:
+        chain_path = _beside(path, listed.chain)
+        chain = [listing.series for listing in read_chain(chain_path)]
+        others = sorted({series.root for series in chain} - {listed.root})
+        ours = [series.symbol for series in chain if series.root == listed.root]
+        if not ours:
+            raise UserError(
+                f"{where}, chain: {chain_path} lists no series on this root, only on {', '.join(others)}. "
+                "Change root to that."
+            )
+        if others:
+            log.info("chain has other roots", root=listed.root, not_in_this_class=",".join(others))
+        symbols += ours
+    if not symbols:
+        raise UserError(f'{where}: it lists no series. Give it series = [...] or chain = "file.csv".')
+    return replace(listed, series=tuple(dict.fromkeys(symbols)), chain=None)
+
+
+def _with_password(path: Path, session: SessionConfig) -> SessionConfig:
+    if session.password_env is None:
+        return session
+    where = f"{path}, [[session]] {session.comp_id}, password_env"
+    if session.password is not None:
+        raise UserError(f"{where}: password is set too. Keep one of them.")
+    if not os.environ.get(session.password_env):
+        raise UserError(f"{where}: the environment variable {session.password_env} is empty or not set. Set it.")
+    return replace(session, password=os.environ[session.password_env], password_env=None)

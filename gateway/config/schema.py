@@ -1,0 +1,84 @@
+"""The keys of a venue's file. A class's trading settings are `matching.ClassRules`."""
+
+from typing import Annotated, Literal
+
+from msgspec import Meta, Struct, field, structs
+
+from gateway.fix.limits import Limits
+from gateway.fix.tagvalue import Version
+from matching import ClassRules, Origin, Role
+
+CompId = Annotated[
+    str, Meta(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]{0,31}\Z", description="1 to 32 letters, digits, _ . or -")
+]
+Port = Annotated[int, Meta(ge=0, le=65535)]
+SessionRole = Literal["orders", "market-maker", "floor", "linkage", "drop-copy"]
+
+
+class ExchangeConfig(Struct, frozen=True, forbid_unknown_fields=True):
+    comp_id: CompId = "HYBRID"
+    host: Annotated[str, Meta(min_length=1)] = "127.0.0.1"
+    fix_port: Port = 9878
+    http_port: Port = 8078
+    data_dir: str = "var"
+    clock: Literal["wall", "manual"] = "wall"
+
+
+class ClassConfig(ClassRules, frozen=True, forbid_unknown_fields=True):
+    series: tuple[str, ...] = ()
+    chain: str | None = None
+
+    def rules(self) -> ClassRules:
+        return ClassRules(**{name: getattr(self, name) for name in ClassRules.__struct_fields__})
+
+
+class Member(Struct, frozen=True, forbid_unknown_fields=True):
+    """What a session is to the exchange. It goes in the journal, so it holds no secret."""
+
+    comp_id: CompId
+    fix: Version = "4.2"
+    role: SessionRole = "orders"
+    firm: CompId | None = None
+    origin: Origin | None = None
+    appointments: dict[str, Role] = {}
+    memberships: Annotated[int, Meta(ge=1)] = 1
+    cancel_on_disconnect: bool = False
+
+    def __post_init__(self) -> None:
+        if self.appointments and self.role not in ("orders", "market-maker"):
+            raise ValueError(f'a {self.role} session cannot have appointments. Write role = "market-maker".')
+
+    @property
+    def firm_id(self) -> str:
+        return self.firm or self.comp_id
+
+    @property
+    def usual_origin(self) -> Origin:
+        return self.origin or (Origin.MARKET_MAKER if self.role == "market-maker" else Origin.CUSTOMER)
+
+
+class SessionConfig(Member, frozen=True, forbid_unknown_fields=True):
+    password: Annotated[str, Meta(min_length=1)] | None = None
+    password_env: str | None = None
+    reset_on_logon: bool = False
+
+    def member(self) -> Member:
+        return Member(**{name: getattr(self, name) for name in Member.__struct_fields__})
+
+
+class AwayConfig(Struct, frozen=True, forbid_unknown_fields=True):
+    comp_id: CompId
+    host: Annotated[str, Meta(min_length=1)] = "127.0.0.1"
+    port: Annotated[int, Meta(ge=1, le=65535)] = 9879
+    reset_on_logon: bool = True
+
+
+class Config(Struct, frozen=True, forbid_unknown_fields=True):
+    exchange: ExchangeConfig = ExchangeConfig()
+    limits: Limits = Limits()
+    classes: tuple[ClassConfig, ...] = field(default=(), name="class")
+    sessions: tuple[SessionConfig, ...] = field(default=(), name="session")
+    aways: tuple[AwayConfig, ...] = field(default=(), name="away")
+
+    def with_exchange(self, **changes: object) -> "Config":
+        return structs.replace(self, exchange=structs.replace(self.exchange, **changes))

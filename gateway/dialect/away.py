@@ -1,0 +1,176 @@
+"""The away desk: our side of each initiator session. Quotes and fills in; subscriptions and orders out."""
+
+from collections import Counter as Tally
+from collections.abc import Callable
+from typing import Final
+
+import structlog
+
+from gateway.dialect import wording
+from gateway.dialect.counter import Counter
+from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
+from gateway.dialect.values import Fields, cents, contracts, group, required
+from gateway.fix.tagvalue import fields, join, value_of
+from matching import Code, Side
+from matching.commands import AwayDone, AwayDown, AwayFill, AwayQuote, AwaySide
+from matching.events import LinkageOrder
+from matching.prices import dollars
+from matching.reasons import Refusal
+from matching.terms import LinkageKind
+
+log = structlog.get_logger()
+
+SESSION_PREFIX: Final = "away/"  # an away market may also send to us, on a session under its plain CompID
+LINKAGE_CODES: Final = {
+    LinkageKind.PRINCIPAL_AS_AGENT: "A",
+    LinkageKind.PRINCIPAL: "P",
+    LinkageKind.SATISFACTION: "S",
+}
+
+_ENTRY_TAGS: Final = frozenset(("279", "269", "270", "271", "276"))
+_ENTRY_SIDES: Final = {"0": Side.BUY, "1": Side.SELL}
+_ENDINGS: Final = {"4": "cancelled", "8": "rejected", "C": "expired", "3": "done for the day"}  # by OrdStatus
+_DONT_KNOW: Final = {
+    Code.UNKNOWN_SERIES: "A",
+    Code.WRONG_SIDE: "B",
+    Code.OVERFILL: "C",
+    Code.UNKNOWN_ORDER: "D",
+    Code.LATE_FILL: "D",
+    Code.BAD_PRICE: "E",
+}
+_ALL_ROOTS: Final = "all-roots"
+
+
+class AwayDesk:
+    def __init__(self, counter: Counter) -> None:
+        self.counter = counter
+        self.dropped: Tally[tuple[str, Code]] = Tally()  # bad market data, by market and kind
+        self._readers: dict[str, Callable[[str, str], None]] = {
+            "W": self._snapshot,
+            "X": self._increments,
+            "Y": self._subscription_refused,
+            "8": self._report,
+        }
+        counter.on(LinkageOrder, self._send_order)
+
+    def logged_on(self, market: str) -> None:
+        self._subscribe(market, _ALL_ROOTS, list(self.counter.engine.market.classes))
+
+    def logged_out(self, market: str) -> None:
+        self.counter.run(AwayDown(market))
+
+    def received(self, market: str, text: str, rejected_id: str) -> None:
+        """`rejected_id` is the ClOrdID of the order that a Reject or BusinessMessageReject is about."""
+        kind = value_of(text, 35) or ""
+        try:
+            if rejected_id:
+                self.counter.run(AwayDone(market, rejected_id, _outcome("rejected", fields(text))))
+            elif kind in self._readers:
+                self._readers[kind](market, text)
+        except Refusal as refusal:
+            self._drop(market, refusal)
+
+    # Market data
+
+    def _subscribe(self, market: str, request_id: str, roots: list[str]) -> None:
+        self.counter.send(
+            SESSION_PREFIX + market,
+            join([(35, "V"), (262, request_id), (263, 1), (264, 1), (265, 1), (267, 3)])
+            + join((269, kind) for kind in range(3))
+            + join([(146, len(roots)), *((55, root) for root in roots)]),
+        )
+
+    def _subscription_refused(self, market: str, text: str) -> None:
+        """A market that lacks one of our classes may refuse them all, so ask again for each alone."""
+        roots = list(self.counter.engine.market.classes)
+        if value_of(text, 262) == _ALL_ROOTS and len(roots) > 1:
+            for root in roots:
+                self._subscribe(market, root, [root])
+        else:
+            log.warning("away market sends no quotes", market=market, to=value_of(text, 262), why=value_of(text, 58))
+
+    def _snapshot(self, market: str, text: str) -> None:
+        symbol = symbol_of(fields(text))
+        best = {side: AwaySide(side, 0, 0) for side in Side}
+        for entry in group(text, "268", _ENTRY_TAGS):
+            if entry.get("269") in _ENTRY_SIDES:
+                new = _away_side({"270": "0", "271": "0"} | entry)
+                old = best[new.side]
+                if not old.size or new.side * (new.price_cents or 0) > new.side * (old.price_cents or 0):
+                    best[new.side] = new
+        self.counter.run(AwayQuote(market, symbol, tuple(best.values())))
+
+    def _increments(self, market: str, text: str) -> None:
+        changes: dict[str, list[AwaySide]] = {}
+        named: Fields = {}
+        for entry in group(text, "268", _ENTRY_TAGS | NAMING_TAGS):
+            named = entry if "55" in entry else named  # an entry with no symbol has the last one's
+            try:
+                if entry.get("269") in _ENTRY_SIDES:
+                    change = _away_side(entry | {"271": "0"} if entry.get("279") == "2" else entry)
+                    changes.setdefault(symbol_of(named), []).append(change)
+            except Refusal as refusal:
+                self._drop(market, refusal)
+        for symbol, sides in changes.items():
+            try:
+                self.counter.run(AwayQuote(market, symbol, tuple(sides)))
+            except Refusal as refusal:
+                self._drop(market, refusal)
+
+    def _drop(self, market: str, refusal: Refusal) -> None:
+        self.dropped[market, refusal.reason.code] += 1
+        if self.dropped[market, refusal.reason.code] == 1:
+            log.warning("dropping bad away data; more of this kind is only counted", market=market, why=str(refusal))
+
+    # Orders
+
+    def _send_order(self, order: LinkageOrder) -> None:
+        self.counter.send(
+            SESSION_PREFIX + order.market,
+            join([(35, "D"), (11, order.link_id), (1, order.account), (21, 1), (55, order.symbol)])
+            + join([(54, wording.SIDE_CODES[order.side]), (38, order.quantity), (40, 2), (59, 3)])
+            + join([(44, dollars(order.price_cents)), (47, LINKAGE_CODES[order.kind])])
+            + self.counter.transact_time(),
+        )
+
+    def _report(self, market: str, text: str) -> None:
+        report = fields(text)
+        link_id = report.get("11", "")
+        if report["20"] in ("1", "2"):
+            self._dont_know(market, report, Refusal(Code.UNSUPPORTED, "cannot change a fill that was passed on", "20"))
+        elif report["20"] == "0" and report["150"] in ("1", "2"):
+            try:
+                quantity, price = contracts("32", required(report, "32")), cents("31", required(report, "31"))
+                side, is_last = wording.SIDES.get(report["54"]), report["39"] in ("2", *_ENDINGS)
+                self.counter.run(
+                    AwayFill(market, link_id, report["17"], symbol_of(report), side, quantity, price, is_last)
+                )
+            except Refusal as refusal:
+                self._dont_know(market, report, refusal)
+        elif report["39"] in _ENDINGS:
+            outcome = _outcome(_ENDINGS[report["39"]], report)
+            self.counter.run(AwayDone(market, report.get("41", link_id), outcome))
+
+    def _dont_know(self, market: str, report: Fields, refusal: Refusal) -> None:
+        reason = refusal.reason
+        log.warning("refused an away fill", market=market, exec_id=report["17"], why=wording.sentence(reason))
+        self.counter.send(
+            SESSION_PREFIX + market,
+            join([(35, "Q"), (127, _DONT_KNOW.get(reason.code, "Z"))])
+            + join((tag, report.get(tag)) for tag in ("37", "17", "54", "38", "32", "31"))
+            + naming(report, "4.2")
+            + wording.text(reason),
+        )
+
+
+def _away_side(entry: Fields) -> AwaySide:
+    return AwaySide(
+        _ENTRY_SIDES[entry["269"]],
+        cents("270", entry["270"]) if "270" in entry else None,
+        contracts("271", entry["271"]) if "271" in entry else None,
+        is_firm={"B", "I"}.isdisjoint(entry.get("276", "").split()),
+    )
+
+
+def _outcome(ending: str, message: Fields) -> str:
+    return f"{ending} ({message['58'][:200]})" if "58" in message else ending

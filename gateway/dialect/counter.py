@@ -1,0 +1,88 @@
+"""What the desks share: the members, the engine, and the messages that the current input has caused."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+from gateway.config.schema import Member
+from gateway.fix import tagvalue
+from matching import Engine
+from matching.commands import Command
+from matching.events import Event, Refused
+from matching.reasons import Refusal
+
+E = TypeVar("E", bound=Event)
+
+
+class Request:
+    """An application message from a member."""
+
+    __slots__ = ("_fields", "kind", "member", "number", "text")
+
+    def __init__(self, member: Member, number: int, text: str) -> None:
+        self.member = member
+        self.number = number
+        self.text = text
+        self.kind = tagvalue.value_of(text, 35) or ""
+        self._fields: dict[str, str] | None = None
+
+    @property
+    def fields(self) -> dict[str, str]:
+        """Read on first use: a mass quote is too long to read this way."""
+        if self._fields is None:
+            self._fields = tagvalue.fields(self.text)
+        return self._fields
+
+
+class Route(NamedTuple):
+    """`take` deals with a request. If it raises a Refusal, `refuse` answers."""
+
+    take: Callable[[Request], None]
+    refuse: Callable[[Request, Refusal], None]
+
+
+class Counter:
+    def __init__(self) -> None:
+        self.engine = Engine()
+        self.comp_id = ""
+        self.members: dict[str, Member] = {}
+        self.connected: dict[str, None] = {}  # session names
+        self.now_ns = 0
+        self.last_report_id = 0
+        self.outbox: list[tuple[str, str]] = []  # session name, body
+        self.routes: dict[str, Route] = {}  # by MsgType
+        self._listeners: dict[type[Event], list[Callable[[Any], None]]] = {}
+        self._stamp = (0, "")
+
+    def on(self, kind: type[E], listener: Callable[[E], None]) -> None:
+        self._listeners.setdefault(kind, []).append(listener)
+
+    def run(self, command: Command, answer: Callable[[Any], None] | None = None) -> None:
+        """Apply a command and hand out its events. `answer` gets those that no desk listens for."""
+        refused = None
+        for event in self.engine.apply(command, self.now_ns):
+            if type(event) is Refused and event.command is command:
+                refused = event
+            elif listeners := self._listeners.get(type(event)):
+                for listener in listeners:
+                    listener(event)
+            elif answer:
+                answer(event)
+        if refused:
+            reason = refused.reason
+            raise Refusal(reason.code, reason.why, reason.field, reason.value, refused.order)
+
+    def send(self, session: str, body: str) -> None:
+        self.outbox.append((session, body))
+
+    def reply(self, request: Request, body: str) -> None:
+        self.outbox.append((request.member.comp_id, body))
+
+    def next_report_id(self) -> str:
+        self.last_report_id += 1
+        return f"E{self.last_report_id}"
+
+    def transact_time(self) -> str:
+        """The field 60."""
+        if self._stamp[0] != self.now_ns // 1_000_000:
+            self._stamp = (self.now_ns // 1_000_000, f"60={tagvalue.timestamp(self.now_ns)}\x01")
+        return self._stamp[1]

@@ -1,0 +1,106 @@
+"""How a message names a series, and how a reply names it back.
+
+Either 55 is an OSI symbol, or it is a root and the other tags give the strike, the right and the expiry.
+"""
+
+import re
+from contextlib import suppress
+from datetime import date
+from typing import Final
+
+from gateway.dialect.values import Fields, echoable, required, scaled
+from gateway.fix.tagvalue import SOH, Version, join
+from matching.commands import Scope
+from matching.reasons import Code, Refusal
+from matching.series import Series, parse_osi
+
+_PARTS: Final = frozenset(("200", "201", "202", "205", "461", "541"))
+NAMING_TAGS: Final = _PARTS | {"55", "167"}
+
+# Inside a repeating group, QuickFIX checks nothing. What we send back must be valid all the same.
+_FORMS: Final = {
+    "167": re.compile("OPT"),
+    "200": re.compile("[0-9]{6}([0-9]{2})?"),
+    "201": re.compile("[01]"),
+    "202": re.compile(r"[0-9]{1,12}(\.[0-9]{0,24})?"),
+    "205": re.compile("0?[1-9]|[12][0-9]|3[01]"),
+    "461": re.compile("O[CP].{0,4}"),
+    "541": re.compile("[0-9]{8}"),
+}
+_WHEN_ROOT: Final = "when Symbol (55) is a root"
+
+
+def symbol_of(fields: Fields) -> str:
+    """The compact OSI symbol that the fields name. Whether it is listed is the matcher's business."""
+    name = echoable("55", required(fields, "55"))
+    if _PARTS.isdisjoint(fields):
+        return name.replace(" ", "") if " " in name and parse_osi(name) else name
+    series = parse_osi(name) or Series(name, _expiry(fields), _is_call(fields), _strike_mills(fields))
+    return series.symbol
+
+
+def scope_of(fields: Fields) -> Scope:
+    """One series; or a whole class, if only a root is given."""
+    symbol = symbol_of(fields)
+    return Scope(symbol=symbol) if len(symbol) > 6 else Scope(root=symbol)
+
+
+def root_of(fields: Fields) -> str:
+    """The class that UnderlyingSymbol (311) or Symbol (55) names."""
+    name = fields.get("311") or required(fields, "55", "to name the class")
+    series = parse_osi(name)
+    return series.root if series else name
+
+
+def naming(fields: Fields, version: Version) -> str:
+    """The fields that name the series as the request did, as far as the version's stock dictionary allows."""
+    symbol = f"55={fields.get('55') or '[N/A]'}{SOH}"
+    if _FORMS.keys().isdisjoint(fields):
+        return symbol
+    parts = {tag: fields[tag] for tag, form in _FORMS.items() if form.fullmatch(fields.get(tag, ""))}
+    if version == "4.2":
+        if "461" in parts:
+            parts.setdefault("201", "1" if parts["461"][1] == "C" else "0")
+        day = parts.get("541") or parts.get("200", "")
+        if len(day) == 8 and _FORMS["205"].fullmatch(day[6:]):
+            parts["200"], parts["205"] = day[:6], day[6:]
+        parts.pop("461", None)
+        parts.pop("541", None)
+    elif "205" in parts:
+        day = parts.pop("205")
+        if "200" in parts:
+            parts.setdefault("541", f"{parts['200'][:6]}{int(day):02d}")
+    return symbol + join(parts.items())
+
+
+def _part(fields: Fields, tag: str, what: str, when: str = _WHEN_ROOT) -> str:
+    value = required(fields, tag, when)
+    if not _FORMS[tag].fullmatch(value):
+        raise Refusal(Code.UNKNOWN_SERIES, f"is not {what}", tag, value)
+    return value
+
+
+def _strike_mills(fields: Fields) -> int:
+    mills = scaled("202", _part(fields, "202", "a strike"), 3)
+    if mills is None:
+        raise Refusal(Code.UNKNOWN_SERIES, "is not a whole number of thousandths", "202", fields["202"])
+    return mills
+
+
+def _is_call(fields: Fields) -> bool:
+    if "201" not in fields and "461" in fields:
+        return _part(fields, "461", "an option's code, starting OC or OP")[1] == "C"
+    return _part(fields, "201", "0 (put) or 1 (call)", f"(or else 461) {_WHEN_ROOT}") == "1"
+
+
+def _expiry(fields: Fields) -> date:
+    if "541" in fields:
+        tag, day = "541", _part(fields, "541", "a date, YYYYMMDD")
+    else:
+        tag, day = "200", _part(fields, "200", "a month, YYYYMM", f"(or else 541) {_WHEN_ROOT}")
+        if len(day) == 6:
+            day += _part(fields, "205", "a day of the month", "with MaturityMonthYear (200)").zfill(2)
+    with suppress(ValueError):
+        if day.startswith("20"):
+            return date(int(day[:4]), int(day[4:6]), int(day[6:]))
+    raise Refusal(Code.UNKNOWN_SERIES, f"gives {day}, which is no date from 2000 to 2099", tag, fields[tag])

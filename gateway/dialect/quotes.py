@@ -1,0 +1,169 @@
+"""The quote desk: i, S, Z and a, and the notices that a quoter did not ask for."""
+
+from typing import Final
+
+from msgspec.structs import replace
+
+from gateway.dialect import wording
+from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.instruments import NAMING_TAGS, naming, root_of, scope_of
+from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
+from gateway.dialect.values import choice, echoable, group
+from gateway.fix.tagvalue import Version, join, value_of
+from matching import Code, Reason
+from matching.commands import AskQuotes, CancelQuotes, MassQuote, QuoteEntry, Scope
+from matching.events import QuoteNotice, QuotesApplied, QuoteStatus
+from matching.prices import dollars
+from matching.reasons import Refusal
+
+_CANCEL_SCOPES: Final = {"1": "series", "3": "class", "4": "all"}  # QuoteStatus answers with the same number
+_NOTICE_STATUS: Final[dict[Code, tuple[int, int]]] = {  # on FIX 4.2 and 4.4
+    Code.WOULD_TRADE_THROUGH: (1, 15),
+}
+
+
+class QuoteDesk:
+    def __init__(self, counter: Counter) -> None:
+        self.counter = counter
+        counter.routes |= {
+            "i": Route(self._mass_quote, self._reject),
+            "S": Route(self._quote, self._reject),
+            "Z": Route(self._cancel, self._reject),
+            "a": Route(self._status, self._reject),
+        }
+        counter.on(QuoteNotice, self._notice)
+
+    def _mass_quote(self, request: Request) -> None:
+        member = request.member
+        _check_may_quote(request)
+        sets = read_sets(request.text, member.fix)
+        entries: list[QuoteEntry] = []
+        for each in sets:
+            if each.is_all_read:
+                entries += each.entries  # type: ignore[arg-type]
+            else:
+                entries += [entry for entry in each.entries if isinstance(entry, QuoteEntry)]
+
+        def answer(applied: QuotesApplied) -> None:
+            if applied.rejected or len(entries) < sum(len(each.entries) for each in sets):
+                self._acknowledge(request, _listed(sets, dict(applied.rejected), member.fix), is_reject=True)
+            else:
+                self._acknowledge(request, "297=0\x01")
+
+        self.counter.run(MassQuote(member.comp_id, member.firm_id, entries), answer)
+
+    def _quote(self, request: Request) -> None:
+        def answer(applied: QuotesApplied) -> None:
+            if applied.rejected:
+                self._reject_for(request, applied.rejected[0][1])
+            else:
+                self._acknowledge(request, "297=0\x01")
+
+        member, fields = request.member, request.fields
+        _check_may_quote(request)
+        entry = read_entry(echoable("117", fields["117"]), fields, member.fix)
+        self.counter.run(MassQuote(member.comp_id, member.firm_id, [entry]), answer)
+
+    def _cancel(self, request: Request) -> None:
+        _check_may_quote(request)
+        cancel_type = request.fields["298"]
+        kind = choice("298", cancel_type, _CANCEL_SCOPES)
+        named = group(request.text, "295", NAMING_TAGS | {"311"})
+        if kind == "all":
+            scopes = [Scope()]
+        elif not named:
+            raise Refusal(Code.MISSING_TAG, f"must list each {kind} to cancel", "295")
+        else:
+            scopes = [scope_of(each) if kind == "series" else Scope(root=root_of(each)) for each in named]
+        self.counter.run(
+            CancelQuotes(request.member.firm_id, tuple(scopes)),
+            lambda _: self._acknowledge(request, f"297={cancel_type}\x01"),
+        )
+
+    def _status(self, request: Request) -> None:
+        member, fields = request.member, request.fields
+        scope = scope_of(fields)
+
+        def answer(status: QuoteStatus) -> None:
+            head = "35=S\x01" if member.fix == "4.2" else f"35=AI\x01{join([(649, fields.get('649'))])}"
+            for quote in status.quotes:
+                series = naming(fields, member.fix) if scope.symbol else f"55={quote.symbol}\x01"
+                found = "" if member.fix == "4.2" else "297=0\x01"
+                self.counter.reply(request, f"{head}117={quote.entry_id}\x01{series}{_prices(quote)}{found}")
+            if not status.quotes:
+                why = wording.text(Reason(Code.NO_QUOTE, "has no quote of yours", "55", fields["55"]))
+                none = "134=0\x01135=0\x01" if member.fix == "4.2" else f"297=9\x01{why}"
+                quote_id = fields.get("117", "NONE")
+                self.counter.reply(request, f"{head}117={quote_id}\x01{naming(fields, member.fix)}{none}")
+
+        self.counter.run(AskQuotes(member.firm_id, scope), answer)
+
+    def _reject(self, request: Request, refusal: Refusal) -> None:
+        self._reject_for(request, refusal.reason)
+
+    def _reject_for(self, request: Request, reason: Reason) -> None:
+        code = "" if _is_answered_by_report(request) else wording.reject_code(300, reason, request.member.fix)
+        self._acknowledge(request, f"297=5\x01{code}{wording.text(reason)}", is_reject=True)
+
+    def _acknowledge(self, request: Request, outcome: str, is_reject: bool = False) -> None:
+        level = value_of(request.text, 301)
+        if level == "0" or (level == "1" and not is_reject):
+            return
+        quote_id = value_of(request.text, 117)
+        if _is_answered_by_report(request):
+            asked = join([(117, quote_id or "NONE"), (649, request.fields.get("649"))])
+            self.counter.reply(request, f"35=AI\x01{asked}{naming(request.fields, '4.4')}{outcome}")
+        else:
+            self.counter.reply(request, f"35=b\x01117={quote_id}\x01{outcome}" if quote_id else f"35=b\x01{outcome}")
+
+    def _notice(self, notice: QuoteNotice) -> None:
+        member = self.counter.members[notice.session]
+        status = _NOTICE_STATUS[notice.reason.code][member.fix == "4.4"]
+        body = f"35=b\x01297={status}\x01{wording.text(notice.reason)}"
+        body += f"296=1\x01302={notice.root}\x01311={notice.root}\x01"
+        if quote := notice.quote:
+            body += f"295=1\x01299={quote.entry_id}\x01{quote.memo}{_prices(quote) if member.fix == '4.4' else ''}"
+        self.counter.send(notice.session, body)
+
+
+def _check_may_quote(request: Request) -> None:
+    member = request.member
+    if member.role not in ("orders", "market-maker"):
+        raise Refusal(Code.NOT_APPOINTED, f"{member.comp_id} is a {member.role} session, and those never quote")
+
+
+def _is_answered_by_report(request: Request) -> bool:
+    """FIX 4.4 answers what is about a single quote with a QuoteStatusReport."""
+    return request.member.fix == "4.4" and request.kind in ("S", "a")
+
+
+def _prices(quote: QuoteEntry) -> str:
+    bid, offer = dollars(quote.bid_cents), dollars(quote.offer_cents)
+    return f"132={bid}\x01133={offer}\x01134={quote.bid_size}\x01135={quote.offer_size}\x01"
+
+
+def _listed(sets: list[QuoteSet], refused: dict[int, Reason], version: Version) -> str:
+    """The acknowledgement's outcome, listing the entries that the reader or the matcher rejected."""
+    listed: list[str] = []
+    all_bad: list[BadEntry] = []
+    read = 0
+    for each in sets:
+        bad = []
+        for entry in each.entries:
+            if isinstance(entry, BadEntry):
+                bad.append(entry)
+                continue
+            if read in refused:
+                bad.append(BadEntry(entry.entry_id, entry.memo, refused[read]))
+            read += 1
+        if bad:
+            listed.append(
+                join([(302, each.set_id), (311, each.underlying), (295, len(bad))])
+                + "".join(f"299={e.entry_id}\x01{e.memo}{wording.reject_code(368, e.reason, version)}" for e in bad)
+            )
+        all_bad += bad
+    first = all_bad[0]
+    is_stranger = len(refused) == read == len(all_bad) and all(e.reason.code is Code.NOT_APPOINTED for e in all_bad)
+    status = "297=5\x01300=9\x01" if is_stranger else "297=0\x01"
+    why = wording.text(replace(first.reason, why=f"{first.reason.why} (entry {first.entry_id})"))
+    return f"{status}{why}296={len(listed)}\x01{''.join(listed)}"

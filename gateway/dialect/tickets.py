@@ -1,0 +1,71 @@
+"""Reading the terms of a NewOrderSingle or an OrderCancelReplaceRequest."""
+
+from typing import Final
+
+from gateway.dialect.counter import Request
+from gateway.dialect.instruments import naming, symbol_of
+from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required
+from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
+from matching import Code, Origin
+from matching.commands import NewOrder
+from matching.reasons import Refusal
+
+_HAS_LIMIT: Final = {"1": False, "2": True}  # by OrdType
+_HARMLESS_INSTRUCTIONS: Final = dict.fromkeys(("1", "5"))  # not held, held
+_UNSUPPORTED_TAGS: Final = ("110", "111", "210", "211", "389")  # ignoring one would change how it trades
+
+_BY_RULE_80A: Final = {origin.value: origin for origin in Origin} | {
+    "A": Origin.CUSTOMER,
+    "I": Origin.CUSTOMER,
+    "P": Origin.FIRM,
+}
+_BY_CUSTOMER_OR_FIRM: Final = {"0": Origin.CUSTOMER, "1": Origin.FIRM}
+_BY_CAPACITY: Final = {
+    "A": Origin.CUSTOMER,
+    "I": Origin.CUSTOMER,
+    "P": Origin.FIRM,
+    "G": Origin.FIRM,
+    "W": Origin.BROKER_DEALER,
+}
+
+
+def read_ticket(request: Request, usual_origin: Origin) -> NewOrder:
+    member, fields = request.member, request.fields
+    for tag in _UNSUPPORTED_TAGS:
+        if tag in fields:
+            raise Refusal(Code.UNSUPPORTED, "is not supported here", tag, fields[tag])
+    for instruction in fields.get("18", "").split():
+        choice("18", instruction, _HARMLESS_INSTRUCTIONS)
+    has_limit = choice("40", fields["40"], _HAS_LIMIT)
+    return NewOrder(
+        member.comp_id,
+        member.firm_id,
+        echoable("11", fields["11"]),
+        symbol_of(fields),
+        choice("54", fields["54"], SIDES),
+        contracts("38", required(fields, "38")),
+        cents("44", required(fields, "44", "for a limit order")) if has_limit else None,
+        choice("59", fields.get("59", "0"), TIMES_IN_FORCE),
+        _origin(fields) or usual_origin,
+        preferred=fields.get("5941"),
+        memo=naming(fields, member.fix) + echoes(fields),
+    )
+
+
+def echoes(fields: Fields) -> str:
+    """Account and OpenClose, which every report repeats."""
+    account = f"1={echoable('1', fields['1'])}\x01" if "1" in fields else ""
+    return f"{account}77={fields['77']}\x01" if "77" in fields else account
+
+
+def _origin(fields: Fields) -> Origin | None:
+    if "47" in fields:
+        return choice("47", fields["47"], _BY_RULE_80A)
+    if "204" in fields:
+        return choice("204", fields["204"], _BY_CUSTOMER_OR_FIRM)
+    restrictions = fields.get("529", "").split()
+    if "5" in restrictions:
+        return Origin.MARKET_MAKER
+    if "4" in restrictions:
+        return Origin.AWAY_MARKET_MAKER
+    return choice("528", fields["528"], _BY_CAPACITY) if "528" in fields else None

@@ -1,0 +1,75 @@
+"""Reading fields exactly: a value is what it says or it is refused, never rounded. A Reason's field is a tag here."""
+
+import re
+from collections.abc import Mapping
+from typing import Final, TypeVar
+
+from gateway.fix.tagvalue import pairs
+from matching.reasons import Code, Refusal
+
+T = TypeVar("T")
+Fields = Mapping[str, str]
+
+MAX_TEXT_LENGTH: Final = 128
+
+_NUMBER: Final = re.compile(r"(-?)(?=\.?[0-9])([0-9]{0,24})(?:\.([0-9]{0,24}))?")
+
+
+def scaled(tag: str, text: str, places: int) -> int | None:
+    """A decimal number times 10 ** places. None if that is not whole."""
+    match = _NUMBER.fullmatch(text)
+    if match is None:
+        raise Refusal(Code.BAD_FORMAT, "is not a decimal number of a sensible length", tag, text)
+    fraction = (match[3] or "").rstrip("0")
+    if len(fraction) > places:
+        return None
+    return int(f"{match[1]}0{match[2]}{fraction.ljust(places, '0')}")
+
+
+def cents(tag: str, text: str) -> int:
+    value = scaled(tag, text, 2)
+    if value is None:
+        raise Refusal(Code.BAD_TICK, "is not a whole number of cents", tag, text)
+    return value
+
+
+def contracts(tag: str, text: str) -> int:
+    value = scaled(tag, text, 0)
+    if value is None:
+        raise Refusal(Code.BAD_QUANTITY, "is not a whole number of contracts", tag, text)
+    return value
+
+
+def required(fields: Fields, tag: str, when: str = "") -> str:
+    value = fields.get(tag)
+    if not value:
+        raise Refusal(Code.MISSING_TAG, f"is required {when}".rstrip(), tag)
+    return value
+
+
+def echoable(tag: str, text: str) -> str:
+    """Text that we must be able to send back exactly as it came."""
+    if len(text) > MAX_TEXT_LENGTH:
+        raise Refusal(Code.BAD_VALUE, f"is longer than {MAX_TEXT_LENGTH} characters", tag, text)
+    if "\ufffd" in text:
+        raise Refusal(Code.BAD_FORMAT, "is neither ASCII nor UTF-8", tag, text)
+    return text
+
+
+def choice(tag: str, text: str, meanings: Mapping[str, T]) -> T:
+    if text not in meanings:
+        raise Refusal(Code.UNSUPPORTED, f"is not supported here: use {', '.join(meanings)}", tag, text)
+    return meanings[text]
+
+
+def group(text: str, count_tag: str, tags: frozenset[str]) -> list[dict[str, str]]:
+    """The entries of a repeating group, with only `tags` of each. The first of those to come begins each."""
+    entries: list[dict[str, str]] = []
+    delimiter = None
+    for tag, value in pairs(text.partition(f"\x01{count_tag}=")[2])[1:]:
+        if tag in tags:
+            delimiter = delimiter or tag
+            if tag == delimiter or tag in entries[-1]:
+                entries.append({})
+            entries[-1][tag] = value
+    return entries

@@ -1,0 +1,63 @@
+"""What the journal holds. These names and field orders are the stored format: add, but never change."""
+
+from functools import reduce
+from operator import or_
+from typing import TYPE_CHECKING
+
+from msgspec import Struct
+
+from gateway.config.setup import Setup
+from matching.commands import Command
+
+if TYPE_CHECKING:
+    AnyCommand = Command
+else:
+    AnyCommand = reduce(or_, Command.__subclasses__())
+
+
+class _Input(Struct, frozen=True, tag=True, array_like=True, gc=False):
+    time_ns: int
+
+
+class Configured(_Input, frozen=True):
+    setup: Setup
+
+
+class LoggedOn(_Input, frozen=True):
+    session: str
+
+
+class LoggedOut(_Input, frozen=True):
+    session: str
+
+
+class Received(_Input, frozen=True):
+    session: str
+    number: int  # MsgSeqNum
+    text: str
+    rejected_id: str = ""  # if an away market is rejecting one of our orders by its MsgSeqNum: the ClOrdID
+
+
+class Commanded(_Input, frozen=True):
+    """From the HTTP API or a timer."""
+
+    command: AnyCommand
+
+
+Input = Configured | LoggedOn | LoggedOut | Received | Commanded
+
+
+class Traffic(Struct, frozen=True, array_like=True, gc=False):
+    """One session's part in a batch: its next sequence numbers afterwards, and its messages as sent."""
+
+    session: str
+    next_in: int
+    next_out: int
+    sent: list[str]
+
+
+class Batch(Struct, frozen=True, array_like=True, gc=False):
+    """One record. Either all of it happened, or none of it did and nobody was told."""
+
+    inputs: list[Input]
+    traffic: list[Traffic]

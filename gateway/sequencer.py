@@ -1,0 +1,126 @@
+"""The only caller of the venue: it stamps each input, journals it, runs it and hands out the messages."""
+
+import asyncio
+import time
+from collections import deque
+from collections.abc import Collection
+from typing import Final
+
+from gateway.clock import ManualClock, WallClock
+from gateway.config.schema import Config
+from gateway.config.setup import Setup
+from gateway.errors import UserError
+from gateway.fix.session import Session
+from gateway.fix.switchboard import Switchboard
+from gateway.fix.tagvalue import value_of
+from gateway.journal.file import FileJournal
+from gateway.journal.records import (
+    Batch,
+    Commanded,
+    Configured,
+    Input,
+    LoggedOn,
+    LoggedOut,
+    Received,
+    Traffic,
+)
+from gateway.venue import Venue
+from matching.commands import Command, Tick
+
+_REMEMBERED_ORDERS: Final = 10_000
+
+
+class Sequencer:
+    def __init__(self, config: Config, journal: FileJournal) -> None:
+        """Recover what the journal holds. Add the sessions to `board`, then call `start`."""
+        self.venue = Venue()
+        self.board = Switchboard(self, config.limits, self._commit)
+        self._journal = journal
+        self._inputs: list[Input] = []
+        self._numbers: dict[str, tuple[int, int]] = {}
+        self._sent_away: deque[tuple[str, str]] = deque(maxlen=_REMEMBERED_ORDERS)
+        self._alarm: tuple[int, asyncio.TimerHandle] | None = None
+        for batch in journal.batches():
+            for given in batch.inputs:
+                self.venue.handle(given)
+            self._numbers |= {each.session: (each.next_in, each.next_out) for each in batch.traffic}
+        last_ns = self.venue.counter.now_ns
+        is_manual = config.exchange.clock == "manual"
+        self.clock = ManualClock(last_ns or time.time_ns()) if is_manual else WallClock(last_ns)
+
+    def start(self, setup: Setup) -> None:
+        # QuickFIX's store runs ahead of the journal, by messages that never left. The journal is right.
+        for name, session in self.board.sessions.items():
+            session.numbers = self._numbers.get(name, (1, 1))
+        for name in list(self.venue.counter.connected):
+            self._run(LoggedOut(self.clock.now_ns(), name))
+        if setup != self.venue.setup:
+            self._run(Configured(self.clock.now_ns(), setup))
+            if self.venue.refusal:
+                raise UserError(f"the config no longer fits data_dir: {self.venue.refusal.reason.sentence()}")
+        self.board.flush()
+
+    def stop(self) -> None:
+        if self._alarm:
+            self._alarm[1].cancel()
+
+    def command(self, command: Command) -> None:
+        """Run a command that came from no session. Its messages have been written on return."""
+        self._run(Commanded(self.clock.now_ns(), command))
+        refusal = self.venue.refusal
+        self.board.flush()
+        if refusal:
+            raise refusal
+
+    # The sessions' callbacks
+
+    def logged_on(self, session: Session) -> None:
+        self._run(LoggedOn(self.clock.now_ns(), session.name))
+
+    def logged_out(self, session: Session) -> None:
+        self._run(LoggedOut(self.clock.now_ns(), session.name))
+
+    def received(self, session: Session, number: int, text: str) -> None:
+        rejected_id = self._rejected_id(session, text) if session.spec.initiator else ""
+        self._run(Received(self.clock.now_ns(), session.name, number, text, rejected_id))
+
+    def _run(self, given: Input) -> None:
+        self._inputs.append(given)
+        sessions = self.board.sessions
+        for name, body in self.venue.handle(given):
+            if session := sessions.get(name):
+                session.send(body)
+
+    def _commit(self, sessions: Collection[Session]) -> None:
+        if self._inputs or sessions:
+            traffic = [Traffic(session.name, *session.numbers, session.sent) for session in sessions]
+            self._journal.append(Batch(self._inputs, traffic))
+            self._inputs = []
+        for session in sessions:
+            if session.spec.initiator:
+                self._sent_away += [(session.name, text) for text in session.sent if value_of(text, 35) == "D"]
+        if isinstance(self.clock, WallClock):
+            self._set_alarm()
+
+    def _rejected_id(self, session: Session, text: str) -> str:
+        if value_of(text, 35) not in ("3", "j"):
+            return ""
+        for name, order in reversed(self._sent_away):
+            client_id = value_of(order, 11) or ""
+            if name == session.name and (value_of(order, 34) == value_of(text, 45) or client_id == value_of(text, 379)):
+                return client_id
+        return ""
+
+    def _set_alarm(self) -> None:
+        due_ns = self.venue.engine.next_timer_ns()
+        if self._alarm and self._alarm[0] == due_ns:
+            return
+        self.stop()
+        self._alarm = None
+        if due_ns is not None:
+            delay_s = (due_ns - self.clock.now_ns()) / 1e9
+            self._alarm = (due_ns, asyncio.get_running_loop().call_later(delay_s, self._ring))
+
+    def _ring(self) -> None:
+        self._alarm = None
+        self.command(Tick())

@@ -1,0 +1,113 @@
+"""The exchange without its I/O: one input in, FIX bodies out. Replaying the inputs gives the same bodies."""
+
+from typing import Final
+
+import structlog
+
+from gateway.config.setup import Setup
+from gateway.dialect import wording
+from gateway.dialect.away import SESSION_PREFIX, AwayDesk
+from gateway.dialect.counter import Counter, Request
+from gateway.dialect.orders import OrderDesk
+from gateway.dialect.quotes import QuoteDesk
+from gateway.dialect.reports import Reports
+from gateway.fix.tagvalue import join, readable
+from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Received
+from matching import Code
+from matching.commands import DelistClass, EndSession
+from matching.events import Traded
+from matching.reasons import Refusal
+
+log = structlog.get_logger()
+
+_COMPLAINTS: Final = ("3", "j", "Q")  # a client's word on one of our messages, which takes no answer
+_TRADING: Final = ("D", "F", "G", "q", "AB")
+
+
+class Venue:
+    def __init__(self) -> None:
+        self.setup: Setup | None = None
+        self.counter = counter = Counter()
+        self.engine = counter.engine
+        self.refusal: Refusal | None = None  # of the last input, if it was a command or a config
+        reports = Reports(counter)
+        OrderDesk(counter, reports)
+        QuoteDesk(counter)
+        self.away = AwayDesk(counter)
+        counter.on(Traded, lambda _: None)
+
+    def handle(self, given: Input) -> list[tuple[str, str]]:
+        """The messages that an input causes: each a session's name and a body."""
+        counter = self.counter
+        counter.now_ns, counter.outbox, self.refusal = given.time_ns, [], None
+        try:
+            match given:
+                case Received():
+                    self._received(given)
+                case Commanded():
+                    counter.run(given.command)
+                case LoggedOn():
+                    self._logged_on(given.session)
+                case LoggedOut():
+                    self._logged_out(given.session)
+                case Configured():
+                    self._configure(given.setup)
+        except Refusal as refusal:
+            self.refusal = refusal
+        except Exception:  # our fault, and one input's: the others must still be served, now and on replay
+            log.exception("fault", input=readable(repr(given))[:1000])
+            self.refusal = Refusal(Code.INTERNAL_ERROR, "the exchange failed on this; its log has the details")
+            if isinstance(given, Received) and given.session in counter.members:
+                self._business_reject(Request(counter.members[given.session], given.number, given.text), self.refusal)
+        return counter.outbox
+
+    def _received(self, given: Received) -> None:
+        member = self.counter.members.get(given.session)
+        if member is None:
+            self.away.received(given.session.removeprefix(SESSION_PREFIX), given.text, given.rejected_id)
+            return
+        request = Request(member, given.number, given.text)
+        route = self.counter.routes.get(request.kind)
+        if route:
+            try:
+                if member.role == "drop-copy" and request.kind in _TRADING:
+                    raise Refusal(Code.NOT_PERMITTED, "is not for a drop-copy session", "35", request.kind)
+                route.take(request)
+            except Refusal as refusal:
+                route.refuse(request, refusal)
+        elif request.kind in _COMPLAINTS:
+            log.warning("a client rejected our message", session=given.session, said=readable(given.text[:400]))
+        else:
+            self._business_reject(request, Refusal(Code.UNSUPPORTED, "is not taken here", "35", request.kind))
+
+    def _business_reject(self, request: Request, refusal: Refusal) -> None:
+        self.counter.reply(
+            request,
+            join([(35, "j"), (45, request.number), (372, request.kind)])
+            + wording.reject_code(380, refusal.reason, request.member.fix)
+            + wording.text(refusal.reason),
+        )
+
+    def _logged_on(self, session: str) -> None:
+        self.counter.connected[session] = None
+        if session.startswith(SESSION_PREFIX):
+            self.away.logged_on(session.removeprefix(SESSION_PREFIX))
+
+    def _logged_out(self, session: str) -> None:
+        self.counter.connected.pop(session, None)
+        if session.startswith(SESSION_PREFIX):
+            self.away.logged_out(session.removeprefix(SESSION_PREFIX))
+        else:
+            self.counter.run(EndSession(session, self.counter.members[session].cancel_on_disconnect))
+
+    def _configure(self, setup: Setup) -> None:
+        counter = self.counter
+        before = {listing.rules.root: listing for listing in self.setup.listings} if self.setup else {}
+        for listing in setup.listings:
+            if before.pop(listing.rules.root, None) != listing:
+                counter.run(listing)
+        for root in before:
+            counter.run(DelistClass(root))
+        counter.comp_id = setup.comp_id
+        counter.members = {member.comp_id: member for member in setup.members}
+        self.setup = setup

@@ -1,0 +1,51 @@
+"""Health and the clock."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter
+from pydantic import BaseModel, Field
+
+from gateway.clock import ManualClock
+from gateway.web.shapes import Body, Writer, moment
+from matching import Code
+from matching.commands import Tick
+from matching.reasons import Refusal
+from matching.terms import ns
+
+router = APIRouter()
+
+
+class Health(BaseModel):
+    role: Literal["primary", "standby"]
+
+
+class Advance(Body):
+    advance: Annotated[float, Field(ge=0, le=31 * 86_400, description="Seconds")]
+
+
+class Time(BaseModel):
+    now: str
+    clock: Literal["wall", "manual"]
+
+
+@router.get("/health")
+async def health() -> Health:
+    """200 once the venue is ready."""
+    return Health(role="primary")
+
+
+@router.get("/clock")
+async def read_clock(sequencer: Writer) -> Time:
+    """The time that rule timers run on."""
+    is_manual = isinstance(sequencer.clock, ManualClock)
+    return Time(now=moment(sequencer.clock.now_ns()), clock="manual" if is_manual else "wall")
+
+
+@router.post("/clock")
+async def advance_clock(body: Advance, sequencer: Writer) -> Time:
+    """Move the manual clock on. Each timer that falls due runs at its own time."""
+    if not isinstance(sequencer.clock, ManualClock):
+        raise Refusal(Code.WRONG_STATE, 'needs the manual clock: set clock = "manual" in [exchange]', "advance")
+    sequencer.clock.advance(ns(body.advance))
+    sequencer.command(Tick())
+    return await read_clock(sequencer)

@@ -187,11 +187,7 @@ class Book(Holder):
         tries = order.away_tries if isinstance(order, Order) else None
         best = None
         for level in self.away.values():
-            if (
-                level.side is not side
-                or not level.is_firm
-                or level.market in self.option_class.removed_markets
-            ):
+            if level.side is not side or not level.is_firm or level.market in self.option_class.removed_markets:
                 continue
             tried = tries.get(level.market) if tries else None
             if tried and (tried.quote_serial == level.serial or tried.fruitless >= _MAX_FRUITLESS_TRIES):

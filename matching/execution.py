@@ -87,9 +87,7 @@ class Execution:
         claims = [each.claim() for each in resting]
         return Allocation(incoming.leaves, claims, incoming.book.option_class.policy, preferred)
 
-    def trade(
-        self, incoming: Interest, price_cents: int, resting: Sequence[Interest], kind: str = "book"
-    ) -> None:
+    def trade(self, incoming: Interest, price_cents: int, resting: Sequence[Interest], kind: str = "book") -> None:
         """Trade at one price with `resting`, which is in time order."""
         market = self.market
         trade = market.begin_trade(incoming.book, price_cents, kind)

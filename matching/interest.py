@@ -61,9 +61,7 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
         return "quote"
 
     def state(self) -> OrderState:
-        return OrderState(
-            self.order_id, self.terms(), self._status(), self.filled, self.value_cents, self.leaves
-        )
+        return OrderState(self.order_id, self.terms(), self._status(), self.filled, self.value_cents, self.leaves)
 
     @abstractmethod
     def terms(self) -> NewOrder:

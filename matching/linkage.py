@@ -53,9 +53,7 @@ class Linkage:
         self.send(order, kind, away.market, min(order.leaves, away.size), away.price_cents)
         return True
 
-    def send(
-        self, order: Order, kind: LinkageKind, away_market: str, quantity: int, price_cents: int
-    ) -> None:
+    def send(self, order: Order, kind: LinkageKind, away_market: str, quantity: int, price_cents: int) -> None:
         market, option_class = self.market, order.book.option_class
         link_id = f"L{market.next_id('link')}"
         sent = LinkageOrder(
@@ -85,9 +83,7 @@ class Linkage:
         link.filled += fill.quantity
         trade = market.begin_trade(link.order.book, fill.price_cents, "linkage")
         trade.market, trade.quantity = fill.market, fill.quantity
-        trade.workings.append(
-            f"{fill.market} filled {fill.quantity} of {link.sent.kind} order {fill.link_id}."
-        )
+        trade.workings.append(f"{fill.market} filled {fill.quantity} of {link.sent.kind} order {fill.link_id}.")
         market.fill(trade, link.order, fill.quantity)
         if link.filled == link.sent.quantity:
             self._finish(link, "filled")

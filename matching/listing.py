@@ -61,9 +61,7 @@ def _check(command: ListClass) -> None:
     for symbol in command.symbols:
         series = parse_osi(symbol)
         if series is None or series.root != root or " " in symbol:
-            raise Refusal(
-                Code.UNKNOWN_SERIES, f"is not a compact OSI symbol on root {root}", "symbol", symbol
-            )
+            raise Refusal(Code.UNKNOWN_SERIES, f"is not a compact OSI symbol on root {root}", "symbol", symbol)
     dpms = [each.firm for each in command.appointments if each.role is Role.DPM]
     if len(dpms) > 1:
         raise Refusal(Code.BAD_VALUE, f"a class has at most one DPM, and {root} has {' and '.join(dpms)}")

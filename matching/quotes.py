@@ -106,11 +106,7 @@ class Quotes:
 
             if book.watchers or bid_cents >= book.offer_floor or offer_cents <= book.bid_ceiling:
                 bid.shown_cents = offer.shown_cents = 0
-                if (
-                    book.watchers
-                    or bid_cents >= (book.best(SELL) or offer_cents)
-                    or offer_cents <= book.best(BUY)
-                ):
+                if book.watchers or bid_cents >= (book.best(SELL) or offer_cents) or offer_cents <= book.best(BUY):
                     waiting[quote] = None
                     continue
             bid.shown_cents, offer.shown_cents = bid_cents, offer_cents
@@ -203,9 +199,7 @@ def _check(entry: QuoteEntry, book: Book) -> None:
         if name == "bid" and not cents:
             continue  # a bid of 0 never trades, and is legal whatever its size
         if not size:
-            raise Refusal(
-                Code.ONE_SIDED_QUOTE, "leaves one side empty, and a quote has two", f"{name}_size", 0
-            )
+            raise Refusal(Code.ONE_SIDED_QUOTE, "leaves one side empty, and a quote has two", f"{name}_size", 0)
         option_class.check_price(name, cents)
         if size < option_class.min_quote_size:
             why = f"is under {option_class.min_quote_size}, the least size in {option_class.root}"

@@ -61,9 +61,7 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
 
     def __post_init__(self) -> None:
         if not ROOT.fullmatch(self.root):
-            raise ValueError(
-                f"root = {self.root!r} must be 1 to 6 capitals or digits, starting with a capital"
-            )
+            raise ValueError(f"root = {self.root!r} must be 1 to 6 capitals or digits, starting with a capital")
         allocation_rule = "Rule 6.45A" if self.kind == "equity" else "Rule 6.45B"
         for name, least, most, rule in (
             ("uma_parity_weight", 0, 1, f"{allocation_rule}(a)"),

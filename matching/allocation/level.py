@@ -88,9 +88,7 @@ class Allocation(Struct, frozen=True, gc=False):
         more = self._by_algorithm(left, claims, among, notes) if left and among else {}
         return shares | {index: shares.get(index, 0) + extra for index, extra in more.items()}
 
-    def _by_algorithm(
-        self, quantity: int, claims: Sequence[Claim], among: Sequence[int], notes: Notes
-    ) -> Shares:
+    def _by_algorithm(self, quantity: int, claims: Sequence[Claim], among: Sequence[int], notes: Notes) -> Shares:
         algorithm = price_time.share if len(among) == 1 else _ALGORITHMS[self.policy.algorithm]
         return algorithm(quantity, claims, among, self.policy, notes)
 

@@ -5,9 +5,7 @@ from collections.abc import Sequence
 from matching.allocation.claims import Claim, Notes, Policy, Shares
 
 
-def share(
-    quantity: int, claims: Sequence[Claim], among: Sequence[int], _policy: Policy, notes: Notes
-) -> Shares:
+def share(quantity: int, claims: Sequence[Claim], among: Sequence[int], _policy: Policy, notes: Notes) -> Shares:
     shares: Shares = {}
     for index in among:
         if not quantity:

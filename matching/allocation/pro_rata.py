@@ -6,9 +6,7 @@ from matching.allocation.apportion import Formula, apportion
 from matching.allocation.claims import Claim, Notes, Policy, Shares
 
 
-def share(
-    quantity: int, claims: Sequence[Claim], among: Sequence[int], _policy: Policy, notes: Notes
-) -> Shares:
+def share(quantity: int, claims: Sequence[Claim], among: Sequence[int], _policy: Policy, notes: Notes) -> Shares:
     present = [claims[index] for index in among]
     sizes = [claim.size for claim in present]
     by_size = Formula(

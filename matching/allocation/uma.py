@@ -29,9 +29,7 @@ def formula(sizes: Sequence[int], seats: Sequence[int], parity: Fraction) -> For
     return Formula(weigh, show)
 
 
-def share(
-    quantity: int, claims: Sequence[Claim], among: Sequence[int], policy: Policy, notes: Notes
-) -> Shares:
+def share(quantity: int, claims: Sequence[Claim], among: Sequence[int], policy: Policy, notes: Notes) -> Shares:
     present = parties(claims, among)
     sizes = [sum(claims[index].size for index in party.members) for party in present]
     seats = [2 if party.name in policy.counted_twice else 1 for party in present]
@@ -50,9 +48,7 @@ def share(
     return shares
 
 
-def share_block(
-    quantity: int, claims: Sequence[Claim], among: Sequence[int], policy: Policy, notes: Notes
-) -> Shares:
+def share_block(quantity: int, claims: Sequence[Claim], among: Sequence[int], policy: Policy, notes: Notes) -> Shares:
     """The dealer block's part is divided among its orders by UMA again."""
     if notes is not None:
         notes.append(f"UMA shares the dealer block's {quantity} among its {len(among)} orders.")

@@ -28,7 +28,7 @@ from matching.interest import Order
 from matching.market import Market
 from matching.option_class import check_quantity
 from matching.reasons import Code, Reason, Refusal
-from matching.terms import IMMEDIATE, Origin, Standing, Status
+from matching.terms import IMMEDIATE, Origin, Standing, Status, TimeInForce
 
 
 class Orders:
@@ -145,6 +145,9 @@ class Orders:
         check_quantity("quantity", ticket.quantity)
         if ticket.price_cents is not None:
             book.option_class.check_price("price", ticket.price_cents)
+        if ticket.time_in_force is TimeInForce.OPENING and book.is_open:
+            why = "is for the opening only, and the series is already open"
+            raise Refusal(Code.TOO_LATE, why, "time_in_force", ticket.time_in_force)
         for check in self.checks:
             check(ticket, book)
 

@@ -1,0 +1,43 @@
+"""Venues for tests to talk to. running.py has their description, and peers.py the clients.
+
+def test_a_customer_lifts_the_offer(venue, fix):
+    maker, ann = venue(fix=fix, algorithm="pro-rata").logon("MM1", "ANN")
+    maker.quote("1.00", "1.20")
+    expect(ann.buy(5, "1.20"), "150=0", "39=2|32=5|31=1.20")
+"""
+
+import pytest
+
+from tests.end_to_end.running import RunningVenue
+
+
+def _venues(tmp_path_factory):
+    started = []
+
+    def start(*sessions, **description):
+        started.append(RunningVenue(tmp_path_factory.mktemp("venue"), *sessions, **description))
+        started[-1].start()
+        return started[-1]
+
+    yield start
+    for each in started:
+        each.close()
+    for each in started:
+        each.check_log()
+
+
+@pytest.fixture
+def venue(tmp_path_factory):
+    """Starts venues, ends them after the test, and fails it if one logged a fault."""
+    yield from _venues(tmp_path_factory)
+
+
+@pytest.fixture(scope="module")
+def module_venue(tmp_path_factory):
+    """The same, for a module's fixture to share between tests."""
+    yield from _venues(tmp_path_factory)
+
+
+@pytest.fixture(scope="module", params=["4.2", "4.4"])
+def fix(request):
+    return request.param

@@ -7,12 +7,14 @@ import typer
 
 from gateway import __version__
 from gateway.cli.away import away
+from gateway.cli.demo import demo
+from gateway.cli.init import init
 from gateway.cli.series import series
 from gateway.cli.serve import serve
 from gateway.errors import UserError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (serve, series, away):
+for command in (demo, serve, init, series, away):
     app.command()(command)
 
 

@@ -30,9 +30,12 @@ def serve(
 
 async def _serve(path: Path | None, ports: dict[str, int], log_format: LogFormat) -> None:
     from gateway.config.loading import load
+    from gateway.house import built_in_venue, directions
     from gateway.server import running
 
     stop = stop_on_signals()
-    assert path
-    async with running(load(path).with_exchange(**ports)):
+    venue = running(load(path).with_exchange(**ports)) if path else built_in_venue(ports, log_format)
+    async with venue as bound:
+        if path is None:
+            print(directions(bound), flush=True)
         await stop.wait()

@@ -1,0 +1,82 @@
+"""`hybrid init [DIR]`."""
+
+import os
+import shlex
+import shutil
+import sys
+from pathlib import Path
+from typing import Annotated, Final
+
+import typer
+
+from gateway.errors import UserError
+from gateway.resources import EXAMPLE_CONFIGS, dictionary_path
+
+_FILES: Final = {
+    EXAMPLE_CONFIGS / "venue.toml": "the exchange: classes, sessions and away markets",
+    EXAMPLE_CONFIGS / "away.toml": "what the stub away exchange quotes, and how it misbehaves",
+    EXAMPLE_CONFIGS / "client.py": "a plain QuickFIX client that quotes and trades",
+    EXAMPLE_CONFIGS / "client.cfg": "its settings",
+    dictionary_path("4.2"): "the FIX 4.2 dictionary",
+    dictionary_path("4.4"): "the FIX 4.4 dictionary",
+}
+
+
+def init(
+    directory: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to write; it is made if need be.")] = Path(),
+) -> None:
+    """Write a commented config, the dictionaries and a working client. No file is overwritten."""
+    taken = [source.name for source in _FILES if os.path.lexists(directory / source.name)]
+    if taken:
+        raise UserError(
+            f"{directory.absolute()} already has {', '.join(taken)}, so nothing was written. "
+            "Name another directory, or move those away."
+        )
+    _write(directory)
+
+    print(f"Wrote, in {directory.absolute()}:")
+    for source, purpose in _FILES.items():
+        print(f"  {source.name:<12}{purpose}")
+    hybrid = _hybrid_command()
+    print("\nNext, each in a terminal of its own (the first is optional):")
+    print(f"  {hybrid} away {_word(directory / 'away.toml')}")
+    print(f"  {hybrid} serve {_word(directory / 'venue.toml')}")
+    print(f"  {_program(Path(sys.executable))} {_word(directory / 'client.py')}")  # this Python has QuickFIX
+
+
+def _write(directory: Path) -> None:
+    """All of the files or none, so that a second try is not refused."""
+    written = []
+    try:
+        directory.mkdir(parents=True, exist_ok=True)
+        for source in _FILES:
+            with (directory / source.name).open("xb") as file:
+                written.append(directory / source.name)
+                file.write(source.read_bytes())
+    except OSError as error:
+        for path in written:
+            path.unlink()
+        cause = "it is not a directory" if os.path.isfile(directory) else error.strerror  # noqa: PTH113 (never raises)
+        raise UserError(f"cannot write in {directory}: {cause}. Name another directory.") from None
+
+
+def _hybrid_command() -> str:
+    """What this user types to run us."""
+    started, checkout = Path(sys.argv[0]), EXAMPLE_CONFIGS.parent
+    on_path = shutil.which("hybrid")
+    if started.suffix == ".py":
+        return f"{_program(Path(sys.executable))} -m gateway"
+    if on_path and started.samefile(on_path):
+        return "hybrid"
+    if Path(sys.prefix) == checkout / ".venv":
+        return _program(checkout / "scripts" / "hybrid")
+    return _program(started.absolute())
+
+
+def _program(path: Path) -> str:
+    is_below = path.parent.is_relative_to(Path.cwd()) and path.parent != Path.cwd()  # a bare name is sought in PATH
+    return _word(path.relative_to(Path.cwd()) if is_below else path)
+
+
+def _word(path: Path) -> str:
+    return shlex.quote(f"./{path}" if str(path).startswith("-") else str(path))

@@ -1,0 +1,47 @@
+"""Runs `hybrid` commands as a user does, each with a temporary directory of its own to leave clean."""
+
+import os
+import re
+import subprocess
+import sys
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+PROJECT = Path(__file__).parents[2]
+HYBRID = (sys.executable, "-m", "gateway")
+FREE_PORTS = ("--fix-port", "0", "--http-port", "0")
+
+
+def _options(directory):
+    (directory / "tmp").mkdir(exist_ok=True)
+    changes = {"TMPDIR": str(directory / "tmp"), "PYTHONPATH": str(PROJECT), "COLUMNS": "110", "TERM": "dumb"}
+    return {"cwd": directory, "env": os.environ | changes, "text": True}
+
+
+def run(directory, *command):
+    return subprocess.run(command, capture_output=True, timeout=60, **_options(directory))
+
+
+@contextmanager
+def started(directory, *command, until):
+    """Yield the process and all that it has written, once that matches `until`."""
+    log = directory / f"{time.monotonic_ns()}.log"
+    with log.open("w") as file, subprocess.Popen(command, stdout=file, stderr=file, **_options(directory)) as process:
+        try:
+            deadline = time.monotonic() + 60
+            while not re.search(until, log.read_text()):
+                assert process.poll() is None and time.monotonic() < deadline, log.read_text()
+                time.sleep(0.02)
+            yield process, log.read_text()
+        finally:
+            process.terminate()
+            try:
+                process.wait(15)
+            finally:
+                process.kill()
+    assert "Traceback" not in log.read_text()
+
+
+def port(name, output):
+    return int(re.search(rf"{name}=(\d+)", output)[1])

@@ -54,6 +54,9 @@ class Door:
         password = self._passwords.get(sender)
         if password is not None and not hmac.compare_digest(logon.get("554", "").encode("latin-1"), password):
             return f"{sender} sent {'the wrong' if '554' in logon else 'no'} Password (554)"
+        heartbeat_s = logon.get("108", "")[:64]
+        if not (heartbeat_s.isdecimal() and len(heartbeat_s) < 10):
+            return f"{sender} sent HeartBtInt (108) {heartbeat_s!r}; expected whole seconds"
         if session.wire is not None:
             return f"{sender} is already logged on, over another connection"
         return session

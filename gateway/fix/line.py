@@ -27,6 +27,8 @@ class Line(asyncio.BufferedProtocol):
         self.ended = asyncio.Event()
         self.framer = Framer(board.limits.message_bytes, self.garbled)
         self._buffer = memoryview(bytearray(_TURN_BYTES))
+        self._burst_bytes = 0
+        self._linger: asyncio.TimerHandle | None = None
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self.transport = cast(asyncio.Transport, transport)
@@ -51,6 +53,8 @@ class Line(asyncio.BufferedProtocol):
 
     def connection_lost(self, exc: Exception | None) -> None:
         self.is_ending = True
+        if self._linger:
+            self._linger.cancel()  # asyncio raises on aborting a transport that has drained and closed
         self._let_go()
         self.board.lines.discard(self)
         self.board.flush()
@@ -59,6 +63,9 @@ class Line(asyncio.BufferedProtocol):
     def deliver(self, raw: str, now: object) -> None:
         assert self.session
         self.session.feed(clean(raw), now)
+        if self.session.waiting_bytes > (limit := self.board.limits.unread_bytes):
+            missing = self.session.numbers[0]
+            self.cut_off(f"GAP_NOT_FILLED: over {limit} bytes are waiting for MsgSeqNum (34)={missing}")
 
     def garbled(self, why: str) -> None:
         if self.session:
@@ -79,10 +86,14 @@ class Line(asyncio.BufferedProtocol):
     def release(self) -> None:
         """Write the outbox. Only the switchboard calls this, once the journal has its contents."""
         if self.outbox and not self.transport.is_closing():
-            self.transport.write("".join(self.outbox).encode())
-            if self.transport.get_write_buffer_size() > self.board.limits.unread_bytes:
+            data, limit = "".join(self.outbox).encode(), self.board.limits.unread_bytes
+            # The write that crosses the limit is not held against the client. Otherwise one that
+            # had been cut off would be cut off again by the resend of what it had missed.
+            if self.transport.get_write_buffer_size() <= limit:
+                self._burst_bytes = len(data)
+            self.transport.write(data)
+            if self.transport.get_write_buffer_size() > limit + self._burst_bytes:
                 assert self.session
-                limit = self.board.limits.unread_bytes
                 log.warning("cut off", session=self.session.name, reason=f"over {limit} bytes left unread")
                 self.is_ending = True
                 self.transport.abort()
@@ -91,7 +102,8 @@ class Line(asyncio.BufferedProtocol):
     def close(self) -> None:
         self._let_go()
         self.transport.close()
-        asyncio.get_running_loop().call_later(_LINGER_S, self.transport.abort)
+        if not self._linger and not self.ended.is_set():
+            self._linger = asyncio.get_running_loop().call_later(_LINGER_S, self.transport.abort)
 
     def _let_go(self) -> None:
         if self.session and self.session.wire is self:

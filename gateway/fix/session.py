@@ -69,10 +69,12 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self.is_logged_on = False
         self.sent: list[str] = []  # numbered since the last flush, whether or not anyone was connected
         self.last_event = ""  # QuickFIX's word on why a Logon failed
+        self.waiting_bytes = 0  # fed since QuickFIX last dealt with a message: it queues all behind a gap
         self._application = application
         self._touch = touch
         self._incoming = ""
         self._is_sending = False
+        self._last_resent = ""
         self._dictionary = dictionary.load(spec.version)
         self._message = quickfix.Message()
         self._engine, self._session = _build(spec, self)
@@ -82,6 +84,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
     def attach(self, wire: Wire) -> None:
         self.wire = wire
         self.last_event = ""
+        self.waiting_bytes = 0
         if self.spec.initiator:
             self.tick(quickfix.UtcTimeStamp.now())
 
@@ -91,7 +94,8 @@ class Session(quickfix.Application):  # type: ignore[misc]
 
     def feed(self, text: str, now: Any) -> None:
         self._touch(self)
-        self._incoming = text
+        self._incoming, self._last_resent = text, ""
+        self.waiting_bytes += len(text)
         try:
             self._session.next(text, now)
         except quickfix.InvalidMessage:
@@ -159,10 +163,12 @@ class Session(quickfix.Application):  # type: ignore[misc]
             self._guarded(self._application.logged_out)
 
     def fromAdmin(self, message: Any, _id: Any) -> None:
+        self.waiting_bytes = 0
         if message.getHeader().getField(35) == "3":
             self.fromApp(message, _id)
 
     def fromApp(self, message: Any, _id: Any) -> None:
+        self.waiting_bytes = 0
         number = self._session.getExpectedTargetNum()
         text = self._incoming
         if f"{SOH}34={number}{SOH}" not in text:  # one that QuickFIX had queued behind a gap
@@ -172,6 +178,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
     def toAdmin(self, message: Any, _id: Any) -> None:
         kind = message.getHeader().getField(35)
         if kind == "3":
+            self.waiting_bytes = 0
             self._explain(message)
         text = message.toString()
         self._touch(self)
@@ -181,7 +188,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
             return
         outbox = self.wire.outbox
         # In a resend, QuickFIX shows us a message before the gap fill that must precede it.
-        if kind == "4" and outbox and value_of(outbox[-1], 34) == value_of(text, 36):
+        if kind == "4" and value_of(self._last_resent, 34) == value_of(text, 36):
             outbox.insert(-1, text)
         else:
             outbox.append(text)
@@ -193,6 +200,8 @@ class Session(quickfix.Application):  # type: ignore[misc]
             self.sent.append(text)
         elif self.spec.initiator and value_of(text, 35) == "D":
             raise quickfix.DoNotSend  # an order that was lost has timed out since: fill the gap instead
+        else:
+            self._last_resent = text
         if self.wire and (self.is_logged_on or self._session.isLoggedOn()):
             self.wire.outbox.append(text)
 

@@ -1,0 +1,71 @@
+"""The venue under test, and the message bodies that are sent to it."""
+
+import time
+from itertools import count
+from random import Random
+from typing import Final
+
+from gateway.fix.tagvalue import join, timestamp
+
+HOST: Final = "127.0.0.1"
+VERSION: Final = "4.2"
+EXCHANGE: Final = "HYBRID"
+QUOTERS: Final = ("MM1", "MM2", "MM3", "MM4", "MM5")
+CUSTOMER: Final = "C1"
+CLIENTS: Final = (*QUOTERS, CUSTOMER)
+SERIES: Final = tuple(
+    f"XYZ27{month:02d}15{right}{strike * 1000:08d}"
+    for month in range(1, 11)
+    for strike in range(1, 101)
+    for right in "CP"
+)
+
+# No bid meets an offer, and orders meet only each other, between the two.
+_BIDS: Final = ("0.95", "1.00", "1.05", "1.10")
+_INSIDE: Final = "1.15"
+_OFFERS: Final = ("1.20", "1.25", "1.30", "1.35")
+
+Traffic = dict[str, list[str]]  # bodies, by the session that sends them
+
+_ids = count(1)
+_random = Random(1)
+
+
+def venue_config() -> str:
+    """Every setting that is not named here has its default."""
+    lines = ["[[class]]", 'root = "XYZ"', f"series = {list(SERIES)}"]
+    for name in QUOTERS:
+        role = "dpm" if name == QUOTERS[0] else "mm"
+        lines += ["[[session]]", f'comp_id = "{name}"', 'role = "market-maker"', f'appointments.XYZ = "{role}"']
+    return "\n".join([*lines, "[[session]]", f'comp_id = "{CUSTOMER}"', ""])
+
+
+def mass_quotes(messages: int, entries: int) -> Traffic:
+    """Each firm walks through the series, with prices and sizes drawn afresh for every entry."""
+    sides = [
+        join([(132, bid), (133, offer), (134, _random.randint(10, 200)), (135, _random.randint(10, 200))])
+        for bid in _BIDS
+        for offer in _OFFERS
+        for _ in range(100)
+    ]
+    names = [join([(299, number), (55, symbol)]) for number, symbol in enumerate(SERIES)]
+
+    def body(first: int) -> str:
+        head = [(35, "i"), (117, next(_ids)), (301, 2), (296, 1), (302, 1), (311, "XYZ"), (304, entries)]
+        drawn = enumerate(_random.choices(sides, k=entries), first)
+        return join([*head, (295, entries)]) + "".join(names[at % len(names)] + side for at, side in drawn)
+
+    each = max(1, messages // len(QUOTERS))
+    return {name: [body(number * entries) for number in range(each)] for name in QUOTERS}
+
+
+def crossing_orders(messages: int) -> Traffic:
+    """Pairs of customer orders: the first rests, and the second fills it."""
+    terms = join([(21, 1), (38, 10), (40, 2), (44, _INSIDE), (47, "C"), (60, timestamp(time.time_ns()))])
+    return {
+        CUSTOMER: [
+            join([(35, "D"), (11, next(_ids)), (55, symbol), (54, side)]) + terms
+            for symbol in _random.choices(SERIES, k=max(1, messages // 2))
+            for side in _random.sample("12", 2)
+        ]
+    }

@@ -1,0 +1,28 @@
+"""The benchmarks run, and notice work that was not done. Speed is not judged here."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from benchmarks.driver import Spoiled
+from benchmarks.measures import MEASURES
+from benchmarks.servers import check
+
+ACK = "\x0135=b\x01297=0\x01"
+
+
+def test_every_measure_runs():
+    command = [sys.executable, "-m", "benchmarks", "--rounds=1", "--scale=0.01"]
+    run = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True, timeout=100)
+
+    assert run.returncode == 0, run.stderr
+    assert [line.split()[1] for line in run.stdout.splitlines() if line.startswith("| ")] == ["Measure", *MEASURES]
+
+
+@pytest.mark.parametrize("replies", [[], [ACK, ACK], [ACK + "368=1\x01"], ["\x0135=3\x01"]])
+def test_a_missing_extra_or_rejecting_reply_spoils_a_round(replies):
+    check([ACK], ["35=b|297=0"])
+    with pytest.raises(Spoiled):
+        check(replies, ["35=b|297=0"])

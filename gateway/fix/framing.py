@@ -10,7 +10,8 @@ _START: Final = re.compile(r"8=FIX[^\x01]{1,8}\x019=([0-9]{1,20})\x01")
 _LONGEST_START: Final = 37
 _TRAILER: Final = re.compile(r"\x0110=[0-9]{3}\x01")
 
-_CUSTOM_FIELD: Final = re.compile(r"\x01(?!5941=)(?:[5-9][0-9]{3}|[1-9][0-9]{4,8})=[^\x01]*")
+# Tags from 5000 up, but for 5941. Four plain digits come first, because that rules out a usual tag fastest.
+_CUSTOM_FIELD: Final = re.compile(r"\x01[1-9][0-9][0-9][0-9](?:[0-9]{1,5}|(?<=[5-9]...)(?<!5941))=[^\x01]*")
 _CREDENTIAL: Final = re.compile(r"\x01(?:55[34]|925|9[56])=[^\x01]*")
 _SESSION_MESSAGE: Final = re.compile(r"[^\x01]*\x01[^\x01]*\x0135=([0-5A])\x01")
 

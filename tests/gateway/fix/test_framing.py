@@ -74,6 +74,7 @@ def test_a_length_over_the_limit_is_refused_before_its_body_comes():
     [
         (message("A", (98, 0), (553, "ann"), (554, "secret")), message("A", (98, 0))),
         (message("i", (299, 1), (9999, "x"), (132, 1)), message("i", (299, 1), (132, 1))),
+        (message("D", (4999, "a"), (5000, "b"), (10000, "c"), (59410, "d")), message("D", (4999, "a"))),
         (message("D", (5941, "MM1")), message("D", (5941, "MM1"))),
         (message("0", (5000, "x")), message("0", (5000, "x"))),
         (message("D", (58, "é")), message("D", (58, "é"))),

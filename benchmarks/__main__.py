@@ -1,6 +1,7 @@
 """`python -m benchmarks`: run the measures, and print their medians."""
 
 import sys
+from collections.abc import Iterator
 from statistics import median
 from typing import Annotated
 
@@ -13,7 +14,7 @@ from benchmarks.driver import Spoiled
 from benchmarks.measures import MEASURES, Race
 from benchmarks.servers import Lab
 
-_HEADINGS = ("Ours /s", "Reference /s", "Ratio", "Range", "Target", "Our CPU µs", "Reference CPU µs")
+_HEADINGS = ("Ours /s", "Theirs /s", "Ratio", "Range", "Target", "Our CPU µs", "Their CPU µs")
 
 
 def main(
@@ -24,29 +25,36 @@ def main(
     """Measure the exchange beside QuickFIX's own acceptor, in alternating rounds."""
     if unknown := set(measures or ()) - MEASURES.keys():
         raise typer.BadParameter(f"there is no measure {min(unknown)!r}; choose from {', '.join(MEASURES)}")
-    table = Table("Measure", *(Column(heading, justify="right") for heading in _HEADINGS), box=box.MARKDOWN)
+    figures = (Column(heading, justify="right") for heading in _HEADINGS)
+    table = Table("Measure", "Beside", *figures, box=box.MARKDOWN)
     for name in measures or MEASURES:
         print(f"{name}: {MEASURES[name].__doc__}", file=sys.stderr)
         try:
             with Lab() as lab:
-                table.add_row(name, *_run(MEASURES[name](lab, scale), rounds))
+                for row in _rows(MEASURES[name](lab, scale), rounds):
+                    table.add_row(name, *row)
         except Spoiled as error:
             sys.exit(f"{name} is spoiled: {error}")
     Console(width=140).print(table)
 
 
-def _run(race: Race, rounds: int) -> list[str]:
-    pairs = [(race.ours(), race.reference()) for _ in range(1 + rounds)][1:]
-    # Neighbouring rounds share the machine's mood, so the ratio is taken within each pair.
-    ratios = [ours.value / reference.value for ours, reference in pairs]
-    ratio, sides = median(ratios), list(zip(*pairs, strict=True))
-    return [
-        *(f"{median(sample.value for sample in side):,.0f}" for side in sides),
-        f"{ratio:.3f}",
-        f"{min(ratios):.2f}-{max(ratios):.2f}",
-        "" if race.target is None else f"{race.target} {'met' if ratio >= race.target else 'MISSED'}",
-        *(f"{median(sample.cpu_us for sample in side):,.1f}" for side in sides),
-    ]
+def _rows(race: Race, rounds: int) -> Iterator[list[str]]:
+    sides = [race.ours, *race.references.values()]
+    _warm_up, *timed = [[run() for run in sides] for _ in range(1 + rounds)]
+    ours, *others = zip(*timed, strict=True)
+    target = race.target
+    for name, theirs in zip(race.references, others, strict=True):
+        # Neighbouring rounds share the machine's mood, so each ratio is taken within a round.
+        ratios = [our.value / their.value for our, their in zip(ours, theirs, strict=True)]
+        yield [
+            name,
+            *(f"{median(sample.value for sample in side):,.0f}" for side in (ours, theirs)),
+            f"{median(ratios):.3f}",
+            f"{min(ratios):.2f}-{max(ratios):.2f}",
+            "" if target is None else f"{target} {'met' if median(ratios) >= target else 'MISSED'}",
+            *(f"{median(sample.cpu_us for sample in side):,.0f}" for side in (ours, theirs)),
+        ]
+        target = None
 
 
 if __name__ == "__main__":

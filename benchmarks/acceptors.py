@@ -65,7 +65,8 @@ class SwitchboardAcker:
         session.send(ack(text))
 
 
-def serve_stock(application: Idle, directory: Path) -> None:
+def serve_stock(application: Idle, directory: Path, *, blocking: bool = False) -> None:
+    """`start()` is the usual way to run it. `block()` is faster: its thread is one that Python already knows."""
     with socket.create_server((HOST, 0)) as probe:
         port = probe.getsockname()[1]
     options = quickfix.Dictionary()
@@ -82,8 +83,10 @@ def serve_stock(application: Idle, directory: Path) -> None:
     for name in CLIENTS:
         settings.set(quickfix.SessionID(f"FIX.{VERSION}", EXCHANGE, name), options)
     acceptor = quickfix.SocketAcceptor(application, quickfix.FileStoreFactory(settings), settings)
-    # `start()` would be slower: on a thread that Python did not make, each callback builds a thread state.
-    threading.Thread(target=acceptor.block, daemon=True).start()
+    if blocking:
+        threading.Thread(target=acceptor.block, daemon=True).start()
+    else:
+        acceptor.start()
     log.info("ready", fix_port=_move_to_loopback(port))
     signal.pause()
 
@@ -116,7 +119,9 @@ async def serve_switchboard(directory: Path) -> None:
 
 KINDS: Final[dict[str, Callable[[Path], None]]] = {
     "idle": lambda directory: serve_stock(Idle(), directory),
-    "stock-acker": lambda directory: serve_stock(StockAcker(), directory),
+    "idle-blocking": lambda directory: serve_stock(Idle(), directory, blocking=True),
+    "acker": lambda directory: serve_stock(StockAcker(), directory),
+    "acker-blocking": lambda directory: serve_stock(StockAcker(), directory, blocking=True),
     "switchboard-acker": lambda directory: asyncio.run(serve_switchboard(directory)),
 }
 

@@ -18,7 +18,7 @@ def test_every_measure_runs():
     run = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True, timeout=100)
 
     assert run.returncode == 0, run.stderr
-    assert [line.split()[1] for line in run.stdout.splitlines() if line.startswith("| ")] == ["Measure", *MEASURES]
+    assert {line.split()[1] for line in run.stdout.splitlines() if line.startswith("| ")} == {"Measure", *MEASURES}
 
 
 @pytest.mark.parametrize("replies", [[], [ACK, ACK], [ACK + "368=1\x01"], ["\x0135=3\x01"]])

@@ -95,9 +95,7 @@ class AwayDesk:
         for entry in group(text, "268", _ENTRY_TAGS):
             if entry.get("269") in _ENTRY_SIDES:
                 new = _away_side({"270": "0", "271": "0"} | entry)
-                old = best[new.side]
-                if not old.size or new.side * (new.price_cents or 0) > new.side * (old.price_cents or 0):
-                    best[new.side] = new
+                best[new.side] = max(best[new.side], new, key=_merit)
         self.counter.run(AwayQuote(market, symbol, tuple(best.values())))
 
     def _increments(self, market: str, text: str) -> None:
@@ -170,6 +168,11 @@ def _away_side(entry: Fields) -> AwaySide:
         contracts("271", entry["271"]) if "271" in entry else None,
         is_firm={"B", "I"}.isdisjoint(entry.get("276", "").split()),
     )
+
+
+def _merit(level: AwaySide) -> tuple[bool, bool, int]:
+    """An empty or non-firm level must not hide a firm one behind it."""
+    return bool(level.size and level.price_cents), level.is_firm, level.side * (level.price_cents or 0)
 
 
 def _outcome(ending: str, message: Fields) -> str:

@@ -4,6 +4,7 @@ Either 55 is an OSI symbol, or it is a root and the other tags give the strike, 
 """
 
 import re
+from collections.abc import Callable
 from contextlib import suppress
 from datetime import date
 from typing import Final
@@ -17,15 +18,18 @@ from matching.series import Series, parse_osi
 _PARTS: Final = frozenset(("200", "201", "202", "205", "461", "541"))
 NAMING_TAGS: Final = _PARTS | {"55", "167"}
 
+_MONTH: Final = "[0-9]{4}(0[1-9]|1[0-2])"
+_DAY: Final = "(0[1-9]|[12][0-9]|3[01])"
+
 # Inside a repeating group, QuickFIX checks nothing. What we send back must be valid all the same.
 _FORMS: Final = {
     "167": re.compile("OPT"),
-    "200": re.compile("[0-9]{6}([0-9]{2})?"),
+    "200": re.compile(f"{_MONTH}{_DAY}?"),
     "201": re.compile("[01]"),
     "202": re.compile(r"[0-9]{1,12}(\.[0-9]{0,24})?"),
     "205": re.compile("0?[1-9]|[12][0-9]|3[01]"),
     "461": re.compile("O[CP].{0,4}"),
-    "541": re.compile("[0-9]{8}"),
+    "541": re.compile(_MONTH + _DAY),
 }
 _WHEN_ROOT: Final = "when Symbol (55) is a root"
 
@@ -35,8 +39,10 @@ def symbol_of(fields: Fields) -> str:
     name = echoable("55", required(fields, "55"))
     if _PARTS.isdisjoint(fields):
         return name.replace(" ", "") if " " in name and parse_osi(name) else name
-    series = parse_osi(name) or Series(name, _expiry(fields), _is_call(fields), _strike_mills(fields))
-    return series.symbol
+    if series := parse_osi(name):
+        _check_agreement(series, fields)
+        return series.symbol
+    return Series(name, _expiry(fields), _is_call(fields), _strike_mills(fields)).symbol
 
 
 def scope_of(fields: Fields) -> Scope:
@@ -62,7 +68,7 @@ def naming(fields: Fields, version: Version) -> str:
         if "461" in parts:
             parts.setdefault("201", "1" if parts["461"][1] == "C" else "0")
         day = parts.get("541") or parts.get("200", "")
-        if len(day) == 8 and _FORMS["205"].fullmatch(day[6:]):
+        if len(day) == 8:
             parts["200"], parts["205"] = day[:6], day[6:]
         parts.pop("461", None)
         parts.pop("541", None)
@@ -71,6 +77,22 @@ def naming(fields: Fields, version: Version) -> str:
         if "200" in parts:
             parts.setdefault("541", f"{parts['200'][:6]}{int(day):02d}")
     return symbol + join(parts.items())
+
+
+def _check_agreement(series: Series, fields: Fields) -> None:
+    """An OSI symbol needs no other tag, but one that names another series is a mistake worth reporting."""
+    day = f"{series.expiry:%Y%m%d}"
+    agrees: dict[str, Callable[[str], bool]] = {
+        "200": day.startswith,
+        "201": lambda value: (value == "1") == series.is_call,
+        "202": lambda value: scaled("202", value, 3) == series.strike_mills,
+        "205": lambda value: int(value) == series.expiry.day,
+        "461": lambda value: (value[1] == "C") == series.is_call,
+        "541": day.startswith,
+    }
+    for tag, is_right in agrees.items():
+        if _FORMS[tag].fullmatch(value := fields.get(tag, "")) and not is_right(value):
+            raise Refusal(Code.UNKNOWN_SERIES, f"contradicts Symbol (55)={series.symbol}", tag, value)
 
 
 def _part(fields: Fields, tag: str, what: str, when: str = _WHEN_ROOT) -> str:

@@ -20,6 +20,7 @@ T = TypeVar("T")
 _OUTER_TAGS: Final = frozenset(
     map(str, (1, 10, 89, 93, 117, 131, 293, 294, 301, 447, 448, 452, 453, 523, 537, 581, 660, 802, 803))
 )
+_READ_TAGS: Final = NAMING_TAGS | {"132", "133", "134", "135"}
 _MOST_REMEMBERED: Final = 500_000
 
 
@@ -64,7 +65,7 @@ def _series(version: Version) -> _Remembered[tuple[str, str]]:
     def read(key: str | tuple[str, ...]) -> tuple[str, str]:
         text = key if isinstance(key, str) else SOH.join(key)
         named = fields(text + SOH)
-        if not named.keys() <= NAMING_TAGS or len(text) > 2 * MAX_TEXT_LENGTH:
+        if not named.keys() <= NAMING_TAGS or len(named) <= text.count(SOH) or len(text) > 2 * MAX_TEXT_LENGTH:
             raise _Uneven
         return symbol_of(named), naming(named, version)
 
@@ -127,11 +128,11 @@ def read_entry(entry_id: str, entry: Fields, version: Version) -> QuoteEntry:
 
 
 def _by_column(cells: list[str], count: int, version: Version) -> list[Any]:
-    if not count or len(cells) % count:
+    if not count or len(cells) % count or not cells[0].startswith("299="):
         raise _Uneven
     width = len(cells) // count
     columns = {cell.partition("=")[0]: cells[position::width] for position, cell in enumerate(cells[:width])}
-    if len(columns) < width or not columns.keys() >= _NUMBERS.keys() or "299" not in columns:
+    if len(columns) < width or not columns.keys() >= _NUMBERS.keys():
         raise _Uneven
     numbers = [list(map(known.__getitem__, columns.pop(tag))) for tag, known in _NUMBERS.items()]
     # There are `count` ids in the set, and every other column is checked for its tag, so these are the ids.
@@ -152,12 +153,16 @@ def _by_entry(cells: list[str], defaults: dict[str, str], version: Version) -> l
     for cell in cells:
         tag, _, value = cell.partition("=")
         if tag == "299":
-            found.append(dict(defaults))
+            found.append({})
         elif not found:
             raise Refusal(Code.MISSING_TAG, f"must begin each entry, and tag {tag} came first", "299")
+        elif tag in found[-1] and tag in _READ_TAGS:
+            why = f"is too low, or a QuoteEntryID (299) is missing: tag {tag} comes twice in entry {found[-1]['299']}"
+            raise Refusal(Code.BAD_GROUP_COUNT, why, "295")
         found[-1][tag] = value
     entries: list[QuoteEntry | BadEntry] = []
-    for entry in found:
+    for stated in found:
+        entry = defaults | stated
         entry_id = required(entry, "299", "to have a value in every entry")
         try:
             entries.append(read_entry(entry_id, entry, version))

@@ -125,7 +125,8 @@ class OrderDesk:
         assert isinstance(change, CancelOrder | ReplaceOrder)
         asker = change if isinstance(change, CancelOrder) else change.ticket
         ids = (asker.client_id, change.original_id)
-        self._cancel_reject(asker.session, ids, asker is not change, event.reason, event.order)
+        if asker.session in self.counter.members:  # else it has left the config since
+            self._cancel_reject(asker.session, ids, asker is not change, event.reason, event.order)
 
     def _cancel_reject(
         self, session: str, ids: tuple[str, str], is_replace: bool, reason: Reason, order: OrderState | None

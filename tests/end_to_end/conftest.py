@@ -8,7 +8,8 @@ def test_a_customer_lifts_the_offer(venue, fix):
 
 import pytest
 
-from tests.end_to_end.running import RunningVenue
+from tests.end_to_end.peers import CALL, PENNY, PUT, STRIKES, expect
+from tests.end_to_end.running import RunningVenue, maker
 
 
 def _venues(tmp_path_factory):
@@ -41,3 +42,26 @@ def module_venue(tmp_path_factory):
 @pytest.fixture(scope="module", params=["4.2", "4.4"])
 def fix(request):
     return request.param
+
+
+@pytest.fixture(scope="module")
+def shared_venue(module_venue, fix):
+    """XYZ in nickels and PNY in pennies, for tests that need no settings of their own. Use it through `members`."""
+    sessions = {"MM1": maker("dpm"), "ANN": {"cancel_on_disconnect": True}, "BOB": {"cancel_on_disconnect": True}}
+    pennies = {"root": "PNY", "series": [PENNY], "ticks": "penny"}
+    return module_venue(sessions, fix=fix, series=[CALL, PUT, *STRIKES], classes=[pennies])
+
+
+@pytest.fixture(scope="module")
+def _shared_clients(shared_venue):
+    return [shared_venue.client(name) for name in ("MM1", "ANN", "BOB")]
+
+
+@pytest.fixture
+def members(shared_venue, _shared_clients):
+    """MM1, ANN and BOB on the shared venue. Logging out empties its books; ClOrdIDs stay used."""
+    for client in _shared_clients:
+        expect([client.logon(shared_venue.fix_port)], "35=A")
+    yield _shared_clients
+    for client in _shared_clients:
+        client.logout()

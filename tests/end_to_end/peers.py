@@ -12,6 +12,8 @@ import simplefix
 from tests.end_to_end import stock
 
 CALL, PUT = "XYZ270115C00050000", "XYZ270115P00050000"
+PENNY = "PNY270115C00050000"
+STRIKES = [f"XYZ270219C{dollars:05d}000" for dollars in range(1, 301)]
 WAIT_S = 20
 
 

@@ -1,0 +1,81 @@
+"""The column path is only a faster way to the answer of the entry-by-entry path."""
+
+from unittest.mock import patch
+
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from gateway.dialect import mass_quote
+from matching.reasons import Refusal
+
+PRICES, SIZES = ["0", "1", "1.05", "1.200"], ["0", "10", "25.0"]
+GOOD = {
+    "299": ["a", "b", "é"],
+    "132": PRICES,
+    "133": PRICES,
+    "134": SIZES,
+    "135": SIZES,
+    "55": ["XYZ270115C00050000", "XYZ   270115C00050000"],
+    "201": ["1"],
+    "202": ["50", "50.000"],
+    "541": ["20270115"],
+    "336": ["DAY"],
+    "9999": ["x"],
+}
+BAD = ["", "abc", "-5", "1.001", "0", "XYZ", "\ufffd", "x" * 129, "299=a"]
+NAMES = [["55"], ["55", "336"], ["55", "9999"], ["55", "201", "202", "541"], ["201", "202", "541"]]
+SYMBOL_TWICE = (
+    "35=i|117=q|296=1|302=1|295=2|299=a|55=XYZ270115C00050000|201=1|132=1|133=2|134=10|135=10|"
+    "299=b|55=XYZ270115C00050000|55=XYZ270115P00050000|132=1|133=2|134=10|135=10|10=000|"
+)
+
+
+@st.composite
+def sets(draw, most_faults):
+    """A set's fields, alike in every entry but for a few faults."""
+    tags = [
+        "299",
+        *draw(st.permutations(["132", "133", "134", "135", *draw(st.sampled_from(NAMES[: 4 + most_faults]))])),
+    ]
+    if most_faults and draw(st.integers(0, 9)) == 9:
+        tags = draw(st.permutations(tags))
+    cells = [(tag, draw(st.sampled_from(GOOD[tag]))) for _ in range(draw(st.integers(1, 4))) for tag in tags]
+    for _ in range(draw(st.integers(0, most_faults))):
+        here, there = (draw(st.integers(0, len(cells) - 1)) for _ in range(2))
+        match draw(st.sampled_from(["value", "tag", "swap", "copy", "drop"])):
+            case "value":
+                cells[here] = cells[here][0], draw(st.sampled_from(BAD))
+            case "tag":
+                cells[here] = draw(st.sampled_from(list(GOOD))), cells[here][1]
+            case "swap":
+                cells[here], cells[there] = cells[there], cells[here]
+            case "copy":
+                cells[here] = cells[there]
+            case "drop":
+                del cells[here]
+    count = sum(tag == "299" for tag, _ in cells)
+    body = "".join(f"{tag}={value}|" for tag, value in cells)
+    return f"35=i|117=q|293=10|296=1|302=1|311=XYZ|295={count}|{body}10=000|".replace("|", "\x01")
+
+
+def entries(text, version):
+    try:
+        return [each.entries for each in mass_quote.read_sets(text, version)]
+    except Refusal as refusal:
+        return refusal.reason
+
+
+@settings(max_examples=600, derandomize=True, deadline=None, database=None)
+@given(sets(most_faults=2), st.sampled_from(["4.2", "4.4"]))
+@example(SYMBOL_TWICE.replace("|", "\x01"), "4.2")
+def test_both_paths_agree(text, version):
+    with patch.object(mass_quote, "_by_column", side_effect=mass_quote._Uneven):
+        slowly = entries(text, version)
+    assert entries(text, version) == slowly
+
+
+@settings(max_examples=50, derandomize=True, deadline=None, database=None)
+@given(sets(most_faults=0))
+def test_an_even_set_is_read_by_column(text):
+    [read] = mass_quote.read_sets(text, "4.2")
+    assert read.is_all_read

@@ -25,11 +25,12 @@ _BYSTANDERS: Final = 25  # how many orders that cannot be reached still go on a 
 class Level:
     """The orders at one price, each kind in time order."""
 
-    __slots__ = ("customers", "others")
+    __slots__ = ("customers", "others", "solicited")
 
     def __init__(self) -> None:
         self.customers: OrderedDict[Interest, None] = OrderedDict()
         self.others: OrderedDict[Interest, None] = OrderedDict()
+        self.solicited = False  # a solicited order has been here
 
     def queue_of(self, order: Interest) -> OrderedDict[Interest, None]:
         return self.customers if order.standing is Standing.CUSTOMER else self.others
@@ -98,6 +99,7 @@ class Book(Holder):
         if level is None:
             level = ladder[key] = Level()
         level.queue_of(order)[order] = None
+        level.solicited |= order.ticket.solicited
         order.holder = self
         self._bound(order.side, order.limit_cents)
 
@@ -145,10 +147,13 @@ class Book(Holder):
             return [quote.bid for quote in self.quotes.values() if quote.bid.shown_cents == price_cents]
         return [quote.offer for quote in self.quotes.values() if quote.offer.shown_cents == price_cents]
 
+    def level(self, side: Side, price_cents: int) -> Level | None:
+        ladder = self.levels.get(side)
+        return ladder.get(-side * price_cents) if ladder else None
+
     def orders_at(self, side: Side, price_cents: int, quantity: int | None = None) -> list[Interest]:
         """The orders at a price. With `quantity`, a deep queue of customers is cut short where it is safe."""
-        ladder = self.levels.get(side)
-        level = ladder.get(-side * price_cents) if ladder else None
+        level = self.level(side, price_cents)
         if level is None:
             return []
         if quantity is None or not self.option_class.policy.customers_first:

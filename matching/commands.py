@@ -5,11 +5,12 @@ text: the engine hands it back unread.
 """
 
 from collections.abc import Sequence
+from typing import Literal
 
 from msgspec import Struct
 
 from matching.rules import Appointment, ClassRules
-from matching.terms import Origin, Side, TimeInForce
+from matching.terms import Origin, Queue, Side, TimeInForce
 
 
 class Command(Struct, frozen=True, tag=True, omit_defaults=True):
@@ -32,12 +33,32 @@ class DelistClass(Command, frozen=True):
     root: str
 
 
+class SetOneUp(Command, frozen=True):
+    """Flag a class as having a 100-share underlying quote, which allows quotes of one contract."""
+
+    root: str
+    is_flagged: bool
+
+
+class SetActiveLmm(Command, frozen=True):
+    root: str
+    firm: str
+
+
 class EndSession(Command, frozen=True):
     session: str
     cancel_orders: bool = False
 
 
 # Orders
+
+
+class Leg(Struct, frozen=True):
+    symbol: str
+    side: Side  # for a buyer of the multi-leg order
+    ratio: int
+    is_stock: bool = False
+    memo: str = ""
 
 
 class NewOrder(Command, frozen=True, gc=False):
@@ -52,6 +73,18 @@ class NewOrder(Command, frozen=True, gc=False):
     origin: Origin = Origin.CUSTOMER
     preferred: str | None = None  # the firm named as Preferred Market-Maker
     memo: str = ""
+    stop_cents: int | None = None
+    all_or_none: bool = False
+    solicited: bool = False
+    on_floor: bool = False  # a floor broker's, so it counts as a market participant's
+    queue: Queue | None = None  # the firm's choice of manual queue
+    legs: tuple[Leg, ...] = ()  # only in a NewMultiLeg
+
+
+class NewMultiLeg(Command, frozen=True):
+    """The ticket's price is net, and its symbol is not read."""
+
+    ticket: NewOrder
 
 
 class CancelOrder(Command, frozen=True):
@@ -119,6 +152,86 @@ class CancelQuotes(Command, frozen=True):
 class AskQuotes(Command, frozen=True):
     firm: str
     scope: Scope = Scope()
+
+
+class SetRiskLimit(Command, frozen=True):
+    firm: str
+    root: str
+    contracts: int | None  # None: no limit
+    seconds: float = 0
+
+
+# The floor. An `order_id` is that of an order in a manual queue.
+
+
+class PaperOrder(Command, frozen=True):
+    """An order handed to a floor broker. It goes straight to PAR, and may be at the cabinet price."""
+
+    ticket: NewOrder
+
+
+class BookOrder(Command, frozen=True):
+    """Process it afresh, without the eligibility limits."""
+
+    order_id: str
+
+
+class RouteOrder(Command, frozen=True):
+    order_id: str
+    to: Literal["par", "bart", "booth", "away"]
+
+
+class CancelOnFloor(Command, frozen=True):
+    order_id: str
+    why: str = ""
+
+
+class Response(Struct, frozen=True):
+    """A bid or offer spoken in the crowd."""
+
+    firm: str
+    size: int
+    sequence: int | None = None  # None: not known
+    declines: int = 0  # contracts of its share that it turns down
+    session: str = ""  # who is told of its fill
+
+    def __str__(self) -> str:
+        return f"{self.firm} for {self.size}"
+
+
+class ReportOutcry(Command, frozen=True):
+    order_id: str
+    price_cents: int
+    responses: tuple[Response, ...]
+    quantity: int | None = None  # None: all that is left
+
+
+class ReportMultiLeg(Command, frozen=True):
+    """Sizes are in units of the order."""
+
+    order_id: str
+    prices_cents: tuple[int, ...]  # by leg
+    responses: tuple[Response, ...]
+    quantity: int | None = None
+
+
+class Authority(Struct, frozen=True):
+    """An official, or else every firm that is party to the trade."""
+
+    official: str = ""
+    agreed_by: tuple[str, ...] = ()
+    why: str = ""
+
+
+class Nullify(Command, frozen=True):
+    trade_id: int
+    authority: Authority
+
+
+class CorrectPrice(Command, frozen=True):
+    trade_id: int
+    price_cents: int
+    authority: Authority
 
 
 # Away markets

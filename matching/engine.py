@@ -2,14 +2,25 @@
 
 from matching.away_quotes import AwayQuotes
 from matching.commands import Command, EndSession, Scope, Tick
+from matching.contingency import Contingencies
+from matching.corrections import Corrections
+from matching.eligibility import Eligibility
 from matching.events import Event, Refused
 from matching.execution import Execution
+from matching.exposure import ExposureRule
+from matching.floor import Floor
 from matching.linkage import Linkage
 from matching.listing import Listing
+from matching.locks import Locks
 from matching.market import Market
+from matching.multi_leg import MultiLeg
+from matching.n_second import NSecondGroups
 from matching.orders import Orders
+from matching.outcry import Outcry
+from matching.queues import Queues
 from matching.quotes import Quotes
 from matching.reasons import Code, Reason, Refusal
+from matching.risk_monitor import RiskMonitor
 
 
 class Engine:
@@ -20,9 +31,25 @@ class Engine:
         self.quotes = quotes = Quotes(market, execution)
         self.listing = Listing(market, quotes)
         self.away_quotes = AwayQuotes(market)
-        self.linkage = Linkage(market, orders)
+        self.linkage = linkage = Linkage(market, orders)
+        self.locks = locks = Locks(market, execution, quotes)
+        self.groups = groups = NSecondGroups(market, execution, orders, quotes)
+        self.risk_monitor = RiskMonitor(market, quotes)
+        self.contingencies = contingencies = Contingencies(market, execution)
+        self.queues = queues = Queues(market)
+        self.multi_leg = MultiLeg(market, execution, orders, queues, Outcry(market, execution, queues))
+        self.floor = Floor(market, execution, orders, queues, linkage, self.multi_leg)
+        eligibility = Eligibility(execution, queues)
+        exposure_rule = ExposureRule(market, execution)
+        Corrections(market)
 
-        execution.exits += [self.linkage.route]
+        # The path of an incoming order, in the rules' order. execution.py says what each list is.
+        orders.checks += [contingencies.check]
+        execution.gates += [contingencies.hold, eligibility.to_execute]
+        execution.level_rules += [exposure_rule.meet, groups.meet, locks.meet]
+        execution.barriers += [exposure_rule.barred_counterpart]
+        execution.exits += [eligibility.to_route, linkage.route, eligibility.to_rest]
+
         market.on(EndSession, self._end_session)
         market.on(Tick, lambda _: None)
 
@@ -30,21 +57,26 @@ class Engine:
         """Run the timers due by `now_ns`, each at its own time, then the command. Time never goes back."""
         market = self.market
         market.events = []
-        while (due_ns := market.timers.next_due_ns()) is not None and due_ns <= max(now_ns, market.now_ns):
-            market.now_ns = due_ns
-            market.timers.run_next()
-            market.settle()
-        market.now_ns = max(now_ns, market.now_ns)
+        self._run_timers(max(now_ns, market.now_ns))
         try:
             market.commands[type(command)](command)
         except Refusal as refusal:
             market.events.append(Refused(command, refusal.reason, refusal.order))
         market.settle()
+        self._run_timers(market.now_ns)  # those that the command started with a period of 0
         return market.events
 
     def next_timer_ns(self) -> int | None:
         """When to apply a `Tick`, if nothing else comes first."""
         return self.market.timers.next_due_ns()
+
+    def _run_timers(self, until_ns: int) -> None:
+        market = self.market
+        while (due_ns := market.timers.next_due_ns()) is not None and due_ns <= until_ns:
+            market.now_ns = due_ns
+            market.timers.run_next()
+            market.settle()
+        market.now_ns = until_ns
 
     def _end_session(self, command: EndSession) -> None:
         self.quotes.pull_session(command.session)

@@ -63,6 +63,30 @@ class ChangePending(Event, frozen=True):
     request: CancelOrder | ReplaceOrder
 
 
+class Restated(Event, frozen=True):
+    """The order has gone to a manual queue."""
+
+    order: OrderState
+    reason: Reason
+
+
+class FillNullified(Event, frozen=True):
+    order: OrderState
+    fill_id: str
+    price_cents: int
+    quantity: int
+    reason: Reason
+
+
+class FillCorrected(Event, frozen=True):
+    order: OrderState
+    fill_id: str
+    old_fill_id: str
+    price_cents: int
+    quantity: int
+    reason: Reason
+
+
 class StatusReport(Event, frozen=True):
     order: OrderState
 
@@ -83,6 +107,20 @@ class Traded(Event, frozen=True):
     trade_id: int
     symbol: str
     price_cents: int
+    quantity: int
+
+
+class TradeNullified(Event, frozen=True):
+    trade_id: int
+    symbol: str
+    price_cents: int
+    quantity: int
+
+
+class TradeCorrected(Event, frozen=True):
+    trade_id: int
+    symbol: str
+    price_cents: int  # the new one
     quantity: int
 
 

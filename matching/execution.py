@@ -16,7 +16,7 @@ from matching.interest import Interest, Order
 from matching.market import Market
 from matching.prices import dollars
 from matching.reasons import Code, Reason
-from matching.terms import BUY, IMMEDIATE, OPPOSITE, Status, TimeInForce, reaches
+from matching.terms import BUY, IMMEDIATE, OPPOSITE, Status, reaches
 from matching.trades import Trade
 
 Step = Callable[[Order], bool]  # True: the order is taken care of
@@ -29,6 +29,7 @@ class Execution:
         self.gates: list[Step] = []
         self.level_rules: list[LevelRule] = []
         self.exits: list[Step] = []
+        self.barriers: list[Callable[[Order, int, int], object]] = []  # true: it may not take so many at that price
 
     def process(self, order: Order) -> None:
         """Deal with an order that is new, or that a holder has let go."""
@@ -36,18 +37,18 @@ class Execution:
             if gate(order):
                 return
         time_in_force = order.ticket.time_in_force
-        if time_in_force is not TimeInForce.FOK or self.can_fill_whole(order):
+        if not order.is_all_or_nothing or self.can_fill_whole(order):
             self.sweep(order)
         if not order.leaves or order.holder:
             return
-        if time_in_force in IMMEDIATE:
-            self.end(order, self.trade_through(order) or _nothing_to_trade(order))
+        if time_in_force in IMMEDIATE or order.is_all_or_nothing:
+            self.end(order, self.trade_through(order) or nothing_to_trade(order))
             return
         for leave in self.exits:
             if leave(order):
                 return
         if order.ticket.price_cents is None:
-            self.end(order, _nothing_to_trade(order))
+            self.end(order, nothing_to_trade(order))
         else:
             self.rest(order)
 
@@ -75,23 +76,25 @@ class Execution:
     def can_fill_whole(self, order: Order) -> bool:
         wanted = order.leaves
         for price, size in order.book.depth(OPPOSITE[order.side]):
-            if not self.may_trade_at(order, price):
+            if not self.may_trade_at(order, price) or any(bars(order, price, wanted) for bars in self.barriers):
                 break
             wanted -= size
             if wanted <= 0:
                 return True
         return False
 
-    def allocation(self, incoming: Interest, resting: Sequence[Interest]) -> Allocation:
+    def allocation(self, incoming: Interest, resting: Sequence[Interest], quantity: int = 0) -> Allocation:
         preferred = incoming.ticket.preferred if isinstance(incoming, Order) else None
         claims = [each.claim() for each in resting]
-        return Allocation(incoming.leaves, claims, incoming.book.option_class.policy, preferred)
+        return Allocation(quantity or incoming.leaves, claims, incoming.book.option_class.policy, preferred)
 
-    def trade(self, incoming: Interest, price_cents: int, resting: Sequence[Interest], kind: str = "book") -> None:
-        """Trade at one price with `resting`, which is in time order."""
+    def trade(
+        self, incoming: Interest, price_cents: int, resting: Sequence[Interest], kind: str = "book", most: int = 0
+    ) -> None:
+        """Trade at one price with `resting`, which is in time order: all that it can, or `most`."""
         market = self.market
         trade = market.begin_trade(incoming.book, price_cents, kind)
-        quantity = self.fill_resting(trade, self.allocation(incoming, resting), resting)
+        quantity = self.fill_resting(trade, self.allocation(incoming, resting, most), resting)
         market.fill(trade, incoming, quantity)
         market.print_trade(trade, quantity)
 
@@ -138,8 +141,8 @@ class Execution:
         return None
 
 
-def _nothing_to_trade(order: Order) -> Reason:
-    whole = "all " if order.ticket.time_in_force is TimeInForce.FOK else ""
+def nothing_to_trade(order: Order) -> Reason:
+    whole = "all " if order.is_all_or_nothing else ""
     return Reason(
         Code.NO_LIQUIDITY,
         f"cannot rest, and nothing here fills {whole}the {order.leaves} left",

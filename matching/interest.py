@@ -3,12 +3,14 @@
 from abc import abstractmethod
 from typing import TYPE_CHECKING
 
+from msgspec import structs
+
 from matching.allocation import Claim
 from matching.commands import CancelOrder, NewOrder, QuoteEntry, ReplaceOrder
 from matching.events import OrderState
 from matching.prices import MAX_PRICE_CENTS
 from matching.reasons import Reason
-from matching.terms import BUY, SELL, Origin, Side, Standing, Status
+from matching.terms import BUY, SELL, Origin, Side, Standing, Status, TimeInForce
 
 if TYPE_CHECKING:
     from matching.book import Book
@@ -73,6 +75,18 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
             self._claim = Claim(self.firm, self.name(), self.leaves, self.standing)
         return self._claim
 
+    def void(self, quantity: int, price_cents: int) -> None:
+        """Take back a fill. Its contracts are not open again, so what is still open is of a smaller total."""
+        self.filled -= quantity
+        self.value_cents -= quantity * price_cents
+        if self.leaves:
+            self._resize(self.filled + self.leaves)
+        else:
+            self.ended = self.ended or Status.CANCELLED
+
+    @abstractmethod
+    def _resize(self, total: int) -> None: ...
+
     def leave_holder(self) -> None:
         holder, self.holder = self.holder, None
         if holder:
@@ -87,11 +101,14 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
 
 
 class Order(Interest):
-    __slots__ = ("away_tries", "doom", "request", "shown_ns", "ticket")
+    __slots__ = ("away_tries", "doom", "entered_ns", "is_awake", "is_cleared", "request", "shown_ns", "ticket")
 
-    def __init__(self, order_id: str, ticket: NewOrder, book: "Book", standing: Standing) -> None:
+    def __init__(self, order_id: str, ticket: NewOrder, book: "Book", standing: Standing, now_ns: int) -> None:
         super().__init__(book, ticket.side, ticket.firm, standing)
         self.order_id = order_id
+        self.entered_ns = now_ns
+        self.is_awake = False  # its stop has been reached
+        self.is_cleared = False  # the floor has booked it, so no eligibility limit applies
         self.shown_ns: int | None = None  # since when it has been in the book at this price
         self.away_tries: dict[str, AwayTry] | None = None
         # While its holder defers changes: what the owner asked for, and what the exchange will do.
@@ -103,10 +120,11 @@ class Order(Interest):
         self.ticket = ticket
         self.leaves = ticket.quantity - self.filled
         self._claim = None
-        if ticket.price_cents is not None:
-            self.limit_cents = ticket.price_cents
-        else:
-            self.limit_cents = MAX_PRICE_CENTS + 1 if self.side is BUY else 0
+        self.limit_cents = _limit_cents(ticket)
+
+    @property
+    def is_all_or_nothing(self) -> bool:
+        return self.ticket.all_or_none or self.ticket.time_in_force is TimeInForce.FOK
 
     def name(self) -> str:
         return f"order {self.ticket.client_id}"
@@ -118,6 +136,35 @@ class Order(Interest):
         if self.request and self.leaves:
             return Status.PENDING_CANCEL if isinstance(self.request, CancelOrder) else Status.PENDING_REPLACE
         return super()._status()
+
+    def _resize(self, total: int) -> None:
+        self.ticket = structs.replace(self.ticket, quantity=total)
+
+
+class Spoken(Interest):
+    """A party to a floor trade that is never in a book: a response in the crowd, or a leg of an order."""
+
+    __slots__ = ("ticket",)
+
+    def __init__(self, order_id: str, ticket: NewOrder, book: "Book") -> None:
+        super().__init__(book, ticket.side, ticket.firm, Standing.FLOOR_BROKER)
+        self.order_id = order_id
+        self.ticket = ticket
+        self.leaves = ticket.quantity
+        self.limit_cents = _limit_cents(ticket)
+
+    def terms(self) -> NewOrder:
+        return self.ticket
+
+    def _resize(self, total: int) -> None:
+        self.ticket = structs.replace(self.ticket, quantity=total)
+
+
+def _limit_cents(ticket: NewOrder) -> int:
+    """A market order's is beyond every price."""
+    if ticket.price_cents is not None:
+        return ticket.price_cents
+    return MAX_PRICE_CENTS + 1 if ticket.side is BUY else 0
 
 
 class AwayTry:
@@ -155,6 +202,9 @@ class QuoteSide(Interest):
             origin=Origin.MARKET_MAKER,
             memo=entry.memo,
         )
+
+    def _resize(self, total: int) -> None:
+        self.entry = structs.replace(self.entry, **{"bid_size" if self.side is BUY else "offer_size": total})
 
 
 class Quote:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Container
 
 from matching.book import Book
-from matching.commands import DelistClass, ListClass
+from matching.commands import DelistClass, ListClass, SetActiveLmm, SetOneUp
 from matching.market import Market
 from matching.option_class import OptionClass
 from matching.quotes import Quotes
@@ -19,6 +19,8 @@ class Listing:
         self.after_listing: list[Callable[[OptionClass], None]] = []
         market.on(ListClass, self._list)
         market.on(DelistClass, self._delist)
+        market.on(SetOneUp, self._set_one_up)
+        market.on(SetActiveLmm, self._set_active_lmm)
 
     def _list(self, command: ListClass) -> None:
         market, root = self.market, command.rules.root
@@ -40,10 +42,22 @@ class Listing:
         self._keep_only(self.market.option_class(command.root), ())
         del self.market.classes[command.root]
 
+    def _set_one_up(self, command: SetOneUp) -> None:
+        self.market.option_class(command.root).flag_one_up(command.is_flagged)
+
+    def _set_active_lmm(self, command: SetActiveLmm) -> None:
+        option_class = self.market.option_class(command.root)
+        if option_class.roles.get(command.firm) is not Role.LMM:
+            raise Refusal(Code.NOT_APPOINTED, f"is not an LMM in {command.root}", "firm", command.firm)
+        if Role.DPM in option_class.roles.values():
+            raise Refusal(Code.WRONG_STATE, "has a DPM, so no LMM is active (Rule 8.15A)", "root", command.root)
+        option_class.lead = command.firm
+
     def _keep_only(self, option_class: OptionClass, symbols: Container[str]) -> None:
         for orders in self.market.open_orders.values():
             for order in orders:
-                if order.book.option_class is option_class and order.book.symbol not in symbols:
+                used = [order.book.symbol, *(leg.symbol for leg in order.ticket.legs if not leg.is_stock)]
+                if order.book.option_class is option_class and any(symbol not in symbols for symbol in used):
                     why = f"has open orders, such as {order.ticket.session}'s {order.ticket.client_id}"
                     raise Refusal(Code.OPEN_ORDERS, why, "symbol", order.book.symbol)
         # A slot stands for an appointment that has been checked, so the slots go too.

@@ -28,7 +28,9 @@ class Market:
         self.serial = 0  # one counter for all time priority
         self.last_ids = {"order": 0, "quote": 0, "trade": 0, "link": 0}
         self.commands: dict[type[Command], Callable[[Any], None]] = {}
-        self.after_trade: list[Callable[[Trade], None]] = []
+        self.after_fill: list[Callable[[Interest, int], None]] = []
+        self.after_print: list[Callable[[Trade], None]] = []
+        self.after_level: list[Callable[[], None]] = []  # once everyone at a price has been filled
         self._unsettled: dict[Book, None] = {}
 
     def on(self, kind: type[C], action: Callable[[C], None]) -> None:
@@ -99,12 +101,20 @@ class Market:
         fill = Fill(f"T{trade.trade_id}-{len(trade.fills) + 1}", interest, quantity)
         trade.fills.append(fill)
         self.events.append(Filled(interest.state(), fill.fill_id, trade.price_cents, quantity, trade.market))
+        for react in self.after_fill:
+            react(interest, quantity)
 
     def print_trade(self, trade: Trade, quantity: int) -> None:
         trade.quantity += quantity
+        trade.is_printed = True
         self.events.append(Traded(trade.trade_id, trade.symbol, trade.price_cents, quantity))
-        for react in self.after_trade:
+        for react in self.after_print:
             react(trade)
+        self.end_level()
+
+    def end_level(self) -> None:
+        for react in self.after_level:
+            react()
 
     def retire(self, interest: Interest) -> None:
         """Take interest with nothing left out of wherever it is."""

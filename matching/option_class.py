@@ -23,11 +23,15 @@ class OptionClass:
         self.appointments = appointments
         self.policy = Policy.of(rules, appointments)
         self.roles = self.policy.roles
-        self.min_quote_size = 1 if rules.one_up else rules.min_quote_size
+        self.flag_one_up(rules.one_up)
         self.intraday_width_cents = rules.intraday_width_cents
         # The DPM, or the active LMM: linkage orders go on its account, and a series opens on its quote.
         leads = [firm for role in (Role.DPM, Role.LMM) for firm in self.roles if self.roles[firm] is role]
         self.lead = leads[0] if leads else None
+
+    def flag_one_up(self, is_flagged: bool) -> None:
+        self.is_one_up = is_flagged
+        self.min_quote_size = 1 if is_flagged else self.rules.min_quote_size
 
     def legal_width_cents(self, book: Book, bid_cents: int) -> int:
         return (book.is_open and self.intraday_width_cents) or legal_width_cents(bid_cents)

@@ -26,9 +26,9 @@ from matching.events import (
 from matching.execution import Execution
 from matching.interest import Order
 from matching.market import Market
-from matching.option_class import check_quantity
+from matching.option_class import OptionClass, check_quantity
 from matching.reasons import Code, Reason, Refusal
-from matching.terms import IMMEDIATE, Origin, Standing, Status, TimeInForce
+from matching.terms import IMMEDIATE, ClassState, Origin, Standing, Status, TimeInForce
 
 
 class Orders:
@@ -83,16 +83,20 @@ class Orders:
     def admit(self, ticket: NewOrder, book: Book) -> Order:
         """Accept a ticket that has been checked."""
         market = self.market
-        order = Order(str(market.next_id("order")), ticket, book, _standing(ticket, book))
+        order = Order(str(market.next_id("order")), ticket, book, _standing(ticket, book), market.now_ns)
         self.by_client_id[ticket.session, ticket.client_id] = order
         market.open_orders.setdefault(ticket.session, {})[order] = None
         market.events.append(Accepted(order.state()))
         return order
 
+    def check_class(self, option_class: OptionClass) -> None:
+        if option_class.state is ClassState.CLOSED:
+            raise Refusal(Code.CLASS_CLOSED, f"{option_class.root} has closed for the day")
+
     # Commands
 
     def _enter(self, ticket: NewOrder) -> None:
-        self._check_unused(ticket.session, ticket.client_id)
+        self.check_unused(ticket.session, ticket.client_id)
         book = self.market.book(ticket.symbol)
         self._check_terms(ticket, book)
         self.execution.process(self.admit(ticket, book))
@@ -107,6 +111,8 @@ class Orders:
         ticket = request.ticket
         order = self._changeable(ticket.session, request.original_id, ticket.client_id)
         try:
+            if order.ticket.legs:
+                raise Refusal(Code.BAD_REPLACE, "a multi-leg order cannot be replaced: cancel it and send a new one")
             for field in ("symbol", "side", "origin"):
                 if getattr(ticket, field) != getattr(order.ticket, field):
                     why = "is not the order's, and cannot be replaced: cancel it and send a new one"
@@ -136,13 +142,16 @@ class Orders:
 
     # Their steps
 
-    def _check_unused(self, session: str, client_id: str, order: Order | None = None) -> None:
+    def check_unused(self, session: str, client_id: str, order: Order | None = None) -> None:
         if (session, client_id) in self.by_client_id:
             why = "has been used before by this session"
             raise Refusal(Code.DUPLICATE_ORDER, why, "client_id", client_id, order.state() if order else None)
 
     def _check_terms(self, ticket: NewOrder, book: Book) -> None:
+        self.check_class(book.option_class)
         check_quantity("quantity", ticket.quantity)
+        if ticket.legs:
+            raise Refusal(Code.BAD_LEGS, "an order with legs goes in a NewMultiLeg")
         if ticket.price_cents is not None:
             book.option_class.check_price("price", ticket.price_cents)
         if ticket.time_in_force is TimeInForce.OPENING and book.is_open:
@@ -167,7 +176,7 @@ class Orders:
         if original_id != order.ticket.client_id:
             why = f"has been replaced: the order is now {order.ticket.client_id}"
             raise Refusal(Code.TOO_LATE, why, "original_id", original_id, order.state())
-        self._check_unused(session, client_id, order)
+        self.check_unused(session, client_id, order)
         return order
 
     def _deferred(self, order: Order, request: CancelOrder | ReplaceOrder) -> bool:
@@ -185,6 +194,8 @@ class Orders:
         keeps_place = order.holder is not None and same_price and _only_shrinks(order.ticket, ticket)
         if not keeps_place:
             order.leave_holder()
+            order.is_cleared = False
+            order.is_awake &= ticket.stop_cents == order.ticket.stop_cents
         if not same_price:
             order.shown_ns = None
         order.take(ticket)
@@ -197,10 +208,16 @@ class Orders:
 
 
 def _only_shrinks(old: NewOrder, new: NewOrder) -> bool:
-    return new.quantity <= old.quantity and new.time_in_force not in IMMEDIATE
+    return (
+        new.quantity <= old.quantity
+        and new.time_in_force not in IMMEDIATE
+        and (new.stop_cents, new.all_or_none, new.solicited) == (old.stop_cents, old.all_or_none, old.solicited)
+    )
 
 
 def _standing(ticket: NewOrder, book: Book) -> Standing:
+    if ticket.on_floor:
+        return Standing.FLOOR_BROKER
     if ticket.origin is Origin.CUSTOMER:
         return Standing.CUSTOMER
     if ticket.origin is Origin.MARKET_MAKER and ticket.firm in book.option_class.roles:

@@ -23,6 +23,14 @@ def on_tick(ticks: Ticks, price_cents: int) -> bool:
     return price_cents % tick_cents(ticks, price_cents) == 0
 
 
+def next_tick(ticks: Ticks, price_cents: int, direction: int) -> int:
+    """The nearest price on the tick that is above (`direction` 1) or below (-1)."""
+    price_cents += direction
+    while not on_tick(ticks, price_cents):
+        price_cents += direction
+    return price_cents
+
+
 def legal_width_cents(bid_cents: int) -> int:
     """The widest quote allowed at the opening and in open outcry."""
     if bid_cents < 200:

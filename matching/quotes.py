@@ -33,15 +33,27 @@ class Quotes:
         book = side.book
         if book.is_open:
             self.execution.sweep(side)
-        if not side.leaves or side.holder:
-            return
-        reason = self.execution.trade_through(side) if book.is_open else None
+        if side.leaves and not side.holder and not (book.is_open and self.cancel_trade_through(side)):
+            book.show(side, side.limit_cents)
+        self.market.touch(book)
+
+    def resume(self, side: QuoteSide) -> None:
+        """A holder that deferred changes has let go. Process the balance, unless its firm has moved on."""
+        side.holder = None
+        quote = side.book.quotes.get(side.firm)
+        if quote is None or quote.on(side.side) is not side:
+            side.supersede()
+        elif side.leaves:
+            side.priority = self.market.next_serial()
+            self.process(side)
+
+    def cancel_trade_through(self, side: QuoteSide) -> bool:
+        """Cancel a side that would trade here at a price worse than an away market's."""
+        reason = self.execution.trade_through(side)
         if reason:
             self.withdraw(side)
             self.notify(side, reason)
-        else:
-            book.show(side, side.limit_cents)
-            self.market.touch(book)
+        return reason is not None
 
     def notify(self, side: QuoteSide, reason: Reason) -> None:
         book = side.book

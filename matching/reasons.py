@@ -17,6 +17,7 @@ class Code(StrEnum):
     # Any request
     UNKNOWN_SERIES = auto()
     UNKNOWN_CLASS = auto()
+    CLASS_CLOSED = auto()
     BAD_TICK = auto()
     BAD_PRICE = auto()
     BAD_QUANTITY = auto()
@@ -39,6 +40,17 @@ class Code(StrEnum):
     WOULD_TRADE_THROUGH = auto()
     MASS_CANCEL = auto()
     DISCONNECTED = auto()
+    NOT_ELIGIBLE = auto()
+    EXPOSURE_RULE = auto()
+    BAD_LEGS = auto()
+    # The floor
+    ROUTED_PAR = auto()
+    ROUTED_BART = auto()
+    ROUTED_BOOTH = auto()
+    FLOOR_CANCELLED = auto()
+    CUSTOMER_PRIORITY = auto()
+    NULLIFIED = auto()
+    PRICE_CORRECTED = auto()
     # Quotes
     NOT_APPOINTED = auto()
     ONE_SIDED_QUOTE = auto()
@@ -46,6 +58,10 @@ class Code(StrEnum):
     QUOTE_TOO_SMALL = auto()
     QUOTE_TOO_WIDE = auto()
     NO_QUOTE = auto()
+    QUOTE_LOCKED = auto()
+    QUOTE_ADJUSTED = auto()
+    QUOTE_RESTORED = auto()
+    QRM_TRIPPED = auto()
     # Away markets
     LATE_FILL = auto()
     DUPLICATE_FILL = auto()

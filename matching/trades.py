@@ -22,6 +22,11 @@ class Trade(Struct):
     workings: list[Allocation | str] = []
     quantity: int = 0
     market: str | None = None  # None: here
+    package: tuple[int, ...] = ()  # a multi-leg trade's parts, which stand or fall together
+    is_printed: bool = False
+    is_complete: bool = True  # both sides have their fills
+    is_nullified: bool = False
+    corrections: int = 0
 
     def steps(self) -> list[str]:
         """The arithmetic from who was at the price to each fill, worked again."""

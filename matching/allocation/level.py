@@ -36,6 +36,10 @@ class Allocation(Struct, frozen=True, gc=False):
             shares |= self._after_customers(left, among, notes)
         return shares
 
+    def in_time_order(self) -> "Allocation":
+        """The same claims, first come and first filled whatever the class's algorithm."""
+        return structs.replace(self, policy=structs.replace(self.policy, algorithm="price-time", entitlement="none"))
+
     def _after_customers(self, quantity: int, among: Sequence[int], notes: Notes) -> Shares:
         policy = self.policy
         dues = []

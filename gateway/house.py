@@ -87,9 +87,9 @@ async def built_in_venue(ports: dict[str, int], log_format: LogFormat) -> AsyncI
             client = Client(comp_id, "4.2", _EXCHANGE.comp_id, data_dir / "house")
             makers.append(_HouseMaker(await stack.enter_async_context(client), size))
         config = _config(away_port).with_exchange(data_dir=str(data_dir), **ports)
-        bound = await stack.enter_async_context(running(config))
-        await asyncio.gather(*(maker.start(bound.fix) for maker in makers))
-        yield bound
+        yield await stack.enter_async_context(
+            running(config, prepare=lambda bound: asyncio.gather(*(maker.start(bound.fix) for maker in makers)))
+        )
 
 
 def directions(ports: Ports) -> str:

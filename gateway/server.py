@@ -2,7 +2,7 @@
 
 import asyncio
 import gc
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import AsyncExitStack, asynccontextmanager
 from pathlib import Path
 from typing import Final, NamedTuple
@@ -31,8 +31,11 @@ class Ports(NamedTuple):
 
 
 @asynccontextmanager
-async def running(config: Config) -> AsyncIterator[Ports]:
-    """Serve a config that `loading.load` returned, or one built whole in code. Port 0 takes a free one."""
+async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] | None = None) -> AsyncIterator[Ports]:
+    """Serve a config that `loading.load` returned, or one built whole in code. Port 0 takes a free one.
+
+    `prepare` runs once FIX is open, before the HTTP API says that the venue is ready.
+    """
     exchange, setup = config.exchange, Setup.of(config)
     data_dir = Path(exchange.data_dir)
     for root, why in setup.warnings():
@@ -67,6 +70,8 @@ async def running(config: Config) -> AsyncIterator[Ports]:
             stack.callback(asyncio.create_task(keep_connected(board, session, away.host, away.port)).cancel)
         ports = Ports(fix_listener.getsockname()[1], http_listener.getsockname()[1])
         stack.callback((await door.open(fix_listener)).close)
+        if prepare:
+            await prepare(ports)
         await stack.enter_async_context(http_server(sequencer, http_listener))
         log.info(
             "ready",

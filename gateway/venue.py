@@ -8,13 +8,16 @@ from gateway.config.setup import Setup
 from gateway.dialect import wording
 from gateway.dialect.away import SESSION_PREFIX, AwayDesk
 from gateway.dialect.counter import Counter, Request
+from gateway.dialect.drop_copy import DropCopy
+from gateway.dialect.multi_leg import MultiLegDesk
 from gateway.dialect.orders import OrderDesk
+from gateway.dialect.quote_requests import QuoteRequestDesk
 from gateway.dialect.quotes import QuoteDesk
 from gateway.dialect.reports import Reports
 from gateway.fix.tagvalue import join, readable
 from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Received
 from matching import Code
-from matching.commands import DelistClass, EndSession
+from matching.commands import DelistClass, EndSession, SetRiskLimit
 from matching.events import Traded
 from matching.reasons import Refusal
 
@@ -31,8 +34,10 @@ class Venue:
         self.engine = counter.engine
         self.refusal: Refusal | None = None  # of the last input, if it was a command or a config
         reports = Reports(counter)
-        OrderDesk(counter, reports)
+        MultiLegDesk(counter, OrderDesk(counter, reports))
         QuoteDesk(counter)
+        QuoteRequestDesk(counter)
+        self.drop_copy = DropCopy(counter)
         self.away = AwayDesk(counter)
         counter.on(Traded, lambda _: None)
 
@@ -59,6 +64,8 @@ class Venue:
             self.refusal = Refusal(Code.INTERNAL_ERROR, "the exchange failed on this; its log has the details")
             if isinstance(given, Received) and given.session in counter.members:
                 self._business_reject(Request(counter.members[given.session], given.number, given.text), self.refusal)
+        if self.drop_copy.readers:
+            self.drop_copy.copy_outbox()
         return counter.outbox
 
     def _received(self, given: Received) -> None:
@@ -108,6 +115,13 @@ class Venue:
                 counter.run(listing)
         for root in before:
             counter.run(DelistClass(root))
+        limits = self.setup.risk_limits() if self.setup else {}
+        for key, limit in setup.risk_limits().items():
+            if limits.pop(key, None) != limit:
+                counter.run(limit)
+        for firm, root in limits:
+            counter.run(SetRiskLimit(firm, root, None))
+        self.drop_copy.configure(setup.members)
         counter.comp_id = setup.comp_id
         counter.members = {member.comp_id: member for member in setup.members}
         self.setup = setup

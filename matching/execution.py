@@ -136,24 +136,24 @@ class Execution:
                     Code.WOULD_TRADE_THROUGH,
                     f"would trade here at {dollars(price)}, while {away.market} "
                     f"{'bids' if contra is BUY else 'offers'} {dollars(away.price_cents)}",
-                    *_blamed(incoming),
+                    *_limit(incoming),
                 )
         return None
 
 
 def nothing_to_trade(order: Order) -> Reason:
+    time_in_force = order.ticket.time_in_force
+    blamed = ("time_in_force", time_in_force) if time_in_force in IMMEDIATE else _limit(order)
     whole = "all " if order.is_all_or_nothing else ""
     return Reason(
         Code.NO_LIQUIDITY,
         f"cannot rest, and nothing here fills {whole}the {order.leaves} left",
-        *_blamed(order),
+        *blamed,
     )
 
 
-def _blamed(interest: Interest) -> tuple[str, str]:
-    """The field that keeps interest from resting, and its value."""
+def _limit(interest: Interest) -> tuple[str, str]:
+    """The field that holds its limit, and the value."""
     if not isinstance(interest, Order):
         return "bid" if interest.side is BUY else "offer", dollars(interest.limit_cents)
-    if interest.ticket.time_in_force in IMMEDIATE:
-        return "time_in_force", interest.ticket.time_in_force
-    return "type", "market"
+    return ("type", "market") if interest.ticket.price_cents is None else ("price", dollars(interest.limit_cents))

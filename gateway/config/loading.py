@@ -11,7 +11,7 @@ from msgspec.structs import replace
 
 from gateway.chains import read_chain
 from gateway.config.reading import read_toml
-from gateway.config.schema import ClassConfig, Config, SessionConfig
+from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
 from gateway.errors import UserError
 from matching import Role
 from matching.series import parse_osi
@@ -27,6 +27,7 @@ def load(path: Path) -> Config:
     _check_unique(path, "session", "comp_id", (each.comp_id for each in config.sessions))
     _check_unique(path, "away", "comp_id", (each.comp_id for each in config.aways))
     _check_appointments(path, config)
+    _check_firms(path, config)
     exchange = config.exchange
     if exchange.fix_port and exchange.fix_port == exchange.http_port:
         raise UserError(f"{path}, [exchange]: fix_port and http_port are both {exchange.fix_port}. Change one.")
@@ -65,6 +66,23 @@ def _check_appointments(path: Path, config: Config) -> None:
                     f"{where}: {root} already has a DPM, {dpms[root]}, and a class has at most one (Rule 8.80). "
                     'Make one of them "e-dpm".'
                 )
+
+
+def _check_firms(path: Path, config: Config) -> None:
+    appointed = {(session.firm_id, root) for session in config.sessions for root in session.appointments}
+    firms = sorted({session.firm_id for session in config.sessions if session.role != "drop-copy"})
+    limits: dict[tuple[str, str], RiskLimit] = {}
+    for session in config.sessions:
+        where, firm = f"{path}, [[session]] {session.comp_id}", session.firm_id
+        for root, limit in session.qrm.items():
+            _check_root(f"{where}, qrm", root, [each.root for each in config.classes])
+            if (firm, root) not in appointed:
+                raise UserError(f"{where}, qrm: firm {firm} has no appointment in {root} (Rule 8.18). Add one.")
+            if limits.setdefault((firm, root), limit) != limit:
+                raise UserError(f"{where}, qrm: firm {firm} has another limit in {root}. A firm has one (Rule 8.18).")
+        for covered in session.covers:
+            if covered not in firms:
+                raise UserError(f"{where}, covers: no session has the firm {covered!r}. There are: {', '.join(firms)}.")
 
 
 def _check_root(where: str, root: str, roots: Collection[str]) -> None:

@@ -7,6 +7,8 @@ from msgspec import Meta, Struct, field, structs
 from gateway.fix.limits import Limits
 from gateway.fix.tagvalue import Version
 from matching import ClassRules, Origin, Role
+from matching.prices import MAX_QUANTITY
+from matching.terms import Queue
 
 CompId = Annotated[
     str, Meta(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]{0,31}\Z", description="1 to 32 letters, digits, _ . or -")
@@ -32,6 +34,11 @@ class ClassConfig(ClassRules, frozen=True, forbid_unknown_fields=True):
         return ClassRules(**{name: getattr(self, name) for name in ClassRules.__struct_fields__})
 
 
+class RiskLimit(Struct, frozen=True, forbid_unknown_fields=True):
+    contracts: Annotated[int, Meta(ge=0, le=MAX_QUANTITY)]
+    seconds: Annotated[float, Meta(gt=0, le=86_400)]
+
+
 class Member(Struct, frozen=True, forbid_unknown_fields=True):
     """What a session is to the exchange. It goes in the journal, so it holds no secret."""
 
@@ -42,11 +49,16 @@ class Member(Struct, frozen=True, forbid_unknown_fields=True):
     origin: Origin | None = None
     appointments: dict[str, Role] = {}
     memberships: Annotated[int, Meta(ge=1)] = 1
+    qrm: dict[str, RiskLimit] = {}
     cancel_on_disconnect: bool = False
+    manual_queue: Queue | None = None
+    covers: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         if self.appointments and self.role not in ("orders", "market-maker"):
             raise ValueError(f'a {self.role} session cannot have appointments. Write role = "market-maker".')
+        if self.covers and self.role != "drop-copy":
+            raise ValueError('only a drop-copy session covers firms. Write role = "drop-copy".')
 
     @property
     def firm_id(self) -> str:

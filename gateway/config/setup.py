@@ -4,7 +4,7 @@ from msgspec import Struct
 
 from gateway.config.schema import Config, Member
 from matching import Appointment
-from matching.commands import ListClass
+from matching.commands import ListClass, SetRiskLimit
 from matching.rules import irregularities
 
 
@@ -22,6 +22,13 @@ class Setup(Struct, frozen=True):
             tuple(session.member() for session in config.sessions),
             tuple(away.comp_id for away in config.aways),
         )
+
+    def risk_limits(self) -> dict[tuple[str, str], SetRiskLimit]:
+        return {
+            (member.firm_id, root): SetRiskLimit(member.firm_id, root, limit.contracts, limit.seconds)
+            for member in self.members
+            for root, limit in member.qrm.items()
+        }
 
     def warnings(self) -> list[tuple[str, str]]:
         """Each root that departs from the rules, and how."""

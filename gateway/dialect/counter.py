@@ -71,6 +71,9 @@ class Counter:
             reason = refused.reason
             raise Refusal(reason.code, reason.why, reason.field, reason.value, refused.order)
 
+    def online(self) -> list[Member]:
+        return [self.members[name] for name in self.connected if name in self.members]
+
     def send(self, session: str, body: str) -> None:
         self.outbox.append((session, body))
 

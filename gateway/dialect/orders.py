@@ -45,7 +45,7 @@ class OrderDesk:
 
     def _new(self, request: Request) -> None:
         if not self.answered_as_resend(request):
-            self.counter.run(read_ticket(request, request.member.usual_origin))
+            self.counter.run(read_ticket(request.member, request.fields, request.member.usual_origin))
 
     def _cancel(self, request: Request) -> None:
         fields = request.fields
@@ -58,7 +58,7 @@ class OrderDesk:
         member, fields = request.member, request.fields
         order = self.counter.engine.orders.by_client_id.get((member.comp_id, fields["41"]))
         try:
-            ticket = read_ticket(request, order.ticket.origin if order else member.usual_origin)
+            ticket = read_ticket(member, fields, order.ticket.origin if order else member.usual_origin)
         except Refusal as refusal:
             refusal.order = order.state() if order else None
             raise

@@ -18,6 +18,10 @@ from matching.reasons import Refusal
 
 _CANCEL_SCOPES: Final = {"1": "series", "3": "class", "4": "all"}  # QuoteStatus answers with the same number
 _NOTICE_STATUS: Final[dict[Code, tuple[int, int]]] = {  # on FIX 4.2 and 4.4
+    Code.QUOTE_LOCKED: (0, 12),
+    Code.QUOTE_ADJUSTED: (0, 13),
+    Code.QUOTE_RESTORED: (0, 0),
+    Code.QRM_TRIPPED: (3, 3),
     Code.WOULD_TRADE_THROUGH: (1, 15),
 }
 
@@ -117,7 +121,9 @@ class QuoteDesk:
             self.counter.reply(request, f"35=b\x01117={quote_id}\x01{outcome}" if quote_id else f"35=b\x01{outcome}")
 
     def _notice(self, notice: QuoteNotice) -> None:
-        member = self.counter.members[notice.session]
+        member = self.counter.members.get(notice.session)
+        if member is None:  # it has left the config since
+            return
         status = _NOTICE_STATUS[notice.reason.code][member.fix == "4.4"]
         body = f"35=b\x01297={status}\x01{wording.text(notice.reason)}"
         body += f"296=1\x01302={notice.root}\x01311={notice.root}\x01"

@@ -7,8 +7,18 @@ from gateway.dialect.counter import Counter
 from gateway.dialect.wording import SIDE_CODES, TIME_IN_FORCE_CODES
 from gateway.fix.tagvalue import Version
 from matching import Status
-from matching.commands import CancelOrder
-from matching.events import Accepted, ChangePending, Ended, Filled, OrderState, Replaced
+from matching.commands import CancelOrder, NewOrder
+from matching.events import (
+    Accepted,
+    ChangePending,
+    Ended,
+    FillCorrected,
+    Filled,
+    FillNullified,
+    OrderState,
+    Replaced,
+    Restated,
+)
 from matching.prices import dollars
 
 STATUS_CODES: Final = {
@@ -20,6 +30,7 @@ STATUS_CODES: Final = {
     Status.EXPIRED: "C",
     Status.PENDING_REPLACE: "E",
 }
+TRANSACTIONS: Final = {"H": "1", "G": "2", "I": "3"}  # FIX 4.2's ExecTransType for FIX 4.4's ExecType
 
 
 class Reports:
@@ -30,6 +41,9 @@ class Reports:
         counter.on(Ended, self._ended)
         counter.on(Replaced, self._replaced)
         counter.on(ChangePending, self._pending)
+        counter.on(Restated, self._restated)
+        counter.on(FillNullified, self._nullified)
+        counter.on(FillCorrected, self._corrected)
 
     def send(self, order: OrderState, exec_type: str, more: str = "", exec_id: str = "", client_id: str = "") -> None:
         """`exec_type` is FIX 4.4's; `more` is further fields."""
@@ -37,14 +51,12 @@ class Reports:
         member = counter.members.get(ticket.session)
         if member is None:  # it has left the config since
             return
-        terms = "40=1\x01" if ticket.price_cents is None else f"40=2\x0144={dollars(ticket.price_cents)}\x01"
         counter.send(
             ticket.session,
             f"35=8\x0137={order.order_id}\x0111={client_id or ticket.client_id}\x01"
             f"17={exec_id or counter.next_report_id()}\x01{what_happened(member.fix, exec_type, order)}"
-            f"{ticket.memo}54={SIDE_CODES[ticket.side]}\x0138={ticket.quantity}\x01{terms}"
-            f"59={TIME_IN_FORCE_CODES[ticket.time_in_force]}\x0114={order.filled}\x01151={order.leaves}\x01"
-            f"6={average_price(order)}\x01{counter.transact_time()}{more}",
+            f"{_terms(ticket)}14={order.filled}\x01151={order.leaves}\x016={average_price(order)}\x01"
+            f"{counter.transact_time()}{more}",
         )
 
     def _filled(self, fill: Filled) -> None:
@@ -68,6 +80,38 @@ class Reports:
         exec_type = STATUS_CODES[event.order.status]
         self.send(event.order, exec_type, f"41={request.original_id}\x01", client_id=client_id)
 
+    def _restated(self, event: Restated) -> None:
+        member = self.counter.members.get(event.order.ticket.session)
+        whose_option = 8 if member and member.fix == "4.4" else 4  # the market's; FIX 4.2 has only the broker's
+        self.send(event.order, "D", f"378={whose_option}\x01{wording.text(event.reason)}")
+
+    def _nullified(self, event: FillNullified) -> None:
+        self.send(event.order, "H", self._about_fill(event.fill_id, event))
+
+    def _corrected(self, event: FillCorrected) -> None:
+        self.send(event.order, "G", self._about_fill(event.old_fill_id, event), event.fill_id)
+
+    def _about_fill(self, fill_id: str, event: FillNullified | FillCorrected) -> str:
+        fill = f"32={event.quantity}\x0131={dollars(event.price_cents)}\x0130={self.counter.comp_id}\x01"
+        return f"19={fill_id}\x01{fill}{wording.text(event.reason)}"
+
+
+def _terms(ticket: NewOrder) -> str:
+    """What was asked for. A multi-leg order's memo has its side; one of its legs has no type or price."""
+    text = ticket.memo or f"55={ticket.symbol}\x01"
+    text += f"38={ticket.quantity}\x0159={TIME_IN_FORCE_CODES[ticket.time_in_force]}\x01"
+    if not ticket.legs:
+        text += f"54={SIDE_CODES[ticket.side]}\x01"
+    if ticket.all_or_none:
+        text += "18=G\x01"
+    if ticket.price_cents is not None:
+        text += f"44={dollars(ticket.price_cents)}\x01"
+    elif "\x01442=2\x01" in text:
+        return text
+    if ticket.stop_cents is None:
+        return f"{text}40={1 if ticket.price_cents is None else 2}\x01"
+    return f"{text}40={3 if ticket.price_cents is None else 4}\x0199={dollars(ticket.stop_cents)}\x01"
+
 
 def what_happened(version: Version, exec_type: str, order: OrderState) -> str:
     """ExecType and OrdStatus, with FIX 4.2's ExecTransType, for one of FIX 4.4's ExecTypes."""
@@ -77,8 +121,8 @@ def what_happened(version: Version, exec_type: str, order: OrderState) -> str:
     transaction = "0"
     if exec_type == "F":
         exec_type = "1" if order.leaves else "2"
-    elif exec_type == "I":
-        transaction, exec_type = "3", status
+    elif exec_type in TRANSACTIONS:
+        transaction, exec_type = TRANSACTIONS[exec_type], status
     elif exec_type == "5" and order.status is Status.NEW:
         status = "5"
     return f"20={transaction}\x01150={exec_type}\x0139={status}\x01"
@@ -88,5 +132,6 @@ def average_price(order: OrderState) -> str:
     """To six decimals, rounded half up, and with no zeros after the second."""
     if not order.filled:
         return "0"
-    cents, rest = divmod((order.value_cents * 20_000 + order.filled) // (2 * order.filled), 10_000)
-    return f"{dollars(cents)}{rest:04d}".rstrip("0") if rest else dollars(cents)
+    sign = "-" if order.value_cents < 0 else ""  # a multi-leg order's may be a credit
+    cents, rest = divmod((abs(order.value_cents) * 20_000 + order.filled) // (2 * order.filled), 10_000)
+    return f"{sign}{dollars(cents)}{f'{rest:04d}'.rstrip('0')}"

@@ -2,7 +2,7 @@
 
 from typing import Final
 
-from gateway.dialect.counter import Request
+from gateway.config.schema import Member
 from gateway.dialect.instruments import naming, symbol_of
 from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required
 from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
@@ -10,8 +10,8 @@ from matching import Code, Origin
 from matching.commands import NewOrder
 from matching.reasons import Refusal
 
-_HAS_LIMIT: Final = {"1": False, "2": True}  # by OrdType
-_HARMLESS_INSTRUCTIONS: Final = dict.fromkeys(("1", "5"))  # not held, held
+_PRICES: Final = {"1": (False, False), "2": (True, False), "3": (False, True), "4": (True, True)}  # has: limit, stop
+_INSTRUCTIONS: Final = {"G": "all or none", "1": "not held", "5": "held"}  # the last two change nothing
 _UNSUPPORTED_TAGS: Final = ("110", "111", "210", "211", "389")  # ignoring one would change how it trades
 
 _BY_RULE_80A: Final = {origin.value: origin for origin in Origin} | {
@@ -29,14 +29,12 @@ _BY_CAPACITY: Final = {
 }
 
 
-def read_ticket(request: Request, usual_origin: Origin) -> NewOrder:
-    member, fields = request.member, request.fields
+def read_ticket(member: Member, fields: Fields, usual_origin: Origin) -> NewOrder:
     for tag in _UNSUPPORTED_TAGS:
         if tag in fields:
             raise Refusal(Code.UNSUPPORTED, "is not supported here", tag, fields[tag])
-    for instruction in fields.get("18", "").split():
-        choice("18", instruction, _HARMLESS_INSTRUCTIONS)
-    has_limit = choice("40", fields["40"], _HAS_LIMIT)
+    instructions = [choice("18", each, _INSTRUCTIONS) for each in fields["18"].split()] if "18" in fields else []
+    has_limit, has_stop = choice("40", fields["40"], _PRICES)
     return NewOrder(
         member.comp_id,
         member.firm_id,
@@ -49,6 +47,11 @@ def read_ticket(request: Request, usual_origin: Origin) -> NewOrder:
         _origin(fields) or usual_origin,
         preferred=fields.get("5941"),
         memo=naming(fields, member.fix) + echoes(fields),
+        stop_cents=cents("99", required(fields, "99", "for a stop order")) if has_stop else None,
+        all_or_none="all or none" in instructions,
+        solicited=fields.get("377") == "Y",
+        on_floor=member.role == "floor",
+        queue=member.manual_queue,
     )
 
 

@@ -12,7 +12,7 @@ from matching.commands import Tick
 from matching.reasons import Refusal
 from matching.terms import ns
 
-router = APIRouter()
+router = APIRouter(tags=["operations"])
 
 
 class Health(BaseModel):

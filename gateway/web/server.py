@@ -13,7 +13,7 @@ from fastapi.responses import JSONResponse
 
 from gateway import __version__
 from gateway.sequencer import Sequencer
-from gateway.web import market, operations
+from gateway.web import books, classes, floor, operations, trades
 from matching import Code
 from matching.reasons import Refusal
 
@@ -24,6 +24,8 @@ _STATUS: Final = {
     Code.UNKNOWN_TRADE: 404,
     Code.WRONG_STATE: 409,
     Code.TOO_LATE: 409,
+    Code.CLASS_CLOSED: 409,
+    Code.DUPLICATE_ORDER: 409,
     Code.INTERNAL_ERROR: 500,
 }
 
@@ -32,7 +34,7 @@ def application(sequencer: Sequencer) -> FastAPI:
     # No /docs page: it would load scripts from another site.
     app = FastAPI(title="hybrid-gateway", version=__version__, docs_url=None, redoc_url=None)
     app.state.sequencer = sequencer
-    for module in (operations, market):
+    for module in (operations, books, classes, trades, floor):
         app.include_router(module.router, prefix="/api")
 
     @app.exception_handler(Refusal)

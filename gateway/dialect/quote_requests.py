@@ -1,0 +1,52 @@
+"""Requests for quotes, passed on to the market-makers of each series' class who are logged on."""
+
+from gateway.dialect import wording
+from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
+from gateway.dialect.values import Fields, choice, contracts, echoable, group
+from gateway.fix.tagvalue import join
+from matching import Code
+from matching.option_class import check_quantity
+from matching.reasons import Refusal
+
+
+class QuoteRequestDesk:
+    def __init__(self, counter: Counter) -> None:
+        self.counter = counter
+        counter.routes["R"] = Route(self._pass_on, self._reject)
+
+    def _pass_on(self, request: Request) -> None:
+        counter = self.counter
+        request_id = echoable("131", request.fields["131"])
+        asked = []
+        for entry in _entries(request):
+            book = counter.engine.market.book(symbol_of(entry))
+            asked.append((book.option_class.root, f"55={book.symbol}\x01{_side_and_size(entry)}"))
+        if not asked:
+            raise Refusal(Code.MISSING_TAG, "must list at least one series", "146")
+        for member in counter.online():
+            theirs = [text for root, text in asked if root in member.appointments]
+            if theirs and member is not request.member:
+                counter.send(member.comp_id, f"35=R\x01131={request_id}\x01146={len(theirs)}\x01{''.join(theirs)}")
+
+    def _reject(self, request: Request, refusal: Refusal) -> None:
+        reason, about = refusal.reason, f"131={request.fields['131']}\x01{wording.text(refusal.reason)}"
+        if request.member.fix == "4.2":
+            self.counter.reply(request, f"35=b\x01297=5\x01{wording.reject_code(300, reason, '4.2')}{about}")
+        else:
+            series = [naming(entry, "4.4") for entry in _entries(request) or [{}]]
+            code = 1 if reason.code is Code.UNKNOWN_SERIES else 99
+            self.counter.reply(request, f"35=AG\x01658={code}\x01{about}146={len(series)}\x01{''.join(series)}")
+
+
+def _entries(request: Request) -> list[dict[str, str]]:
+    return group(request.text, "146", NAMING_TAGS | {"54", "38"})
+
+
+def _side_and_size(entry: Fields) -> str:
+    if "54" in entry:
+        choice("54", entry["54"], wording.SIDES)
+    size = contracts("38", entry["38"]) if "38" in entry else None
+    if size is not None:
+        check_quantity("38", size)
+    return join([(54, entry.get("54")), (38, size)])

@@ -1,0 +1,62 @@
+"""Books."""
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+
+from gateway.web.shapes import Reader
+from matching import Side
+from matching.prices import dollars
+from matching.terms import ClassState
+
+router = APIRouter(tags=["books"])
+
+
+class Level(BaseModel):
+    price: str
+    size: int
+
+
+class AwayView(BaseModel):
+    market: str
+    side: str
+    price: str
+    size: int
+    protected: bool
+
+
+class Nbbo(BaseModel):
+    bid: str | None
+    offer: str | None
+    away: list[AwayView]
+
+
+class Depth(BaseModel):
+    state: ClassState
+    bids: list[Level]
+    offers: list[Level]
+
+
+@router.get("/book/{osi}")
+async def book(osi: str, market: Reader) -> Depth:
+    """A series' displayed orders and quotes, best price first."""
+    found = market.book(osi.replace(" ", ""))
+    bids, offers = ([Level(price=dollars(price), size=size) for price, size in found.depth(side)] for side in Side)
+    return Depth(state=found.option_class.state, bids=bids, offers=offers)
+
+
+@router.get("/nbbo/{osi}")
+async def nbbo(osi: str, market: Reader) -> Nbbo:
+    """The national best bid and offer, and each away market's quote. Only protected ones count."""
+    found = market.book(osi.replace(" ", ""))
+    bid, offer = (dollars(price) if (price := found.national_best(side)) else None for side in Side)
+    away = [
+        AwayView(
+            market=level.market,
+            side="bid" if level.side is Side.BUY else "offer",
+            price=dollars(level.price_cents),
+            size=level.size,
+            protected=level.is_firm and level.market not in found.option_class.removed_markets,
+        )
+        for level in found.away.values()
+    ]
+    return Nbbo(bid=bid, offer=offer, away=away)

@@ -1,0 +1,98 @@
+"""Classes: what an official or a market-maker changes while the venue runs."""
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+
+from gateway.sequencer import Sequencer
+from gateway.web.shapes import Body, Name, Writer
+from matching import Role, commands
+from matching.terms import ClassState
+
+router = APIRouter(prefix="/classes", tags=["classes"])
+
+
+class RiskLimit(Body):
+    contracts: int
+    seconds: float
+
+
+class RiskView(BaseModel):
+    contracts: int | None
+    seconds: float
+    trips: int
+
+
+class ClassView(BaseModel):
+    root: str
+    state: ClassState
+    series: int
+    appointments: dict[str, Role]
+    lead: str | None
+    one_up: bool
+    qrm: dict[str, RiskView]
+
+
+class OneUp(Body):
+    flagged: bool
+
+
+class Firm(Body):
+    firm: Name
+
+
+@router.get("")
+async def classes(sequencer: Writer) -> list[ClassView]:
+    return [_view(sequencer, root) for root in sequencer.venue.engine.market.classes]
+
+
+@router.get("/{root}")
+async def one_class(root: str, sequencer: Writer) -> ClassView:
+    """`lead` is the DPM or the active LMM."""
+    return _view(sequencer, root)
+
+
+@router.post("/{root}/one-up")
+async def flag_one_up(root: str, body: OneUp, sequencer: Writer) -> ClassView:
+    """While the underlying is quoted for 100 shares, a quote may be for one contract."""
+    return changed(sequencer, root, commands.SetOneUp(root, body.flagged))
+
+
+@router.post("/{root}/active-lmm")
+async def change_active_lmm(root: str, body: Firm, sequencer: Writer) -> ClassView:
+    """Linkage orders go on the active LMM's account, and series open on its quotes."""
+    return changed(sequencer, root, commands.SetActiveLmm(root, body.firm))
+
+
+@router.put("/{root}/qrm/{firm}")
+async def set_risk_limit(root: str, firm: str, body: RiskLimit, sequencer: Writer) -> ClassView:
+    """Set a firm's Quote Risk Monitor. Contracts that it has already counted still count."""
+    return changed(sequencer, root, commands.SetRiskLimit(firm, root, body.contracts, body.seconds))
+
+
+@router.delete("/{root}/qrm/{firm}")
+async def remove_risk_limit(root: str, firm: str, sequencer: Writer) -> ClassView:
+    return changed(sequencer, root, commands.SetRiskLimit(firm, root, None))
+
+
+def changed(sequencer: Sequencer, root: str, command: commands.Command) -> ClassView:
+    sequencer.venue.engine.market.option_class(root)
+    sequencer.command(command)
+    return _view(sequencer, root)
+
+
+def _view(sequencer: Sequencer, root: str) -> ClassView:
+    engine = sequencer.venue.engine
+    option_class = engine.market.option_class(root)
+    return ClassView(
+        root=root,
+        state=option_class.state,
+        series=len(option_class.books),
+        appointments=dict(option_class.roles),
+        lead=option_class.lead,
+        one_up=option_class.is_one_up,
+        qrm={
+            firm: RiskView(contracts=monitor.limit.contracts, seconds=monitor.limit.seconds, trips=monitor.trips)
+            for (firm, monitored), monitor in engine.risk_monitor.monitors.items()
+            if monitored == root
+        },
+    )

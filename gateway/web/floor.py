@@ -1,0 +1,185 @@
+"""The trading floor: the manual queues, and open outcry."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter
+from pydantic import BaseModel, Field, model_validator
+
+from gateway.dialect.values import cents
+from gateway.sequencer import Sequencer
+from gateway.web.shapes import Body, Name, Price, Sentence, Writer, moment
+from gateway.web.trades import Explanation, explanation
+from matching import Origin, Side, commands
+from matching.interest import Order
+from matching.prices import dollars
+from matching.queues import Place
+from matching.terms import Queue
+
+router = APIRouter(prefix="/floor", tags=["floor"])
+
+
+class LegView(BaseModel):
+    symbol: str
+    side: str
+    ratio: int
+
+
+class OrderView(BaseModel):
+    order_id: str
+    session: str
+    firm: str
+    client_id: str
+    symbol: str
+    side: str
+    price: str | None
+    origin: Origin
+    quantity: int
+    filled: int
+    leaves: int
+    status: str
+    legs: list[LegView]
+    queue: Queue | None
+
+
+class Waiting(OrderView):
+    since: str
+    why: str
+
+
+class Paper(Body):
+    firm: Name
+    client_id: Name
+    symbol: str
+    side: Literal["buy", "sell"]
+    quantity: int
+    price: Price | None = None
+    origin: Literal["C", "F", "B", "M", "N"] = "C"
+
+
+class Destination(Body):
+    to: Literal["par", "bart", "booth", "away"]
+
+
+class Cancellation(Body):
+    reason: Sentence = ""
+
+
+class CrowdResponse(Body):
+    firm: Name
+    size: int
+    sequence: Annotated[int | None, Field(ge=1, le=1000, description="Leave it out if it is not known")] = None
+    declines: Annotated[int, Field(description="Contracts of its share that it turns down")] = 0
+
+
+class OutcryReport(Body):
+    price: Price | None = None
+    leg_prices: Annotated[list[Price] | None, Field(description="In place of price, for a multi-leg order")] = None
+    quantity: Annotated[int | None, Field(description="By default, all that is left")] = None
+    responses: Annotated[list[CrowdResponse], Field(max_length=200)]
+
+    @model_validator(mode="after")
+    def _has_one_kind_of_price(self) -> "OutcryReport":
+        if (self.price is None) == (self.leg_prices is None):
+            raise ValueError("give either price or leg_prices")
+        return self
+
+
+class OutcryResult(BaseModel):
+    order: OrderView
+    trades: list[Explanation]
+
+
+@router.get("/queues")
+async def queues(sequencer: Writer) -> dict[Queue, list[Waiting]]:
+    """The orders at PAR, at BART and in the booths, oldest first."""
+    found: dict[Queue, list[Waiting]] = {"par": [], "bart": [], "booth": []}
+    for place in sequencer.venue.engine.queues.places.values():
+        view = dict(_view(place.order))
+        found[place.queue].append(Waiting(**view, since=moment(place.since_ns), why=str(place.reason)))
+    return found
+
+
+@router.post("/orders")
+async def take_paper_order(paper: Paper, sequencer: Writer) -> OrderView:
+    """Hand a floor broker an order, which waits at PAR. Its price may be the cabinet's, 0.01."""
+    session = _session_of(sequencer, paper.firm)
+    limit = None if paper.price is None else cents("price", paper.price)
+    side, symbol = Side[paper.side.upper()], paper.symbol.replace(" ", "")
+    ticket = commands.NewOrder(
+        session, paper.firm, paper.client_id, symbol, side, paper.quantity, limit, origin=Origin(paper.origin)
+    )
+    sequencer.command(commands.PaperOrder(ticket))
+    return _view(sequencer.venue.engine.orders.by_client_id[session, paper.client_id])
+
+
+@router.post("/orders/{order_id}/book")
+async def book_order(order_id: str, sequencer: Writer) -> OrderView:
+    """Process a queued order afresh, without the eligibility limits."""
+    return _view(_act(sequencer, order_id, commands.BookOrder(order_id)))
+
+
+@router.post("/orders/{order_id}/route")
+async def route_order(order_id: str, body: Destination, sequencer: Writer) -> OrderView:
+    """Move a queued order to another queue, or send it to the best away market."""
+    return _view(_act(sequencer, order_id, commands.RouteOrder(order_id, body.to)))
+
+
+@router.post("/orders/{order_id}/cancel")
+async def cancel_order(order_id: str, sequencer: Writer, body: Cancellation | None = None) -> OrderView:
+    """Cancel a queued order. Its owner is told the reason."""
+    return _view(_act(sequencer, order_id, commands.CancelOnFloor(order_id, body.reason if body else "")))
+
+
+@router.post("/orders/{order_id}/trade")
+async def report_trade(order_id: str, report: OutcryReport, sequencer: Writer) -> OutcryResult:
+    """Report an open-outcry trade of a queued order, with the crowd's responses."""
+    crowd = tuple(
+        commands.Response(each.firm, each.size, each.sequence, each.declines, _session_of(sequencer, each.firm))
+        for each in report.responses
+    )
+    command: commands.Command
+    if report.price is not None:
+        command = commands.ReportOutcry(order_id, cents("price", report.price), crowd, report.quantity)
+    else:
+        prices = tuple(cents(f"leg_prices.{at}", each) for at, each in enumerate(report.leg_prices or ()))
+        command = commands.ReportMultiLeg(order_id, prices, crowd, report.quantity)
+    market = sequencer.venue.engine.market
+    last_trade_id = market.last_ids["trade"]
+    order = _act(sequencer, order_id, command)
+    since = filter(None, map(market.trades.get, range(last_trade_id + 1, market.last_ids["trade"] + 1)))
+    its_own = [trade for trade in since if any(fill.interest.order_id == order_id for fill in trade.fills)]
+    return OutcryResult(order=_view(order), trades=[explanation(trade) for trade in its_own])
+
+
+def _act(sequencer: Sequencer, order_id: str, command: commands.Command) -> Order:
+    order = sequencer.venue.engine.queues.place_of(order_id).order
+    sequencer.command(command)
+    return order
+
+
+def _session_of(sequencer: Sequencer, firm: str) -> str:
+    """Who is told of a firm's floor trades: a session that is logged on, if it has one. A firm may have none."""
+    counter = sequencer.venue.counter
+    candidates = [each for each in counter.members.values() if each.firm_id == firm and each.role != "drop-copy"]
+    candidates.sort(key=lambda each: each.comp_id not in counter.connected)
+    return candidates[0].comp_id if candidates else f"floor/{firm}"
+
+
+def _view(order: Order) -> OrderView:
+    ticket = order.ticket
+    return OrderView(
+        order_id=order.order_id,
+        session=ticket.session,
+        firm=ticket.firm,
+        client_id=ticket.client_id,
+        symbol=ticket.symbol,
+        side=ticket.side.name.lower(),
+        price=None if ticket.price_cents is None else dollars(ticket.price_cents),
+        origin=ticket.origin,
+        quantity=ticket.quantity,
+        filled=order.filled,
+        leaves=order.leaves,
+        status=order.state().status,
+        legs=[LegView(symbol=leg.symbol, side=leg.side.name.lower(), ratio=leg.ratio) for leg in ticket.legs],
+        queue=order.holder.queue if isinstance(order.holder, Place) else None,
+    )

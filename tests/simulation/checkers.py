@@ -1,0 +1,299 @@
+"""What must always hold. A checker sees each step and the end of the day, and asserts."""
+
+from collections import Counter
+
+from gateway.journal.records import Commanded, Received
+from matching import Code, Origin, Side
+from matching.book import Book
+from matching.commands import PaperOrder
+from matching.contingency import Waiting
+from matching.interest import Order
+from matching.n_second import Group
+from matching.terms import IMMEDIATE
+from tests.simulation.ledger import DONE, cents
+
+CHECKERS = []
+
+
+class Checker:
+    def __init_subclass__(cls):
+        CHECKERS.append(cls)
+
+    def __init__(self, day):
+        self.day = day
+        self.start()
+
+    def start(self):
+        """Set up what it remembers."""
+
+    def after(self, step):
+        """An input has been handled."""
+
+    def at_end(self):
+        """Time has run until no timer is left."""
+
+
+def open_orders(day):
+    return [order for orders in day.engine.market.open_orders.values() for order in orders]
+
+
+def quote_sides(day):
+    books = day.engine.market.books.values()
+    return [side for book in books for quote in book.quotes.values() for side in (quote.bid, quote.offer)]
+
+
+def trade_id_of(exec_id):
+    return int(exec_id[1 : exec_id.index("-")])
+
+
+class NoInternalFault(Checker):
+    def after(self, step):
+        assert not (step.refusal and step.refusal.reason.code is Code.INTERNAL_ERROR), step.logs
+
+
+class ContractsConserved(Checker):
+    """In each trade here, members are told of as many contracts bought as sold, and at one price."""
+
+    def start(self):
+        self.net = Counter()  # by trade and price
+
+    def after(self, step):
+        for report in step.reports:
+            fields = report.fields
+            if report.kind in "FH" and fields["30"] == "HYBRID" and not report.is_package:
+                key = (trade_id_of(fields["17" if report.kind == "F" else "19"]), fields["31"])
+                sign = 1 if (fields["54"] == "1") == (report.kind == "F") else -1
+                self.net[key] += sign * int(fields["32"])
+                if not self.net[key]:
+                    del self.net[key]
+        for (trade_id, _), net in self.net.items():
+            assert not self.day.engine.market.trades[trade_id].is_complete, f"trade {trade_id} is out by {net}"
+
+    def at_end(self):
+        assert not self.net, f"one-sided trades: {self.net}"
+
+
+class NoOverfill(Checker):
+    """Nobody gets more than they asked for, a price beyond their limit, or a part when they asked for all."""
+
+    def after(self, step):
+        for report in step.reports:
+            fields = report.fields
+            assert 0 <= report.filled <= report.filled + report.leaves <= report.quantity, report
+            if report.kind != "F":
+                continue
+            assert int(fields["32"]) > 0, report
+            if "44" in fields:
+                sign = 1 if fields["54"] in "1B" else -1
+                assert sign * (cents(fields["44"]) - cents(fields["31"])) >= 0, f"beyond its limit: {report}"
+            if fields.get("18") == "G" or fields["59"] == "4":
+                assert self.day.ledger.last[report.key].status == "2", f"only a part: {report}"
+
+
+class NeverCrossed(Checker):
+    """Only quotes may lock, and only for the counting period."""
+
+    def after(self, step):
+        for book in self.day.engine.market.books.values():
+            bids, offers = book.prices(Side.BUY), book.prices(Side.SELL)  # `best` would mend stale bounds
+            if book.is_open and bids and offers and bids[0] >= offers[0]:
+                assert bids[0] == offers[0], f"{book.symbol} is crossed: {bids[0]} over {offers[0]}"
+                assert not any(book.level(side, bids[0]) for side in Side), f"an order locks {book.symbol}"
+                assert book in self.day.engine.locks.by_book, f"{book.symbol} is locked, with no counting period"
+
+
+class NothingStuck(Checker):
+    """The members and the exchange agree on what is open, and all of it is somewhere that it can leave."""
+
+    def after(self, step):
+        orders = open_orders(self.day)
+        ours = {order.order_id: order.leaves for order in orders if order.holder}
+        theirs = {order_id: report.leaves for order_id, report in self.day.ledger.open.items()}
+        assert ours == theirs, f"held, or thought open, but not both: {ours.items() ^ theirs.items()}"
+        for order in orders:
+            is_immediate = order.ticket.time_in_force in IMMEDIATE
+            assert not is_immediate or isinstance(order.holder, Group), f"{order.name()} may not wait"
+        for side in quote_sides(self.day):
+            assert not side.leaves or side.session in self.day.venue.counter.connected, "a quote outlived its session"
+            is_wanted = side.leaves and side.limit_cents
+            assert side.holder or bool(is_wanted) == bool(side.shown_cents), f"{side.firm}'s {side.entry} is lost"
+        due_ns = self.day.engine.next_timer_ns()
+        assert due_ns is None or due_ns > self.day.engine.market.now_ns, "a timer is overdue"
+
+    def at_end(self):
+        engine = self.day.engine
+        assert engine.next_timer_ns() is None, "the timers never end"
+        assert not engine.locks.by_book, "a lock outlived its timer"
+        assert not any(side.holder for side in quote_sides(self.day)), "a quote is still held"
+        for order in open_orders(self.day):
+            assert not (order.holder.defers_changes or order.request or order.doom), f"{order.name()} still waits"
+            is_worked = order.book.option_class.rules.auto_floor is not None
+            assert not (is_worked and order.order_id in engine.queues.places), f"the floor forgot {order.name()}"
+        for report in list(self.day.ledger.open.values()):
+            self.day.send(report.session, "F", [(11, self.day.new_id()), (41, report.client_id)])
+        assert not self.day.ledger.open, f"cannot be cancelled: {self.day.ledger.open}"
+
+
+class StopsWake(Checker):
+    """No stop sleeps while the best price on its side is at or through it."""
+
+    def after(self, step):
+        for order in open_orders(self.day):
+            stop = order.ticket.stop_cents
+            if stop and isinstance(order.holder, Waiting) and not order.is_awake and order.book.is_open:
+                best = order.book.prices(order.side)[:1]
+                assert not best or order.side * (best[0] - stop) < 0, f"{order.name()} sleeps through {best}"
+
+
+class NoTradeThrough(Checker):
+    """Whoever comes to the book gets no worse than a firm away price, unless it has tried that market."""
+
+    def start(self):
+        self.away = set()
+
+    def after(self, step):
+        market = self.day.engine.market
+        was = self.away
+        self.away = {(book.symbol, level) for book in market.books.values() for level in book.away.values()}
+        for trade_id in {trade_id_of(report.fields["17"]) for report in step.reports if report.kind == "F"}:
+            trade = market.trades[trade_id]
+            taker = trade.fills[-1].interest
+            if trade.kind not in ("book", "lock", "outcry"):
+                continue
+            for symbol, level in was & self.away:
+                is_binding = level.is_firm and level.market not in (getattr(taker, "away_tries", None) or ())
+                if is_binding and symbol == trade.symbol and level.side is not taker.side:
+                    assert taker.side * (trade.price_cents - level.price_cents) <= 0, f"{trade_id} is through {level}"
+
+
+class CustomersFirst(Checker):
+    """While a customer's order rests, nobody on its side trades here at a worse price, or out of turn at its own."""
+
+    def start(self):
+        self.resting = set()
+
+    def after(self, step):
+        was, self.resting = self.resting, set()
+        for order in open_orders(self.day):
+            if isinstance(order.holder, Book) and _is_customer(order):
+                self.resting.add((order, order.priority))
+        for report in step.reports:
+            if report.kind == "F" and report.fields["30"] == "HYBRID" and not report.is_package:
+                trade = self.day.engine.market.trades[trade_id_of(report.fields["17"])]
+                filled = next(fill.interest for fill in trade.fills if fill.fill_id == report.fields["17"])
+                for customer, _ in was & self.resting:
+                    assert not _bypasses(trade, filled, customer), f"{customer.name()} is bypassed by {report}"
+
+
+def _is_customer(interest):
+    return isinstance(interest, Order) and interest.ticket.origin is Origin.CUSTOMER and not interest.ticket.on_floor
+
+
+def _bypasses(trade, filled, customer):
+    if filled is customer or trade.symbol != customer.book.symbol or filled.side is not customer.side:
+        return False
+    if trade.kind == "n-second group" and filled.side is not trade.fills[0].interest.side:
+        return False  # the group divides what traded earlier
+    if trade.price_cents != customer.limit_cents:
+        return customer.side * (customer.limit_cents - trade.price_cents) > 0
+    rules = customer.book.option_class.rules
+    if trade.kind == "multi-leg" or not (rules.algorithm == "uma" or rules.customer_priority):
+        return False
+    return not _is_customer(filled) or filled.priority > customer.priority
+
+
+class LegalHistories(Checker):
+    """Each report follows from the one before it, as FIX's order state matrices have it."""
+
+    def start(self):
+        self.exec_ids = set()
+        self.fills = {}  # by order, then ExecID: the quantity and price
+
+    def after(self, step):
+        for report in step.reports:
+            assert report.fields["17"] not in self.exec_ids, f"ExecID used twice: {report}"
+            self.exec_ids.add(report.fields["17"])
+            self._totals(report)
+            self._status(report)
+            if report.before:
+                self._succession(report.before, report)
+            else:
+                assert report.kind == ("0" if report.is_order else "F"), f"a bad beginning: {report}"
+
+    def _totals(self, report):
+        fields, fills = report.fields, self.fills.setdefault(report.key, {})
+        if report.kind in "GH":
+            assert fills.pop(fields["19"], None), f"refers to no standing fill: {report}"
+        if report.kind in "FG":
+            fills[fields["17"]] = (int(fields["32"]), cents(fields["31"]))
+        assert report.filled == sum(quantity for quantity, _ in fills.values()), f"CumQty: {report}"
+        value_cents = sum(quantity * price for quantity, price in fills.values())
+        assert abs(float(fields["6"]) * 100 * report.filled - value_cents) <= report.filled / 10_000, f"AvgPx: {report}"
+
+    def _status(self, report):
+        assert (report.status in DONE) == (report.leaves == 0), f"LeavesQty and OrdStatus: {report}"
+        if report.status not in ("4", "C"):
+            assert report.filled + report.leaves == report.quantity, f"OrderQty: {report}"
+        if report.status in "015":
+            assert (report.status == "1") == bool(report.filled), f"CumQty and OrdStatus: {report}"
+
+    def _succession(self, before, report):
+        pair = (before, report)
+        assert report.kind != "0" and report.session == before.session, pair
+        if before.status in DONE:
+            assert report.kind in "GHI" and report.status in DONE, f"after its end: {pair}"
+        assert report.fields.get("41", report.fields["11"]) == before.client_id, f"ClOrdID: {pair}"
+        assert report.quantity == before.quantity or report.kind in "5H", f"OrderQty changed: {pair}"
+
+
+class RequestsAnswered(Checker):
+    """Each order, cancel and replace gets one last word."""
+
+    def start(self):
+        self.waiting = set()
+
+    def after(self, step):
+        if step.request.get("35") in ("D", "AB", "F", "G"):
+            self.waiting.add((step.given.session, step.request["11"]))
+        elif isinstance(step.given, Commanded) and isinstance(step.given.command, PaperOrder) and not step.refusal:
+            self.waiting.add((step.given.command.ticket.session, step.given.command.ticket.client_id))
+        for session, fields in step.messages:
+            kind = fields.get("150") if fields.get("20", "0") == "0" else None
+            if session != "COPY" and (
+                fields["35"] == "9" or kind in ("0", "5", "8") or (kind == "4" and "41" in fields)
+            ):
+                assert (session, fields["11"]) in self.waiting, f"answers nothing: {fields}"
+                self.waiting.remove((session, fields["11"]))
+
+    def at_end(self):
+        assert not self.waiting, f"never answered: {self.waiting}"
+
+
+class DropCopyComplete(Checker):
+    def after(self, step):
+        copies = [fields["17"] for session, fields in step.messages if session == "COPY" and fields["37"] != "NONE"]
+        owed = [each.fields["17"] for each in step.reports if each.session in ("ANN", "ANN2") and each.kind != "I"]
+        assert copies == owed
+
+
+class RefusalChangesNothing(Checker):
+    def start(self):
+        self.state = None
+
+    def after(self, step):
+        day, before = self.day, self.state
+        self.state = (
+            [(o.ticket, o.leaves, o.priority, o.holder, o.request, o.is_cleared) for o in open_orders(day)],
+            [(side.entry, side.leaves, side.shown_cents, side.priority) for side in quote_sides(day) if side.leaves],
+            [list(book.away.values()) for book in day.engine.market.books.values()],
+            (len(day.engine.market.trades), len(day.engine.orders.by_client_id), day.engine.next_timer_ns()),
+        )
+        if not step.ran_timers and (step.refusal or _is_rejected(step)):
+            assert self.state == before and not step.reports, "a refused input changed something"
+
+
+def _is_rejected(step):
+    if not isinstance(step.given, Received) or not step.messages:
+        return False
+    answer = step.messages[0][1]
+    return answer["35"] in ("9", "j", "Q") or answer.get("150") == "8" or answer.get("297") == "5"

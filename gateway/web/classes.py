@@ -5,7 +5,8 @@ from pydantic import BaseModel
 
 from gateway.sequencer import Sequencer
 from gateway.web.shapes import Body, Name, Writer
-from matching import Role, commands
+from matching import Code, Role, commands
+from matching.reasons import Refusal
 from matching.terms import ClassState
 
 router = APIRouter(prefix="/classes", tags=["classes"])
@@ -71,6 +72,8 @@ async def set_risk_limit(root: str, firm: str, body: RiskLimit, sequencer: Write
 
 @router.delete("/{root}/qrm/{firm}")
 async def remove_risk_limit(root: str, firm: str, sequencer: Writer) -> ClassView:
+    if firm not in sequencer.venue.engine.market.option_class(root).roles:
+        raise Refusal(Code.NOT_APPOINTED, f"has no appointment in {root}", "firm", firm)
     return changed(sequencer, root, commands.SetRiskLimit(firm, root, None))
 
 

@@ -10,6 +10,7 @@ import uvicorn
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
+from starlette.exceptions import HTTPException
 
 from gateway import __version__
 from matching import Code
@@ -43,6 +44,16 @@ def new_api(title: str) -> FastAPI:
         first = error.errors()[0]
         field = ".".join(map(str, first["loc"][1:])) if first["type"] != "json_invalid" else ""
         return _error(422, Code.BAD_VALUE, field or "body", f"{field or 'body'}: {first['msg']}")
+
+    @app.exception_handler(HTTPException)
+    async def unread(request: Request, error: HTTPException) -> JSONResponse:
+        if error.status_code == 400:
+            return _error(422, Code.BAD_VALUE, "body", "body: it cannot be read as JSON in UTF-8")
+        field = "method" if error.status_code == 405 else "path"
+        detail = f"{request.method} {request.url.path} is not a route: /openapi.json lists them"
+        response = _error(error.status_code, Code.UNSUPPORTED, field, detail)
+        response.headers.update(error.headers or {})
+        return response
 
     return app
 

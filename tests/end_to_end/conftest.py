@@ -8,6 +8,7 @@ def test_a_customer_lifts_the_offer(venue, fix):
 
 import pytest
 
+from tests.end_to_end import hybrid
 from tests.end_to_end.peers import CALL, PENNY, PUT, STRIKES, expect
 from tests.end_to_end.running import RunningVenue, maker
 
@@ -65,3 +66,26 @@ def members(shared_venue, _shared_clients):
     yield _shared_clients
     for client in _shared_clients:
         client.logout()
+
+
+@pytest.fixture(scope="module")
+def hybrid_venue(module_venue, fix):
+    """A class for each Hybrid mechanism. Use it through `crowd`."""
+    return module_venue(hybrid.SESSIONS, fix=fix, classes=hybrid.CLASSES, counting_period=1)
+
+
+@pytest.fixture
+def crowd(hybrid_venue):
+    """`crowd("NSC", "MM1", "ANN")` logs those on, to trade that class's call. Logging out empties the books."""
+    present = []
+
+    def logon(root, *names):
+        for name in names:
+            present.append(hybrid_venue.logon(name))
+            present[-1].symbol = hybrid.call(root)
+        return present[-len(names) :]
+
+    yield logon
+    for client in present:
+        client.logout()
+    hybrid_venue.advance(60)

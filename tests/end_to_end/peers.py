@@ -15,6 +15,7 @@ CALL, PUT = "XYZ270115C00050000", "XYZ270115P00050000"
 PENNY = "PNY270115C00050000"
 STRIKES = [f"XYZ270219C{dollars:05d}000" for dollars in range(1, 301)]
 WAIT_S = 20
+_ids = count(1)  # shared, so that a session's next client repeats no ClOrdID
 
 
 def now():
@@ -66,7 +67,6 @@ class Peer:
         self.comp_id, self.fix, self.target = comp_id, fix, target
         self.number = 0  # of the last message sent
         self.socket = None
-        self._ids = count(1)
 
     def attach(self, connection):
         self.drop()
@@ -111,7 +111,7 @@ class Peer:
 
     def sync(self):
         """Everything that is due to this session by now, Heartbeats aside."""
-        barrier, messages = f"sync-{next(self._ids)}", []
+        barrier, messages = f"sync-{next(_ids)}", []
         self.send(f"35=1|112={barrier}")
         while True:
             message = self.read()
@@ -136,6 +136,8 @@ class Peer:
 class Client(Peer):
     """A member. Each request returns what `sync` does. `more` adds fields or overrides them; "44=" removes one."""
 
+    symbol = CALL  # the series of its orders and quotes
+
     def logon(self, port, more="141=Y"):
         """The venue's answer. `more=""` goes on with the sequence numbers."""
         self.attach(socket.create_connection(("127.0.0.1", port), timeout=WAIT_S))
@@ -157,22 +159,24 @@ class Client(Peer):
         return self.request(f"35=G|41={original_id}|{self._terms(1, quantity, price)}", more)
 
     def cancel(self, original_id, more=""):
-        return self.request(f"35=F|11=id{next(self._ids)}|41={original_id}|55={CALL}|54=1|60={now()}", more)
+        return self.request(f"35=F|11=id{next(_ids)}|41={original_id}|55={self.symbol}|54=1|60={now()}", more)
 
     def status(self, client_id, more=""):
-        return self.request(f"35=H|11={client_id}|55={CALL}|54=1", more)
+        return self.request(f"35=H|11={client_id}|55={self.symbol}|54=1", more)
 
     def quote(self, bid, offer, size=10, more=""):
-        return self.request(f"35=S|117=q{next(self._ids)}|55={CALL}|132={bid}|133={offer}|134={size}|135={size}", more)
+        return self.request(
+            f"35=S|117=q{next(_ids)}|55={self.symbol}|132={bid}|133={offer}|134={size}|135={size}", more
+        )
 
     def mass_quote(self, *sets, more=""):
         """Each set is a list of entries, such as `entry` makes."""
         body = "".join(f"|302={n}|295={len(each)}|{'|'.join(each)}" for n, each in enumerate(sets, 1))
-        return self.ask(f"35=i|117=q{next(self._ids)}|{more}|296={len(sets)}{body}")
+        return self.ask(f"35=i|117=q{next(_ids)}|{more}|296={len(sets)}{body}")
 
     def _terms(self, side, quantity, price):
         limit = "40=1" if price is None else f"40=2|44={price}"
-        return f"11=id{next(self._ids)}|21=1|55={CALL}|54={side}|60={now()}|38={quantity}|{limit}"
+        return f"11=id{next(_ids)}|21=1|55={self.symbol}|54={side}|60={now()}|38={quantity}|{limit}"
 
 
 def entry(entry_id, symbol=CALL, bid="1.00", offer="1.20", size=10):
@@ -204,7 +208,7 @@ class AwayMarket(Peer):
 
     def report(self, order, more):
         """An ExecutionReport on a linkage order that `sync` returned."""
-        usual = f"35=8|37=A{order[11]}|11={order[11]}|17=X{next(self._ids)}|20=0|55={order[55]}|54={order[54]}"
+        usual = f"35=8|37=A{order[11]}|11={order[11]}|17=X{next(_ids)}|20=0|55={order[55]}|54={order[54]}"
         fields = dict(parse(f"{usual}|38={order[38]}|14=0|151=0|6=0|{more}"))
         return self.ask("|".join(f"{tag}={value}" for tag, value in fields.items() if value))
 

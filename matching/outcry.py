@@ -70,7 +70,8 @@ class Outcry:
             filled = self.execution.fill_resting(trade, allocation.in_time_order(), customers)
 
         last_price, last_shares = place.last_outcry
-        is_next_price = last_price and price == next_tick(book.option_class.rules.ticks, last_price, order.side)
+        ticks = book.option_class.rules.ticks
+        is_next_price = last_price and any(price == next_tick(ticks, last_price, way) for way in Side)
         notes = [f"In the crowd: {', '.join(map(str, crowd))}."] if crowd else []
         block_size = sum(each.leaves for each in block)
         shares = outcry.share(quantity - filled, crowd, block_size, last_shares if is_next_price else {}, notes)

@@ -1,4 +1,4 @@
-"""Rule 6.25: nullifying a trade, or correcting its price, by its parties' agreement or by an official.
+"""Nullifying a trade, or correcting its price, by its parties' agreement or by an official.
 
 Nullified contracts do not return to the book: an order that is still open gets smaller, and one that was
 filled becomes cancelled.

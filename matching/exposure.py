@@ -1,4 +1,4 @@
-"""Rule 6.45A, Interpretations .01 and .02: a firm exposes its customer's order before it takes the other side.
+"""Rule 6.45B, Interpretations .01 and .02: a firm exposes its customer's order before it takes the other side.
 
 A principal or solicited order may not trade with its own firm's customer until the customer's order has been
 in the book for 30 seconds. The later of the two orders has its balance cancelled.

@@ -67,7 +67,7 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
             ("uma_parity_weight", 0, 1, f"{allocation_rule}(a)"),
             ("n_second", 0, 5, f"{allocation_rule}(c)"),
             ("counting_period", 0, 10 if self.kind == "equity" else 1, f"{allocation_rule}(d)"),
-            ("eop_period", 5, 60, "Rule 6.2B(b)"),
+            ("eop_period", 5, 60, "Rule 6.2B"),
             ("hal_exposure", 0, 1.5, "Rule 6.14"),
             ("hal_allocation", 0, round(3 - self.hal_exposure, 9), "Rule 6.14: 3 s with hal_exposure"),
             ("firm_customer_size", 10, None, "Rule 6.80"),

@@ -63,7 +63,7 @@ def _check_appointments(path: Path, config: Config) -> None:
                 )
             if role is Role.DPM and dpms.setdefault(root, firm) != firm:
                 raise UserError(
-                    f"{where}: {root} already has a DPM, {dpms[root]}, and a class has at most one (Rule 8.80). "
+                    f"{where}: {root} already has a DPM, {dpms[root]}, and a class has at most one. "
                     'Make one of them "e-dpm".'
                 )
 

@@ -207,6 +207,8 @@ class Model:
         while incoming.size and (tradable := self.tradable(incoming)):
             price = tradable[0].price
             level = [each for each in tradable if each.price == price]
+            if incoming.is_quote:  # booked orders come before the quotes that it locks
+                level = [each for each in level if not each.is_quote] or level
             for each, share in self.allocator.allocate(incoming.size, level, incoming.preferred).items():
                 if share:
                     self.fill(each, share, price)
@@ -263,17 +265,6 @@ class Model:
             would_trade_through = any(new.reaches(each.price) for each in self.queue(-side))
             if not would_trade_through:
                 self.resting.append(new)
-
-    def meets_mixed_level(self, firm, bid, offer):
-        """Could this quote meet both quotes and orders without customer priority at one price?"""
-        for side, price in ((1, bid), (-1, offer)):
-            met = [each for each in self.queue(-side) if price and side * price >= side * each.price]
-            quoted = {each.price for each in met if each.is_quote and each.firm != firm}
-            for each in met:
-                goes_first = each.origin == "C" and self.allocator.customers_first
-                if each.price in quoted and not each.is_quote and not goes_first:
-                    return True
-        return False
 
     # Away markets
 

@@ -12,6 +12,7 @@ from tests.matching.model import Interest, Model
 from tests.matching.venue import BUY, DAY, FOK, GTC, IOC, MARKET_MAKERS, SELL, Outcome, Venue, cents
 
 QUOTERS = ["MM1", "MM2", "MM3", "MM4"]
+AGENTS = ["AGENT1", "AGENT2"]  # they send no principal orders, so the 30-second rule never applies
 ROLES = st.sampled_from(
     [
         {"MM1": ("dpm", 1)},
@@ -61,6 +62,8 @@ class Pair:
         price = price or pick([None, *[self.price(side)] * 7])
         size = size or self.size()
         firm, origin = pick([*QUOTERS, "ANN", "BOB"]), pick([*Origin, Origin.MARKET_MAKER])
+        if origin is Origin.CUSTOMER:
+            firm = pick(AGENTS)
         time_in_force = time_in_force or pick([DAY, DAY, DAY, GTC, GTC, IOC, FOK])
         terms = {"origin": origin, "time_in_force": time_in_force, "preferred": pick([None, None, "MM3", "ANN"])}
         outcome = self.venue.order(firm, side, size, price and dollars(price), **terms)
@@ -73,8 +76,6 @@ class Pair:
         bid = self.random.choice([0, *[self.price(BUY)] * 9]) if bid is None else bid
         offer = offer or max(bid + 5, self.price(SELL))
         sizes = (0, 0) if self.random.random() < 0.05 else (self.size(), self.size())
-        if self.model.meets_mixed_level(firm, bid, offer):
-            return Outcome([])
         entry = self.venue.entry(f"{dollars(bid)}-{dollars(offer)}", sizes)
         self.model.quote(entry.entry_id, firm, bid, sizes[0], offer, sizes[1])
         return self.venue.mass_quote(firm, entry)

@@ -26,6 +26,10 @@ def two_sides(prices, size):
     return cents(bid or "0"), bid_size, cents(offer or "0"), offer_size
 
 
+def responses(crowd):
+    return tuple(commands.Response(*each) for each in crowd)
+
+
 class Outcome:
     """The events of one command. `client_id` names the order that it entered or replaced."""
 
@@ -49,6 +53,11 @@ class Outcome:
     def fills(self):
         """Whom the sender traded with: (firm, quantity, price)."""
         return [fill for fill in self.all_fills if fill[0] != self.firm]
+
+    @property
+    def notices(self):
+        """(session, code)."""
+        return [(notice.session, notice.reason.code) for notice in self.of(events.QuoteNotice)]
 
     @property
     def links(self):
@@ -140,6 +149,24 @@ class Venue:
         (report,) = self.apply(commands.AskStatus(order.firm, order.client_id)).of(events.StatusReport)
         return report.order
 
+    # The floor. `crowd` is (firm, size), (firm, size, sequence) or (firm, size, sequence, declines).
+
+    def paper(self, firm, side, quantity, price=None, **terms):
+        """Hand an order to a floor broker."""
+        ticket = commands.NewOrder(firm, firm, self.new_id(), CALL, side, quantity, cents(price), **terms)
+        self.tickets[ticket.client_id] = ticket
+        return self.apply(commands.PaperOrder(ticket), firm, ticket.client_id)
+
+    def on_floor(self, command, order, *arguments):
+        return self.apply(command(self.status(order).order_id, *arguments), order.firm)
+
+    def outcry(self, order, price, *crowd, quantity=None):
+        return self.on_floor(commands.ReportOutcry, order, cents(price), responses(crowd), quantity)
+
+    def queued(self):
+        """(firm, contracts left, queue), oldest first."""
+        return [(place.order.firm, place.order.leaves, place.queue) for place in self.engine.queues.places.values()]
+
     # Away markets. An answer is to the latest linkage order, unless `link` names another.
 
     def away(self, market, prices, size=10, symbol=CALL, is_firm=True):
@@ -184,6 +211,14 @@ class Venue:
     def last_trade(self):
         return next(reversed(self.engine.market.trades.values()))
 
+    def refusal(self, action, *arguments, **terms):
+        """The code with which an action is refused, once it is shown to have changed nothing."""
+        before = self.snapshot()
+        outcome = action(*arguments, **terms)
+        assert outcome.kinds == ["Refused"]
+        assert self.snapshot() == before
+        return outcome.codes[0]
+
     def snapshot(self):
         """All that a refused command must leave alone, time priority included."""
         market = self.engine.market
@@ -201,4 +236,21 @@ class Venue:
             set(self.engine.orders.by_client_id),
             dict(market.last_ids),
             self.engine.next_timer_ns(),
+            self.queued(),
+            [(trade.price_cents, trade.is_nullified, trade.steps()) for trade in market.trades.values()],
+            {key: monitor.limit for key, monitor in self.engine.risk_monitor.monitors.items()},
         )
+
+
+class Facing:
+    """Writes a case once, for a buyer. For a seller, every price is reflected about 1.20."""
+
+    def __init__(self, side):
+        self.side = side
+        self.contra = Side(-side)
+
+    def __call__(self, prices):
+        """A price, or a quote's two."""
+        if self.side is BUY:
+            return prices
+        return "-".join(each and dollars(240 - cents(each)) for each in reversed(prices.split("-")))

@@ -188,6 +188,8 @@ class Orders:
 
     def _make_replacement(self, order: Order, request: ReplaceOrder) -> None:
         ticket = request.ticket
+        if ticket.on_floor != order.ticket.on_floor:  # its standing was settled at entry, whoever replaces it
+            ticket = structs.replace(ticket, on_floor=order.ticket.on_floor)
         if ticket.quantity <= order.filled:
             ticket = structs.replace(ticket, quantity=order.filled)
         same_price = ticket.price_cents == order.ticket.price_cents

@@ -1,9 +1,11 @@
 """What can happen next. An action is a function of the day that gives it an input or two; `@action` weights it."""
 
-from gateway.journal.records import LoggedOn, LoggedOut
+from msgspec import structs
+
+from gateway.journal.records import Configured, LoggedOn, LoggedOut
 from matching import Side, commands
 from matching.prices import dollars
-from tests.simulation.world import AWAY_MARKETS, PRICES_CENTS, QUOTERS, SERIES, SYMBOLS, TRADERS
+from tests.simulation.world import AWAY_MARKETS, PRICES_CENTS, QUOTERS, SERIES, SYMBOLS, TRADERS, draw_setup
 
 ACTIONS = {}  # and their usual weights
 
@@ -146,6 +148,18 @@ def change_class(day):
     root, firm = day.pick(list(SERIES)), day.pick(QUOTERS)
     limit = commands.SetRiskLimit(firm, root, day.pick((None, 0, 40)), 5)
     day.command(day.pick((limit, commands.SetOneUp(root, day.chance(0.5)), commands.SetActiveLmm(root, firm))))
+
+
+@action(0.3)
+def change_config(day):
+    """As a restart with an edited file does. Orders already queued would not notice a new `auto_floor`."""
+    day.command(commands.Tick())
+    listings = tuple(
+        structs.replace(old, rules=structs.replace(new.rules, auto_floor=old.rules.auto_floor))
+        for old, new in zip(day.setup.listings, draw_setup(day.random).listings, strict=True)
+    )
+    day.setup = structs.replace(day.setup, listings=listings)
+    day.give(Configured(day.now_ns, day.setup))
 
 
 # Away markets

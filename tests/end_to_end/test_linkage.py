@@ -208,8 +208,7 @@ def test_a_round_trip_to_the_stub(venue, tmp_path):
             exchange = venue(aways={"AWAY1": json.loads(stub.stderr.readline())["fix_port"]})
             mm1, ann = exchange.logon("MM1", "ANN")
             mm1.quote("1.00", "1.20", 25)
-            # An order too large to fill changes nothing, and its cancel tells whether an away market is better.
-            wait_for(lambda: ann.buy(99, "1.20", "59=4")[1].matches("58=WOULD_TRADE_THROUGH"), "the stub's quote")
+            wait_for(lambda: exchange.get(f"/api/nbbo/{CALL}")["offer"] == "1.15", "the stub's quote")
             reports = ann.buy(30, "1.20")
             while reports[-1][39] != "2":
                 reports.append(ann.read())

@@ -158,7 +158,7 @@ class NoTradeThrough(Checker):
         for trade_id in {trade_id_of(report.fields["17"]) for report in step.reports if report.kind == "F"}:
             trade = market.trades[trade_id]
             taker = trade.fills[-1].interest
-            if trade.kind not in ("book", "lock", "outcry"):
+            if trade.kind not in ("book", "lock", "outcry") or trade.corrections:
                 continue
             for symbol, level in was & self.away:
                 is_binding = level.is_firm and level.market not in (getattr(taker, "away_tries", None) or ())
@@ -180,22 +180,23 @@ class CustomersFirst(Checker):
         for report in step.reports:
             if report.kind == "F" and report.fields["30"] == "HYBRID" and not report.is_package:
                 trade = self.day.engine.market.trades[trade_id_of(report.fields["17"])]
-                filled = next(fill.interest for fill in trade.fills if fill.fill_id == report.fields["17"])
+                filled = trade.fills[int(report.fields["17"].partition("-")[2]) - 1].interest
+                price = cents(report.fields["31"])  # the trade's own may have been corrected since
                 for customer, _ in was & self.resting:
-                    assert not _bypasses(trade, filled, customer), f"{customer.name()} is bypassed by {report}"
+                    assert not _bypasses(trade, price, filled, customer), f"{report} bypasses {customer.name()}"
 
 
 def _is_customer(interest):
     return isinstance(interest, Order) and interest.ticket.origin is Origin.CUSTOMER and not interest.ticket.on_floor
 
 
-def _bypasses(trade, filled, customer):
+def _bypasses(trade, price_cents, filled, customer):
     if filled is customer or trade.symbol != customer.book.symbol or filled.side is not customer.side:
         return False
     if trade.kind == "n-second group" and filled.side is not trade.fills[0].interest.side:
         return False  # the group divides what traded earlier
-    if trade.price_cents != customer.limit_cents:
-        return customer.side * (customer.limit_cents - trade.price_cents) > 0
+    if price_cents != customer.limit_cents:
+        return customer.side * (customer.limit_cents - price_cents) > 0
     rules = customer.book.option_class.rules
     if trade.kind == "multi-leg" or not (rules.algorithm == "uma" or rules.customer_priority):
         return False

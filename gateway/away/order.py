@@ -2,7 +2,7 @@
 
 import time
 import uuid
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Final
 
@@ -14,7 +14,7 @@ from matching.prices import MAX_QUANTITY
 
 log = structlog.get_logger()
 
-_ECHOED: Final = ("11", "1", "55", "54", "38", "40", "44", "59", "47")
+_ECHOED: Final = (11, 1, 55, 54, 38, 40, 44, 59, 47)
 _NEW, _PART_FILLED, _FILLED, _CANCELLED, _REJECTED = "0", "1", "2", "4", "8"  # ExecType and OrdStatus alike
 
 
@@ -27,9 +27,12 @@ class Order:
         self.resting_side: Side = "sell" if self.side == "buy" else "buy"
         self.quantity = _contracts(self.fields.get("38", "0"))
         self.is_all_or_none = self.fields.get("59") == "4" or "G" in self.fields.get("18", "")
+        self.limit = Decimal(self.fields.get("44", 0)) if self.fields["40"] == "2" else None
+        self.kind = self.fields.get("47")
         self.filled = 0
+        self._last_report: dict[int, object] = {}
         self._value = Decimal(0)
-        self._id = _new_id()
+        self._id = new_id()
         self._market_id = market_id
         self._send = send
 
@@ -42,42 +45,49 @@ class Order:
             return f"BAD_QUANTITY: OrderQty (38) is {given.get('38', 'missing')}; expected 1 to {MAX_QUANTITY}"
         if given["40"] not in ("1", "2"):
             return f"BAD_ORDER_TYPE: OrdType (40) is {given['40']}; expected 1 or 2"
-        if given["40"] == "2" and Decimal(given.get("44", 0)) <= 0:
+        if self.limit is not None and self.limit <= 0:
             return f"BAD_PRICE: Price (44) is {given.get('44', 'missing')}; a limit order needs one above 0"
         return None
 
     def reaches(self, price: Decimal) -> bool:
-        if self.fields["40"] == "1":
-            return True
-        limit = Decimal(self.fields["44"])
-        return price <= limit if self.side == "buy" else price >= limit
+        return self.limit is None or (price <= self.limit if self.side == "buy" else price >= self.limit)
 
     def accept(self) -> None:
-        self._report(_NEW)
+        if not self._last_report:
+            self._report(_NEW, {})
 
-    def fill(self, quantity: int, price: Decimal) -> None:
+    def fill(self, quantity: int, price: Decimal, lies: Mapping[int, object] | None = None) -> None:
+        """`lies` are fields to send in place of the true ones."""
         log.info("filled", order=self.client_id, quantity=quantity, price=f"{price:.2f}")
         self.filled += quantity
         self._value += quantity * price
         status = _PART_FILLED if self.filled < self.quantity else _FILLED
-        self._report(status, (32, quantity), (31, f"{price:.2f}"), (30, self._market_id))
+        self._report(status, {32: quantity, 31: f"{price:.2f}", 30: self._market_id, **(lies or {})})
 
     def cancel(self, why: str) -> None:
         log.info("cancelled", order=self.client_id, reason=why)
-        self._report(_CANCELLED, (58, why))
+        self._report(_CANCELLED, {58: why})
 
     def reject(self, why: str, reason_code: int = 0) -> None:
         log.info("rejected", order=self.client_id, reason=why)
-        self._report(_REJECTED, (103, reason_code), (58, why))
+        self._report(_REJECTED, {103: reason_code, 58: why})
 
-    def _report(self, status: str, *details: tuple[int, object]) -> None:
+    def repeat(self) -> None:
+        """Send the last report again, as if it were another execution."""
+        self._send(join({35: 8, **self._last_report, 17: new_id()}.items()))
+
+    def resend(self) -> None:
+        """Send the last report again as PossResend. Its MsgSeqNum is new, so only its ExecID gives it away."""
+        self._send(join({35: 8, 97: "Y", **self._last_report}.items()))
+
+    def _report(self, status: str, details: Mapping[int, object]) -> None:
         leaves = self.quantity - self.filled if status in (_NEW, _PART_FILLED) else 0
         average = f"{self._value / self.filled:.2f}" if self.filled else 0
-        self._send(
-            join([(35, 8), (37, self._id), (17, _new_id()), (20, 0), (150, status), (39, status)])
-            + join((tag, self.fields.get(tag)) for tag in _ECHOED)
-            + join([(151, leaves), (14, self.filled), (6, average), (60, timestamp(time.time_ns())), *details])
-        )
+        report: dict[int, object] = {37: self._id, 17: new_id(), 20: 0, 150: status, 39: status}
+        report |= {tag: self.fields.get(str(tag)) for tag in _ECHOED}
+        report |= {151: leaves, 14: self.filled, 6: average, 60: timestamp(time.time_ns()), **details}
+        self._last_report = report
+        self._send(join({35: 8, **report}.items()))
 
 
 def _contracts(text: str) -> int:
@@ -86,6 +96,6 @@ def _contracts(text: str) -> int:
     return int(quantity) if 0 < quantity <= MAX_QUANTITY and quantity == int(quantity) else 0
 
 
-def _new_id() -> str:
-    """Random, so that a router which outlives the stub never sees an ExecID twice."""
+def new_id() -> str:
+    """Random, so that a router which outlives the stub never sees an id twice."""
     return uuid.uuid4().hex[:20]

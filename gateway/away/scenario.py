@@ -1,14 +1,34 @@
-"""A scenario file: who the stub is, what it quotes, and what it does with orders."""
+"""A scenario file: who the stub is, what it quotes, and what it does with orders.
+
+The HTTP API takes the same tables as its bodies. A complaint begins with its key, which the API gives as the field.
+"""
 
 from decimal import Decimal
 from typing import Annotated, Final, Literal
 
 from msgspec import Meta, Struct, field
 
-from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY, dollars
+from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY
 from matching.series import ROOT, parse_osi
 
-Action = Literal["fill", "part-fill", "fade", "reject", "silent"]
+Action = Literal[
+    "fill",
+    "part-fill",
+    "fade",
+    "reject",
+    "silent",
+    "fill-late",
+    "fill-twice",
+    "overfill",
+    "resend",
+    "nonsense",
+    "disconnect",
+    "non-firm",
+    "trade-through",
+    "send-order",
+]
+Flaw = Literal["unknown-order", "wrong-series", "wrong-side", "bad-price", "zero-quantity", "garbled"]
+Kind = Literal["A", "P", "S"]  # of a linkage order, as tag 47 has it: P/A, Principal, Satisfaction
 Side = Literal["buy", "sell"]
 
 CompId = Annotated[
@@ -20,16 +40,35 @@ CompId = Annotated[
 ]
 Size = Annotated[int, Meta(ge=0, le=MAX_QUANTITY)]
 Count = Annotated[int, Meta(ge=1, le=MAX_QUANTITY)]
+Host = Annotated[str, Meta(pattern=r"\A[A-Za-z0-9_.:%-]{1,253}\Z", description="a host name or address in quotes")]
+Port = Annotated[int, Meta(ge=0, le=65535)]
+Seconds = Annotated[float, Meta(ge=0, le=86_400)]
 
 _OSI_EXAMPLE: Final = "XYZ270115C00050000"
+_ACTIONS_BY_KEY: Final[dict[str, tuple[Action, ...]]] = {  # the keys of a rule that only some actions read
+    "quantity": ("part-fill", "overfill", "resend", "trade-through"),
+    "price": ("trade-through",),
+    "flaw": ("nonsense",),
+}
 
 
 class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     comp_id: CompId = "AWAY1"
-    host: Annotated[str, Meta(min_length=1)] = "127.0.0.1"
-    port: Annotated[int, Meta(ge=0, le=65535)] = 9879
+    host: Host = "127.0.0.1"
+    port: Port = 9879
     router: CompId = "HYBRID"
     refresh: bool = False
+    http_port: Port | None = None
+    http_host: Host = "127.0.0.1"  # apart from `host`: the API has no password, so opening FIX must not open it
+
+
+class Linkage(Struct, frozen=True, forbid_unknown_fields=True):
+    """The router's session for orders from other markets. The CompIDs default to those of [away]."""
+
+    port: Annotated[int, Meta(ge=1, le=65535)]
+    host: Host = "127.0.0.1"
+    comp_id: CompId | None = None
+    router: CompId | None = None
 
 
 class Quote(Struct, forbid_unknown_fields=True):
@@ -40,49 +79,93 @@ class Quote(Struct, forbid_unknown_fields=True):
     bid_size: Size = 10
     offer: Decimal | None = None
     offer_size: Size = 10
+    firm: bool = True
 
     def __post_init__(self) -> None:
-        if parse_osi(self.symbol) is None:
-            raise ValueError(f'symbol {self.symbol!r} is no series. Write an OSI symbol, as "{_OSI_EXAMPLE}".')
-        self.symbol = compact(self.symbol)
-        for key, price in (("bid", self.bid), ("offer", self.offer)):
-            if price is not None and not _is_price(price):
-                raise ValueError(
-                    f"{key} {price} is not allowed. Write whole cents, from 0 to {dollars(MAX_PRICE_CENTS)}."
-                )
+        self.symbol = _series(self.symbol)
+        _check_price("bid", self.bid)
+        _check_price("offer", self.offer)
 
 
-class Rule(Struct, forbid_unknown_fields=True):
+class Selection(Struct, forbid_unknown_fields=True):
+    """A series, a root, or with no symbol everything."""
+
     symbol: str | None = None
-    side: Side | None = None  # the order's
-    times: Count | None = None
-    action: Action = "fill"
-    quantity: Count | None = None
-    delay_s: Annotated[float, Meta(ge=0, le=86_400)] = field(default=0, name="delay")
 
     def __post_init__(self) -> None:
         if self.symbol is not None:
             if not (parse_osi(self.symbol) or ROOT.fullmatch(self.symbol)):
                 raise ValueError(
-                    f'symbol {self.symbol!r} is no series or root. Write one like "{_OSI_EXAMPLE}" or "XYZ".'
+                    f'symbol {self.symbol[:80]!r} is no series or root. Write one like "{_OSI_EXAMPLE}" or "XYZ".'
                 )
             self.symbol = compact(self.symbol)
-        if self.quantity is not None and self.action != "part-fill":
-            raise ValueError(
-                f'quantity means nothing to action "{self.action}". Remove it, or write action = "part-fill".'
-            )
+
+    def covers(self, symbol: str) -> bool:
+        return self.symbol in (None, *names_of(symbol))
+
+
+class Rule(Selection):
+    side: Side | None = None  # the order's
+    times: Count | None = None
+    action: Action = "fill"
+    quantity: Count | None = None
+    delay_s: Seconds = field(default=0, name="delay")
+    kind: Kind | None = None
+    hold: bool = False
+    price: Decimal | None = None
+    flaw: Flaw | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        _check_price("price", self.price, least_cents=1)
+        for key, actions in _ACTIONS_BY_KEY.items():
+            if getattr(self, key) is not None and self.action not in actions:
+                choices = " or ".join(f'"{action}"' for action in actions)
+                raise ValueError(
+                    f'{key} means nothing to action "{self.action}". Remove it, or write action = {choices}.'
+                )
+        if self.hold and self.delay_s:
+            raise ValueError("delay and hold both say when to answer. Remove one.")
+
+
+class Trade(Struct, forbid_unknown_fields=True):
+    """A trade to print."""
+
+    symbol: str
+    price: Decimal
+    quantity: Count = 10
+    delay_s: Seconds = field(default=0, name="delay")
+
+    def __post_init__(self) -> None:
+        self.symbol = _series(self.symbol)
+        _check_price("price", self.price, least_cents=1)
+
+
+class LinkageOrder(Trade, kw_only=True):
+    """An order to send to the router."""
+
+    side: Side
+    kind: Kind = "P"
+    account: CompId | None = None
 
 
 class Scenario(Struct, forbid_unknown_fields=True):
     away: Settings = Settings()
     quotes: list[Quote] = field(default_factory=list, name="quote")
     rules: list[Rule] = field(default_factory=list, name="rule")
+    linkage: Linkage | None = None
+    trades: list[Trade] = field(default_factory=list, name="trade")
+    orders: list[LinkageOrder] = field(default_factory=list, name="order")
 
     def __post_init__(self) -> None:
         numbers: dict[str, int] = {}
         for number, quote in enumerate(self.quotes, 1):
             if (first := numbers.setdefault(quote.symbol, number)) != number:
                 raise ValueError(f"[[quote]] {first} and {number} are both for {quote.symbol}. Remove one.")
+        senders = [f"[[rule]] {number}" for number, rule in enumerate(self.rules, 1) if rule.action == "send-order"]
+        if self.linkage is None and (senders or self.orders):
+            place = senders[0] if senders else "[[order]] 1"
+            raise ValueError(f"{place} sends the router an order. Add [linkage], with the router's FIX port.")
 
 
 def built_in() -> Scenario:
@@ -111,5 +194,13 @@ def names_of(symbol: str) -> tuple[str, ...]:
     return (series.symbol, series.root) if series else ()
 
 
-def _is_price(price: Decimal) -> bool:
-    return price.is_finite() and 0 <= price <= Decimal(MAX_PRICE_CENTS) / 100 and price == round(price, 2)
+def _series(symbol: str) -> str:
+    if parse_osi(symbol) is None:
+        raise ValueError(f'symbol {symbol[:80]!r} is no series. Write an OSI symbol, as "{_OSI_EXAMPLE}".')
+    return compact(symbol)
+
+
+def _check_price(key: str, price: Decimal | None, least_cents: int = 0) -> None:
+    least, most = Decimal(least_cents) / 100, Decimal(MAX_PRICE_CENTS) / 100
+    if price is not None and not (price.is_finite() and least <= price <= most and price == round(price, 2)):
+        raise ValueError(f"{key} {price} is not allowed. Write whole cents, from {least} to {most:.2f}.")

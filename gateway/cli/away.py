@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import sys
+from contextlib import AsyncExitStack
 from pathlib import Path
 from typing import Annotated
 
@@ -13,8 +14,9 @@ import typer
 from gateway import logs
 from gateway.away.scenario import Scenario, built_in
 from gateway.config.reading import read_toml
+from gateway.errors import UserError
 from gateway.logs import LogFormat
-from gateway.process import stop_on_signals
+from gateway.process import listen, stop_on_signals
 
 log = structlog.get_logger()
 
@@ -26,6 +28,10 @@ def away(
     port: Annotated[
         int | None,
         typer.Option(min=0, max=65535, help="In place of the scenario's port; 0 picks a free one."),
+    ] = None,
+    http_port: Annotated[
+        int | None,
+        typer.Option(min=0, max=65535, help="Serve the stub's HTTP API on this port; 0 picks a free one."),
     ] = None,
     log_format: Annotated[LogFormat, typer.Option(help="How to write the log.")] = LogFormat.TEXT,
     child: Annotated[bool, typer.Option("--child", hidden=True)] = False,  # see gateway.away.process
@@ -44,6 +50,14 @@ def away(
         log.info("no scenario given", quoting=",".join(quote.symbol for quote in chosen.quotes))
     if port is not None:
         chosen.away = msgspec.structs.replace(chosen.away, port=port)
+    if http_port is not None:
+        chosen.away = msgspec.structs.replace(chosen.away, http_port=http_port)
+    for number, rule in enumerate(chosen.rules, 1):
+        if rule.hold and chosen.away.http_port is None:
+            raise UserError(
+                f"{scenario}, [[rule]] {number}, hold: only the HTTP API can release an answer. "
+                "Set http_port in [away], or give --http-port."
+            )
     asyncio.run(_run(chosen, child))
 
 
@@ -52,8 +66,18 @@ async def _run(scenario: Scenario, is_child: bool) -> None:
 
     stop = stop_on_signals()
     away = scenario.away
-    async with open_exchange(scenario) as port:
-        log.info("ready", fix_port=port, host=away.host, comp_id=away.comp_id, router=away.router)
+    async with AsyncExitStack() as stack:
+        exchange, port = await stack.enter_async_context(open_exchange(scenario))
+        ports = {"fix_port": port}
+        if away.http_port is not None:
+            from gateway.away.api import api  # nor need a stub with no API wait for FastAPI
+            from gateway.web.serving import serving
+
+            setting = "--http-port, or http_port in the scenario"
+            listener = stack.enter_context(listen(away.http_host, away.http_port, setting))
+            await stack.enter_async_context(serving(api(exchange), listener))
+            ports["http_port"] = listener.getsockname()[1]
+        log.info("ready", **ports, host=away.host, comp_id=away.comp_id, router=away.router)
         if is_child:
             asyncio.get_running_loop().add_reader(sys.stdin, stop.set)
             print(port, flush=True)

@@ -228,10 +228,14 @@ def test_a_busy_port_says_so():
         ('[[quote]]\nsymbol = "XYZ"', "line 1, [[quote]] 1 (XYZ): symbol 'XYZ' is no series"),
         *((f'[[quote]]\nsymbol = "{CALL}"\nbid = {bid}', "Write whole cents") for bid in (-1, 1.155, 1e300)),
         (QUOTES + QUOTES, f"[[quote]] 1 and 3 are both for {CALL}"),
-        ('[[rule]]\naction = "fil"', 'line 2, [[rule]] 1, action: "fil" is not allowed. Write one of "fade"'),
+        ('[[rule]]\naction = "fil"', 'line 2, [[rule]] 1, action: "fil" is not allowed. Write one of "disc'),
         ('[[rule]]\nsymbol = "xyz"', "is no series or root"),
         ("[[rule]]\nquantity = 3", 'write action = "part-fill"'),
         ('[away]\nrouter = "a/b"', "1 to 64 letters"),
+        ('[[rule]]\n[[rule]]\nflaw = "garbled"', 'line 2, [[rule]] 2: flaw means nothing to action "fill"'),
+        ('[[rule]]\naction = "send-order"', "[[rule]] 1 sends the router an order. Add [linkage]"),
+        (f'[[order]]\nsymbol = "{CALL}"\nprice = 1', f"line 1, [[order]] 1 ({CALL}): side is missing"),
+        ("[linkage]\nprot = 1", "line 2, [linkage], prot: there is no such key. Did you mean port?"),
     ],
 )
 def test_a_bad_scenario_names_the_place(tmp_path, text, expected):
@@ -239,6 +243,14 @@ def test_a_bad_scenario_names_the_place(tmp_path, text, expected):
     with pytest.raises(UserError) as caught:
         read_toml(tmp_path / "away.toml", Scenario)
     assert expected in str(caught.value)
+
+
+def test_each_ready_scenario_is_valid_and_in_the_manual():
+    paths = list((CHECKOUT / "config/scenarios").iterdir())
+    assert paths
+    for path in paths:
+        assert read_toml(path, Scenario) != Scenario()
+        assert f"`{path.name}`" in (CHECKOUT / "docs/away.md").read_text()
 
 
 def test_every_action_that_a_scenario_may_name_exists():

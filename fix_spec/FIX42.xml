@@ -1002,6 +1002,7 @@ SUCH DAMAGE.
    <field name="Currency" required="N" />
    <field name="CFICode" required="N" />
    <field name="MaturityDate" required="N" />
+   <field name="QuoteType" required="N" />
   </message>
   <message name="SettlementInstructions" msgtype="T" msgcat="app">
    <field name="SettlInstID" required="Y" />
@@ -1589,6 +1590,7 @@ SUCH DAMAGE.
      <field name="MaturityDate" required="N" />
     </group>
    </group>
+   <field name="QuoteType" required="N" />
   </message>
   <message name="BusinessMessageReject" msgtype="j" msgcat="app">
    <field name="RefSeqNum" required="N" />
@@ -2875,6 +2877,12 @@ SUCH DAMAGE.
    <value enum="8" description="EXTERNAL_MARKET_PARTICIPANT" />
    <value enum="9" description="EXTERNAL_INTER_CONNECTED_MARKET_LINKAGE" />
    <value enum="A" description="RISKLESS_ARBITRAGE" />
+  </field>
+  <field number="537" name="QuoteType" type="INT">
+   <value enum="0" description="INDICATIVE" />
+   <value enum="1" description="TRADEABLE" />
+   <value enum="2" description="RESTRICTED_TRADEABLE" />
+   <value enum="3" description="COUNTER" />
   </field>
   <field number="5941" name="PreferredMarketMaker" type="STRING" />
  </fields>

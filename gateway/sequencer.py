@@ -26,6 +26,7 @@ from gateway.journal.records import (
 )
 from gateway.venue import Venue
 from matching.commands import Command, Tick
+from matching.terms import ns
 
 _REMEMBERED_ORDERS: Final = 10_000
 
@@ -45,19 +46,28 @@ class Sequencer:
                 self.venue.handle(given)
             self._numbers |= {each.session: (each.next_in, each.next_out) for each in batch.traffic}
         last_ns = self.venue.counter.now_ns
-        is_manual = config.exchange.clock == "manual"
-        self.clock = ManualClock(last_ns or time.time_ns()) if is_manual else WallClock(last_ns)
+        exchange = config.exchange
+        start_ns = ns(exchange.clock_start.timestamp()) if exchange.clock_start else time.time_ns()
+        self.clock = ManualClock(last_ns or start_ns) if exchange.clock == "manual" else WallClock(last_ns)
+        self._schedule = config.schedule
+        self._steps = config.schedule.steps_after(last_ns or self.clock.now_ns()) if config.schedule else iter(())
+        self._next_step = next(self._steps, None)
 
     def start(self, setup: Setup) -> None:
         # QuickFIX's store runs ahead of the journal, by messages that never left. The journal is right.
         for name, session in self.board.sessions.items():
             session.numbers = self._numbers.get(name, (1, 1))
         for name in list(self.venue.counter.connected):
-            self._run(LoggedOut(self.clock.now_ns(), name))
+            self._run(LoggedOut(self._now_ns(), name))
+        known = set(self.venue.engine.market.classes)
         if setup != self.venue.setup:
-            self._run(Configured(self.clock.now_ns(), setup))
+            self._run(Configured(self._now_ns(), setup))
             if self.venue.refusal:
                 raise UserError(f"the config no longer fits data_dir: {self.venue.refusal.reason.sentence()}")
+        now_ns = self._now_ns()
+        for step in self._schedule.steps_to_catch_up(now_ns) if self._schedule else ():
+            for root in [root for root in self.venue.engine.market.classes if root not in known]:
+                self._run(Commanded(now_ns, step(root)))
         self.board.flush()
 
     def stop(self) -> None:
@@ -66,7 +76,7 @@ class Sequencer:
 
     def command(self, command: Command) -> None:
         """Run a command that came from no session. Its messages have been written on return."""
-        self._run(Commanded(self.clock.now_ns(), command))
+        self._run(Commanded(self._now_ns(), command))
         refusal = self.venue.refusal
         self.board.flush()
         if refusal:
@@ -75,14 +85,24 @@ class Sequencer:
     # The sessions' callbacks
 
     def logged_on(self, session: Session) -> None:
-        self._run(LoggedOn(self.clock.now_ns(), session.name))
+        self._run(LoggedOn(self._now_ns(), session.name))
 
     def logged_out(self, session: Session) -> None:
-        self._run(LoggedOut(self.clock.now_ns(), session.name))
+        self._run(LoggedOut(self._now_ns(), session.name))
 
     def received(self, session: Session, number: int, text: str) -> None:
         rejected_id = self._rejected_id(session, text) if session.spec.initiator else ""
-        self._run(Received(self.clock.now_ns(), session.name, number, text, rejected_id))
+        self._run(Received(self._now_ns(), session.name, number, text, rejected_id))
+
+    def _now_ns(self) -> int:
+        """The time for the next input. The schedule's steps up to then come first, each at its own time."""
+        now_ns = self.clock.now_ns()
+        while self._next_step and self._next_step[0] <= now_ns:
+            due_ns, step = self._next_step
+            self._next_step = next(self._steps)
+            for root in self.venue.engine.market.classes:
+                self._run(Commanded(due_ns, step(root)))  # a class that is there already refuses it
+        return now_ns
 
     def _run(self, given: Input) -> None:
         self._inputs.append(given)
@@ -113,6 +133,8 @@ class Sequencer:
 
     def _set_alarm(self) -> None:
         due_ns = self.venue.engine.next_timer_ns()
+        if self._next_step:
+            due_ns = min(due_ns or self._next_step[0], self._next_step[0])
         if self._alarm and self._alarm[0] == due_ns:
             return
         self.stop()

@@ -9,6 +9,7 @@ from gateway.dialect import wording
 from gateway.dialect.away import SESSION_PREFIX, AwayDesk
 from gateway.dialect.counter import Counter, Request
 from gateway.dialect.drop_copy import DropCopy
+from gateway.dialect.hal import HalDesk
 from gateway.dialect.multi_leg import MultiLegDesk
 from gateway.dialect.orders import OrderDesk
 from gateway.dialect.quote_requests import QuoteRequestDesk
@@ -18,7 +19,6 @@ from gateway.fix.tagvalue import join, readable
 from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Received
 from matching import Code
 from matching.commands import DelistClass, EndSession, SetRiskLimit
-from matching.events import Traded
 from matching.reasons import Refusal
 
 log = structlog.get_logger()
@@ -39,7 +39,7 @@ class Venue:
         QuoteRequestDesk(counter)
         self.drop_copy = DropCopy(counter)
         self.away = AwayDesk(counter)
-        counter.on(Traded, lambda _: None)
+        HalDesk(counter, is_subscribed=lambda _session, _symbol: False)
 
     def handle(self, given: Input) -> list[tuple[str, str]]:
         """The messages that an input causes: each a session's name and a body."""
@@ -122,6 +122,6 @@ class Venue:
         for firm, root in limits:
             counter.run(SetRiskLimit(firm, root, None))
         self.drop_copy.configure(setup.members)
-        counter.comp_id = setup.comp_id
+        counter.comp_id, self.engine.day.seed = setup.comp_id, setup.seed
         counter.members = {member.comp_id: member for member in setup.members}
         self.setup = setup

@@ -1,7 +1,7 @@
 """The away markets' part of the NBBO: one bid and one offer per market and series."""
 
 from matching.book import AwayLevel, Book
-from matching.commands import AwayDown, AwayQuote, AwaySide
+from matching.commands import AwayDown, AwayQuote, AwaySide, RemoveAway
 from matching.market import Market
 from matching.option_class import check_quantity
 from matching.prices import MAX_PRICE_CENTS, dollars
@@ -13,6 +13,8 @@ class AwayQuotes:
     def __init__(self, market: Market) -> None:
         self.market = market
         self._quoted: dict[str, dict[Book, None]] = {}  # by away market
+        self.rulings: list[tuple[int, RemoveAway]] = []  # with their times
+        market.on(RemoveAway, self._remove)
         market.on(AwayQuote, self._quote)
         market.on(AwayDown, self._down)
 
@@ -42,6 +44,15 @@ class AwayQuotes:
         if not price or not size:
             return None
         return AwayLevel(name, change.side, price, size, change.is_firm, self.market.next_serial())
+
+    def _remove(self, command: RemoveAway) -> None:
+        market = self.market
+        for option_class in market.classes.values() if command.root is None else [market.option_class(command.root)]:
+            removed = option_class.removed_markets
+            (removed.add if command.is_removed else removed.discard)(command.market)
+        self.rulings.append((market.now_ns, command))
+        for book in self._quoted.get(command.market, ()):
+            market.touch(book)
 
     def _down(self, command: AwayDown) -> None:
         for book in self._quoted.pop(command.market, ()):

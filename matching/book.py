@@ -11,7 +11,7 @@ from sortedcontainers import SortedDict
 
 from matching.interest import Holder, Interest, Order, Quote, QuoteSide
 from matching.prices import MAX_PRICE_CENTS
-from matching.terms import BUY, SELL, Side, Standing
+from matching.terms import BUY, SELL, ClassState, Side, Standing
 
 if TYPE_CHECKING:
     from matching.option_class import OptionClass
@@ -82,6 +82,12 @@ class Book(Holder):
         self.bid_ceiling = 0
         self.offer_floor = MAX_PRICE_CENTS + 1
 
+    @property
+    def state(self) -> ClassState:
+        """Its class's, but a series that stays shut is still in its rotation."""
+        state = self.option_class.state
+        return ClassState.ROTATION if state is ClassState.OPEN and not self.is_open else state
+
     def watch(self, watcher: Watcher) -> None:
         self.watchers += (watcher,)
 
@@ -98,7 +104,11 @@ class Book(Holder):
         level = ladder.get(key)
         if level is None:
             level = ladder[key] = Level()
-        level.queue_of(order)[order] = None
+        queue = level.queue_of(order)
+        is_returning = queue and next(reversed(queue)).priority > order.priority
+        queue[order] = None
+        for later in [each for each in queue if each.priority > order.priority] if is_returning else ():
+            queue.move_to_end(later)
         level.solicited |= order.ticket.solicited
         order.holder = self
         self._bound(order.side, order.limit_cents)
@@ -185,6 +195,9 @@ class Book(Holder):
         for price in self.prices(side):
             yield price, sum(each.leaves for each in self.interest_at(side, price))
 
+    def is_protected(self, level: AwayLevel) -> bool:
+        return level.is_firm and level.market not in self.option_class.removed_markets
+
     def best_away(self, side: Side, order: Interest | None = None) -> AwayLevel | None:
         """The best firm away bid or offer; on a tie, the larger. With `order`, of those that bind it."""
         if not self.away:
@@ -192,7 +205,7 @@ class Book(Holder):
         tries = order.away_tries if isinstance(order, Order) else None
         best = None
         for level in self.away.values():
-            if level.side is not side or not level.is_firm or level.market in self.option_class.removed_markets:
+            if level.side is not side or not self.is_protected(level):
                 continue
             tried = tries.get(level.market) if tries else None
             if tried and (tried.quote_serial == level.serial or tried.fruitless >= _MAX_FRUITLESS_TRIES):

@@ -10,7 +10,7 @@ from typing import Literal
 from msgspec import Struct
 
 from matching.rules import Appointment, ClassRules
-from matching.terms import Origin, Queue, Side, TimeInForce
+from matching.terms import LinkageKind, Origin, Queue, Side, TimeInForce
 
 
 class Command(Struct, frozen=True, tag=True, omit_defaults=True):
@@ -50,6 +50,34 @@ class EndSession(Command, frozen=True):
     cancel_orders: bool = False
 
 
+# The day
+
+
+class PreopenClass(Command, frozen=True):
+    """Begin a closed class's next day."""
+
+    root: str
+
+
+class OpenClass(Command, frozen=True):
+    """The underlying has opened, and the rotation follows."""
+
+    root: str
+
+
+class HaltClass(Command, frozen=True):
+    root: str
+
+
+class CloseClass(Command, frozen=True):
+    root: str
+
+
+class ForceOpen(Command, frozen=True):
+    root: str
+    symbol: str | None = None  # None: every series that stayed shut
+
+
 # Orders
 
 
@@ -79,6 +107,8 @@ class NewOrder(Command, frozen=True, gc=False):
     on_floor: bool = False  # a floor broker's, so it counts as a market participant's
     queue: Queue | None = None  # the firm's choice of manual queue
     legs: tuple[Leg, ...] = ()  # only in a NewMultiLeg
+    responds_to: str | None = None  # a HAL exposure's id
+    linkage: LinkageKind | None = None  # it comes from an away market
 
 
 class NewMultiLeg(Command, frozen=True):
@@ -142,6 +172,19 @@ class MassQuote(Command, frozen=True):
     session: str
     firm: str
     entries: Sequence[QuoteEntry]
+
+
+class Indicate(Command, frozen=True):
+    """Pre-opening indications: published, but not quotes until they are confirmed."""
+
+    session: str
+    firm: str
+    entries: Sequence[QuoteEntry]
+
+
+class ConfirmIndications(Command, frozen=True):
+    firm: str
+    root: str
 
 
 class CancelQuotes(Command, frozen=True):
@@ -250,6 +293,24 @@ class AwayQuote(Command, frozen=True):
     market: str
     symbol: str
     sides: tuple[AwaySide, ...]
+
+
+class AwayTrade(Command, frozen=True):
+    """A print on an away market's tape."""
+
+    market: str
+    symbol: str
+    price_cents: int
+    quantity: int
+
+
+class RemoveAway(Command, frozen=True):
+    """An official takes a market out of the NBBO, or puts it back."""
+
+    market: str
+    is_removed: bool = True
+    root: str | None = None  # None: every class
+    why: str = ""
 
 
 class AwayDown(Command, frozen=True):

@@ -51,7 +51,7 @@ class Contingencies:
         can_rest = ticket.price_cents is not None and ticket.time_in_force not in IMMEDIATE
         return not (ticket.all_or_none and can_rest) or self.execution.can_fill_whole(order)
 
-    def _wake_by_trade(self, trade: Trade) -> None:
+    def _wake_by_trade(self, trade: Trade, _quantity: int) -> None:
         waiting = self.by_book.get(self.market.books[trade.symbol]) if self.by_book else None
         for order in waiting.orders if waiting else ():
             _wake(order, trade.price_cents)

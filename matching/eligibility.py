@@ -28,7 +28,7 @@ class Eligibility:
 
     def to_route(self, order: Order) -> bool:
         """The 2003 rule: the floor deals with a better price away."""
-        if order.book.option_class.rules.better_away != "par" or order.is_cleared:
+        if order.book.option_class.rules.better_away != "par" or order.is_cleared or order.was_exposed:
             return False
         away = marketable_away(order)
         if away:

@@ -4,27 +4,34 @@ from matching.away_quotes import AwayQuotes
 from matching.commands import Command, EndSession, Scope, Tick
 from matching.contingency import Contingencies
 from matching.corrections import Corrections
+from matching.day import Day
 from matching.eligibility import Eligibility
 from matching.events import Event, Refused
 from matching.execution import Execution
 from matching.exposure import ExposureRule
 from matching.floor import Floor
+from matching.hal import Hal
+from matching.inbound_linkage import InboundLinkage
+from matching.indications import Indications
 from matching.linkage import Linkage
 from matching.listing import Listing
 from matching.locks import Locks
 from matching.market import Market
 from matching.multi_leg import MultiLeg
 from matching.n_second import NSecondGroups
+from matching.opening import Opening
 from matching.orders import Orders
 from matching.outcry import Outcry
 from matching.queues import Queues
 from matching.quotes import Quotes
 from matching.reasons import Code, Reason, Refusal
 from matching.risk_monitor import RiskMonitor
+from matching.satisfaction import Satisfaction
 
 
 class Engine:
-    def __init__(self) -> None:
+    def __init__(self, seed: int = 0) -> None:
+        """`seed` decides the random delay before each Opening Notice."""
         self.market = market = Market()
         self.execution = execution = Execution(market)
         self.orders = orders = Orders(market, execution)
@@ -41,14 +48,21 @@ class Engine:
         self.floor = Floor(market, execution, orders, queues, linkage, self.multi_leg)
         eligibility = Eligibility(execution, queues)
         exposure_rule = ExposureRule(market, execution)
+        self.hal = hal = Hal(market, execution, orders, queues, exposure_rule)
+        self.opening = opening = Opening(market, execution, quotes, eligibility, hal)
+        self.day = Day(market, orders, quotes, opening, seed)
+        self.indications = Indications(market, quotes)
+        self.inbound = inbound = InboundLinkage(market, execution, queues)
+        self.satisfaction = satisfaction = Satisfaction(market, execution, linkage)
         Corrections(market)
 
         # The path of an incoming order, in the rules' order. execution.py says what each list is.
-        orders.checks += [contingencies.check]
-        execution.gates += [contingencies.hold, eligibility.to_execute]
-        execution.level_rules += [exposure_rule.meet, groups.meet, locks.meet]
+        orders.checks += [contingencies.check, hal.check, inbound.check, satisfaction.check]
+        execution.gates += [satisfaction.take, hal.take_response, contingencies.hold, opening.hold]
+        execution.gates += [inbound.take, hal.end_early, eligibility.to_execute]
+        execution.level_rules += [hal.meet, exposure_rule.meet, groups.meet, locks.meet]
         execution.barriers += [exposure_rule.barred_counterpart]
-        execution.exits += [eligibility.to_route, linkage.route, eligibility.to_rest]
+        execution.exits += [eligibility.to_route, hal.expose_if_better_away, linkage.route, eligibility.to_rest]
 
         market.on(EndSession, self._end_session)
         market.on(Tick, lambda _: None)
@@ -79,7 +93,8 @@ class Engine:
         market.now_ns = until_ns
 
     def _end_session(self, command: EndSession) -> None:
-        self.quotes.pull_session(command.session)
+        for react in self.market.on_session_end:
+            react(command.session)
         if command.cancel_orders:
             reason = Reason(Code.DISCONNECTED, "the session ended, and it has cancel_on_disconnect set")
             for order in self.orders.open_in(command.session, Scope()):

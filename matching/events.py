@@ -4,11 +4,15 @@ from msgspec import Struct
 
 from matching.commands import CancelOrder, Command, NewOrder, QuoteEntry, ReplaceOrder
 from matching.reasons import Reason
-from matching.terms import LinkageKind, Side, Status
+from matching.terms import ClassState, LinkageKind, Side, Status
 
 
 class Event(Struct, frozen=True, gc=False):
     pass
+
+
+class Answer(Event, frozen=True):
+    """For whoever gave the command, and no one else."""
 
 
 class OrderState(Struct, frozen=True, gc=False):
@@ -87,17 +91,17 @@ class FillCorrected(Event, frozen=True):
     reason: Reason
 
 
-class StatusReport(Event, frozen=True):
+class StatusReport(Answer, frozen=True):
     order: OrderState
 
 
-class MassCancelled(Event, frozen=True):
+class MassCancelled(Answer, frozen=True):
     """Each order's own event follows."""
 
     count: int
 
 
-class MassStatus(Event, frozen=True):
+class MassStatus(Answer, frozen=True):
     orders: tuple[OrderState, ...]
 
 
@@ -127,17 +131,17 @@ class TradeCorrected(Event, frozen=True):
 # Quotes
 
 
-class QuotesApplied(Event, frozen=True):
+class QuotesApplied(Answer, frozen=True):
     """One for a whole mass quote, before anything that its entries cause."""
 
     rejected: tuple[tuple[int, Reason], ...]  # by the entry's index
 
 
-class QuotesCancelled(Event, frozen=True):
+class QuotesCancelled(Answer, frozen=True):
     count: int
 
 
-class QuoteStatus(Event, frozen=True):
+class QuoteStatus(Answer, frozen=True):
     quotes: tuple[QuoteEntry, ...]  # with the prices shown and the sizes left
 
 
@@ -148,6 +152,63 @@ class QuoteNotice(Event, frozen=True):
     reason: Reason
     root: str
     quote: QuoteEntry | None = None  # None: all its quotes in the class
+
+
+# The day
+
+
+class ClassChanged(Event, frozen=True):
+    """None of its series is open now. If the state is open, each one's SeriesOpened or SeriesShut follows."""
+
+    root: str
+    state: ClassState
+
+
+class OpeningNotice(Event, frozen=True):
+    root: str
+    ends_ns: int  # when the series will open
+    is_closing: bool = False
+
+
+class Indicated(Event, frozen=True):
+    symbol: str
+    bid_cents: int
+    offer_cents: int
+
+
+class ExpectedOpening(Event, frozen=True):
+    symbol: str
+    price_cents: int  # 0: nothing would trade
+    quantity: int
+    buying: int  # all that would buy at that price
+    selling: int
+
+
+class SeriesShut(Event, frozen=True):
+    """Why a series stays shut; again whenever that changes."""
+
+    symbol: str
+    reason: Reason
+    side: Side | None = None  # of the market orders that would be left over
+    imbalance: int = 0
+
+
+class SeriesOpened(Event, frozen=True):
+    symbol: str
+    price_cents: int  # 0: with no trade
+    quantity: int
+
+
+class Exposed(Event, frozen=True):
+    """HAL shows an order. A NewOrder with `responds_to` answers it."""
+
+    exposure_id: str
+    symbol: str
+    side: Side
+    price_cents: int
+    quantity: int
+    owner: str  # the order's session
+    agents: tuple[str, ...]  # the sessions with orders at the top of the book
 
 
 # Away markets

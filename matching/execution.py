@@ -108,7 +108,7 @@ class Execution:
         return total
 
     def rest(self, order: Order) -> None:
-        order.priority = self.market.next_serial()
+        order.priority = order.priority or self.market.next_serial()  # one that is back from away keeps its place
         if order.shown_ns is None:
             order.shown_ns = self.market.now_ns
         order.book.add(order)

@@ -59,7 +59,7 @@ class Floor:
         check_quantity("quantity", ticket.quantity)
         if ticket.price_cents not in (None, CABINET_CENTS):
             book.option_class.check_price("price", ticket.price_cents)
-        self.orders.check_class(book.option_class)
+        book.option_class.check_not_closed()
         self.queues.send(self.orders.admit(ticket, book), "a floor broker holds it", queue="par")
 
     def _book(self, command: BookOrder) -> None:
@@ -73,7 +73,7 @@ class Floor:
             self.queues.send(self.queues.place_of(command.order_id).order, "the floor moved it", queue=command.to)
             return
         order = self._single(command.order_id)
-        if not order.book.is_open or order.ticket.all_or_none or not marketable_away(order):
+        if not order.book.is_open or order.ticket.all_or_none or order.ticket.linkage or not marketable_away(order):
             raise Refusal(Code.WRONG_STATE, "has no market that the order can trade with now", "to", command.to)
         order.leave_holder()
         order.is_cleared = True

@@ -101,7 +101,17 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
 
 
 class Order(Interest):
-    __slots__ = ("away_tries", "doom", "entered_ns", "is_awake", "is_cleared", "request", "shown_ns", "ticket")
+    __slots__ = (
+        "away_tries",
+        "doom",
+        "entered_ns",
+        "is_awake",
+        "is_cleared",
+        "request",
+        "shown_ns",
+        "ticket",
+        "was_exposed",
+    )
 
     def __init__(self, order_id: str, ticket: NewOrder, book: "Book", standing: Standing, now_ns: int) -> None:
         super().__init__(book, ticket.side, ticket.firm, standing)
@@ -109,6 +119,7 @@ class Order(Interest):
         self.entered_ns = now_ns
         self.is_awake = False  # its stop has been reached
         self.is_cleared = False  # the floor has booked it, so no eligibility limit applies
+        self.was_exposed = False  # by HAL
         self.shown_ns: int | None = None  # since when it has been in the book at this price
         self.away_tries: dict[str, AwayTry] | None = None
         # While its holder defers changes: what the owner asked for, and what the exchange will do.
@@ -142,16 +153,20 @@ class Order(Interest):
 
 
 class Spoken(Interest):
-    """A party to a floor trade that is never in a book: a response in the crowd, or a leg of an order."""
+    """A party to a trade that is in no book: a response in the crowd, a leg of an order, a firm held to a price."""
 
     __slots__ = ("ticket",)
 
-    def __init__(self, order_id: str, ticket: NewOrder, book: "Book") -> None:
-        super().__init__(book, ticket.side, ticket.firm, Standing.FLOOR_BROKER)
+    def __init__(self, order_id: str, ticket: NewOrder, book: "Book", standing: Standing = Standing.DEALER) -> None:
+        super().__init__(book, ticket.side, ticket.firm, standing)
         self.order_id = order_id
         self.ticket = ticket
         self.leaves = ticket.quantity
         self.limit_cents = _limit_cents(ticket)
+
+    def shrink(self, quantity: int) -> None:
+        self.leaves = max(0, self.leaves - quantity)
+        self._resize(self.filled + self.leaves)
 
     def terms(self) -> NewOrder:
         return self.ticket
@@ -170,10 +185,11 @@ def _limit_cents(ticket: NewOrder) -> int:
 class AwayTry:
     """What an order remembers of one away market."""
 
-    __slots__ = ("fruitless", "quote_serial")
+    __slots__ = ("fruitless", "outcome", "quote_serial")
 
     def __init__(self) -> None:
         self.quote_serial = 0  # the quote that it last went for
+        self.outcome = ""
         self.fruitless = 0
 
 

@@ -9,6 +9,7 @@ from matching.commands import AwayDone, AwayFill
 from matching.events import LinkageOrder
 from matching.interest import AwayTry, Holder, Order
 from matching.market import Market
+from matching.option_class import OptionClass
 from matching.orders import Orders
 from matching.prices import dollars
 from matching.reasons import Code, Refusal
@@ -27,6 +28,7 @@ class Link(Holder):
         self.sent_ns = sent_ns
         self.timer = timer
         self.nbbo_cents = (order.book.national_best(BUY), order.book.national_best(SELL))
+        self.protected = [level for level in order.book.away.values() if order.book.is_protected(level)]
         self.filled = 0
         self.exec_ids: list[str] = []
         self.answers: list[tuple[int, str]] = []  # when, and what
@@ -38,6 +40,7 @@ class Linkage:
         self.market = market
         self.orders = orders
         self.links: dict[str, Link] = {}
+        market.on_new_day.append(self._forget_ended)
         market.on(AwayFill, self._fill)
         market.on(AwayDone, self._done)
 
@@ -67,7 +70,10 @@ class Linkage:
             option_class.lead,
         )
         timer = market.after(option_class.rules.linkage_timeout, lambda: self._finish(link, "timed out"))
-        order.holder = self.links[link_id] = link = Link(sent, order, market.now_ns, timer)
+        self.links[link_id] = link = Link(sent, order, market.now_ns, timer)
+        order.leave_holder()
+        order.holder = link
+        market.touch(order.book)
         market.events.append(sent)
 
     def _fill(self, fill: AwayFill) -> None:
@@ -108,9 +114,17 @@ class Linkage:
         link.answers.append((self.market.now_ns, outcome))
         link.timer.cancel()
         tried = (link.order.away_tries or {}).get(link.sent.market)
-        if tried and not link.filled:
-            tried.fruitless += 1
+        if tried and link.sent.kind is not LinkageKind.SATISFACTION:
+            tried.outcome = outcome
+            tried.fruitless += not link.filled
         self.orders.resume(link.order)
+
+    def _forget_ended(self, option_class: OptionClass) -> None:
+        self.links = {
+            link_id: link
+            for link_id, link in self.links.items()
+            if link.outcome is None or link.order.book.option_class is not option_class
+        }
 
 
 def marketable_away(order: Order) -> AwayLevel | None:

@@ -1,6 +1,6 @@
 """Listing classes and series, and changing them without stranding an order."""
 
-from collections.abc import Callable, Container
+from collections.abc import Container
 
 from matching.book import Book
 from matching.commands import DelistClass, ListClass, SetActiveLmm, SetOneUp
@@ -16,7 +16,6 @@ class Listing:
     def __init__(self, market: Market, quotes: Quotes) -> None:
         self.market = market
         self.quotes = quotes
-        self.after_listing: list[Callable[[OptionClass], None]] = []
         market.on(ListClass, self._list)
         market.on(DelistClass, self._delist)
         market.on(SetOneUp, self._set_one_up)
@@ -35,8 +34,6 @@ class Listing:
             if symbol not in option_class.books:
                 book = Book(symbol, option_class, is_open=option_class.state is ClassState.OPEN)
                 market.books[symbol] = option_class.books[symbol] = book
-        for react in self.after_listing:
-            react(option_class)
 
     def _delist(self, command: DelistClass) -> None:
         self._keep_only(self.market.option_class(command.root), ())
@@ -60,14 +57,9 @@ class Listing:
                 if order.book.option_class is option_class and any(symbol not in symbols for symbol in used):
                     why = f"has open orders, such as {order.ticket.session}'s {order.ticket.client_id}"
                     raise Refusal(Code.OPEN_ORDERS, why, "symbol", order.book.symbol)
-        # A slot stands for an appointment that has been checked, so the slots go too.
-        for quotes in option_class.quotes.values():
-            self.quotes.pull(quotes)
-        option_class.quotes.clear()
-        for symbol, book in list(option_class.books.items()):
-            book.quotes.clear()
-            if symbol not in symbols:
-                del option_class.books[symbol], self.market.books[symbol]
+        self.quotes.empty_slots(option_class)
+        for symbol in [symbol for symbol in option_class.books if symbol not in symbols]:
+            del option_class.books[symbol], self.market.books[symbol]
 
 
 def _check(command: ListClass) -> None:

@@ -26,11 +26,14 @@ class Market:
         self.open_orders: dict[str, dict[Order, None]] = {}  # by session, oldest first
         self.trades: dict[int, Trade] = {}
         self.serial = 0  # one counter for all time priority
-        self.last_ids = {"order": 0, "quote": 0, "trade": 0, "link": 0}
+        self.last_ids = {"order": 0, "quote": 0, "trade": 0, "link": 0, "exposure": 0}
         self.commands: dict[type[Command], Callable[[Any], None]] = {}
         self.after_fill: list[Callable[[Interest, int], None]] = []
-        self.after_print: list[Callable[[Trade], None]] = []
+        self.after_print: list[Callable[[Trade, int], None]] = []
         self.after_level: list[Callable[[], None]] = []  # once everyone at a price has been filled
+        self.on_session_end: list[Callable[[str], None]] = []
+        self.on_new_day: list[Callable[[OptionClass], None]] = [self._forget_trades]
+        self.changed: dict[Book, None] | None = None  # whoever sets a dict here finds the changed series in it
         self._unsettled: dict[Book, None] = {}
 
     def on(self, kind: type[C], action: Callable[[C], None]) -> None:
@@ -72,6 +75,8 @@ class Market:
         """Note that a series has changed."""
         if book.watchers:
             self._unsettled[book] = None
+        if self.changed is not None:
+            self.changed[book] = None
 
     def settle(self) -> None:
         """Let the watchers of changed series react, until nothing more changes."""
@@ -109,7 +114,7 @@ class Market:
         trade.is_printed = True
         self.events.append(Traded(trade.trade_id, trade.symbol, trade.price_cents, quantity))
         for react in self.after_print:
-            react(trade)
+            react(trade, quantity)
         self.end_level()
 
     def end_level(self) -> None:
@@ -123,3 +128,10 @@ class Market:
             interest.shown_cents = 0
         elif isinstance(interest, Order):
             del self.open_orders[interest.ticket.session][interest]
+
+    def _forget_trades(self, option_class: OptionClass) -> None:
+        self.trades = {
+            trade_id: trade
+            for trade_id, trade in self.trades.items()
+            if not trade.is_complete or trade.fills[0].interest.book.option_class is not option_class
+        }

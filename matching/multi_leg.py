@@ -16,7 +16,7 @@ from matching.commands import Leg, NewMultiLeg, NewOrder, ReportMultiLeg
 from matching.execution import Execution
 from matching.interest import Order, Spoken
 from matching.market import Market
-from matching.option_class import check_quantity
+from matching.option_class import OptionClass, check_quantity
 from matching.orders import Orders
 from matching.outcry import Outcry, check_report
 from matching.prices import MAX_PRICE_CENTS, TICK_CENTS, dollars
@@ -37,6 +37,7 @@ class MultiLeg:
         self.queues = queues
         self.crowd = crowd
         self.parts: dict[Order, list[Spoken]] = {}  # each leg's own running totals, from its first fill
+        market.on_new_day.append(self._forget_ended)
         market.on(NewMultiLeg, self._enter)
         market.on(ReportMultiLeg, self._report)
 
@@ -84,13 +85,13 @@ class MultiLeg:
             check_quantity("ratio", leg.ratio)
         if ticket.time_in_force in (*IMMEDIATE, TimeInForce.OPENING):
             raise Refusal(Code.UNSUPPORTED, "cannot wait at PAR", "time_in_force", ticket.time_in_force)
-        if ticket.stop_cents is not None or ticket.all_or_none:
-            raise Refusal(Code.UNSUPPORTED, "a multi-leg order cannot be a stop or all-or-none order")
+        if ticket.stop_cents is not None or ticket.all_or_none or ticket.responds_to or ticket.linkage:
+            raise Refusal(Code.UNSUPPORTED, "a multi-leg order cannot be a stop, all-or-none, HAL or linkage order")
         tick = TICK_CENTS[option_class.rules.ticks][0]
         net = ticket.price_cents or 0
         if abs(net) > MAX_PRICE_CENTS or (net % tick and len(books) == len(ticket.legs)):
             raise Refusal(Code.BAD_TICK, f"is too large, or not a multiple of {dollars(tick)}", "price", dollars(net))
-        self.orders.check_class(option_class)
+        option_class.check_not_closed()
         return books[0]
 
     def _report(self, report: ReportMultiLeg) -> None:
@@ -158,6 +159,9 @@ class MultiLeg:
                 trade.quantity = units * terms.ratio
             else:
                 market.print_trade(trade, units * terms.ratio)
+
+    def _forget_ended(self, _option_class: OptionClass) -> None:
+        self.parts = {order: parts for order, parts in self.parts.items() if order.leaves}
 
     def _parts(self, order: Order) -> list[Spoken]:
         if order not in self.parts:

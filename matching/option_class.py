@@ -36,6 +36,10 @@ class OptionClass:
     def legal_width_cents(self, book: Book, bid_cents: int) -> int:
         return (book.is_open and self.intraday_width_cents) or legal_width_cents(bid_cents)
 
+    def check_not_closed(self) -> None:
+        if self.state is ClassState.CLOSED:
+            raise Refusal(Code.CLASS_CLOSED, f"{self.root} has closed for the day")
+
     def check_price(self, field: str, price_cents: int) -> None:
         if not 0 < price_cents <= MAX_PRICE_CENTS:
             why = f"must be above 0 and at most {dollars(MAX_PRICE_CENTS)}"

@@ -28,7 +28,7 @@ from matching.interest import Order
 from matching.market import Market
 from matching.option_class import OptionClass, check_quantity
 from matching.reasons import Code, Reason, Refusal
-from matching.terms import IMMEDIATE, ClassState, Origin, Standing, Status, TimeInForce
+from matching.terms import IMMEDIATE, Origin, Standing, Status, TimeInForce
 
 
 class Orders:
@@ -37,6 +37,7 @@ class Orders:
         self.execution = execution
         self.by_client_id: dict[tuple[str, str], Order] = {}  # under every id that its owner has used for it
         self.checks: list[Callable[[NewOrder, Book], None]] = []  # each may refuse a new or replacing ticket
+        market.on_new_day.append(self._forget_ended)
         market.on(NewOrder, self._enter)
         market.on(CancelOrder, self._cancel)
         market.on(ReplaceOrder, self._replace)
@@ -89,10 +90,6 @@ class Orders:
         market.events.append(Accepted(order.state()))
         return order
 
-    def check_class(self, option_class: OptionClass) -> None:
-        if option_class.state is ClassState.CLOSED:
-            raise Refusal(Code.CLASS_CLOSED, f"{option_class.root} has closed for the day")
-
     # Commands
 
     def _enter(self, ticket: NewOrder) -> None:
@@ -111,8 +108,8 @@ class Orders:
         ticket = request.ticket
         order = self._changeable(ticket.session, request.original_id, ticket.client_id)
         try:
-            if order.ticket.legs:
-                raise Refusal(Code.BAD_REPLACE, "a multi-leg order cannot be replaced: cancel it and send a new one")
+            if order.ticket.legs or order.ticket.linkage or order.ticket.responds_to or ticket.responds_to:
+                raise Refusal(Code.BAD_REPLACE, "a multi-leg order, linkage order or HAL response cannot be replaced")
             for field in ("symbol", "side", "origin"):
                 if getattr(ticket, field) != getattr(order.ticket, field):
                     why = "is not the order's, and cannot be replaced: cancel it and send a new one"
@@ -148,7 +145,7 @@ class Orders:
             raise Refusal(Code.DUPLICATE_ORDER, why, "client_id", client_id, order.state() if order else None)
 
     def _check_terms(self, ticket: NewOrder, book: Book) -> None:
-        self.check_class(book.option_class)
+        book.option_class.check_not_closed()
         check_quantity("quantity", ticket.quantity)
         if ticket.legs:
             raise Refusal(Code.BAD_LEGS, "an order with legs goes in a NewMultiLeg")
@@ -179,6 +176,14 @@ class Orders:
         self.check_unused(session, client_id, order)
         return order
 
+    def _forget_ended(self, option_class: OptionClass) -> None:
+        """Yesterday's client ids may be used again, unless their orders are still open."""
+        self.by_client_id = {
+            key: order
+            for key, order in self.by_client_id.items()
+            if order.leaves or order.book.option_class is not option_class
+        }
+
     def _deferred(self, order: Order, request: CancelOrder | ReplaceOrder) -> bool:
         if not (order.holder and order.holder.defers_changes):
             return False
@@ -196,7 +201,8 @@ class Orders:
         keeps_place = order.holder is not None and same_price and _only_shrinks(order.ticket, ticket)
         if not keeps_place:
             order.leave_holder()
-            order.is_cleared = False
+            order.is_cleared = order.was_exposed = False
+            order.priority = 0
             order.is_awake &= ticket.stop_cents == order.ticket.stop_cents
         if not same_price:
             order.shown_ns = None

@@ -46,7 +46,7 @@ class Queues:
         )
         reason = Reason(_CODES[queue], f"{why}, so the order waits at {_NAMES[queue]}", field, str(value))
         order.leave_holder()
-        order.shown_ns = None
+        order.shown_ns, order.priority = None, 0
         order.holder = self.places[order.order_id] = place = Place(self, order, queue, reason, self.market.now_ns)
         self.market.events.append(Restated(order.state(), reason))
         for react in self.after_queueing:

@@ -12,7 +12,7 @@ from matching.events import QuoteNotice, QuotesApplied, QuotesCancelled, QuoteSt
 from matching.execution import Execution
 from matching.interest import Quote, QuoteSide
 from matching.market import Market
-from matching.option_class import check_quantity
+from matching.option_class import OptionClass, check_quantity
 from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY, TICK_BREAK_CENTS, TICK_CENTS, dollars
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import BUY, SELL
@@ -22,7 +22,8 @@ class Quotes:
     def __init__(self, market: Market, execution: Execution) -> None:
         self.market = market
         self.execution = execution
-        market.on(MassQuote, self._mass_quote)
+        market.on_session_end.append(self._pull_session)
+        market.on(MassQuote, self.mass_quote)
         market.on(CancelQuotes, self._cancel)
         market.on(AskQuotes, self._status)
 
@@ -75,14 +76,26 @@ class Quotes:
                 self.withdraw(quote.offer)
         return count
 
-    def pull_session(self, session: str) -> None:
-        for option_class in self.market.classes.values():
-            for quotes in option_class.quotes.values():
-                self.pull([quote for quote in quotes if quote.bid.session == session])
+    def empty_slots(self, option_class: OptionClass) -> None:
+        """Pull every quote. A slot stands for checks that have been made, so the slots go too."""
+        for quotes in option_class.quotes.values():
+            self.pull(quotes)
+        option_class.quotes.clear()
+        for book in option_class.books.values():
+            book.quotes.clear()
+
+    def check(self, book: Book, firm: str, entry: QuoteEntry) -> None:
+        option_class = book.option_class
+        if firm not in option_class.roles:
+            why = f"is in class {option_class.root}, where {firm} has no appointment"
+            raise Refusal(Code.NOT_APPOINTED, why, "symbol", entry.symbol)
+        option_class.check_not_closed()
+        if entry.bid_size or entry.offer_size:
+            _check_terms(entry, book)
 
     # Commands
 
-    def _mass_quote(self, command: MassQuote) -> None:
+    def mass_quote(self, command: MassQuote) -> None:
         market, firm, session = self.market, command.firm, command.session
         books = market.books
         rejected: list[tuple[int, Reason]] = []
@@ -127,6 +140,8 @@ class Quotes:
             if offer_cents < book.offer_floor:
                 book.offer_floor = offer_cents
 
+        if market.changed is not None:
+            market.changed.update((books[entry.symbol], None) for entry in command.entries if entry.symbol in books)
         market.events.append(QuotesApplied(tuple(rejected)))
         for quote in waiting:
             market.touch(quote.bid.book)
@@ -145,6 +160,11 @@ class Quotes:
 
     # Their steps
 
+    def _pull_session(self, session: str) -> None:
+        for option_class in self.market.classes.values():
+            for quotes in option_class.quotes.values():
+                self.pull([quote for quote in quotes if quote.bid.session == session])
+
     def _in_scope(self, firm: str, scope: Scope) -> list[Quote]:
         market = self.market
         if scope.symbol is not None:
@@ -155,11 +175,7 @@ class Quotes:
 
     def _checked_slot(self, book: Book, command: MassQuote, entry: QuoteEntry) -> Quote:
         option_class, firm = book.option_class, command.firm
-        if firm not in option_class.roles:
-            why = f"is in class {option_class.root}, where {firm} has no appointment"
-            raise Refusal(Code.NOT_APPOINTED, why, "symbol", entry.symbol)
-        if entry.bid_size or entry.offer_size:
-            _check(entry, book)
+        self.check(book, firm, entry)
         if firm not in book.quotes:
             book.quotes[firm] = Quote(book, firm, command.session, entry)
             option_class.quotes.setdefault(firm, []).append(book.quotes[firm])
@@ -187,7 +203,7 @@ class Quotes:
 
 
 def _is_plainly_legal(entry: QuoteEntry, book: Book) -> bool:
-    """A quick yes for ordinary entries. `_check` has the last word on the rest."""
+    """A quick yes for ordinary entries. `Quotes.check` has the last word on the rest."""
     option_class = book.option_class
     small_tick, large_tick = TICK_CENTS[option_class.rules.ticks]
     bid, offer, least = entry.bid_cents, entry.offer_cents, option_class.min_quote_size
@@ -201,7 +217,7 @@ def _is_plainly_legal(entry: QuoteEntry, book: Book) -> bool:
     )
 
 
-def _check(entry: QuoteEntry, book: Book) -> None:
+def _check_terms(entry: QuoteEntry, book: Book) -> None:
     option_class = book.option_class
     for name, cents, size in (
         ("bid", entry.bid_cents, entry.bid_size),

@@ -43,6 +43,14 @@ class Code(StrEnum):
     NOT_ELIGIBLE = auto()
     EXPOSURE_RULE = auto()
     BAD_LEGS = auto()
+    # The opening and HAL
+    NOT_OPEN = auto()
+    OPENING_ONLY = auto()
+    NO_OPENING_QUOTE = auto()
+    OUTSIDE_OPENING_RANGE = auto()
+    MARKET_IMBALANCE = auto()
+    BAD_RESPONSE = auto()
+    HAL_ENDED = auto()
     # The floor
     ROUTED_PAR = auto()
     ROUTED_BART = auto()
@@ -67,6 +75,9 @@ class Code(StrEnum):
     DUPLICATE_FILL = auto()
     OVERFILL = auto()
     WRONG_SIDE = auto()
+    UNKNOWN_MARKET = auto()
+    LINKAGE_TIMEOUT = auto()
+    NO_TRADE_THROUGH = auto()
     # Listing
     OPEN_ORDERS = auto()
 

@@ -45,6 +45,7 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
     auto_floor: float | None = None
     better_away: Literal["linkage", "hal", "par"] = "linkage"
     # Linkage
+    multiply_listed: bool | None = None  # None: yes, unless a venue has no away market at all
     linkage_timeout: float = 3
     firm_customer_size: int | None = None
     firm_principal_size: int | None = None

@@ -19,6 +19,8 @@ LOGON = "messages/message[@msgtype='A']"
 ORDER = "messages/message[@msgtype='D']"
 REPLACE = "messages/message[@msgtype='G']"
 MULTILEG = "messages/message[@msgtype='AB']"
+MASS_QUOTE = "messages/message[@msgtype='i']"
+QUOTE = "messages/message[@msgtype='S']"
 QUOTE_CANCEL = "messages/message[@msgtype='Z']"
 INSTRUMENT = "components/component[@name='Instrument']"
 WHEREVER_A_STRIKE_IS = "messages//field[@name='StrikePrice']/.."
@@ -33,6 +35,7 @@ ADDED = {
         "MaturityDate": [WHEREVER_A_STRIKE_IS],  # 541
         "OrderCapacity": [ORDER, REPLACE],  # 528
         "OrderRestrictions": [ORDER, REPLACE],  # 529
+        "QuoteType": [MASS_QUOTE, QUOTE],  # 537
         "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
     },
     "FIX44.xml": {

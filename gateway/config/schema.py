@@ -1,11 +1,13 @@
 """The keys of a venue's file. A class's trading settings are `matching.ClassRules`."""
 
+from datetime import datetime
 from typing import Annotated, Literal
 
 from msgspec import Meta, Struct, field, structs
 
 from gateway.fix.limits import Limits
 from gateway.fix.tagvalue import Version
+from gateway.schedule import Schedule
 from matching import ClassRules, Origin, Role
 from matching.prices import MAX_QUANTITY
 from matching.terms import Queue
@@ -24,14 +26,28 @@ class ExchangeConfig(Struct, frozen=True, forbid_unknown_fields=True):
     http_port: Port = 8078
     data_dir: str = "var"
     clock: Literal["wall", "manual"] = "wall"
+    clock_start: (
+        Annotated[datetime, Meta(tz=True, description="a time with its offset, such as 2027-01-04T08:00:00-06:00")]
+        | None
+    ) = None
+    seed: Annotated[int, Meta(ge=0, lt=2**63)] = 0
+
+    def __post_init__(self) -> None:
+        if self.clock_start and self.clock != "manual":
+            raise ValueError('clock_start is for the manual clock. Write clock = "manual".')
+        if self.clock_start and not 2000 <= self.clock_start.year < 2200:
+            raise ValueError("clock_start must be in the years 2000 to 2199.")
 
 
 class ClassConfig(ClassRules, frozen=True, forbid_unknown_fields=True):
     series: tuple[str, ...] = ()
     chain: str | None = None
 
-    def rules(self) -> ClassRules:
-        return ClassRules(**{name: getattr(self, name) for name in ClassRules.__struct_fields__})
+    def rules(self, has_away_markets: bool) -> ClassRules:
+        settings = {name: getattr(self, name) for name in ClassRules.__struct_fields__}
+        if self.multiply_listed is None:
+            settings["multiply_listed"] = has_away_markets
+        return ClassRules(**settings)
 
 
 class RiskLimit(Struct, frozen=True, forbid_unknown_fields=True):
@@ -52,6 +68,7 @@ class Member(Struct, frozen=True, forbid_unknown_fields=True):
     qrm: dict[str, RiskLimit] = {}
     cancel_on_disconnect: bool = False
     manual_queue: Queue | None = None
+    hal_notices: bool = False
     covers: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
@@ -88,6 +105,7 @@ class AwayConfig(Struct, frozen=True, forbid_unknown_fields=True):
 class Config(Struct, frozen=True, forbid_unknown_fields=True):
     exchange: ExchangeConfig = ExchangeConfig()
     limits: Limits = Limits()
+    schedule: Schedule | None = None
     classes: tuple[ClassConfig, ...] = field(default=(), name="class")
     sessions: tuple[SessionConfig, ...] = field(default=(), name="session")
     aways: tuple[AwayConfig, ...] = field(default=(), name="away")

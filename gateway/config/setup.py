@@ -13,14 +13,19 @@ class Setup(Struct, frozen=True):
     listings: tuple[ListClass, ...]
     members: tuple[Member, ...]
     away_markets: tuple[str, ...]
+    seed: int = 0
 
     @classmethod
     def of(cls, config: Config) -> "Setup":
         return cls(
             config.exchange.comp_id,
-            tuple(ListClass(each.rules(), each.series, _appointments(config, each.root)) for each in config.classes),
+            tuple(
+                ListClass(each.rules(bool(config.aways)), each.series, _appointments(config, each.root))
+                for each in config.classes
+            ),
             tuple(session.member() for session in config.sessions),
             tuple(away.comp_id for away in config.aways),
+            config.exchange.seed,
         )
 
     def risk_limits(self) -> dict[tuple[str, str], SetRiskLimit]:

@@ -12,7 +12,7 @@ from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, cents, contracts, group, required
 from gateway.fix.tagvalue import fields, join, value_of
 from matching import Code, Side
-from matching.commands import AwayDone, AwayDown, AwayFill, AwayQuote, AwaySide
+from matching.commands import AwayDone, AwayDown, AwayFill, AwayQuote, AwaySide, AwayTrade
 from matching.events import LinkageOrder
 from matching.prices import dollars
 from matching.reasons import Refusal
@@ -27,7 +27,7 @@ LINKAGE_CODES: Final = {
     LinkageKind.SATISFACTION: "S",
 }
 
-_ENTRY_TAGS: Final = frozenset(("279", "269", "270", "271", "276"))
+_ENTRY_TAGS: Final = frozenset(("279", "269", "270", "271", "272", "273", "276", "278"))
 _ENTRY_SIDES: Final = {"0": Side.BUY, "1": Side.SELL}
 _ENDINGS: Final = {"4": "cancelled", "8": "rejected", "C": "expired", "3": "done for the day"}  # by OrdStatus
 _DONT_KNOW: Final = {
@@ -45,6 +45,7 @@ class AwayDesk:
     def __init__(self, counter: Counter) -> None:
         self.counter = counter
         self.dropped: Tally[tuple[str, Code]] = Tally()  # bad market data, by market and kind
+        self.last_sales: dict[str, dict[str, list[dict[str, str]]]] = {}  # in the last W, by market and symbol
         self._readers: dict[str, Callable[[str, str], None]] = {
             "W": self._snapshot,
             "X": self._increments,
@@ -92,14 +93,24 @@ class AwayDesk:
     def _snapshot(self, market: str, text: str) -> None:
         symbol = symbol_of(fields(text))
         best = {side: AwaySide(side, 0, 0) for side in Side}
-        for entry in group(text, "268", _ENTRY_TAGS):
+        entries = group(text, "268", _ENTRY_TAGS)
+        for entry in entries:
             if entry.get("269") in _ENTRY_SIDES:
                 new = _away_side({"270": "0", "271": "0"} | entry)
                 best[new.side] = max(best[new.side], new, key=_merit)
         self.counter.run(AwayQuote(market, symbol, tuple(best.values())))
+        # A snapshot repeats the last sale, which is news only the first time.
+        known = self.last_sales.setdefault(market, {})
+        sales, before = [entry for entry in entries if entry.get("269") == "2"], known.get(symbol, [])
+        if sales:
+            known[symbol] = sales
+        for sale in sales:
+            if sale not in before:
+                self.counter.run(_away_trade(market, symbol, sale))
 
     def _increments(self, market: str, text: str) -> None:
         changes: dict[str, list[AwaySide]] = {}
+        trades: list[AwayTrade] = []
         named: Fields = {}
         for entry in group(text, "268", _ENTRY_TAGS | NAMING_TAGS):
             named = entry if "55" in entry else named  # an entry with no symbol has the last one's
@@ -107,11 +118,13 @@ class AwayDesk:
                 if entry.get("269") in _ENTRY_SIDES:
                     change = _away_side(entry | {"271": "0"} if entry.get("279") == "2" else entry)
                     changes.setdefault(symbol_of(named), []).append(change)
+                elif entry.get("269") == "2" and entry.get("279") == "0":
+                    trades.append(_away_trade(market, symbol_of(named), entry))
             except Refusal as refusal:
                 self._drop(market, refusal)
-        for symbol, sides in changes.items():
+        for command in [*(AwayQuote(market, symbol, tuple(sides)) for symbol, sides in changes.items()), *trades]:
             try:
-                self.counter.run(AwayQuote(market, symbol, tuple(sides)))
+                self.counter.run(command)
             except Refusal as refusal:
                 self._drop(market, refusal)
 
@@ -168,6 +181,10 @@ def _away_side(entry: Fields) -> AwaySide:
         contracts("271", entry["271"]) if "271" in entry else None,
         is_firm={"B", "I"}.isdisjoint(entry.get("276", "").split()),
     )
+
+
+def _away_trade(market: str, symbol: str, entry: Fields) -> AwayTrade:
+    return AwayTrade(market, symbol, cents("270", required(entry, "270")), contracts("271", required(entry, "271")))
 
 
 def _merit(level: AwaySide) -> tuple[bool, bool, int]:

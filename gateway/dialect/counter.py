@@ -7,7 +7,7 @@ from gateway.config.schema import Member
 from gateway.fix import tagvalue
 from matching import Engine
 from matching.commands import Command
-from matching.events import Event, Refused
+from matching.events import Answer, Event, Refused
 from matching.reasons import Refusal
 
 E = TypeVar("E", bound=Event)
@@ -57,7 +57,7 @@ class Counter:
         self._listeners.setdefault(kind, []).append(listener)
 
     def run(self, command: Command, answer: Callable[[Any], None] | None = None) -> None:
-        """Apply a command and hand out its events. `answer` gets those that no desk listens for."""
+        """Apply a command and hand out its events. `answer` gets the one that is only for the caller."""
         refused = None
         for event in self.engine.apply(command, self.now_ns):
             if type(event) is Refused and event.command is command:
@@ -65,7 +65,7 @@ class Counter:
             elif listeners := self._listeners.get(type(event)):
                 for listener in listeners:
                     listener(event)
-            elif answer:
+            elif answer and isinstance(event, Answer):
                 answer(event)
         if refused:
             reason = refused.reason

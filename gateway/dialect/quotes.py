@@ -11,7 +11,7 @@ from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
 from gateway.dialect.values import choice, echoable, group
 from gateway.fix.tagvalue import Version, join, value_of
 from matching import Code, Reason
-from matching.commands import AskQuotes, CancelQuotes, MassQuote, QuoteEntry, Scope
+from matching.commands import AskQuotes, CancelQuotes, Indicate, MassQuote, QuoteEntry, Scope
 from matching.events import QuoteNotice, QuotesApplied, QuoteStatus
 from matching.prices import dollars
 from matching.reasons import Refusal
@@ -22,6 +22,7 @@ _NOTICE_STATUS: Final[dict[Code, tuple[int, int]]] = {  # on FIX 4.2 and 4.4
     Code.QUOTE_ADJUSTED: (0, 13),
     Code.QUOTE_RESTORED: (0, 0),
     Code.QRM_TRIPPED: (3, 3),
+    Code.CLASS_CLOSED: (3, 3),
     Code.WOULD_TRADE_THROUGH: (1, 15),
 }
 
@@ -54,7 +55,7 @@ class QuoteDesk:
             else:
                 self._acknowledge(request, "297=0\x01")
 
-        self.counter.run(MassQuote(member.comp_id, member.firm_id, entries), answer)
+        self.counter.run(_command(request, entries), answer)
 
     def _quote(self, request: Request) -> None:
         def answer(applied: QuotesApplied) -> None:
@@ -66,7 +67,7 @@ class QuoteDesk:
         member, fields = request.member, request.fields
         _check_may_quote(request)
         entry = read_entry(echoable("117", fields["117"]), fields, member.fix)
-        self.counter.run(MassQuote(member.comp_id, member.firm_id, [entry]), answer)
+        self.counter.run(_command(request, [entry]), answer)
 
     def _cancel(self, request: Request) -> None:
         _check_may_quote(request)
@@ -130,6 +131,11 @@ class QuoteDesk:
         if quote := notice.quote:
             body += f"295=1\x01299={quote.entry_id}\x01{quote.memo}{_prices(quote) if member.fix == '4.4' else ''}"
         self.counter.send(notice.session, body)
+
+
+def _command(request: Request, entries: list[QuoteEntry]) -> MassQuote | Indicate:
+    kind = Indicate if "\x01537=0\x01" in request.text else MassQuote  # QuoteType: indicative
+    return kind(request.member.comp_id, request.member.firm_id, entries)
 
 
 def _check_may_quote(request: Request) -> None:

@@ -6,9 +6,10 @@ from gateway.config.schema import Member
 from gateway.dialect.instruments import naming, symbol_of
 from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required
 from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
-from matching import Code, Origin
+from matching import Code, Origin, TimeInForce
 from matching.commands import NewOrder
 from matching.reasons import Refusal
+from matching.terms import LinkageKind
 
 _PRICES: Final = {"1": (False, False), "2": (True, False), "3": (False, True), "4": (True, True)}  # has: limit, stop
 _INSTRUCTIONS: Final = {"G": "all or none", "1": "not held", "5": "held"}  # the last two change nothing
@@ -35,6 +36,7 @@ def read_ticket(member: Member, fields: Fields, usual_origin: Origin) -> NewOrde
             raise Refusal(Code.UNSUPPORTED, "is not supported here", tag, fields[tag])
     instructions = [choice("18", each, _INSTRUCTIONS) for each in fields["18"].split()] if "18" in fields else []
     has_limit, has_stop = choice("40", fields["40"], _PRICES)
+    linkage, origin = _linkage(fields) if member.role == "linkage" else (None, _origin(fields) or usual_origin)
     return NewOrder(
         member.comp_id,
         member.firm_id,
@@ -43,8 +45,8 @@ def read_ticket(member: Member, fields: Fields, usual_origin: Origin) -> NewOrde
         choice("54", fields["54"], SIDES),
         contracts("38", required(fields, "38")),
         cents("44", required(fields, "44", "for a limit order")) if has_limit else None,
-        choice("59", fields.get("59", "0"), TIMES_IN_FORCE),
-        _origin(fields) or usual_origin,
+        TimeInForce.IOC if linkage else choice("59", fields.get("59", "0"), TIMES_IN_FORCE),
+        origin,
         preferred=fields.get("5941"),
         memo=naming(fields, member.fix) + echoes(fields),
         stop_cents=cents("99", required(fields, "99", "for a stop order")) if has_stop else None,
@@ -52,6 +54,8 @@ def read_ticket(member: Member, fields: Fields, usual_origin: Origin) -> NewOrde
         solicited=fields.get("377") == "Y",
         on_floor=member.role == "floor",
         queue=member.manual_queue,
+        responds_to=fields.get("117"),
+        linkage=linkage,
     )
 
 
@@ -59,6 +63,15 @@ def echoes(fields: Fields) -> str:
     """Account and OpenClose, which every report repeats."""
     account = f"1={echoable('1', fields['1'])}\x01" if "1" in fields else ""
     return f"{account}77={fields['77']}\x01" if "77" in fields else account
+
+
+def _linkage(fields: Fields) -> tuple[LinkageKind, Origin]:
+    """What an away market's order is. Its own account counts as an away market-maker's."""
+    if fields.get("47") == "S":
+        return LinkageKind.SATISFACTION, Origin.CUSTOMER
+    if _origin(fields) in (None, Origin.CUSTOMER):
+        return LinkageKind.PRINCIPAL_AS_AGENT, Origin.CUSTOMER
+    return LinkageKind.PRINCIPAL, Origin.AWAY_MARKET_MAKER
 
 
 def _origin(fields: Fields) -> Origin | None:

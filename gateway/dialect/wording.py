@@ -11,6 +11,7 @@ SIDE_CODES: Final = {side: code for code, side in SIDES.items()}
 TIMES_IN_FORCE: Final = {
     "0": TimeInForce.DAY,
     "1": TimeInForce.GTC,
+    "2": TimeInForce.OPENING,
     "3": TimeInForce.IOC,
     "4": TimeInForce.FOK,
 }
@@ -31,6 +32,7 @@ _TAGS: Final = {  # of the matcher's fields
     "price": "44",
     "quantity": "38",
     "ratio": "623",
+    "responds_to": "117",
     "root": "55",
     "side": "54",
     "stop": "99",

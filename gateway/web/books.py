@@ -5,6 +5,7 @@ from pydantic import BaseModel
 
 from gateway.web.shapes import Reader
 from matching import Side
+from matching.book import AwayLevel
 from matching.prices import dollars
 from matching.terms import ClassState
 
@@ -41,7 +42,7 @@ async def book(osi: str, market: Reader) -> Depth:
     """A series' displayed orders and quotes, best price first."""
     found = market.book(osi.replace(" ", ""))
     bids, offers = ([Level(price=dollars(price), size=size) for price, size in found.depth(side)] for side in Side)
-    return Depth(state=found.option_class.state, bids=bids, offers=offers)
+    return Depth(state=found.state, bids=bids, offers=offers)
 
 
 @router.get("/nbbo/{osi}")
@@ -49,14 +50,10 @@ async def nbbo(osi: str, market: Reader) -> Nbbo:
     """The national best bid and offer, and each away market's quote. Only protected ones count."""
     found = market.book(osi.replace(" ", ""))
     bid, offer = (dollars(price) if (price := found.national_best(side)) else None for side in Side)
-    away = [
-        AwayView(
-            market=level.market,
-            side="bid" if level.side is Side.BUY else "offer",
-            price=dollars(level.price_cents),
-            size=level.size,
-            protected=level.is_firm and level.market not in found.option_class.removed_markets,
-        )
-        for level in found.away.values()
-    ]
-    return Nbbo(bid=bid, offer=offer, away=away)
+    return Nbbo(bid=bid, offer=offer, away=[away_view(each, found.is_protected(each)) for each in found.away.values()])
+
+
+def away_view(level: AwayLevel, is_protected: bool) -> AwayView:
+    side = "bid" if level.side is Side.BUY else "offer"
+    price = dollars(level.price_cents)
+    return AwayView(market=level.market, side=side, price=price, size=level.size, protected=is_protected)

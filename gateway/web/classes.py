@@ -29,6 +29,7 @@ class ClassView(BaseModel):
     series: int
     appointments: dict[str, Role]
     lead: str | None
+    shut: dict[str, str]
     one_up: bool
     qrm: dict[str, RiskView]
 
@@ -48,7 +49,7 @@ async def classes(sequencer: Writer) -> list[ClassView]:
 
 @router.get("/{root}")
 async def one_class(root: str, sequencer: Writer) -> ClassView:
-    """`lead` is the DPM or the active LMM."""
+    """`lead` is the DPM or the active LMM; `shut` says why each series that stayed shut did so."""
     return _view(sequencer, root)
 
 
@@ -92,6 +93,11 @@ def _view(sequencer: Sequencer, root: str) -> ClassView:
         series=len(option_class.books),
         appointments=dict(option_class.roles),
         lead=option_class.lead,
+        shut={
+            book.symbol: str(shut.notice.reason)
+            for book, shut in engine.opening.shut.items()
+            if book.option_class is option_class and shut.notice
+        },
         one_up=option_class.is_one_up,
         qrm={
             firm: RiskView(contracts=monitor.limit.contracts, seconds=monitor.limit.seconds, trips=monitor.trips)

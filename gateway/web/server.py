@@ -6,14 +6,14 @@ from contextlib import AbstractAsyncContextManager
 from fastapi import FastAPI
 
 from gateway.sequencer import Sequencer
-from gateway.web import books, classes, floor, operations, trades
+from gateway.web import books, classes, day, floor, linkage, operations, trades
 from gateway.web.serving import new_api, serving
 
 
 def application(sequencer: Sequencer) -> FastAPI:
     app = new_api("hybrid-gateway")
     app.state.sequencer = sequencer
-    for module in (operations, books, classes, trades, floor):
+    for module in (operations, books, classes, day, trades, floor, linkage):
         app.include_router(module.router, prefix="/api")
     return app
 

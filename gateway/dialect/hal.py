@@ -1,0 +1,35 @@
+"""HAL: an exposed order is shown as a one-sided Quote. An order with its QuoteID (117) responds."""
+
+from collections.abc import Callable
+
+from gateway.dialect.counter import Counter
+from gateway.fix.tagvalue import join
+from matching import Side
+from matching.events import Exposed
+from matching.prices import dollars
+
+
+class HalDesk:
+    def __init__(self, counter: Counter, is_subscribed: Callable[[str, str], bool]) -> None:
+        """`is_subscribed(session, symbol)` is how a session asks to be shown, where anyone may."""
+        self.counter = counter
+        self.is_subscribed = is_subscribed
+        counter.on(Exposed, self._show)
+
+    def _show(self, exposed: Exposed) -> None:
+        counter = self.counter
+        rules = counter.engine.market.books[exposed.symbol].option_class.rules
+        price_tag, size_tag = (132, 134) if exposed.side is Side.BUY else (133, 135)
+        body = join([(35, "S"), (117, exposed.exposure_id), (55, exposed.symbol)])
+        body += (
+            join([(price_tag, dollars(exposed.price_cents)), (size_tag, exposed.quantity)]) + counter.transact_time()
+        )
+        for member in counter.online():
+            session = member.comp_id
+            has_asked = rules.hal_audience == "all" and (
+                member.hal_notices or self.is_subscribed(session, exposed.symbol)
+            )
+            if session != exposed.owner and (
+                rules.root in member.appointments or session in exposed.agents or has_asked
+            ):
+                counter.send(session, body)

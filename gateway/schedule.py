@@ -1,0 +1,55 @@
+"""The optional timetable: on each trading day, every class pre-opens, opens and closes at set local times."""
+
+from collections.abc import Iterator
+from datetime import date, datetime, time, timedelta
+from typing import Annotated, Literal, get_args
+from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
+
+from msgspec import Meta, Struct
+
+from matching.commands import CloseClass, OpenClass, PreopenClass
+
+Weekday = Literal["mon", "tue", "wed", "thu", "fri", "sat", "sun"]
+TimeOfDay = Annotated[
+    str,
+    Meta(pattern=r"^([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?\Z", description='a time in quotes, such as "08:30"'),
+]
+Step = type[PreopenClass] | type[OpenClass] | type[CloseClass]
+
+
+class Schedule(Struct, frozen=True, forbid_unknown_fields=True):
+    time_zone: str = "America/Chicago"
+    preopen: TimeOfDay = "07:30"
+    open: TimeOfDay = "08:30"
+    close: TimeOfDay = "15:00"
+    days: Annotated[tuple[Weekday, ...], Meta(min_length=1)] = ("mon", "tue", "wed", "thu", "fri")
+    holidays: tuple[date, ...] = ()
+
+    def __post_init__(self) -> None:
+        try:
+            ZoneInfo(self.time_zone)
+        except (ZoneInfoNotFoundError, ValueError, OSError):
+            raise ValueError(
+                f'time_zone = "{self.time_zone}" is unknown. Write one such as "America/Chicago".'
+            ) from None
+        if not time.fromisoformat(self.preopen) <= time.fromisoformat(self.open) < time.fromisoformat(self.close):
+            raise ValueError("preopen, open and close must come in that order, within one day.")
+
+    def steps_after(self, after_ns: int) -> Iterator[tuple[int, Step]]:
+        """When each step falls due, without end."""
+        zone = ZoneInfo(self.time_zone)
+        day = datetime.fromtimestamp(after_ns // 10**9, zone).date()
+        while True:
+            if get_args(Weekday)[day.weekday()] in self.days and day not in self.holidays:
+                for at, step in ((self.preopen, PreopenClass), (self.open, OpenClass), (self.close, CloseClass)):
+                    due_ns = int(datetime.combine(day, time.fromisoformat(at), zone).timestamp()) * 10**9
+                    if due_ns > after_ns:
+                        yield due_ns, step
+            day += timedelta(days=1)
+
+    def steps_to_catch_up(self, now_ns: int) -> tuple[Step, ...]:
+        """What brings a newly listed class to where the day stands. In trading hours, its `start` holds."""
+        _, coming = next(self.steps_after(now_ns))
+        if coming is CloseClass:
+            return ()
+        return (CloseClass, PreopenClass) if coming is OpenClass else (CloseClass,)

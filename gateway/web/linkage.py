@@ -1,0 +1,132 @@
+"""Away markets, and the log of what was routed to them."""
+
+from itertools import islice
+from typing import Annotated
+
+from fastapi import APIRouter, Query
+from pydantic import BaseModel
+
+from gateway.dialect.away import SESSION_PREFIX
+from gateway.sequencer import Sequencer
+from gateway.web.books import Nbbo, away_view
+from gateway.web.shapes import Body, Sentence, Writer, moment
+from matching import Code
+from matching.commands import RemoveAway
+from matching.linkage import Link
+from matching.prices import dollars
+from matching.reasons import Refusal
+from matching.terms import LinkageKind
+
+router = APIRouter(tags=["linkage"])
+
+
+class Entry(BaseModel):
+    time: str
+    what: str
+
+
+class LinkView(BaseModel):
+    id: str
+    time: str
+    market: str
+    kind: LinkageKind
+    symbol: str
+    side: str
+    quantity: int
+    price: str
+    account: str | None
+    session: str
+    client_id: str
+    nbbo: Nbbo
+    answers: list[Entry]
+    filled: int
+    outcome: str | None
+
+
+class Ruling(Body):
+    root: str | None = None
+    reason: Sentence = ""
+
+
+class MarketView(BaseModel):
+    market: str
+    connected: bool
+    removed_from: list[str]
+    rulings: list[Entry]
+    dropped: dict[str, int]
+
+
+@router.get("/linkage")
+async def linkage_log(sequencer: Writer, limit: Annotated[int, Query(ge=1, le=10_000)] = 100) -> list[LinkView]:
+    """Today's routed orders, newest first: the NBBO that caused each, what was sent, and what came back."""
+    return [_link_view(link) for link in islice(reversed(sequencer.venue.engine.linkage.links.values()), limit)]
+
+
+@router.get("/away")
+async def away_markets(sequencer: Writer) -> list[MarketView]:
+    """Each away market, with a count by kind of the bad market data that it sent."""
+    return [_market_view(sequencer, market) for market in _names(sequencer)]
+
+
+@router.post("/away/{market}/remove")
+async def remove(market: str, sequencer: Writer, ruling: Ruling | None = None) -> MarketView:
+    """Take a market out of the NBBO, for one class or all."""
+    return _rule(sequencer, market, ruling or Ruling(), is_removed=True)
+
+
+@router.post("/away/{market}/restore")
+async def restore(market: str, sequencer: Writer, ruling: Ruling | None = None) -> MarketView:
+    return _rule(sequencer, market, ruling or Ruling(), is_removed=False)
+
+
+def _rule(sequencer: Sequencer, market: str, ruling: Ruling, is_removed: bool) -> MarketView:
+    if market not in _names(sequencer):
+        raise Refusal(Code.UNKNOWN_MARKET, "is no [[away]] of the config", "market", market)
+    sequencer.command(RemoveAway(market, is_removed, ruling.root, ruling.reason))
+    return _market_view(sequencer, market)
+
+
+def _names(sequencer: Sequencer) -> tuple[str, ...]:
+    return sequencer.venue.setup.away_markets if sequencer.venue.setup else ()
+
+
+def _market_view(sequencer: Sequencer, market: str) -> MarketView:
+    venue = sequencer.venue
+    return MarketView(
+        market=market,
+        connected=SESSION_PREFIX + market in venue.counter.connected,
+        removed_from=[root for root, each in venue.engine.market.classes.items() if market in each.removed_markets],
+        rulings=[
+            Entry(time=moment(time_ns), what=_worded(ruling))
+            for time_ns, ruling in venue.engine.away_quotes.rulings
+            if ruling.market == market
+        ],
+        dropped={code: count for (sender, code), count in venue.away.dropped.items() if sender == market},
+    )
+
+
+def _worded(ruling: RemoveAway) -> str:
+    what = f"{'removed from' if ruling.is_removed else 'restored to'} {ruling.root or 'all classes'}"
+    return f"{what}: {ruling.why}" if ruling.why else what
+
+
+def _link_view(link: Link) -> LinkView:
+    sent, ticket = link.sent, link.order.ticket
+    bid, offer = (dollars(price) if price else None for price in link.nbbo_cents)
+    return LinkView(
+        id=sent.link_id,
+        time=moment(link.sent_ns),
+        market=sent.market,
+        kind=sent.kind,
+        symbol=sent.symbol,
+        side=sent.side.name.lower(),
+        quantity=sent.quantity,
+        price=dollars(sent.price_cents),
+        account=sent.account,
+        session=ticket.session,
+        client_id=ticket.client_id,
+        nbbo=Nbbo(bid=bid, offer=offer, away=[away_view(level, True) for level in link.protected]),
+        answers=[Entry(time=moment(time_ns), what=what) for time_ns, what in link.answers],
+        filled=link.filled,
+        outcome=link.outcome,
+    )

@@ -272,6 +272,27 @@ def test_our_gateway_passes_on_no_false_fill_and_takes_our_order(tmp_path, venue
         assert [each["fields"]["39"] for each in stub.read(f"received?order={sent['order']}")] == ["0", "2"]
 
 
+def test_our_gateway_survives_nonsense_and_claims_satisfaction(tmp_path, venue):
+    with running_stub(tmp_path, (SCENARIOS / "nonsense.toml").read_text()) as stub:
+        exchange = venue(aways={"AWAY1": stub.fix_port})
+        mm1, ann = exchange.logon("MM1", "ANN")
+        mm1.quote("1.00", "1.20", 100)
+        for _ in stub.read("rules"):
+            stub.do("quotes", symbol=CALL, offer="1.15")
+            stub.do("sync")
+            reports = ann.buy(10, "1.20")
+            stub.do("sync")
+            exchange.advance(3)
+            expect(reports + ann.sync(), "150=0", "39=2|32=10|30=HYBRID")
+        assert stub.read("rules") == []
+
+        expect(ann.buy(4, "1.05"), "150=0")
+        stub.do("trades", symbol=CALL, price="0.90")
+        stub.do("sync")
+        assert stub.read("received?type=D")[-1]["fields"].items() >= {"47": "S", "38": "4", "44": "1.05"}.items()
+        expect(ann.sync(), "39=2|32=4|31=1.05|30=AWAY1")
+
+
 def test_the_how_to(tmp_path):
     """Its own commands and example, on free ports."""
     page = (PROJECT / "docs/routing-tests.md").read_text()

@@ -30,7 +30,7 @@ class ExchangeConfig(Struct, frozen=True, forbid_unknown_fields=True):
         Annotated[datetime, Meta(tz=True, description="a time with its offset, such as 2027-01-04T08:00:00-06:00")]
         | None
     ) = None
-    seed: Annotated[int, Meta(ge=0, lt=2**63)] = 0
+    seed: Annotated[int, Meta(ge=0, le=2**63 - 1)] = 0
 
     def __post_init__(self) -> None:
         if self.clock_start and self.clock != "manual":

@@ -21,6 +21,7 @@ from gateway.journal.records import (
     Input,
     LoggedOn,
     LoggedOut,
+    Published,
     Received,
     Traffic,
 )
@@ -29,6 +30,7 @@ from matching.commands import Command, Tick
 from matching.terms import ns
 
 _REMEMBERED_ORDERS: Final = 10_000
+_CONFLATION_S: Final = 0.05  # of real time, on either clock
 
 
 class Sequencer:
@@ -41,6 +43,7 @@ class Sequencer:
         self._numbers: dict[str, tuple[int, int]] = {}
         self._sent_away: deque[tuple[str, str]] = deque(maxlen=_REMEMBERED_ORDERS)
         self._alarm: tuple[int, asyncio.TimerHandle] | None = None
+        self._conflating: asyncio.TimerHandle | None = None
         for batch in journal.batches():
             for given in batch.inputs:
                 self.venue.handle(given)
@@ -57,6 +60,7 @@ class Sequencer:
         # QuickFIX's store runs ahead of the journal, by messages that never left. The journal is right.
         for name, session in self.board.sessions.items():
             session.numbers = self._numbers.get(name, (1, 1))
+            session.before_barrier = self._catch_up
         for name in list(self.venue.counter.connected):
             self._run(LoggedOut(self._now_ns(), name))
         known = set(self.venue.engine.market.classes)
@@ -73,11 +77,14 @@ class Sequencer:
     def stop(self) -> None:
         if self._alarm:
             self._alarm[1].cancel()
+        if self._conflating:
+            self._conflating.cancel()
 
     def command(self, command: Command) -> None:
         """Run a command that came from no session. Its messages have been written on return."""
         self._run(Commanded(self._now_ns(), command))
         refusal = self.venue.refusal
+        self._publish(self.venue.books.waiting())
         self.board.flush()
         if refusal:
             raise refusal
@@ -112,6 +119,7 @@ class Sequencer:
                 session.send(body)
 
     def _commit(self, sessions: Collection[Session]) -> None:
+        self._publish_if_due()  # the sessions that it sends to join `sessions`
         if self._inputs or sessions:
             traffic = [Traffic(session.name, *session.numbers, session.sent) for session in sessions]
             self._journal.append(Batch(self._inputs, traffic))
@@ -121,6 +129,25 @@ class Sequencer:
                 self._sent_away += [(session.name, text) for text in session.sent if value_of(text, 35) == "D"]
         if isinstance(self.clock, WallClock):
             self._set_alarm()
+
+    def _publish(self, names: Collection[str]) -> None:
+        if names:
+            self._run(Published(self._now_ns(), tuple(names)))
+
+    def _catch_up(self, session: Session) -> None:
+        if session.name in self.venue.books.waiting():
+            self._publish([session.name])
+
+    def _publish_if_due(self) -> None:
+        """The first change goes out at once, and those that follow it together. A slow reader's go on waiting."""
+        if not self._conflating and (waiting := self.venue.books.waiting()):
+            sessions = self.board.sessions
+            self._publish([name for name in waiting if (wire := sessions[name].wire) and wire.is_keeping_up()])
+            self._conflating = asyncio.get_running_loop().call_later(_CONFLATION_S, self._end_conflation)
+
+    def _end_conflation(self) -> None:
+        self._conflating = None
+        self.board.flush()
 
     def _rejected_id(self, session: Session, text: str) -> str:
         if value_of(text, 35) not in ("3", "j"):
@@ -137,7 +164,8 @@ class Sequencer:
             due_ns = min(due_ns or self._next_step[0], self._next_step[0])
         if self._alarm and self._alarm[0] == due_ns:
             return
-        self.stop()
+        if self._alarm:
+            self._alarm[1].cancel()
         self._alarm = None
         if due_ns is not None:
             delay_s = (due_ns - self.clock.now_ns()) / 1e9
@@ -145,4 +173,5 @@ class Sequencer:
 
     def _ring(self) -> None:
         self._alarm = None
-        self.command(Tick())
+        self._run(Commanded(self._now_ns(), Tick()))
+        self.board.flush()

@@ -16,7 +16,10 @@ from gateway.dialect.quote_requests import QuoteRequestDesk
 from gateway.dialect.quotes import QuoteDesk
 from gateway.dialect.reports import Reports
 from gateway.fix.tagvalue import join, readable
-from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Received
+from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Published, Received
+from gateway.market_data.books import BookDesk
+from gateway.market_data.definitions import DefinitionDesk
+from gateway.market_data.status import StatusDesk
 from matching import Code
 from matching.commands import DelistClass, EndSession, SetRiskLimit
 from matching.reasons import Refusal
@@ -39,7 +42,10 @@ class Venue:
         QuoteRequestDesk(counter)
         self.drop_copy = DropCopy(counter)
         self.away = AwayDesk(counter)
-        HalDesk(counter, is_subscribed=lambda _session, _symbol: False)
+        self.books = BookDesk(counter)
+        self.status = StatusDesk(counter)
+        DefinitionDesk(counter)
+        HalDesk(counter, self._is_subscribed)
 
     def handle(self, given: Input) -> list[tuple[str, str]]:
         """The messages that an input causes: each a session's name and a body."""
@@ -51,6 +57,8 @@ class Venue:
                     self._received(given)
                 case Commanded():
                     counter.run(given.command)
+                case Published():
+                    self.books.publish(given.sessions)
                 case LoggedOn():
                     self._logged_on(given.session)
                 case LoggedOut():
@@ -95,6 +103,9 @@ class Venue:
             + wording.text(refusal.reason),
         )
 
+    def _is_subscribed(self, session: str, symbol: str) -> bool:
+        return self.books.feeds.covers(session, symbol) or self.status.series.covers(session, symbol)
+
     def _logged_on(self, session: str) -> None:
         self.counter.connected[session] = None
         if session.startswith(SESSION_PREFIX):
@@ -105,6 +116,8 @@ class Venue:
         if session.startswith(SESSION_PREFIX):
             self.away.logged_out(session.removeprefix(SESSION_PREFIX))
         else:
+            self.books.end_session(session)
+            self.status.end_session(session)
             self.counter.run(EndSession(session, self.counter.members[session].cancel_on_disconnect))
 
     def _configure(self, setup: Setup) -> None:

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 log = structlog.get_logger()
 
 _TURN_BYTES: Final = 64 * 1024  # read from one connection before the others get their turn
+_BEHIND_BYTES: Final = 64 * 1024  # unread, beyond what the kernel holds
 _LINGER_S: Final = 2  # for a peer to read our last words
 
 
@@ -70,6 +71,10 @@ class Line(asyncio.BufferedProtocol):
     def garbled(self, why: str) -> None:
         if self.session:
             self.session.note(f"Ignored garbled input: {why}")
+
+    def is_keeping_up(self) -> bool:
+        """Whether to send it what could also wait."""
+        return not self.is_ending and self.transport.get_write_buffer_size() < _BEHIND_BYTES
 
     def cut_off(self, reason: str) -> None:
         """End the connection with a Logout that says why."""

@@ -57,6 +57,8 @@ class Wire(Protocol):
 
     outbox: list[str]
 
+    def is_keeping_up(self) -> bool: ...
+
     def hang_up(self) -> None: ...
 
 
@@ -70,6 +72,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self.sent: list[str] = []  # numbered since the last flush, whether or not anyone was connected
         self.last_event = ""  # QuickFIX's word on why a Logon failed
         self.waiting_bytes = 0  # fed since QuickFIX last dealt with a message: it queues all behind a gap
+        self.before_barrier: Callable[[Session], None] | None = None  # may send, ahead of a TestRequest's answer
         self._application = application
         self._touch = touch
         self._incoming = ""
@@ -164,8 +167,11 @@ class Session(quickfix.Application):  # type: ignore[misc]
 
     def fromAdmin(self, message: Any, _id: Any) -> None:
         self.waiting_bytes = 0
-        if message.getHeader().getField(35) == "3":
+        kind = message.getHeader().getField(35)
+        if kind == "3":
             self.fromApp(message, _id)
+        elif kind == "1" and self.before_barrier:
+            self._guarded(self.before_barrier)
 
     def fromApp(self, message: Any, _id: Any) -> None:
         self.waiting_bytes = 0

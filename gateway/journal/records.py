@@ -44,7 +44,13 @@ class Commanded(_Input, frozen=True):
     command: AnyCommand
 
 
-Input = Configured | LoggedOn | LoggedOut | Received | Commanded
+class Published(_Input, frozen=True):
+    """These subscribers were sent the books that had changed. Real time decides when, so replay must be told."""
+
+    sessions: tuple[str, ...]
+
+
+Input = Configured | LoggedOn | LoggedOut | Received | Commanded | Published
 
 
 class Traffic(Struct, frozen=True, array_like=True, gc=False):

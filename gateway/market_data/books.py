@@ -1,0 +1,199 @@
+"""Books and trades. A trade goes out at once; a changed book waits for `publish`, so that changes conflate."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache, partial
+from typing import Final
+
+from gateway.dialect import wording
+from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.instruments import NAMING_TAGS
+from gateway.dialect.values import MAX_TEXT_LENGTH, choice, contracts, group
+from gateway.fix.tagvalue import join, timestamp
+from gateway.market_data.pictures import (
+    BID,
+    CHANGE,
+    DELETE,
+    NEW,
+    OFFER,
+    TRADE,
+    Picture,
+    View,
+    picture_of,
+    snapshot_entries,
+    update_entries,
+)
+from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
+from matching.events import TradeCorrected, Traded, TradeNullified
+from matching.prices import MAX_PRICE_CENTS, dollars
+from matching.reasons import Code, Reason, Refusal
+
+MAX_ENTRIES: Final = 100  # of an X
+
+_KINDS: Final = {kind: kind for kind in (BID, OFFER, TRADE)}
+_REJECTS_BY_CODE: Final = {Code.UNKNOWN_SERIES: 0, Code.UNKNOWN_CLASS: 0, Code.NOT_PERMITTED: 2}
+_REJECTS_BY_TAG: Final = {"263": 4, "264": 5, "265": 6, "266": 7, "267": 8, "269": 8}
+
+
+@dataclass(eq=False)
+class Feed(Subscription):
+    view: View
+    has_trades: bool
+    is_incremental: bool
+    shown: dict[str, Picture] = field(default_factory=dict)  # by symbol
+
+
+class BookDesk:
+    def __init__(self, counter: Counter) -> None:
+        self.counter = counter
+        self.market = counter.engine.market
+        self.feeds: Subscriptions[Feed] = Subscriptions("262")
+        self._stale: dict[str, dict[Feed, dict[str, None]]] = {}  # by session: the symbols that may have changed
+        counter.routes["V"] = Route(self._take, self._reject)
+        counter.on(Traded, partial(self._print, NEW))
+        counter.on(TradeCorrected, partial(self._print, CHANGE))
+        counter.on(TradeNullified, partial(self._print, DELETE))
+
+    def waiting(self) -> list[str]:
+        """The sessions for which `publish` may have something. Asking changes nothing, as it is not journalled."""
+        return list(self.feeds.by_session if self.market.changed else self._stale)
+
+    def publish(self, sessions: Iterable[str]) -> None:
+        if changed := self.market.changed:
+            for book in changed:
+                for feed in self.feeds.to(book.symbol):
+                    self._stale.setdefault(feed.session, {}).setdefault(feed, {})[book.symbol] = None
+            changed.clear()
+        look = cache(self._picture)  # subscribers with the same view share the work
+        for session in sessions:
+            for feed, symbols in self._stale.pop(session, {}).items():
+                self._refresh(feed, {symbol: look(symbol, feed.view) for symbol in symbols})
+
+    def end_session(self, session: str) -> None:
+        self.feeds.end_session(session)
+        self._forget_ended(session)
+
+    # Requests
+
+    def _take(self, request: Request) -> None:
+        if self.feeds.unsubscribe_if_asked(request):
+            self._forget_ended(request.member.comp_id)
+            return
+        feed = self._read(request)
+        sales: dict[str, list[str]] = {}
+        if wants_updates(request):  # it gets no last sale, which it could not tell from a new trade
+            self.feeds.add(feed)
+            if self.market.changed is None:
+                self.market.changed = {}
+        elif feed.has_trades:
+            sales = self._last_sales(feed)
+        for symbol in feed.names:
+            self._send_snapshot(feed, symbol, self._picture(symbol, feed.view), sales.get(symbol, ()))
+
+    def _read(self, request: Request) -> Feed:
+        fields, member = request.fields, request.member
+        request_id = self.feeds.new_id(request)
+        depth = contracts("264", fields["264"])
+        if depth < 0:
+            raise Refusal(Code.BAD_VALUE, "must be 0 for every level, or a number of levels", "264", depth)
+        is_incremental = choice("265", fields.get("265", "0"), {"0": False, "1": True})
+        choice("266", fields.get("266", "Y"), {"Y": True})
+        kinds = {choice("269", entry["269"], _KINDS) for entry in group(request.text, "267", frozenset(["269"]))}
+        if not kinds:
+            raise Refusal(Code.MISSING_TAG, "must list at least one entry type", "267")
+        entries = group(request.text, "146", NAMING_TAGS)
+        if not entries:
+            raise Refusal(Code.MISSING_TAG, "must list at least one series or root", "146")
+        names = series_named(self.market, entries, member.fix)
+        view = View(tuple(sorted(kinds - {TRADE})), min(depth, MAX_PRICE_CENTS))
+        return Feed(member.comp_id, member.fix, request_id, names, view, TRADE in kinds, is_incremental)
+
+    def _reject(self, request: Request, refusal: Refusal) -> None:
+        about = join([(35, "Y"), (262, request.fields["262"]), (281, _reject_code(refusal.reason, request))])
+        self.counter.reply(request, about + wording.text(refusal.reason))
+
+    def _forget_ended(self, session: str) -> None:
+        live = self.feeds.by_session.get(session, {})
+        stale = {feed: symbols for feed, symbols in self._stale.pop(session, {}).items() if feed.request_id in live}
+        if stale:
+            self._stale[session] = stale
+        if not self.feeds.by_session:
+            self.market.changed = None
+
+    def _last_sales(self, feed: Feed) -> dict[str, list[str]]:
+        sales: dict[str, list[str]] = {}
+        for trade in reversed(self.market.trades.values()):
+            if trade.symbol in feed.names and trade.symbol not in sales and trade.is_printed and not trade.is_nullified:
+                sales[trade.symbol] = [f"269={TRADE}\x01{_sale(trade.price_cents, trade.quantity, trade.time_ns)}"]
+                if len(sales) == len(feed.names):
+                    break
+        return sales
+
+    # Sending
+
+    def _picture(self, symbol: str, view: View) -> Picture:
+        return picture_of(self.market.books[symbol], view)
+
+    def _print(self, action: str, trade: Traded | TradeCorrected | TradeNullified) -> None:
+        for feed in self.feeds.to(trade.symbol):
+            if not feed.has_trades:
+                continue
+            sale = _sale(trade.price_cents, trade.quantity, self.counter.now_ns)
+            if feed.is_incremental or action != NEW:  # a W has no way to take a trade back
+                entry = f"279={action}\x01269={TRADE}\x01278=T{trade.trade_id}\x01{feed.names[trade.symbol]}{sale}"
+                self._send_updates(feed, [entry])
+            else:
+                picture = self._picture(trade.symbol, feed.view)
+                self._send_snapshot(feed, trade.symbol, picture, [f"269={TRADE}\x01{sale}"])
+
+    def _refresh(self, feed: Feed, pictures: dict[str, Picture]) -> None:
+        updates = []
+        for symbol, picture in pictures.items():
+            entries = list(update_entries(feed.shown[symbol], picture, feed.view, feed.names[symbol]))
+            feed.shown[symbol] = picture
+            if feed.is_incremental:
+                updates.append(entries)
+            elif entries:
+                self._send_snapshot(feed, symbol, picture)
+        for entries in _packed(updates):
+            self._send_updates(feed, entries)
+
+    def _send_snapshot(self, feed: Feed, symbol: str, picture: Picture, sales: Iterable[str] = ()) -> None:
+        feed.shown[symbol] = picture
+        entries = [*snapshot_entries(picture), *sales]
+        self.counter.send(feed.session, f"35=W\x01262={feed.request_id}\x01{feed.names[symbol]}{_group(entries)}")
+
+    def _send_updates(self, feed: Feed, entries: list[str]) -> None:
+        self.counter.send(feed.session, f"35=X\x01262={feed.request_id}\x01{_group(entries)}")
+
+
+def _packed(updates: list[list[str]]) -> Iterator[list[str]]:
+    """Each series' entries stay in one message if they can: half of an update may show a crossed market."""
+    message: list[str] = []
+    for entries in updates:
+        if message and len(message) + len(entries) > MAX_ENTRIES:
+            yield message
+            message = []
+        message += entries
+        while len(message) > MAX_ENTRIES:
+            yield message[:MAX_ENTRIES]
+            message = message[MAX_ENTRIES:]
+    if message:
+        yield message
+
+
+def _group(entries: list[str]) -> str:
+    return f"268={len(entries)}\x01{''.join(entries)}"
+
+
+def _sale(price_cents: int, quantity: int, time_ns: int) -> str:
+    day, time = timestamp(time_ns).split("-")
+    return join([(270, dollars(price_cents)), (271, quantity), (272, day), (273, time)])
+
+
+def _reject_code(reason: Reason, request: Request) -> int | None:
+    """MDReqRejReason (281), where one fits."""
+    if reason.field == "262":
+        is_repeated = reason.code is Code.BAD_VALUE and len(request.fields["262"]) <= MAX_TEXT_LENGTH
+        return 1 if is_repeated else None
+    return _REJECTS_BY_CODE.get(reason.code, _REJECTS_BY_TAG.get(reason.field))

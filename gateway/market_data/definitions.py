@@ -1,0 +1,80 @@
+"""What is listed: security definitions (c, answered by d) and FIX 4.4's security lists (x, answered by y)."""
+
+from decimal import Decimal
+from typing import Final
+
+from gateway.dialect import wording
+from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.instruments import naming, scope_of
+from gateway.dialect.values import choice, echoable
+from gateway.fix.tagvalue import Version, join
+from matching.reasons import Code, Refusal
+from matching.series import parse_osi
+
+FRAGMENT_SERIES: Final = 100
+
+_UNKNOWN: Final = (Code.UNKNOWN_SERIES, Code.UNKNOWN_CLASS)
+
+
+class DefinitionDesk:
+    def __init__(self, counter: Counter) -> None:
+        self.counter = counter
+        self.last_response_id = 0
+        counter.routes["c"] = Route(self._define, self._reject_definition)
+        counter.routes["x"] = Route(self._list, self._reject_list)
+
+    def _define(self, request: Request) -> None:
+        version = request.member.fix
+        is_list = choice("321", request.fields["321"], {"0": False, "1": False, "3": True})
+        found = self._described(request, is_everything=is_list and "55" not in request.fields)
+        # FIX 4.4 moved lists, with their count, to y.
+        outcome = [(323, 4 if is_list else 1), (393, len(found))] if version == "4.2" else [(323, 1)]
+        for description in found:
+            self._reply(request, "d", join(outcome) + description)
+
+    def _list(self, request: Request) -> None:
+        found = self._described(request, is_everything=choice("559", request.fields["559"], {"0": False, "4": True}))
+        for start in range(0, len(found), FRAGMENT_SERIES):
+            part = found[start : start + FRAGMENT_SERIES]
+            is_last = start + len(part) == len(found)
+            about = join([(560, 0), (393, len(found)), (893, "Y" if is_last else "N"), (146, len(part))])
+            self._reply(request, "y", about + "".join(part))
+
+    def _described(self, request: Request, is_everything: bool) -> list[str]:
+        market, fields, version = self.counter.engine.market, request.fields, request.member.fix
+        echoable("320", fields["320"])
+        books = market.books
+        if not is_everything:
+            scope = scope_of(fields)
+            market.check_scope(scope)
+            if scope.symbol:
+                return [_description(scope.symbol, fields["55"], version)]
+            books = market.classes[scope.root or ""].books
+        if not books:
+            raise Refusal(Code.UNKNOWN_SERIES, "no series is listed there")
+        return [_description(symbol, symbol, version) for symbol in books]
+
+    def _reject_definition(self, request: Request, refusal: Refusal) -> None:
+        version, reason = request.member.fix, refusal.reason
+        about = join([(323, 6 if reason.code in _UNKNOWN else 5), (393, 0 if version == "4.2" else None)])
+        self._reply(request, "d", about + naming(request.fields, version) + wording.text(reason))
+
+    def _reject_list(self, request: Request, refusal: Refusal) -> None:
+        """A y has text only inside an entry, so it gets one that names what was asked for."""
+        about = join([(560, 2 if refusal.reason.code in _UNKNOWN else 1), (146, 1)])
+        self._reply(request, "y", about + naming(request.fields, "4.4") + wording.text(refusal.reason))
+
+    def _reply(self, request: Request, kind: str, rest: str) -> None:
+        self.last_response_id += 1
+        about = join([(35, kind), (320, request.fields["320"]), (322, f"D{self.last_response_id}")])
+        self.counter.reply(request, about + rest)
+
+
+def _description(symbol: str, name: str, version: Version) -> str:
+    series = parse_osi(symbol)
+    assert series
+    if version == "4.2":
+        terms = [(200, f"{series.expiry:%Y%m}"), (205, f"{series.expiry.day}"), (201, "1" if series.is_call else "0")]
+    else:
+        terms = [(461, "OCXXXX" if series.is_call else "OPXXXX"), (541, f"{series.expiry:%Y%m%d}")]
+    return join([(55, name), (48, symbol), (22, 8), (167, "OPT"), *terms, (202, Decimal(series.strike_mills) / 1000)])

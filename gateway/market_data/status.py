@@ -1,0 +1,238 @@
+"""Trading status: of series (e, answered by f) and of classes (g, answered by h)."""
+
+from typing import Final, NamedTuple
+
+from gateway.dialect import wording
+from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.instruments import naming
+from gateway.fix.tagvalue import join, timestamp
+from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
+from matching import Side
+from matching.book import Book
+from matching.events import ClassChanged, ExpectedOpening, Indicated, OpeningNotice, SeriesOpened, SeriesShut
+from matching.prices import dollars
+from matching.reasons import Code, Refusal
+from matching.terms import ClassState
+
+# SecurityTradingStatus (326), on FIX 4.2 and on FIX 4.4
+_SERIES_STATES: Final = {
+    ClassState.PREOPEN: (14, 21),
+    ClassState.ROTATION: (1, 22),
+    ClassState.OPEN: (17, 17),
+    ClassState.HALTED: (2, 2),
+    ClassState.CLOSED: (18, 18),
+}
+_SHUT: Final = {None: (4, 4), Side.BUY: (7, 7), Side.SELL: (8, 8)}  # by the side of the imbalance
+_EXPECTED_PRICE: Final = (5, 5)
+_INDICATION: Final = (6, 6)
+
+# TradSesStatus (340)
+_CLASS_STATES: Final = {
+    ClassState.HALTED: 1,
+    ClassState.OPEN: 2,
+    ClassState.CLOSED: 3,
+    ClassState.PREOPEN: 4,
+    ClassState.ROTATION: 4,
+}
+_PRE_CLOSE: Final = 5
+
+_UNSOLICITED: Final = "325=Y\x01"
+
+
+class SeriesStatus(NamedTuple):
+    codes: tuple[int, int]
+    figures: str = ""
+    text: str = ""  # the field 58
+
+
+class StatusDesk:
+    def __init__(self, counter: Counter) -> None:
+        self.counter = counter
+        self.engine = counter.engine
+        self.series: Subscriptions[Subscription] = Subscriptions("324")
+        self.classes: Subscriptions[Subscription] = Subscriptions("335")
+        counter.routes["e"] = Route(self._take_series, self._reject_series)
+        counter.routes["g"] = Route(self._take_classes, self._reject_classes)
+        counter.on(ClassChanged, self._class_changed)
+        counter.on(OpeningNotice, self._notice_given)
+        counter.on(ExpectedOpening, self._expected)
+        counter.on(Indicated, self._indicated)
+        counter.on(SeriesShut, self._shut)
+        counter.on(SeriesOpened, self._opened)
+
+    def end_session(self, session: str) -> None:
+        self.series.end_session(session)
+        self.classes.end_session(session)
+
+    # Requests
+
+    def _take_series(self, request: Request) -> None:
+        if self.series.unsubscribe_if_asked(request):
+            return
+        member, market = request.member, self.engine.market
+        request_id = self.series.new_id(request)
+        asker = Subscription(member.comp_id, member.fix, request_id, series_named(market, [request.fields], member.fix))
+        if wants_updates(request):
+            self.series.add(asker)
+        for symbol in asker.names:
+            book = market.books[symbol]
+            notice = self._why_shut(book)
+            self._send_series(asker, symbol, _shut_status(notice) if notice else self._series_status(book))
+            if notice and member.fix == "4.2":
+                self._explain(member.comp_id, notice)
+
+    def _take_classes(self, request: Request) -> None:
+        if self.classes.unsubscribe_if_asked(request):
+            return
+        member, classes = request.member, self.engine.market.classes
+        request_id, wanted = self.classes.new_id(request), request.fields.get("336")
+        if wanted and wanted not in classes:
+            raise Refusal(Code.UNKNOWN_CLASS, "is not the root of a listed class", "336", wanted)
+        names = {root: f"336={root}\x01" for root in classes if wanted in (None, root)}
+        asker = Subscription(member.comp_id, member.fix, request_id, names)
+        if wants_updates(request):
+            self.classes.add(asker)
+        for root in names:
+            notice = self._standing_notice(root)
+            self._send_class(asker, root, _notice_status(notice) if notice else self._state(root, classes[root].state))
+            for shut in filter(None, map(self._why_shut, classes[root].books.values())):
+                self._send_class(asker, root, _shut_in_class(shut))
+
+    def _reject_series(self, request: Request, refusal: Refusal) -> None:
+        version = request.member.fix
+        body = f"35=f\x01324={request.fields['324']}\x01{naming(request.fields, version)}326=20\x01"
+        if version == "4.4":
+            self.counter.reply(request, body + wording.text(refusal.reason))
+        else:
+            self.counter.reply(request, body)
+            self._business_reject(request, request.fields["324"], refusal)
+
+    def _reject_classes(self, request: Request, refusal: Refusal) -> None:
+        request_id, reason = request.fields["335"], refusal.reason
+        if request.member.fix == "4.4":
+            about = [(35, "h"), (335, request_id), (336, request.fields.get("336", "[N/A]")), (340, 6)]
+            code = 1 if reason.code is Code.UNKNOWN_CLASS else 99
+            self.counter.reply(request, join([*about, (567, code)]) + wording.text(reason))
+        else:
+            self._business_reject(request, request_id, refusal)
+
+    def _business_reject(self, request: Request, request_id: str, refusal: Refusal) -> None:
+        """FIX 4.2's f has no text, and its h no way to refuse."""
+        about = join([(35, "j"), (45, request.number), (372, request.kind), (379, request_id)])
+        reason = refusal.reason
+        self.counter.reply(request, about + wording.reject_code(380, reason, "4.2") + wording.text(reason))
+
+    # How things stand
+
+    def _why_shut(self, book: Book) -> SeriesShut | None:
+        shut = self.engine.opening.shut.get(book)
+        return shut.notice if shut else None
+
+    def _standing_notice(self, root: str) -> OpeningNotice | None:
+        rotation = self.engine.day.rotations.get(root)
+        if rotation is None or rotation.ends_ns is None:
+            return None
+        return OpeningNotice(root, rotation.ends_ns, rotation.is_closing)
+
+    def _series_status(self, book: Book) -> SeriesStatus:
+        codes, notice = _SERIES_STATES[book.state], self._standing_notice(book.option_class.root)
+        if notice is None:
+            return SeriesStatus(codes)
+        expected = self.engine.opening.expected(book)
+        return SeriesStatus(codes, _expected_figures(expected) if expected else "", _notice_text(notice))
+
+    def _state(self, root: str, state: ClassState) -> str:
+        rotation = self.engine.day.rotations.get(root)
+        is_closing = state is ClassState.ROTATION and rotation and rotation.is_closing
+        return f"340={_PRE_CLOSE if is_closing else _CLASS_STATES[state]}\x01"
+
+    # Events
+
+    def _class_changed(self, event: ClassChanged) -> None:
+        self._tell_class(event.root, self._state(event.root, event.state))
+        if event.state is not ClassState.OPEN:  # then each series has an event of its own
+            self._tell_all_series(event.root, SeriesStatus(_SERIES_STATES[event.state]))
+
+    def _notice_given(self, notice: OpeningNotice) -> None:
+        self._tell_class(notice.root, _notice_status(notice))
+        self._tell_all_series(notice.root, SeriesStatus(_SERIES_STATES[ClassState.ROTATION], "", _notice_text(notice)))
+
+    def _expected(self, event: ExpectedOpening) -> None:
+        if self.series.to(event.symbol):
+            self._tell_series(event.symbol, SeriesStatus(_EXPECTED_PRICE, _expected_figures(event)))
+
+    def _indicated(self, event: Indicated) -> None:
+        if self.series.to(event.symbol):
+            figures = _price(332, event.offer_cents) + _price(333, event.bid_cents)
+            self._tell_series(event.symbol, SeriesStatus(_INDICATION, figures))
+
+    def _opened(self, event: SeriesOpened) -> None:
+        if self.series.to(event.symbol):
+            self._tell_series(
+                event.symbol, SeriesStatus(_SERIES_STATES[ClassState.OPEN], _price(31, event.price_cents))
+            )
+
+    def _shut(self, event: SeriesShut) -> None:
+        root = self._root(event.symbol)
+        self._tell_series(event.symbol, _shut_status(event))
+        self._tell_class(root, _shut_in_class(event))
+        for session in dict.fromkeys(each.session for each in self.series.to(event.symbol) if each.version == "4.2"):
+            if not self.classes.covers(session, root):
+                self._explain(session, event)
+
+    # Sending
+
+    def _tell_class(self, root: str, status: str) -> None:
+        for each in self.classes.to(root):
+            self._send_class(each, root, _UNSOLICITED + status)
+
+    def _tell_all_series(self, root: str, status: SeriesStatus) -> None:
+        if self.series.by_session:
+            for symbol in self.engine.market.classes[root].books:
+                self._tell_series(symbol, status)
+
+    def _tell_series(self, symbol: str, status: SeriesStatus) -> None:
+        for each in self.series.to(symbol):
+            self._send_series(each, symbol, status._replace(figures=_UNSOLICITED + status.figures))
+
+    def _send_class(self, to: Subscription, root: str, status: str) -> None:
+        self.counter.send(to.session, f"35=h\x01335={to.request_id}\x01{to.names[root]}{status}")
+
+    def _send_series(self, to: Subscription, symbol: str, status: SeriesStatus) -> None:
+        has_text = to.version == "4.4"
+        body = f"35=f\x01324={to.request_id}\x01{to.names[symbol]}326={status.codes[has_text]}\x01{status.figures}"
+        self.counter.send(to.session, body + self.counter.transact_time() + (status.text if has_text else ""))
+
+    def _explain(self, session: str, shut: SeriesShut) -> None:
+        """FIX 4.2's f has no text, so an h carries it."""
+        self.counter.send(session, f"35=h\x01336={self._root(shut.symbol)}\x01{_UNSOLICITED}{_shut_in_class(shut)}")
+
+    def _root(self, symbol: str) -> str:
+        return self.engine.market.books[symbol].option_class.root
+
+
+def _price(tag: int, cents: int) -> str:
+    return f"{tag}={dollars(cents)}\x01" if cents else ""
+
+
+def _expected_figures(event: ExpectedOpening) -> str:
+    return _price(31, event.price_cents) + join([(330, event.buying), (331, event.selling)])
+
+
+def _shut_status(shut: SeriesShut) -> SeriesStatus:
+    imbalance = "" if shut.side is None else join([(330 if shut.side is Side.BUY else 331, shut.imbalance)])
+    return SeriesStatus(_SHUT[shut.side], imbalance, wording.text(shut.reason))
+
+
+def _shut_in_class(shut: SeriesShut) -> str:
+    return f"340={_CLASS_STATES[ClassState.OPEN]}\x01{wording.text(shut.reason)}"
+
+
+def _notice_status(notice: OpeningNotice) -> str:
+    state, time_tag = (_PRE_CLOSE, 344) if notice.is_closing else (_CLASS_STATES[ClassState.ROTATION], 342)
+    return join([(340, state), (time_tag, timestamp(notice.ends_ns))]) + _notice_text(notice)
+
+
+def _notice_text(notice: OpeningNotice) -> str:
+    code, verb = ("CLOSING_NOTICE", "close") if notice.is_closing else ("OPENING_NOTICE", "open")
+    return f"58={code}: the series of {notice.root} will {verb} when its rotation ends\x01"

@@ -24,7 +24,7 @@ class AwayQuotes:
         for change in command.sides:
             levels[change.side] = self._changed(name, levels[change.side], change)
         bid, offer = levels[BUY], levels[SELL]
-        if bid and offer and bid.price_cents > offer.price_cents:
+        if bid and offer and bid.is_firm and offer.is_firm and bid.price_cents > offer.price_cents:
             why = f"is above the same market's offer, {dollars(offer.price_cents)}"
             raise Refusal(Code.CROSSED_QUOTE, why, "bid", dollars(bid.price_cents))
         for side, level in levels.items():

@@ -149,9 +149,7 @@ class Exposure(Holder, Watcher):
 
     @property
     def is_tradable(self) -> bool:
-        """The order is still here, and no away market has bettered the exposed price since."""
-        order = self.order
-        return order.holder is self and order.book.is_open and self.hal.execution.may_trade_at(order, self.price_cents)
+        return self.order.holder is self and self.order.book.is_open and self._may_trade_at(self.price_cents)
 
     def respond(self, response: Order) -> None:
         if not self.responses:
@@ -193,10 +191,21 @@ class Exposure(Holder, Watcher):
             initial = [each for each in self.initial_bbo if each.leaves]
             price = initial[0].limit_cents if initial else 0
             has_worsened = not best or not reaches(order.side, price, best)
-            if initial and has_worsened and hal.execution.may_trade_at(order, price):
+            if initial and has_worsened and self._may_trade_at(price):
                 self._trade(price, initial, "initial BBO")
         if order.leaves:
             hal.execution.process(order)
+
+    def _may_trade_at(self, price_cents: int) -> bool:
+        """No away market is better, and no booked customer comes first. HAL's trades do not go through the book."""
+        order, book = self.order, self.order.book
+        for side in Side:
+            for price in (price for price in book.prices(side) if reaches(side, price, price_cents)):
+                level = book.level(side, price)
+                is_peer = side is order.side and price == price_cents and order.standing is Standing.CUSTOMER
+                if level and any(not is_peer or each.priority < order.priority for each in level.customers):
+                    return False
+        return self.hal.execution.may_trade_at(order, price_cents)
 
     def _trade(self, price_cents: int, others: list[Order] | list[Spoken], kind: str) -> None:
         """By the class's algorithm with no entitlement, each counting for at most the order's size."""

@@ -62,7 +62,11 @@ class Satisfaction:
     # Inbound
 
     def check(self, ticket: NewOrder, book: Book) -> None:
-        if ticket.linkage is LinkageKind.SATISFACTION and not self._claims(ticket, book):
+        if ticket.linkage is not LinkageKind.SATISFACTION:
+            return
+        if not book.is_open:
+            raise Refusal(Code.NOT_OPEN, "is not open, so nothing can trade in it", "symbol", book.symbol)
+        if not self._claims(ticket, book):
             why = "is not a price of yours that we traded through, without an exception, in the last three minutes"
             raise Refusal(Code.NO_TRADE_THROUGH, why, "price", dollars(ticket.price_cents or 0))
 

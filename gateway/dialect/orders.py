@@ -68,7 +68,9 @@ class OrderDesk:
 
     def _status(self, request: Request) -> None:
         def answer(event: StatusReport) -> None:
-            self.reports.send(event.order, "I", join([(790, request.fields.get("790"))]))
+            self.reports.send(
+                event.order, "I", join([(790, request.fields.get("790"))]), client_id=request.fields["11"]
+            )
 
         self.counter.run(AskStatus(request.member.comp_id, request.fields["11"]), answer)
 

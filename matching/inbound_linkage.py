@@ -1,4 +1,4 @@
-"""Rule 6.81, inbound: an away market's P/A and P orders are immediate-or-cancel, and are never routed on.
+"""Rules 6.80 to 6.85, inbound: an away market's P/A and P orders are immediate-or-cancel, and are never routed on.
 
 They execute automatically up to the class's firm size. A larger one's balance goes to the floor, and is
 cancelled at the time-out.

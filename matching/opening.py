@@ -209,7 +209,7 @@ class Opening:
             if isinstance(each, QuoteSide):
                 each.shown_cents = 0
         book.is_open = True
-        for each in lifted:
+        for each in sorted(lifted, key=_opening_priority):
             if exposure_band and isinstance(each, Order) and (price := _exposure_price(each, exposure_band)):
                 self.hal.expose(each, price, is_opening=True)
         for order in opening_only:
@@ -238,6 +238,11 @@ class Opening:
         return sorted(marketable, key=by_priority), [
             each for each in orders if isinstance(each, Order) and each.ticket.time_in_force is TimeInForce.OPENING
         ]
+
+
+def _opening_priority(interest: Interest) -> tuple[int, bool]:
+    """It holds through the exposure too: market orders, then better prices, with customers first in each."""
+    return -interest.side * interest.limit_cents, interest.terms().origin is not Origin.CUSTOMER
 
 
 def _exposure_price(order: Order, band: Band) -> int | None:

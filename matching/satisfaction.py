@@ -1,4 +1,4 @@
-"""Rule 6.83: Satisfaction orders, by which a market that was traded through makes its customer whole.
+"""Rules 6.80 to 6.85: Satisfaction orders, by which a market that was traded through makes its customer whole.
 
 Outbound: an away market prints through a customer displayed here, and is asked to fill that order.
 Inbound: we printed through an away market in the last three minutes, and the party who did so fills its order.

@@ -11,6 +11,7 @@ CALL, PUT = "XYZ270115C00050000", "XYZ270115P00050000"
 CUSTOMER, FIRM, BROKER_DEALER, MARKET_MAKER, AWAY_MARKET_MAKER = Origin
 BUY, SELL = Side.BUY, Side.SELL
 DAY, GTC, IOC, FOK = TimeInForce.DAY, TimeInForce.GTC, TimeInForce.IOC, TimeInForce.FOK
+OPENING = TimeInForce.OPENING
 
 MARKET_MAKERS = {f"MM{number}": "mm" for number in range(1, 5)}
 
@@ -67,6 +68,16 @@ class Outcome:
         ]
 
     @property
+    def exposed(self):
+        """What HAL showed: (quantity, price)."""
+        return [(each.quantity, dollars(each.price_cents)) for each in self.of(events.Exposed)]
+
+    @property
+    def prints(self):
+        """The tape: (quantity, price)."""
+        return [(each.quantity, dollars(each.price_cents)) for each in self.of(events.Traded)]
+
+    @property
     def codes(self):
         """Of every refusal, rejected quote entry, notice and unsolicited cancel."""
         reasons = []
@@ -87,6 +98,7 @@ class Venue:
         self.now_ns = 0
         self.tickets = {}  # by client id
         self.links = []  # every linkage order sent
+        self.exposures = []  # every order that HAL showed
         self._last_id = 0
         self.rules = ClassRules("XYZ", **{"counting_period": 0, **settings})
         self.appointments = tuple(
@@ -98,6 +110,7 @@ class Venue:
     def apply(self, command, firm=None, client_id=None):
         outcome = Outcome(self.engine.apply(command, self.now_ns), firm, client_id)
         self.links += outcome.of(events.LinkageOrder)
+        self.exposures += outcome.of(events.Exposed)
         return outcome
 
     def advance(self, seconds):
@@ -167,6 +180,34 @@ class Venue:
         """(firm, contracts left, queue), oldest first."""
         return [(place.order.firm, place.order.leaves, place.queue) for place in self.engine.queues.places.values()]
 
+    # The day
+
+    def rotate(self):
+        """The underlying opens, and time passes to the very end of the rotation, whose events these are."""
+        outcome = self.apply(commands.OpenClass("XYZ"))
+        while self.state == "rotation":
+            self.now_ns = self.engine.next_timer_ns()
+            outcome = self.apply(commands.Tick())
+        return outcome
+
+    def halt(self):
+        return self.apply(commands.HaltClass("XYZ"))
+
+    def close(self):
+        return self.apply(commands.CloseClass("XYZ"))
+
+    def preopen(self):
+        return self.apply(commands.PreopenClass("XYZ"))
+
+    def force_open(self, symbol=None):
+        return self.apply(commands.ForceOpen("XYZ", symbol))
+
+    def respond(self, firm, quantity, **changes):
+        """Step up to the latest exposure."""
+        shown = self.exposures[-1]
+        terms = {"side": Side(-shown.side), "price": dollars(shown.price_cents), "responds_to": shown.exposure_id}
+        return self.order(firm, quantity=quantity, **{"origin": MARKET_MAKER, **terms, **changes})
+
     # Away markets. An answer is to the latest linkage order, unless `link` names another.
 
     def away(self, market, prices, size=10, symbol=CALL, is_firm=True):
@@ -191,6 +232,10 @@ class Venue:
         return self.apply(commands.AwayDone(link.market, link.link_id, outcome))
 
     # Reading
+
+    @property
+    def state(self):
+        return self.engine.market.classes["XYZ"].state
 
     def book(self, symbol=CALL):
         return self.engine.market.books[symbol]
@@ -237,6 +282,7 @@ class Venue:
             dict(market.last_ids),
             self.engine.next_timer_ns(),
             self.queued(),
+            {root: each.state for root, each in market.classes.items()},
             [(trade.price_cents, trade.is_nullified, trade.steps()) for trade in market.trades.values()],
             {key: monitor.limit for key, monitor in self.engine.risk_monitor.monitors.items()},
         )
@@ -254,3 +300,8 @@ class Facing:
         if self.side is BUY:
             return prices
         return "-".join(each and dollars(240 - cents(each)) for each in reversed(prices.split("-")))
+
+
+def before_the_open(**settings):
+    """One series, pre-open."""
+    return Venue(**{"symbols": (CALL,), "start": "preopen", **settings})

@@ -1,6 +1,7 @@
 """A FIX client on a QuickFIX session, for the tools that are only the exchange's peers."""
 
 import asyncio
+import secrets
 import time
 from collections.abc import Callable, Iterable
 from itertools import count
@@ -51,6 +52,7 @@ class Client:
         self.orders: list[Order] = []
         self.messages: list[Message] = []  # application messages and Rejects, as they came
         self.on_message: Callable[[Message], None] = self.messages.append  # a client that runs for days replaces it
+        self._id_prefix = secrets.token_hex(4)  # the exchange remembers the ClOrdIDs of a session's earlier clients
         self._numbers = count(1)
         self._awaited_barriers: set[str] = set()
         self._changed = asyncio.Event()
@@ -83,15 +85,20 @@ class Client:
         self._board.flush()
 
     def order(
-        self, side: Side, quantity: int, symbol: str, price_cents: int | None, time_in_force: TimeInForce = "day"
+        self,
+        side: Side,
+        quantity: int,
+        symbol: str,
+        price_cents: int | None,
+        time_in_force: TimeInForce = "day",
+        responds_to: str | None = None,
     ) -> Order:
-        """A limit order, or without a price a market order."""
+        """A limit order, or without a price a market order. `responds_to` is the QuoteID of a HAL exposure."""
         order = Order(self._next_id(), symbol, side, quantity)
         self.orders.append(order)
         price = [(40, "1")] if price_cents is None else [(40, "2"), (44, dollars(price_cents))]
-        self.send(
-            "D", [(11, order.client_id), (21, 1), *_terms(order), *price, (59, _TIME_IN_FORCE_CODES[time_in_force])]
-        )
+        handling = [(59, _TIME_IN_FORCE_CODES[time_in_force]), (117, responds_to)]
+        self.send("D", [(11, order.client_id), (21, 1), *_terms(order), *price, *handling])
         return order
 
     def cancel(self, order: Order) -> None:
@@ -159,7 +166,7 @@ class Client:
         self._changed.set()
 
     def _next_id(self) -> str:
-        return f"{self.comp_id}-{next(self._numbers)}"
+        return f"{self._id_prefix}-{next(self._numbers)}"
 
 
 class _WatchedLine(Line):

@@ -4,7 +4,6 @@ import signal
 import socket
 import subprocess
 import time
-from itertools import count
 
 import httpx
 import pytest
@@ -14,7 +13,6 @@ from matching.series import parse_osi
 from tests.end_to_end.commands import FREE_PORTS, HYBRID, port, run, started
 
 CALL, PUT = "XYZ270115C00050000", "XYZ270115P00050000"
-NUMBERS = count(1)
 
 
 def serving(directory):
@@ -32,7 +30,6 @@ def as_client(output, tmp_path):
     def play(comp_id, version, act):
         async def session():
             async with Client(comp_id, version, "HYBRID", tmp_path) as client:
-                client._numbers = NUMBERS  # the venue remembers the ClOrdIDs of this session's earlier clients
                 await client.log_on("127.0.0.1", port("fix_port", output))
                 return await act(client)
 

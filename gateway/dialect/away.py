@@ -28,6 +28,7 @@ LINKAGE_CODES: Final = {
 }
 
 _ENTRY_TAGS: Final = frozenset(("279", "269", "270", "271", "272", "273", "276", "278"))
+_SALE_TAGS: Final = ("270", "271", "272", "273")  # what tells one sale from another: a W has no MDEntryID
 _ENTRY_SIDES: Final = {"0": Side.BUY, "1": Side.SELL}
 _ENDINGS: Final = {"4": "cancelled", "8": "rejected", "C": "expired", "3": "done for the day"}  # by OrdStatus
 _DONT_KNOW: Final = {
@@ -40,12 +41,14 @@ _DONT_KNOW: Final = {
 }
 _ALL_ROOTS: Final = "all-roots"
 
+Sale = tuple[str | None, ...]  # the values of _SALE_TAGS
+
 
 class AwayDesk:
     def __init__(self, counter: Counter) -> None:
         self.counter = counter
         self.dropped: Tally[tuple[str, Code]] = Tally()  # bad market data, by market and kind
-        self.last_sales: dict[str, dict[str, list[dict[str, str]]]] = {}  # in the last W, by market and symbol
+        self.last_sales: dict[tuple[str, str], list[Sale]] = {}  # by market and symbol
         self._readers: dict[str, Callable[[str, str], None]] = {
             "W": self._snapshot,
             "X": self._increments,
@@ -98,19 +101,14 @@ class AwayDesk:
             if entry.get("269") in _ENTRY_SIDES:
                 new = _away_side({"270": "0", "271": "0"} | entry)
                 best[new.side] = max(best[new.side], new, key=_merit)
-        self.counter.run(AwayQuote(market, symbol, tuple(best.values())))
+        self._run(market, AwayQuote(market, symbol, tuple(best.values())))
         # A snapshot repeats the last sale, which is news only the first time.
-        known = self.last_sales.setdefault(market, {})
-        sales, before = [entry for entry in entries if entry.get("269") == "2"], known.get(symbol, [])
-        if sales:
-            known[symbol] = sales
-        for sale in sales:
-            if sale not in before:
-                self.counter.run(_away_trade(market, symbol, sale))
+        known = self.last_sales.get((market, symbol), [])
+        self._print(market, symbol, [entry for entry in entries if entry.get("269") == "2"], known)
 
     def _increments(self, market: str, text: str) -> None:
         changes: dict[str, list[AwaySide]] = {}
-        trades: list[AwayTrade] = []
+        sales: dict[str, list[Fields]] = {}
         named: Fields = {}
         for entry in group(text, "268", _ENTRY_TAGS | NAMING_TAGS):
             named = entry if "55" in entry else named  # an entry with no symbol has the last one's
@@ -119,14 +117,30 @@ class AwayDesk:
                     change = _away_side(entry | {"271": "0"} if entry.get("279") == "2" else entry)
                     changes.setdefault(symbol_of(named), []).append(change)
                 elif entry.get("269") == "2" and entry.get("279") == "0":
-                    trades.append(_away_trade(market, symbol_of(named), entry))
+                    sales.setdefault(symbol_of(named), []).append(entry)
             except Refusal as refusal:
                 self._drop(market, refusal)
-        for command in [*(AwayQuote(market, symbol, tuple(sides)) for symbol, sides in changes.items()), *trades]:
+        for symbol, sides in changes.items():
+            self._run(market, AwayQuote(market, symbol, tuple(sides)))
+        for symbol, entries in sales.items():
+            self._print(market, symbol, entries, known=[])
+
+    def _print(self, market: str, symbol: str, entries: list[Fields], known: list[Sale]) -> None:
+        sales = [tuple(map(entry.get, _SALE_TAGS)) for entry in entries]
+        if sales and symbol in self.counter.engine.market.books:  # which bounds what is kept
+            self.last_sales[market, symbol] = sales
+        for sale, entry in zip(sales, entries, strict=True):
             try:
-                self.counter.run(command)
+                if sale not in known:
+                    self.counter.run(_away_trade(market, symbol, entry))
             except Refusal as refusal:
                 self._drop(market, refusal)
+
+    def _run(self, market: str, quote: AwayQuote) -> None:
+        try:
+            self.counter.run(quote)
+        except Refusal as refusal:
+            self._drop(market, refusal)
 
     def _drop(self, market: str, refusal: Refusal) -> None:
         self.dropped[market, refusal.reason.code] += 1

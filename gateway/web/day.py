@@ -1,16 +1,25 @@
 """The trading day, class by class."""
 
+from typing import Annotated
+
 from fastapi import APIRouter
+from pydantic import BaseModel, Field
 
 from gateway.web.classes import ClassView, changed
 from gateway.web.shapes import Body, Writer
-from matching import commands
+from matching import Code, commands
 
 router = APIRouter(prefix="/classes/{root}", tags=["day"])
 
 
 class Override(Body):
-    symbol: str | None = None
+    symbol: Annotated[str, Field(pattern=r"\S")] | None = None  # a blank one must not be taken for "all"
+
+
+class ShutSeries(BaseModel):
+    symbol: str
+    code: Code
+    why: str
 
 
 @router.post("/open")
@@ -35,6 +44,15 @@ async def close_class(root: str, sequencer: Writer) -> ClassView:
 async def preopen_class(root: str, sequencer: Writer) -> ClassView:
     """Begin the next day, taking orders and quotes."""
     return changed(sequencer, root, commands.PreopenClass(root))
+
+
+@router.get("/shut")
+async def shut_series(root: str, sequencer: Writer) -> list[ShutSeries]:
+    """The series that the rotation could not open, and why."""
+    engine = sequencer.venue.engine
+    books, shut = engine.market.option_class(root).books.values(), engine.opening.shut
+    notices = filter(None, (shut[book].notice for book in books if book in shut))
+    return [ShutSeries(symbol=each.symbol, code=each.reason.code, why=each.reason.why) for each in notices]
 
 
 @router.post("/force-open")

@@ -8,7 +8,7 @@ def test_a_customer_lifts_the_offer(venue, fix):
 
 import pytest
 
-from tests.end_to_end import hybrid
+from tests.end_to_end import day, hybrid
 from tests.end_to_end.peers import CALL, PENNY, PUT, STRIKES, expect
 from tests.end_to_end.running import RunningVenue, maker
 
@@ -89,3 +89,16 @@ def crowd(hybrid_venue):
     for client in present:
         client.logout()
     hybrid_venue.advance(60)
+
+
+@pytest.fixture(scope="session")
+def day_venue(tmp_path_factory):
+    """A venue with two real stubs as its away markets. Use it through `pit`."""
+    with day.running(tmp_path_factory) as running:
+        yield running
+
+
+@pytest.fixture(params=["buy", "sell"])
+def pit(day_venue, request):
+    """`pit("HAL")` begins a new day in that class. The test runs as written, and again in the mirror."""
+    return lambda root="XYZ", **options: day.Pit(*day_venue, root, request.param, **options)

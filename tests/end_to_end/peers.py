@@ -150,13 +150,13 @@ class Client(Peer):
         return self.ask("|".join(f"{tag}={value}" for tag, value in dict(parse(f"{text}|{more}")).items() if value))
 
     def buy(self, quantity, price=None, more=""):
-        return self.request(f"35=D|{self._terms(1, quantity, price)}", more)
+        return self.request(f"35=D|{self.terms(1, quantity, price)}", more)
 
     def sell(self, quantity, price=None, more=""):
-        return self.request(f"35=D|{self._terms(2, quantity, price)}", more)
+        return self.request(f"35=D|{self.terms(2, quantity, price)}", more)
 
     def replace(self, original_id, quantity, price, more=""):
-        return self.request(f"35=G|41={original_id}|{self._terms(1, quantity, price)}", more)
+        return self.request(f"35=G|41={original_id}|{self.terms(1, quantity, price)}", more)
 
     def cancel(self, original_id, more=""):
         return self.request(f"35=F|11=id{next(_ids)}|41={original_id}|55={self.symbol}|54=1|60={now()}", more)
@@ -174,7 +174,7 @@ class Client(Peer):
         body = "".join(f"|302={n}|295={len(each)}|{'|'.join(each)}" for n, each in enumerate(sets, 1))
         return self.ask(f"35=i|117=q{next(_ids)}|{more}|296={len(sets)}{body}")
 
-    def _terms(self, side, quantity, price):
+    def terms(self, side, quantity, price):
         limit = "40=1" if price is None else f"40=2|44={price}"
         return f"11=id{next(_ids)}|21=1|55={self.symbol}|54={side}|60={now()}|38={quantity}|{limit}"
 

@@ -18,7 +18,7 @@ from matching import Code
 from tests.end_to_end.peers import parse
 from tests.end_to_end.running import CHECKOUT, maker
 
-SESSIONS = {"MM1": maker("dpm"), "MM2": maker(fix="4.4"), "ANN": {}, "BOB": {"fix": "4.4"}}
+SESSIONS = {"MM1": maker("dpm"), "MM2": maker(fix="4.4"), "ANN": {}, "BOB": {"fix": "4.4"}, "FAR": {"role": "linkage"}}
 PAGES = {path.name: path.read_text() for path in sorted((CHECKOUT / "fix_spec").glob("*.md"))}
 UNSHOWN_TAGS = (8, 9, 10, 34, 49, 52, 56, 60)
 

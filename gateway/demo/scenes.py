@@ -7,7 +7,8 @@ from typing import Final
 
 from gateway.client import Message, NoAnswerError, Order
 from gateway.demo.audit import is_fill
-from gateway.demo.stage import AWAY, AWAY_SIZE, EXCHANGE, QUOTE_SIZES, Stage
+from gateway.demo.opening import opening
+from gateway.demo.stage import AWAY, AWAY_SIZE, EXCHANGE, QUOTE_SIZES, RULES, Stage
 from matching.prices import dollars
 
 _AWAY_TRIES: Final = 200
@@ -66,7 +67,7 @@ async def uma_shares(stage: Stage) -> None:
     stage.say(f"DEALER cancels its last {resting.quantity - int(last['14'])}.")
 
 
-async def linkage(stage: Stage) -> None:
+async def step_up(stage: Stage) -> None:
     away_cents, here_cents = stage.chain.featured.offer_cents, stage.chain.next_offer_cents
     away, here = dollars(away_cents), dollars(here_cents)
     stage.say(f"All three now offer at {here}, but {AWAY} offers {AWAY_SIZE} at {away}, and we may not trade through.")
@@ -75,11 +76,29 @@ async def linkage(stage: Stage) -> None:
     stage.say("A fill-or-kill order is never routed, so BUYER's is cancelled:")
     stage.say(refusal, "dim", indent=2)
 
+    stage.say(f"Its Day order for 20 is first shown to the market-makers at {away}, by the Hybrid Agency Liaison.")
+    order, exposure_id = await _expose(stage, 20, here_cents)
+    stage.say("MM1 steps up for 20, and MM2 for 50, which counts as 20. They share it, and nothing goes away.")
+    for name, size in (("MM1", 20), ("MM2", 50)):
+        stage.clients[name].order("sell", size, order.symbol, away_cents, responds_to=exposure_id)
+        await stage.clients[name].barrier()
+    await stage.advance(RULES.hal_allocation)
+    fill = _fills(stage, order)[-1]
+    stage.expect("BUYER's fill", (fill["30"], fill["31"], fill["14"]), (EXCHANGE.comp_id, away, "20"))
+    stage.expect("the orders routed", await stage.get("/api/linkage"), [])
+    await _explain(stage, fill, {"MM1": 10, "MM2": 10})
+
+
+async def linkage(stage: Stage) -> None:
+    here_cents = stage.chain.next_offer_cents
+    away, here = dollars(stage.chain.featured.offer_cents), dollars(here_cents)
     stage.say(
-        f"Its Day order for 30 at {here} waits while a Principal Acting as Agent (P/A) order goes to "
-        f"{AWAY} on the DPM's account; then the balance trades here. BUYER is told:"
+        f"Nobody steps up for BUYER's next order, 30 at {here}. It waits while a Principal Acting as Agent (P/A) "
+        f"order goes to {AWAY} on the DPM's account; then the balance trades here. BUYER is told:"
     )
-    order = await _buy(stage, 30, here_cents)
+    order, _ = await _expose(stage, 30, here_cents)
+    await stage.advance(RULES.hal_exposure)
+    await _until_done(stage, order)
     stage.table(
         ("Report", "Contracts", "Price", "Market", "Filled", "Left", "Average"),
         (
@@ -101,10 +120,12 @@ async def linkage(stage: Stage) -> None:
 
 
 SCENES: Final[list[tuple[str, Callable[[Stage], Awaitable[None]]]]] = [
-    ("Market-makers quote the chain", quoting),
+    ("Before the open, market-makers quote the chain", quoting),
+    ("The opening rotation", opening),
     ("The customer goes first, then the DPM's entitlement", customer_then_entitlement),
     ("UMA: half for being there, half for size", uma_shares),
-    ("A better price away: a P/A order's round trip", linkage),
+    ("A better price away: market-makers step up through HAL", step_up),
+    ("Nobody steps up: a P/A order's round trip", linkage),
 ]
 
 
@@ -116,17 +137,40 @@ async def _requote(stage: Stage, **offers_cents: int) -> None:
 
 
 async def _buy(stage: Stage, quantity: int, price_cents: int) -> Order:
-    buyer = stage.clients["BUYER"]
-    order = buyer.order("buy", quantity, stage.chain.featured.series.symbol, price_cents)
-    await buyer.until(lambda: any(each["151"] == "0" for each in buyer.reports(order)), f"{order.client_id} to fill")
-    await stage.settle()
+    order = stage.clients["BUYER"].order("buy", quantity, stage.chain.featured.series.symbol, price_cents)
+    await _until_done(stage, order)
     return order
+
+
+async def _until_done(stage: Stage, order: Order) -> None:
+    buyer = stage.clients["BUYER"]
+    await buyer.until(lambda: any(each["151"] == "0" for each in buyer.reports(order)), "its order to fill")
+    await stage.settle()
+
+
+async def _expose(stage: Stage, quantity: int, price_cents: int) -> tuple[Order, str]:
+    """BUYER's order, and the QuoteID under which the market-makers, and only they, were shown it."""
+    series, _, away_cents, _ = stage.chain.featured
+    known = {name: len(client.messages) for name, client in stage.clients.items()}
+    order = stage.clients["BUYER"].order("buy", quantity, series.symbol, price_cents)
+    await stage.settle()
+    shown = {
+        name: each
+        for name, client in stage.clients.items()
+        for each in client.messages[known[name] :]
+        if each["35"] == "S"
+    }
+    terms = {name: (each.get("132"), each.get("134")) for name, each in shown.items()}
+    stage.expect("the HAL notices", terms, dict.fromkeys(QUOTE_SIZES, (dollars(away_cents), str(quantity))))
+    if not shown:
+        raise NoAnswerError("BUYER's order was shown to nobody")
+    return order, shown.popitem()[1]["117"]
 
 
 def _fills(stage: Stage, order: Order) -> list[Message]:
     reports = stage.clients["BUYER"].reports(order)
     if not any(map(is_fill, reports)):
-        raise NoAnswerError(f"{order.client_id} ended with no fill: {reports[-1].get('58')}")
+        raise NoAnswerError(f"BUYER's order ended with no fill: {reports[-1].get('58')}")
     return list(filter(is_fill, reports))
 
 

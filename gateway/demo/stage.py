@@ -11,6 +11,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Final
 
+from msgspec.structs import replace
 from rich import box
 from rich.console import Console
 from rich.padding import Padding
@@ -26,6 +27,7 @@ from gateway.server import Ports, running
 from matching import Origin, Role
 
 EXCHANGE: Final = ExchangeConfig(fix_port=0, http_port=0, clock="manual")
+RULES: Final = ClassConfig("XYZ", start="preopen", better_away="hal")  # of every class
 AWAY: Final = "AWAY1"
 AWAY_SIZE: Final = 10
 QUOTE_SIZES: Final = {"DPM": 20, "MM1": 30, "MM2": 50}
@@ -46,15 +48,23 @@ class Stage:
             await asyncio.gather(*(client.barrier() for client in self.clients.values()))
 
     async def get(self, path: str) -> Any:
-        def fetch() -> Any:
-            with closing(HTTPConnection(EXCHANGE.host, self.ports.http, timeout=30)) as connection:
-                connection.request("GET", path)
-                response = connection.getresponse()
-                if response.status != 200:
-                    raise NoAnswerError(f"GET {path} was answered with status {response.status}")
-                return json.load(response)
+        return await asyncio.to_thread(self._fetch, "GET", path, None)  # the server is on this loop
 
-        return await asyncio.to_thread(fetch)  # the server is on this loop
+    async def post(self, path: str, **body: object) -> Any:
+        return await asyncio.to_thread(self._fetch, "POST", path, json.dumps(body))
+
+    async def advance(self, seconds: float) -> None:
+        await self.settle()
+        await self.post("/api/clock", advance=seconds)
+        await self.settle()
+
+    def _fetch(self, method: str, path: str, body: str | None) -> Any:
+        with closing(HTTPConnection(EXCHANGE.host, self.ports.http, timeout=30)) as connection:
+            connection.request(method, path, body, {"Content-Type": "application/json"})
+            response = connection.getresponse()
+            if response.status != 200:
+                raise NoAnswerError(f"{method} {path} was answered with status {response.status}")
+            return json.load(response)
 
     def expect(self, what: str, found: object, due: object) -> None:
         if found != due:
@@ -89,7 +99,7 @@ async def set_up(chain: Chain, console: Console) -> AsyncIterator[Stage]:
         config = Config(
             EXCHANGE,
             classes=tuple(
-                ClassConfig(root, ticks=chain.ticks[root], series=tuple(each.symbol for each in series))
+                replace(RULES, root=root, ticks=chain.ticks[root], series=tuple(each.symbol for each in series))
                 for root, series in chain.series.items()
             ),
             sessions=_cast(chain),

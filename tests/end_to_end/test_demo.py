@@ -25,7 +25,9 @@ def test_it_shows_who_got_what_and_why(tmp_path):
     assert "40% of 40 = 16" in text
     assert "MM1 mm 30 19 MM2 mm 50 25 DEALER dealer 20 16" in text
     assert "fill 10 1.20 AWAY1 10 20" in text
-    assert "All 135 135" in text
+    assert "20 of 20 series open" in text and "opens with 10 at 1.10" in text
+    assert "MM1 mm 20 10 MM2 mm 20 10" in text
+    assert "All 165 165" in text
 
 
 @pytest.mark.parametrize(
@@ -68,6 +70,20 @@ def test_a_chain_without_prices_trades_at_made_up_ones_and_says_so(tmp_path):
 
     assert "2 series with no prices" in text
     assert "AAA270115C00010000 is quoted at a made-up 1.00-1.20" in text
+
+
+def test_series_without_a_legal_quote_stay_shut_until_an_official_opens_them(tmp_path):
+    (tmp_path / "wide.csv").write_text(
+        "symbol,bid,ask\nAAA270115C00010000,1.00,1.30\nAAA270115C00011000,5.00,5.40\nAAA270115P00010000,,\n"
+    )
+
+    text = narration(tmp_path, "--chain", "wide.csv")
+
+    for said in (
+        *("1 of 3 series open", "1 stay shut, because the DPM's quote is missing", "forces those of AAA open"),
+        *("1 stay shut, because the DPM's quote is wider", "opens with 10 at 1.15"),
+    ):
+        assert said in text
 
 
 def test_a_missing_chain_is_one_message(tmp_path):

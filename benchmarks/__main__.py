@@ -11,10 +11,11 @@ from rich.console import Console
 from rich.table import Column, Table
 
 from benchmarks.driver import Spoiled
-from benchmarks.measures import MEASURES, Race
+from benchmarks.measures import MEASURES, Race, Stopwatch
 from benchmarks.servers import Lab
 
 _HEADINGS = ("Ours /s", "Theirs /s", "Ratio", "Range", "Target", "Our CPU µs", "Their CPU µs")
+_TIMING_HEADINGS = ("Seconds", "Range", "Target", "CPU seconds")
 
 
 def main(
@@ -25,17 +26,38 @@ def main(
     """Measure the exchange beside QuickFIX's own acceptor, in alternating rounds."""
     if unknown := set(measures or ()) - MEASURES.keys():
         raise typer.BadParameter(f"there is no measure {min(unknown)!r}; choose from {', '.join(MEASURES)}")
-    figures = (Column(heading, justify="right") for heading in _HEADINGS)
-    table = Table("Measure", "Beside", *figures, box=box.MARKDOWN)
+    races, timings = _table("Beside", _HEADINGS), _table("Case", _TIMING_HEADINGS)
     for name in measures or MEASURES:
         print(f"{name}: {MEASURES[name].__doc__}", file=sys.stderr)
         try:
             with Lab() as lab:
-                for row in _rows(MEASURES[name](lab, scale), rounds):
+                measure = MEASURES[name](lab, scale)
+                if isinstance(measure, Race):
+                    table, rows = races, _rows(measure, rounds)
+                else:
+                    table, rows = timings, _timed_rows(measure, rounds)
+                for row in rows:
                     table.add_row(name, *row)
         except Spoiled as error:
             sys.exit(f"{name} is spoiled: {error}")
-    Console(width=140).print(table)
+    Console(width=140).print(*(table for table in (races, timings) if table.rows))
+
+
+def _table(second: str, figures: tuple[str, ...]) -> Table:
+    return Table("Measure", second, *(Column(heading, justify="right") for heading in figures), box=box.MARKDOWN)
+
+
+def _timed_rows(stopwatch: Stopwatch, rounds: int) -> Iterator[list[str]]:
+    for name, run in stopwatch.cases.items():
+        _warm_up, *timed = [run() for _ in range(1 + rounds)]
+        seconds = [sample.value for sample in timed]
+        yield [
+            name,
+            f"{median(seconds):.2f}",
+            f"{min(seconds):.2f}-{max(seconds):.2f}",
+            f"{stopwatch.target_s} {'met' if median(seconds) < stopwatch.target_s else 'MISSED'}",
+            f"{median(sample.cpu_us for sample in timed) / 1e6:.2f}",
+        ]
 
 
 def _rows(race: Race, rounds: int) -> Iterator[list[str]]:

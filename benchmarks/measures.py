@@ -4,11 +4,13 @@ from collections.abc import Callable
 from typing import Final, NamedTuple
 
 from benchmarks import traffic
+from benchmarks.driver import Spoiled
 from benchmarks.servers import Lab, Sample, Server
 
 _QUOTE_ACK: Final = "35=b|297=0"
 _ACK: Final = "35=8|150=0"
 _FILL: Final = "35=8|150=2"
+_PART_FILL: Final = "35=8|150=1"
 
 Round = Callable[[], Sample]
 
@@ -17,6 +19,13 @@ class Race(NamedTuple):
     ours: Round
     references: dict[str, Round]
     target: float | None = None  # the least that ours may be, as a share of the first reference
+
+
+class Stopwatch(NamedTuple):
+    """Work that has nothing to be compared with, in seconds."""
+
+    cases: dict[str, Round]
+    target_s: float
 
 
 def mass_quotes(lab: Lab, scale: float) -> Race:
@@ -39,10 +48,35 @@ def acks_only(lab: Lab, scale: float) -> Race:
     return Race(lambda: ours.rate(orders, [_ACK]), _stock(lab, "acker", lambda server: server.rate(orders, [_ACK])))
 
 
+def rotation(lab: Lab, scale: float) -> Stopwatch:
+    """The opening of 10,000 series, each quoted by five firms."""
+    series = traffic.chain(max(1, round(500 * scale)))
+    hybrid = lab.venue(traffic.venue_config(series, clock="manual"))
+
+    def open_class() -> None:
+        hybrid.http("POST", "/api/classes/XYZ/open")
+        hybrid.http("POST", "/api/clock", advance=7)  # the longest delay, and the expected-price period
+
+    def run(traded: tuple[str, ...]) -> Sample:
+        hybrid.http("POST", "/api/classes/XYZ/halt")
+        hybrid.rate(traffic.opening_quotes(series), [_QUOTE_ACK])
+        if traded:
+            hybrid.rate(traffic.market_orders(traded), [_ACK])
+        fills = dict.fromkeys(traffic.QUOTERS, [_PART_FILL] * len(traded)) | {traffic.CUSTOMER: [_FILL] * len(traded)}
+        sample = hybrid.duration(open_class, fills)
+        if hybrid.http("GET", "/api/classes/XYZ")["state"] != "open" or hybrid.http("GET", "/api/classes/XYZ/shut"):
+            raise Spoiled("not every series opened")
+        return sample
+
+    return Stopwatch({"nothing to trade": lambda: run(()), "a tenth trade": lambda: run(series[::10])}, target_s=1)
+
+
 def _stock(lab: Lab, kind: str, run: Callable[[Server], Sample]) -> dict[str, Round]:
     """A stock acceptor, in both ways of running it."""
     started, blocking = lab.acceptor(kind), lab.acceptor(f"{kind}-blocking")
     return {f"{kind}, start()": lambda: run(started), f"{kind}, block()": lambda: run(blocking)}
 
 
-MEASURES: Final = {each.__name__.replace("_", "-"): each for each in (mass_quotes, crossing_orders, acks_only)}
+MEASURES: Final[dict[str, Callable[[Lab, float], Race | Stopwatch]]] = {
+    each.__name__.replace("_", "-"): each for each in (mass_quotes, crossing_orders, acks_only, rotation)
+}

@@ -7,11 +7,12 @@ import subprocess
 import sys
 import time
 from collections import Counter
-from collections.abc import Sequence
-from contextlib import ExitStack
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import ExitStack, closing
+from http.client import HTTPConnection
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 from benchmarks import traffic
 from benchmarks.driver import Client, Spoiled, drive
@@ -28,8 +29,9 @@ class Sample(NamedTuple):
 
 
 class Server:
-    def __init__(self, pid: int, clients: dict[str, Client]) -> None:
+    def __init__(self, pid: int, clients: dict[str, Client], http_port: int | None) -> None:
         self._pid = pid
+        self._http_port = http_port
         self._clients = clients
 
     def rate(self, sent: Traffic, replies: Sequence[str] = ()) -> Sample:
@@ -44,6 +46,26 @@ class Server:
             check(client.replies(), [*replies] * len(sent[client.name]))
         messages = sum(map(len, sent.values()))
         return Sample(messages / elapsed_s, cpu_s / messages * 1e6)
+
+    def duration(self, act: Callable[[], object], replies: Mapping[str, list[str]]) -> Sample:
+        """The seconds that `act` takes, and the server's CPU for all of it. It must cause exactly `replies`."""
+        cpu_s, start_s = self._cpu_s(), time.perf_counter()
+        act()
+        elapsed_s, cpu_s = time.perf_counter() - start_s, self._cpu_s() - cpu_s
+        for client in self._clients.values():
+            client.load([])
+        drive(self._clients.values())
+        for name, client in self._clients.items():
+            check(client.replies(), replies[name])
+        return Sample(elapsed_s, cpu_s * 1e6)
+
+    def http(self, method: str, path: str, **body: object) -> Any:
+        with closing(HTTPConnection(traffic.HOST, self._http_port, timeout=_START_S)) as connection:
+            connection.request(method, path, json.dumps(body), {"Content-Type": "application/json"})
+            response = connection.getresponse()
+            if response.status != 200:
+                raise Spoiled(f"{method} {path} was answered with {response.read().decode()}")
+            return json.load(response)
 
     def _cpu_s(self) -> float:
         if sys.platform != "linux":
@@ -67,13 +89,16 @@ class Lab(ExitStack):
 
     def hybrid(self) -> Server:
         """`hybrid serve`, with every firm quoting every series."""
-        directory = self._directory()
-        config = directory / "venue.toml"
-        config.write_text(traffic.venue_config())
-        options = ["--fix-port=0", "--http-port=0", "--log-format=json"]
-        server = self._start(["gateway", "serve", str(config), *options], directory)
+        server = self.venue(traffic.venue_config())
         server.rate(traffic.mass_quotes(len(traffic.QUOTERS), len(traffic.SERIES)), ["35=b|297=0"])
         return server
+
+    def venue(self, settings: str) -> Server:
+        directory = self._directory()
+        config = directory / "venue.toml"
+        config.write_text(settings)
+        options = ["--fix-port=0", "--http-port=0", "--log-format=json"]
+        return self._start(["gateway", "serve", str(config), *options], directory)
 
     def acceptor(self, kind: str) -> Server:
         """One of `acceptors.KINDS`."""
@@ -90,18 +115,18 @@ class Lab(ExitStack):
             process = subprocess.Popen([sys.executable, "-P", "-m", *arguments], stderr=log, env=environment)
         self.enter_context(process)
         self.callback(process.kill)
-        port = _port_when_ready(process, log_path)
-        clients = {name: Client(name, port) for name in traffic.CLIENTS}
+        ready = _when_ready(process, log_path)
+        clients = {name: Client(name, ready["fix_port"]) for name in traffic.CLIENTS}
         for client in clients.values():
             self.callback(client.socket.close)
-        return Server(process.pid, clients)
+        return Server(process.pid, clients, ready.get("http_port"))
 
 
-def _port_when_ready(process: subprocess.Popen[bytes], log_path: Path) -> int:
+def _when_ready(process: subprocess.Popen[bytes], log_path: Path) -> Any:
     deadline_s = time.monotonic() + _START_S
     while process.poll() is None and time.monotonic() < deadline_s:
         for line in log_path.read_text().split("\n")[:-1]:
             if '"event": "ready"' in line:
-                return int(json.loads(line)["fix_port"])
+                return json.loads(line)
         time.sleep(0.02)
     raise Spoiled(f"a server did not start: {log_path.read_text()}")

@@ -1,6 +1,7 @@
 """The venue under test, and the message bodies that are sent to it."""
 
 import time
+from collections.abc import Sequence
 from itertools import count
 from random import Random
 from typing import Final
@@ -13,12 +14,19 @@ EXCHANGE: Final = "HYBRID"
 QUOTERS: Final = ("MM1", "MM2", "MM3", "MM4", "MM5")
 CUSTOMER: Final = "C1"
 CLIENTS: Final = (*QUOTERS, CUSTOMER)
-SERIES: Final = tuple(
-    f"XYZ27{month:02d}15{right}{strike * 1000:08d}"
-    for month in range(1, 11)
-    for strike in range(1, 101)
-    for right in "CP"
-)
+
+
+def chain(strikes: int) -> tuple[str, ...]:
+    """Calls and puts in ten months."""
+    return tuple(
+        f"XYZ27{month:02d}15{right}{strike * 1000:08d}"
+        for month in range(1, 11)
+        for strike in range(1, strikes + 1)
+        for right in "CP"
+    )
+
+
+SERIES: Final = chain(100)
 
 # No bid meets an offer, and orders meet only each other, between the two.
 _BIDS: Final = ("0.95", "1.00", "1.05", "1.10")
@@ -31,9 +39,9 @@ _ids = count(1)
 _random = Random(1)
 
 
-def venue_config() -> str:
+def venue_config(series: Sequence[str] = SERIES, clock: str = "wall") -> str:
     """Every setting that is not named here has its default."""
-    lines = ["[[class]]", 'root = "XYZ"', f"series = {list(SERIES)}"]
+    lines = [f'exchange.clock = "{clock}"', "[[class]]", 'root = "XYZ"', f"series = {list(series)}"]
     for name in QUOTERS:
         role = "dpm" if name == QUOTERS[0] else "mm"
         lines += ["[[session]]", f'comp_id = "{name}"', 'role = "market-maker"', f'appointments.XYZ = "{role}"']
@@ -69,3 +77,19 @@ def crossing_orders(messages: int) -> Traffic:
             for side in _random.sample("12", 2)
         ]
     }
+
+
+def opening_quotes(series: Sequence[str]) -> Traffic:
+    """Every firm makes the same market of legal width, so that all five share each opening trade."""
+    sides = join([(132, "1.00"), (133, "1.20"), (134, 50), (135, 50)])
+
+    def body(batch: Sequence[str]) -> str:
+        head = join([(35, "i"), (117, next(_ids)), (296, 1), (302, 1), (295, len(batch))])
+        return head + "".join(join([(299, symbol), (55, symbol)]) + sides for symbol in batch)
+
+    return {name: [body(series[at : at + 100]) for at in range(0, len(series), 100)] for name in QUOTERS}
+
+
+def market_orders(series: Sequence[str]) -> Traffic:
+    terms = join([(21, 1), (54, 1), (38, 10), (40, 1), (60, timestamp(time.time_ns()))])
+    return {CUSTOMER: [join([(35, "D"), (11, next(_ids)), (55, symbol)]) + terms for symbol in series]}

@@ -58,7 +58,38 @@ def new_order(day):
     preferred = day.pick(QUOTERS) if day.chance(0.1) else None
     client_id = day.new_id() if day.chance(0.99) else "C1"
     head = [(11, client_id), (55, day.pick(SYMBOLS)), (54, day.pick("12")), (47, origin), (5941, preferred)]
-    day.send(day.pick(TRADERS), "D", head + _terms(day))
+    terms = dict(_terms(day))
+    if not day.engine.market.books[head[1][1]].is_open and day.chance(0.2):
+        terms[59] = 2
+    day.send(day.pick(TRADERS), "D", [*head, *terms.items()])
+
+
+@action(6)
+def respond_to_exposure(day):
+    """Mostly to one that is still running, and at its price."""
+    shown = day.ledger.exposures[-6:]
+    running = [each for each in shown if each["117"] in day.engine.hal.exposures]
+    if exposed := day.pick((running if day.chance(0.9) else shown) or [None]):
+        side, price = (2, exposed["132"]) if "132" in exposed else (1, exposed["133"])
+        head = [(11, day.new_id()), (117, exposed["117"]), (55, exposed["55"]), (54, side)]
+        terms = [(38, day.pick((1, 5, 10, 100))), (40, 2), (44, price), (59, day.pick("013"))]
+        day.send(day.pick(TRADERS + QUOTERS), "D", head + (terms if day.chance(0.8) else _terms(day)))
+
+
+@action(1)
+def fade_during_exposure(day):
+    """The away markets and our own quoters back off together, which is what the Exchange Initial BBO is for."""
+    classes = [each for each in day.engine.market.classes.values() if each.rules.better_away == "hal"]
+    if not (symbol := day.pick([symbol for each in classes for symbol in each.books] or [None])):
+        return
+    side, entry, price = day.pick(((1, 1, "0.95"), (2, 0, "1.30")))
+    day.send("MM3", "S", [(117, day.new_id()), (55, symbol), (132, "1.10"), (133, "1.15"), (134, 20), (135, 20)])
+    day.send("away/AWAY1", "W", [(55, symbol), (268, 1), (269, entry), (270, price), (271, 10)])
+    day.send("ANN", "D", [(11, day.new_id()), (55, symbol), (54, side), (38, day.pick((5, 60))), (40, 1)])
+    for market in AWAY_MARKETS:
+        day.send(f"away/{market}", "W", [(55, symbol), (268, 0)])
+    for quoter in ("MM3", day.pick(QUOTERS)):
+        day.send(quoter, "Z", [(117, day.new_id()), (298, 1), (295, 1), (55, symbol)])
 
 
 @action(2)
@@ -90,7 +121,11 @@ def replace(day):
 @action(1)
 def ask_status(day):
     if order := _some_order(day):
-        day.send(order.session, "H", [(11, order.client_id), *_about(order)])
+        day.send(
+            order.session,
+            "H",
+            [(11, day.pick((order.fields["11"], order.fields.get("41", order.client_id)))), *_about(order)],
+        )
 
 
 @action(1)
@@ -132,6 +167,14 @@ def mass_quote(day):
     day.send(day.pick(QUOTERS), "i", fields)
 
 
+@action(1.5)
+def indicate(day):
+    firm = day.pick(QUOTERS)
+    day.send(firm, "S", [(117, day.new_id()), (537, 0), *_two_sides(day, day.pick(SYMBOLS))])
+    if day.chance(0.6):
+        day.command(commands.ConfirmIndications(firm, day.pick(list(SERIES))))
+
+
 @action(2)
 def cancel_quotes(day):
     scope = day.pick(([(298, 4)], [(298, 3), (295, 1), (55, "XYZ")], [(298, 1), (295, 1), (55, day.pick(SYMBOLS))]))
@@ -143,7 +186,7 @@ def request_quote(day):
     day.send(day.pick(TRADERS), "R", [(131, day.new_id()), (146, 1), (55, day.pick(SYMBOLS))])
 
 
-@action(0.5)
+@action(1)
 def change_class(day):
     root, firm = day.pick(list(SERIES)), day.pick(QUOTERS)
     limit = commands.SetRiskLimit(firm, root, day.pick((None, 0, 40)), 5)
@@ -162,10 +205,46 @@ def change_config(day):
     day.give(Configured(day.now_ns, day.setup))
 
 
+# The trading day
+
+
+@action(1)
+def stop_trading(day):
+    day.command(day.pick((commands.HaltClass, commands.CloseClass))(day.pick(list(SERIES))))
+
+
+@action(2)
+def prepare_for_rotation(day):
+    """An opening quote, and orders that trade inside it, trade far outside it, or cannot all be filled."""
+    if symbol := day.pick([symbol for symbol, book in day.engine.market.books.items() if not book.is_open] or [None]):
+        day.send("MM1", "S", [(117, day.new_id()), (55, symbol), (132, "1.05"), (133, "1.20"), (134, 10), (135, 10)])
+        for side, quantity, price in day.pick(
+            (((1, 5, None),), ((1, 200, "2.00"), (2, 100, "2.00")), ((2, 150, None),))
+        ):
+            terms = [(38, quantity), (40, 2 if price else 1), (44, price), (59, day.pick("02"))]
+            day.send(day.pick(TRADERS), "D", [(11, day.new_id()), (55, symbol), (54, side), *terms])
+
+
+@action(5)
+def move_towards_open(day):
+    """Far likelier than a stop, so that most of a run is spent trading."""
+    root = day.pick(list(SERIES))
+    option_class = day.engine.market.classes[root]
+    if option_class.state == "closed" and day.chance(0.7):
+        day.command(commands.PreopenClass(root))
+    elif option_class.state == "rotation":
+        day.now_ns += 4 * 10**9
+        day.command(commands.Tick())
+    elif option_class.state != "open" or day.chance(0.02):
+        day.command(commands.OpenClass(root))
+    elif not all(book.is_open for book in option_class.books.values()):
+        day.command(commands.ForceOpen(root, day.pick((None, *SERIES[root]))))
+
+
 # Away markets
 
 
-@action(3)
+@action(5)
 def away_quote(day):
     prices = sorted(day.random.sample((90, 95, *PRICES_CENTS, 130, 135), 2))
     sides = [side for side in (0, 1) if day.chance(0.5)]
@@ -176,15 +255,63 @@ def away_quote(day):
     day.send(f"away/{day.pick(AWAY_MARKETS)}", "W", fields)
 
 
-@action(6)
+@action(2)
+def away_print(day):
+    trade = [(279, 0), (269, 2), (55, day.pick(SYMBOLS)), (270, _price(day)), (271, day.pick((1, 10, 50)))]
+    day.send(f"away/{day.pick(AWAY_MARKETS)}", "X", [(268, 1), *trade])
+
+
+@action(0.7)
+def bad_market_data(day):
+    symbol = day.pick(SYMBOLS)
+    symbol, bid, offer, size = day.pick(
+        (
+            ("XYZ270115C00099000", "1.00", "1.10", 10),
+            (symbol, "1.20", "1.10", 10),
+            (symbol, "1.00", "-1.10", 10),
+            (symbol, "1.00", "1.10", -10),
+            (symbol, "1.00", "soon", 10),
+        )
+    )
+    entries = [field for side, price in enumerate((bid, offer)) for field in ((269, side), (270, price), (271, size))]
+    day.send(f"away/{day.pick(AWAY_MARKETS)}", "W", [(55, symbol), (268, 2), *entries])
+
+
+@action(0.4)
+def remove_away(day):
+    day.command(commands.RemoveAway(day.pick(AWAY_MARKETS), day.chance(0.4), day.pick((None, *SERIES))))
+
+
+@action(4)
+def inbound_linkage(day):
+    """A Satisfaction order is mostly for a price that we did trade through."""
+    market, symbol, side, price = day.pick(AWAY_MARKETS), day.pick(SYMBOLS), day.pick("12"), _price(day)
+    kind = day.pick("AAPPS")
+    if (owed := day.engine.satisfaction.trade_throughs) and day.chance(0.4):
+        away, symbol, kind = owed[-1].away, owed[-1].trade.symbol, "S"
+        market, side, price = away.market, 1 if away.side is Side.BUY else 2, dollars(away.price_cents)
+    terms = [(38, day.pick((2, 10, 40, 40))), (40, 2), (44, price), (59, 3), (47, kind)]
+    day.send(market, "D", [(11, day.new_id()), (55, symbol), (54, side), *terms])
+
+
+_NONSENSE = ({"11": "L0"}, {"54": 7}, {"55": "ABC"}, {31: "9.00"}, {31: "0.05"}, {31: None}, {32: 0}, {20: 1})
+
+
+@action(7)
 def away_answer(day):
-    """Right or wrong: it may be late, repeated or for too many."""
+    """Right or wrong: it may be late, repeated, for too many or nonsense. A link that is never picked meets silence."""
     if not day.ledger.links:
         return
     session, sent = day.pick(day.ledger.links[-2:])
     fields = [(37, "A"), (17, day.new_id() if day.chance(0.9) else "X"), (20, 0)]
     fields += [(tag, sent[tag]) for tag in ("11", "55", "54", "38")]
     size = int(sent["38"])
+    if day.chance(0.04):
+        day.give(LoggedOut(day.now_ns, session))
+        return
+    if day.chance(0.04):
+        day.send(session, "j", [(372, "D"), (380, 0)], rejected_id=sent["11"])
+        return
     if day.chance(0.25):
         ending = day.pick("48")
         fields += [(150, ending), (39, ending)]
@@ -192,7 +319,9 @@ def away_answer(day):
         quantity = day.pick((size, size, 1, (size + 1) // 2, size + 1))
         status = 2 if quantity >= size else 1
         fields += [(150, status), (39, status), (32, quantity), (31, sent["44"])]
-    day.send(session, "8", fields)
+    fields = list((dict(fields) | (day.pick(_NONSENSE) if day.chance(0.2) else {})).items())
+    for _ in range(2 if day.chance(0.25) else 1):
+        day.send(session, "8", fields)
 
 
 # The floor, which sees the queues and the trades over HTTP

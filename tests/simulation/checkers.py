@@ -7,10 +7,13 @@ from matching import Code, Origin, Side
 from matching.book import Book
 from matching.commands import PaperOrder
 from matching.contingency import Waiting
+from matching.hal import Exposure
 from matching.interest import Order
 from matching.n_second import Group
-from matching.terms import IMMEDIATE
+from matching.opening import MarketOrders
+from matching.terms import IMMEDIATE, TimeInForce
 from tests.simulation.ledger import DONE, cents
+from tests.simulation.world import LONGEST_TIMEOUT_S, SERIES
 
 CHECKERS = []
 
@@ -67,7 +70,7 @@ class ContractsConserved(Checker):
                 if not self.net[key]:
                     del self.net[key]
         for (trade_id, _), net in self.net.items():
-            assert not self.day.engine.market.trades[trade_id].is_complete, f"trade {trade_id} is out by {net}"
+            assert not step.trades[trade_id].is_complete, f"trade {trade_id} is out by {net}"
 
     def at_end(self):
         assert not self.net, f"one-sided trades: {self.net}"
@@ -112,7 +115,10 @@ class NothingStuck(Checker):
         assert ours == theirs, f"held, or thought open, but not both: {ours.items() ^ theirs.items()}"
         for order in orders:
             is_immediate = order.ticket.time_in_force in IMMEDIATE
-            assert not is_immediate or isinstance(order.holder, Group), f"{order.name()} may not wait"
+            is_timed = isinstance(order.holder, Group) or order.ticket.responds_to
+            assert not is_immediate or is_timed or order in self.day.engine.inbound.deadlines, (
+                f"{order.name()} may not wait"
+            )
         for side in quote_sides(self.day):
             assert not side.leaves or side.session in self.day.venue.counter.connected, "a quote outlived its session"
             is_wanted = side.leaves and side.limit_cents
@@ -146,24 +152,86 @@ class StopsWake(Checker):
 
 
 class NoTradeThrough(Checker):
-    """Whoever comes to the book gets no worse than a firm away price, unless it has tried that market."""
-
-    def start(self):
-        self.away = set()
+    """Whoever comes to trade gets no worse than a protected away price. `tape` says what protects."""
 
     def after(self, step):
-        market = self.day.engine.market
-        was = self.away
-        self.away = {(book.symbol, level) for book in market.books.values() for level in book.away.values()}
-        for trade_id in {trade_id_of(report.fields["17"]) for report in step.reports if report.kind == "F"}:
-            trade = market.trades[trade_id]
-            taker = trade.fills[-1].interest
-            if trade.kind not in ("book", "lock", "outcry") or trade.corrections:
+        for each in step.prints:
+            sides = [-each.taker.side]
+            if each.kind == "opening" and each.has_hal_opening:
+                sides = list(Side)
+            elif each.kind in ("opening", "closing", "multi-leg", "satisfaction"):
                 continue
-            for symbol, level in was & self.away:
-                is_binding = level.is_firm and level.market not in (getattr(taker, "away_tries", None) or ())
-                if is_binding and symbol == trade.symbol and level.side is not taker.side:
-                    assert taker.side * (trade.price_cents - level.price_cents) <= 0, f"{trade_id} is through {level}"
+            for level in each.protected:
+                assert level.side not in sides or level.side * (level.price_cents - each.price_cents) <= 0, each
+
+
+class NothingTradesWhileShut(Checker):
+    """But for its rotation. An away fill and a group's division print nothing: those contracts traded earlier."""
+
+    def after(self, step):
+        for each in step.prints:
+            expected = {"opening": (False, "open"), "closing": (False, "rotation")}.get(each.kind, (True, "open"))
+            assert (each.is_open, each.class_state) == expected, each
+        printed = {each.trade_id for each in step.prints}
+        for report in step.reports:
+            if report.kind == "F" and not report.is_package:
+                trade = step.trades[trade_id_of(report.fields["17"])]
+                is_earlier = trade.kind in ("linkage", "n-second group")
+                is_stock = report.fields["55"] in SERIES  # the stock has no book, and no tape
+                assert trade.trade_id in printed or is_earlier or is_stock, f"off the tape: {report}"
+
+
+class NobodyStranded(Checker):
+    """An order waits only for something that is still to come."""
+
+    def after(self, step):
+        for order in open_orders(self.day):
+            book, holder, time_in_force = order.book, order.holder, order.ticket.time_in_force
+            if book.option_class.state == "closed":
+                assert time_in_force is TimeInForce.GTC or order.doom, f"{order.name()} outlived its day"
+            if book.is_open:
+                assert not isinstance(holder, MarketOrders), f"the opening forgot {order.name()}"
+                assert holder is not book or time_in_force is not TimeInForce.OPENING, f"{order.name()} is booked"
+            else:
+                assert not isinstance(holder, Exposure), f"{order.name()} is exposed in a series that is shut"
+        for book in self.day.engine.market.books.values():
+            is_tried = book in self.day.engine.opening.shut
+            assert is_tried == (book.option_class.state == "open" and not book.is_open), f"{book.symbol} is forgotten"
+
+    def at_end(self):
+        engine = self.day.engine
+        assert not engine.hal.exposures, "an exposure never ended"
+        assert all(link.outcome for link in engine.linkage.links.values()), "a linkage order never ended"
+        assert all(each.state != "rotation" for each in engine.market.classes.values()), "a rotation never ended"
+
+
+class AwayFillsAccounted(Checker):
+    """An away fill is passed on or refused. It is passed on only once, in time, and within what we sent."""
+
+    def start(self):
+        self.left = {}  # contracts, by linkage order
+        self.deadlines_ns = {}
+        self.passed_on = set()
+
+    def after(self, step):
+        said, now_ns = step.request, step.given.time_ns
+        for _, fields in step.messages:
+            if fields["35"] == "D":
+                self.left[fields["11"]] = int(fields["38"])
+                self.deadlines_ns[fields["11"]] = now_ns + LONGEST_TIMEOUT_S * 10**9
+        fills = [each.fields for each in step.reports if each.kind == "F" and each.fields["30"] != "HYBRID"]
+        refusals = [fields for _, fields in step.messages if fields["35"] == "Q"]
+        is_fill = said.get("150") in ("1", "2")
+        assert len(fills) + len(refusals) == is_fill or said.get("20") == "1", (fills, refusals)
+        for fill in fills:
+            link_id = said["11"]
+            assert [fill[tag] for tag in ("32", "31", "54")] == [said[tag] for tag in ("32", "31", "54")], fill
+            assert (link_id, said["17"]) not in self.passed_on, f"twice: {fill}"
+            assert int(fill["32"]) <= self.left[link_id] and now_ns < self.deadlines_ns[link_id], f"not owed: {fill}"
+            self.passed_on.add((link_id, said["17"]))
+            self.left[link_id] -= int(fill["32"])
+        if said.get("39") in ("4", "8") and said["20"] == "0":
+            self.left[said["11"]] = 0
 
 
 class CustomersFirst(Checker):
@@ -179,10 +247,12 @@ class CustomersFirst(Checker):
                 self.resting.add((order, order.priority))
         for report in step.reports:
             if report.kind == "F" and report.fields["30"] == "HYBRID" and not report.is_package:
-                trade = self.day.engine.market.trades[trade_id_of(report.fields["17"])]
+                trade = step.trades[trade_id_of(report.fields["17"])]
                 filled = trade.fills[int(report.fields["17"].partition("-")[2]) - 1].interest
                 price = cents(report.fields["31"])  # the trade's own may have been corrected since
                 for customer, _ in was & self.resting:
+                    if any(each.trade_id == trade.trade_id and customer not in each.booked for each in step.prints):
+                        continue  # it was out for HAL or linkage just then, and is back already
                     assert not _bypasses(trade, price, filled, customer), f"{report} bypasses {customer.name()}"
 
 
@@ -193,9 +263,15 @@ def _is_customer(interest):
 def _bypasses(trade, price_cents, filled, customer):
     if filled is customer or trade.symbol != customer.book.symbol or filled.side is not customer.side:
         return False
+    if trade.kind in ("opening", "closing") and filled.terms().price_cents is None:
+        return False  # market orders come first
+    if trade.kind == "satisfaction":
+        return False  # it makes good an earlier trade, between that trade's parties
     if trade.kind == "n-second group" and filled.side is not trade.fills[0].interest.side:
         return False  # the group divides what traded earlier
-    if price_cents != customer.limit_cents:
+    if trade.kind in ("opening", "closing") and filled.limit_cents != customer.limit_cents:
+        return customer.side * (customer.limit_cents - filled.limit_cents) > 0
+    if price_cents != customer.limit_cents and trade.kind not in ("opening", "closing"):
         return customer.side * (customer.limit_cents - price_cents) > 0
     rules = customer.book.option_class.rules
     if trade.kind == "multi-leg" or not (rules.algorithm == "uma" or rules.customer_priority):
@@ -214,6 +290,7 @@ class LegalHistories(Checker):
         for report in step.reports:
             assert report.fields["17"] not in self.exec_ids, f"ExecID used twice: {report}"
             self.exec_ids.add(report.fields["17"])
+            assert report.kind != "I" or report.fields["11"] == step.request["11"], f"not as asked: {report}"
             self._totals(report)
             self._status(report)
             if report.before:
@@ -243,7 +320,8 @@ class LegalHistories(Checker):
         assert report.kind != "0" and report.session == before.session, pair
         if before.status in DONE:
             assert report.kind in "GHI" and report.status in DONE, f"after its end: {pair}"
-        assert report.fields.get("41", report.fields["11"]) == before.client_id, f"ClOrdID: {pair}"
+        named = report.fields.get("41", report.fields["11"])
+        assert named == before.client_id or report.kind == "I", f"ClOrdID: {pair}"
         assert report.quantity == before.quantity or report.kind in "5H", f"OrderQty changed: {pair}"
 
 
@@ -280,16 +358,18 @@ class DropCopyComplete(Checker):
 class RefusalChangesNothing(Checker):
     def start(self):
         self.state = None
+        self.dropped = 0  # bad messages from away markets
 
     def after(self, step):
         day, before = self.day, self.state
         self.state = (
             [(o.ticket, o.leaves, o.priority, o.holder, o.request, o.is_cleared) for o in open_orders(day)],
             [(side.entry, side.leaves, side.shown_cents, side.priority) for side in quote_sides(day) if side.leaves],
-            [list(book.away.values()) for book in day.engine.market.books.values()],
+            [(book.state, *book.away.values()) for book in day.engine.market.books.values()],
             (len(day.engine.market.trades), len(day.engine.orders.by_client_id), day.engine.next_timer_ns()),
         )
-        if not step.ran_timers and (step.refusal or _is_rejected(step)):
+        dropped, self.dropped = self.dropped, day.venue.away.dropped.total()
+        if not step.ran_timers and (step.refusal or _is_rejected(step) or self.dropped > dropped):
             assert self.state == before and not step.reports, "a refused input changed something"
 
 

@@ -1,6 +1,6 @@
 """One seed's trading day: a venue, the inputs that the seed draws, and the checkers that watch."""
 
-from collections import deque
+from collections import ChainMap, deque
 from hashlib import sha256
 from itertools import accumulate
 from random import Random
@@ -15,6 +15,7 @@ from matching.commands import Tick
 from tests.simulation.actions import ACTIONS
 from tests.simulation.checkers import CHECKERS
 from tests.simulation.ledger import Ledger
+from tests.simulation.tape import tape
 from tests.simulation.world import draw_setup
 
 INPUTS_A_DAY = 500
@@ -34,6 +35,8 @@ class Step(NamedTuple):
     refusal: object
     ran_timers: bool
     logs: list
+    trades: ChainMap  # by id, with those that the input made the exchange forget
+    prints: list
 
 
 class Day:
@@ -91,10 +94,10 @@ class Day:
         self.last_id += 1
         return f"C{self.last_id}"
 
-    def send(self, session, kind, items):
+    def send(self, session, kind, items, rejected_id=""):
         if session not in self.venue.counter.connected:
             self.give(LoggedOn(self.now_ns, session))
-        return self.give(Received(self.now_ns, session, self.inputs, join([(35, kind), *items])))
+        return self.give(Received(self.now_ns, session, self.inputs, join([(35, kind), *items]), rejected_id))
 
     def command(self, command):
         return self.give(Commanded(self.now_ns, command))
@@ -103,13 +106,17 @@ class Day:
         self.inputs += 1
         self.logs.clear()
         due_ns = self.engine.next_timer_ns()
-        bodies = self.venue.handle(given)
+        trades = self.engine.market.trades
+        with tape(self.engine.market) as prints:
+            bodies = self.venue.handle(given)
+        trades = ChainMap(self.engine.market.trades, trades)
         self.recent.append((self.inputs, given, bodies))
         self.digest.update(repr(bodies).encode())
         messages = [(session, fields(body)) for session, body in bodies]
         request = fields(given.text) if isinstance(given, Received) else {}
         reports, ran_timers = self.ledger.read(messages), due_ns is not None and due_ns <= given.time_ns
-        step = Step(given, request, bodies, messages, reports, self.venue.refusal, ran_timers, self.logs)
+        refusal = self.venue.refusal
+        step = Step(given, request, bodies, messages, reports, refusal, ran_timers, self.logs, trades, prints)
         for checker in self.checkers:
             checker.after(step)
         for hook in self.hooks:

@@ -1,4 +1,4 @@
-"""What the members know: only what their ExecutionReports have told them."""
+"""What the members know: only what their messages have told them."""
 
 from decimal import Decimal
 from functools import lru_cache
@@ -37,16 +37,19 @@ class Ledger:
         self.last = {}  # Report by key
         self.open = {}  # the last Report of each open order, by order id
         self.links = []  # the linkage orders sent: the away session, and the fields
+        self.exposures = []  # the Quotes that showed an exposed order
 
     def read(self, messages):
         reports = []
         for session, fields in messages:
             if fields["35"] == "D":
                 self.links.append((session, fields))
+            elif fields["35"] == "S":
+                self.exposures.append(fields)
             elif fields["35"] == "8" and session != "COPY" and fields["37"] != "NONE":
                 report = Report(session, fields)
                 report.before = self.last.get(report.key)
-                if report.before and report.kind in "46E":
+                if report.before and report.kind in "46EI":
                     report.client_id = report.before.client_id
                 self.last[report.key] = report
                 if report.is_order and report.leaves:

@@ -1,9 +1,29 @@
 """The faults that the simulation has found, each cut down to its few inputs."""
 
-from matching import Side
-from matching.commands import NewOrder, PaperOrder
+import pytest
+
+from gateway.config.schema import AwayConfig, ClassConfig, Config, SessionConfig
+from gateway.config.setup import Setup
+from matching import Role, Side
+from matching.commands import HaltClass, NewOrder, PaperOrder, Tick
 from tests.simulation.day import Day
 from tests.simulation.world import SYMBOLS
+
+
+def _plain_day(**rules):
+    maker = SessionConfig("MM1", role="market-maker", appointments={"XYZ": Role.DPM})
+    sessions = (maker, SessionConfig("BOB"), SessionConfig("AWAY1", role="linkage"))
+    classes = (ClassConfig("XYZ", series=SYMBOLS[:1], **rules),)
+    return Day(0, setup=Setup.of(Config(classes=classes, sessions=sessions, aways=(AwayConfig("AWAY1"),))))
+
+
+def _order(day, session, client_id, side, price, *more, kind="D"):
+    terms = [(55, SYMBOLS[0]), (54, side), (38, 10), (40, 2), (44, price)]
+    return day.send(session, kind, [(11, client_id), *terms, *more])
+
+
+def _away_offer(day, price):
+    day.send("away/AWAY1", "W", [(55, SYMBOLS[0]), (268, 1), (269, 1), (270, price), (271, 10)])
 
 
 def test_a_customers_paper_order_is_still_a_customers_once_the_floor_session_has_replaced_it():
@@ -15,3 +35,41 @@ def test_a_customers_paper_order_is_still_a_customers_once_the_floor_session_has
     order = day.engine.orders.by_client_id["FLOOR", "P2"]
     assert step.reports[0].kind == "5"
     assert (order.standing, order.ticket.on_floor) == ("customer", False)
+
+
+@pytest.mark.parametrize("asked", ["first", "second", "cancel"])
+def test_a_status_report_carries_the_id_that_was_asked_about(asked):
+    day = _plain_day()
+    _order(day, "BOB", "first", 1, "1.00")
+    _order(day, "BOB", "second", 1, "1.05", (41, "first"), kind="G")
+    day.send("BOB", "F", [(11, "cancel"), (41, "second")])
+
+    (report,) = day.send("BOB", "H", [(11, asked)]).reports
+
+    assert (report.fields["11"], report.status, report.fields["44"]) == (asked, "4", "1.05")
+
+
+def test_a_hal_response_does_not_trade_past_a_booked_customer():
+    day = _plain_day(better_away="hal")
+    _order(day, "BOB", "booked", 1, "1.15")
+    _away_offer(day, "1.10")
+    _order(day, "BOB", "exposed", 1, "1.20")
+    _order(day, "MM1", "response", 2, "1.10", (117, "H1"))
+    day.now_ns += 10**9
+
+    step = day.command(Tick())
+
+    assert [(report.client_id, report.kind) for report in step.reports] == [("response", "4")]
+    assert [sent["44"] for _, sent in day.ledger.links] == ["1.10"]
+
+
+def test_a_satisfaction_order_is_refused_in_a_halt():
+    day = _plain_day()
+    _order(day, "BOB", "bid", 1, "1.15")
+    _away_offer(day, "1.10")
+    _order(day, "MM1", "through", 2, "1.15")
+    day.command(HaltClass("XYZ"))
+
+    ((_, answer),) = _order(day, "AWAY1", "claim", 2, "1.10", (47, "S")).messages
+
+    assert (answer["39"], answer["58"].partition(":")[0]) == ("8", "NOT_OPEN")

@@ -10,11 +10,13 @@ import pytest
 from gateway.dialect import reports
 from gateway.dialect.drop_copy import DropCopy
 from gateway.dialect.orders import OrderDesk
+from matching import linkage
 from matching.book import Book
 from matching.contingency import Waiting
 from matching.execution import Execution
 from matching.interest import Order
 from matching.n_second import Group
+from matching.opening import Opening
 from matching.orders import Orders
 from matching.outcry import Outcry
 from matching.timers import Timers
@@ -27,8 +29,10 @@ SEEDS = range(30)
 
 def test_the_checkers_pass_while_every_mechanism_fires():
     census = Census()
-    for seed in SEEDS:
+    for seed in range(100):  # any change to the exchange redeals the days, so a rare mechanism may need a few more
         Day(seed, hooks=[census]).run()
+        if seed >= SEEDS[-1] and not census.silent():
+            break
 
     assert census.silent() == []
 
@@ -77,6 +81,10 @@ FAULTS = [
     (checkers.NothingStuck, Execution, "rest", _nothing),
     (checkers.StopsWake, Waiting, "book_changed", _nothing),
     (checkers.NoTradeThrough, Execution, "may_trade_at", _ignore_away),
+    (checkers.NothingTradesWhileShut, Opening, "hold", _nothing),
+    (checkers.NobodyStranded, Opening, "_leftovers", lambda *_: ([], [])),
+    (checkers.NobodyStranded, Orders, "force_out", _nothing),
+    (checkers.AwayFillsAccounted, linkage, "_check", _nothing),
     (checkers.CustomersFirst, Book, "orders_at", _forget_customers),
     (checkers.LegalHistories, reports, "average_price", lambda _: "1.00"),
     (checkers.LegalHistories, reports.Reports, "_replaced", _nothing),

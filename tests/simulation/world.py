@@ -8,6 +8,7 @@ SERIES = {"XYZ": ("XYZ270115C00050000", "XYZ270115P00050000"), "IDX": ("IDX27011
 SYMBOLS = tuple(symbol for symbols in SERIES.values() for symbol in symbols)
 PRICES_CENTS = (100, 105, 110, 115, 120, 125)
 AWAY_MARKETS = ("AWAY1", "AWAY2")
+LONGEST_TIMEOUT_S = 3
 QUOTERS = ("MM1", "MM1B", "MM2", "MM3", "MM4")
 TRADERS = ("ANN", "ANN2", "BOB", "FLOOR", *QUOTERS)
 
@@ -44,8 +45,20 @@ def _class(random, root):
         book_origins=origins(),
         manual_queue=pick(("par", "bart", {Origin.FIRM: "booth"})),
         auto_floor=pick((None, None, 0, 2)),
-        better_away=pick(("linkage", "linkage", "par")),
-        linkage_timeout=pick((0.5, 3)),
+        better_away=pick(("linkage", "linkage", "hal", "hal", "par")),
+        multiply_listed=pick((None, None, None, False)),
+        firm_customer_size=pick((None, 10)),
+        firm_principal_size=pick((None, 10)),
+        start=pick(("open", "open", "preopen")),
+        opening_delay=pick((0, 2)),
+        opening_range=pick((None, None, 0.05)),
+        opening_quote=pick(("lead", "any")),
+        closing_rotation=pick((False, True)),
+        hal_opening=pick((False, True)),
+        hal_exposure=pick((0, 1, 1, 1.5)),
+        hal_allocation=pick((0, 0.5, 1.5)),
+        hal_audience=pick(("appointed", "all")),
+        linkage_timeout=pick((0.5, LONGEST_TIMEOUT_S)),
     )
 
 
@@ -70,5 +83,6 @@ def _sessions(random):
         session("ANN2", firm="ANN", origin=Origin.FIRM),
         session("BOB", manual_queue=pick((None, "booth"))),
         session("FLOOR", role="floor"),
+        *(session(name, role="linkage") for name in AWAY_MARKETS),
         session("COPY", role="drop-copy", covers=("ANN",)),
     )

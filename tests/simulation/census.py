@@ -32,6 +32,7 @@ MECHANISMS = (
     *(f"{kind} order {way}" for kind in _LINKAGE.values() for way in ("sent", "received and filled")),
     *(f"linkage order {outcome}" for outcome in _OUTCOMES),
     *(f"away data dropped for {code}" for code in ("UNKNOWN_SERIES", "CROSSED_QUOTE", "BAD_PRICE")),
+    "queued by HAL in a class listed only here",
     *("drop copy", "request for quote", "exposure", "exposure at the opening", "disconnect with an order out"),
 )
 
@@ -80,6 +81,7 @@ class Census(Counter):
                 self[f"{_LINKAGE[fields['47']]} order sent"] += 1
             elif "58" in fields:
                 self[fields["58"].partition(":")[0]] += 1
+                self["queued by HAL in a class listed only here"] += "no other exchange lists" in fields["58"]
         for report in step.reports:
             if report.kind in _REPORTS:
                 self[_REPORTS[report.kind]] += 1

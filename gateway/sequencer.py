@@ -6,6 +6,8 @@ from collections import deque
 from collections.abc import Collection
 from typing import Final
 
+import structlog
+
 from gateway.clock import ManualClock, WallClock
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
@@ -13,7 +15,6 @@ from gateway.errors import UserError
 from gateway.fix.session import Session
 from gateway.fix.switchboard import Switchboard
 from gateway.fix.tagvalue import value_of
-from gateway.journal.file import FileJournal
 from gateway.journal.records import (
     Batch,
     Commanded,
@@ -23,62 +24,75 @@ from gateway.journal.records import (
     LoggedOut,
     Published,
     Received,
+    Snapshot,
     Traffic,
 )
+from gateway.journal.writer import Journal, Pending, unwritable
 from gateway.venue import Venue
+from matching import Code
 from matching.commands import Command, Tick
+from matching.reasons import Refusal
 from matching.terms import ns
+
+log = structlog.get_logger()
 
 _REMEMBERED_ORDERS: Final = 10_000
 _CONFLATION_S: Final = 0.05  # of real time, on either clock
 
 
 class Sequencer:
-    def __init__(self, config: Config, journal: FileJournal) -> None:
-        """Recover what the journal holds. Add the sessions to `board`, then call `start`."""
-        self.venue = Venue()
-        self.board = Switchboard(self, config.limits, self._commit)
+    def __init__(self, config: Config, journal: Journal, venue: Venue, numbers: dict[str, tuple[int, int]]) -> None:
+        """Go on from a recovered venue, and its sessions' next numbers. Add the sessions to `board`, then `start`."""
+        exchange, last_ns = config.exchange, venue.counter.now_ns
+        start_ns = ns(exchange.clock_start.timestamp()) if exchange.clock_start else time.time_ns()
+        self.venue = venue
+        self.board = Switchboard(self, config.limits, self._commit, is_commit_slow=exchange.fsync)
+        self.clock = ManualClock(last_ns or start_ns) if exchange.clock == "manual" else WallClock(last_ns)
+        self.failure: asyncio.Future[UserError] = asyncio.get_running_loop().create_future()
         self._journal = journal
         self._inputs: list[Input] = []
-        self._numbers: dict[str, tuple[int, int]] = {}
+        self._numbers = numbers
         self._sent_away: deque[tuple[str, str]] = deque(maxlen=_REMEMBERED_ORDERS)
         self._alarm: tuple[int, asyncio.TimerHandle] | None = None
         self._conflating: asyncio.TimerHandle | None = None
-        for batch in journal.batches():
-            for given in batch.inputs:
-                self.venue.handle(given)
-            self._numbers |= {each.session: (each.next_in, each.next_out) for each in batch.traffic}
-        last_ns = self.venue.counter.now_ns
-        exchange = config.exchange
-        start_ns = ns(exchange.clock_start.timestamp()) if exchange.clock_start else time.time_ns()
-        self.clock = ManualClock(last_ns or start_ns) if exchange.clock == "manual" else WallClock(last_ns)
         self._schedule = config.schedule
         self._steps = config.schedule.steps_after(last_ns or self.clock.now_ns()) if config.schedule else iter(())
         self._next_step = next(self._steps, None)
+        self._is_started = False
 
     def start(self, setup: Setup) -> None:
-        # QuickFIX's store runs ahead of the journal, by messages that never left. The journal is right.
+        venue = self.venue
         for name, session in self.board.sessions.items():
             session.numbers = self._numbers.get(name, (1, 1))
             session.before_barrier = self._catch_up
-        for name in list(self.venue.counter.connected):
-            self._run(LoggedOut(self._now_ns(), name))
-        known = set(self.venue.engine.market.classes)
-        if setup != self.venue.setup:
+        # Connections ended with the last input, so their quotes are gone before any timer since can trade them.
+        for name in list(venue.counter.connected):
+            self._run(LoggedOut(venue.counter.now_ns, name))
+        known = set(venue.engine.market.classes)
+        if setup != venue.setup:
+            self._run(Commanded(self._now_ns(), Tick()))
             self._run(Configured(self._now_ns(), setup))
-            if self.venue.refusal:
-                raise UserError(f"the config no longer fits data_dir: {self.venue.refusal.reason.sentence()}")
+            if venue.refusal:
+                why = venue.refusal.reason.sentence()
+                raise UserError(f"the config cannot apply yet: {why}. Start with the old one, and let that end.")
         now_ns = self._now_ns()
         for step in self._schedule.steps_to_catch_up(now_ns) if self._schedule else ():
-            for root in [root for root in self.venue.engine.market.classes if root not in known]:
+            for root in [root for root in venue.engine.market.classes if root not in known]:
                 self._run(Commanded(now_ns, step(root)))
+        self._is_started = True
         self.board.flush()
 
     def stop(self) -> None:
+        """Call it once the board is closed. It leaves a snapshot, so that the next start replays nothing."""
         if self._alarm:
             self._alarm[1].cancel()
         if self._conflating:
             self._conflating.cancel()
+        if self._is_started and not self.failure.done():
+            try:
+                self._journal.snapshot_at_the_end(self._snapshot())
+            except OSError as error:
+                log.warning("cannot write a last snapshot; the next start will replay instead", cause=error.strerror)
 
     def command(self, command: Command) -> None:
         """Run a command that came from no session. Its messages have been written on return."""
@@ -86,6 +100,8 @@ class Sequencer:
         refusal = self.venue.refusal
         self._publish(self.venue.books.waiting())
         self.board.flush()
+        if self.failure.done():
+            raise Refusal(Code.INTERNAL_ERROR, str(self.failure.result()))
         if refusal:
             raise refusal
 
@@ -118,17 +134,44 @@ class Sequencer:
             if session := sessions.get(name):
                 session.send(body)
 
-    def _commit(self, sessions: Collection[Session]) -> None:
+    def _commit(self, sessions: Collection[Session]) -> bool:
+        if self.failure.done() or not self._is_started:
+            return False
         self._publish_if_due()  # the sessions that it sends to join `sessions`
-        if self._inputs or sessions:
-            traffic = [Traffic(session.name, *session.numbers, session.sent) for session in sessions]
-            self._journal.append(Batch(self._inputs, traffic))
-            self._inputs = []
+        try:
+            self._record(sessions)
+        except OSError as error:
+            # The venue is now ahead of its journal, and only a restart can take it back.
+            self.failure.set_result(unwritable(self._journal, error))
+            return False
         for session in sessions:
             if session.spec.initiator:
                 self._sent_away += [(session.name, text) for text in session.sent if value_of(text, 35) == "D"]
         if isinstance(self.clock, WallClock):
             self._set_alarm()
+        return True
+
+    def _record(self, sessions: Collection[Session]) -> None:
+        if self._inputs or sessions:
+            traffic = []
+            for session in sessions:
+                if session.store_error:
+                    raise OSError(0, session.store_error)
+                self._numbers[session.name] = numbers = session.numbers
+                traffic.append(Traffic(session.name, *numbers, session.sent))
+            self._journal.append(Batch(self._inputs, traffic))
+            self._inputs = []
+        if self._journal.is_snapshot_due():
+            self._journal.snapshot_in_background(self._snapshot())
+
+    def _snapshot(self) -> Pending:
+        """The stores are marked now. The venue's state, which takes longer, is read when it is written."""
+        stores = {name: session.spec.store for name, session in self.board.sessions.items()}
+        marks = {name: store.mark() for name, store in stores.items()}
+        return Pending(
+            lambda: Snapshot(self.venue.state(), self._numbers, marks),
+            [path for store in stores.values() for path in (store.header, store.body)],
+        )
 
     def _publish(self, names: Collection[str]) -> None:
         if names:

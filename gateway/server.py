@@ -2,8 +2,8 @@
 
 import asyncio
 import gc
-from collections.abc import AsyncIterator, Awaitable, Callable
-from contextlib import AsyncExitStack, asynccontextmanager
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterable, Iterator
+from contextlib import AsyncExitStack, asynccontextmanager, contextmanager
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -12,11 +12,13 @@ import structlog
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
 from gateway.dialect.away import SESSION_PREFIX
+from gateway.errors import UserError
 from gateway.fix.door import Door
 from gateway.fix.initiator import keep_connected
 from gateway.fix.session import SessionSpec
-from gateway.journal.file import FileJournal
+from gateway.journal.writer import Journal, unwritable
 from gateway.process import listen
+from gateway.recovery import Recovery
 from gateway.sequencer import Sequencer
 from gateway.web.server import http_server
 
@@ -44,26 +46,21 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
     async with AsyncExitStack() as stack:
         fix_listener = stack.enter_context(listen(exchange.host, exchange.fix_port, "fix_port"))
         http_listener = stack.enter_context(listen(exchange.host, exchange.http_port, "http_port"))
-        journal = FileJournal(data_dir)
+        journal = Journal(data_dir, exchange.fsync, exchange.snapshot_bytes, exchange.journal_bytes)
         stack.callback(journal.close)
-        sequencer = Sequencer(config, journal)
-        stack.callback(sequencer.stop)
-        board = sequencer.board
-
-        door = Door(board)
-        for each in config.sessions:
-            store = data_dir / "sessions"
-            spec = SessionSpec(
-                each.comp_id, each.fix, exchange.comp_id, each.comp_id, store, False, each.reset_on_logon
-            )
-            door.expect(spec, each.password)
-        for away in config.aways:
-            name, store = SESSION_PREFIX + away.comp_id, data_dir / "away"
-            board.add(SessionSpec(name, "4.2", exchange.comp_id, away.comp_id, store, True, away.reset_on_logon))
-        sequencer.start(setup)
-        stack.push_async_callback(board.close, "SHUTDOWN: the exchange is stopping")
-        gc.freeze()
-        gc.set_threshold(*_GC_THRESHOLDS)
+        specs = _session_specs(config)
+        with _collector_paused():
+            recovery = _recover(journal, setup, specs.values())
+            sequencer = Sequencer(config, journal, recovery.venue, recovery.numbers)
+            board = sequencer.board
+            stack.callback(sequencer.stop)
+            stack.push_async_callback(board.close, "SHUTDOWN: the exchange is stopping")
+            door = Door(board)
+            for each in config.sessions:
+                door.expect(specs[each.comp_id], each.password)
+            for away in config.aways:
+                board.add(specs[SESSION_PREFIX + away.comp_id])
+            sequencer.start(setup)
 
         for away in config.aways:
             session = board.sessions[SESSION_PREFIX + away.comp_id]
@@ -82,4 +79,65 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
             series=len(sequencer.venue.engine.market.books),
             clock=exchange.clock,
         )
-        yield ports
+        async with _interrupted_by(sequencer.failure):
+            yield ports
+
+
+def _session_specs(config: Config) -> dict[str, SessionSpec]:
+    ours, data_dir = config.exchange.comp_id, Path(config.exchange.data_dir)
+    specs = [
+        SessionSpec(each.comp_id, each.fix, ours, each.comp_id, data_dir / "sessions", False, each.reset_on_logon)
+        for each in config.sessions
+    ]
+    specs += [
+        SessionSpec(
+            SESSION_PREFIX + each.comp_id, "4.2", ours, each.comp_id, data_dir / "away", True, each.reset_on_logon
+        )
+        for each in config.aways
+    ]
+    return {spec.name: spec for spec in specs}
+
+
+def _recover(journal: Journal, setup: Setup, specs: Iterable[SessionSpec]) -> Recovery:
+    """Nothing on disk changes until all of it has been read, and found to fit the config."""
+    recovery = Recovery(journal.archive)
+    recovery.check_fits(setup, str(journal.archive.directory.parent))
+    try:
+        journal.begin()
+        for spec in specs:
+            recovery.mend_store(spec)
+    except OSError as error:
+        raise unwritable(journal, error) from None
+    return recovery
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """What is built at the start lasts, so the garbage collector need never look at it."""
+    gc.disable()
+    try:
+        yield
+        gc.freeze()
+        gc.set_threshold(*_GC_THRESHOLDS)
+    finally:
+        gc.enable()
+
+
+@asynccontextmanager
+async def _interrupted_by(failure: asyncio.Future[UserError]) -> AsyncIterator[None]:
+    task = asyncio.current_task()
+    assert task
+
+    def interrupt(_: object) -> None:
+        task.cancel()
+
+    failure.add_done_callback(interrupt)
+    try:
+        yield
+    except asyncio.CancelledError:
+        if not failure.done():
+            raise
+        task.uncancel()
+        raise failure.result() from None
+    finally:
+        failure.remove_done_callback(interrupt)

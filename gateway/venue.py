@@ -16,11 +16,11 @@ from gateway.dialect.quote_requests import QuoteRequestDesk
 from gateway.dialect.quotes import QuoteDesk
 from gateway.dialect.reports import Reports
 from gateway.fix.tagvalue import join, readable
-from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Published, Received
+from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Published, Received, VenueState
 from gateway.market_data.books import BookDesk
 from gateway.market_data.definitions import DefinitionDesk
 from gateway.market_data.status import StatusDesk
-from matching import Code
+from matching import Code, snapshot
 from matching.commands import DelistClass, EndSession, SetRiskLimit
 from matching.reasons import Refusal
 
@@ -31,7 +31,7 @@ _TRADING: Final = ("D", "F", "G", "q", "AB")
 
 
 class Venue:
-    def __init__(self) -> None:
+    def __init__(self, saved: VenueState | None = None) -> None:
         self.setup: Setup | None = None
         self.counter = counter = Counter()
         self.engine = counter.engine
@@ -46,6 +46,8 @@ class Venue:
         self.status = StatusDesk(counter)
         DefinitionDesk(counter)
         HalDesk(counter, self._is_subscribed)
+        if saved:
+            self._restore(saved)
 
     def handle(self, given: Input) -> list[tuple[str, str]]:
         """The messages that an input causes: each a session's name and a body."""
@@ -75,6 +77,31 @@ class Venue:
         if self.drop_copy.readers:
             self.drop_copy.copy_outbox()
         return counter.outbox
+
+    def state(self) -> VenueState:
+        """It shares objects with the venue, so encode it before the next input."""
+        counter, away = self.counter, self.away
+        dropped = [(market, code, count) for (market, code), count in away.dropped.items()]
+        engine = snapshot.save(self.engine)
+        return VenueState(
+            self.setup,
+            counter.now_ns,
+            counter.last_report_id,
+            list(counter.connected),
+            dropped,
+            away.last_sales,
+            engine,
+        )
+
+    def _restore(self, saved: VenueState) -> None:
+        counter = self.counter
+        snapshot.restore(saved.engine, self.engine)
+        counter.now_ns, counter.last_report_id = saved.now_ns, saved.last_report_id
+        counter.connected = dict.fromkeys(saved.connected)
+        self.away.dropped.update({(market, code): count for market, code, count in saved.dropped})
+        self.away.last_sales = saved.last_sales
+        if saved.setup:
+            self._adopt(saved.setup)
 
     def _received(self, given: Received) -> None:
         member = self.counter.members.get(given.session)
@@ -134,6 +161,10 @@ class Venue:
                 counter.run(limit)
         for firm, root in limits:
             counter.run(SetRiskLimit(firm, root, None))
+        self._adopt(setup)
+
+    def _adopt(self, setup: Setup) -> None:
+        counter = self.counter
         self.drop_copy.configure(setup.members)
         counter.comp_id, self.engine.day.seed = setup.comp_id, setup.seed
         counter.members = {member.comp_id: member for member in setup.members}

@@ -1,5 +1,7 @@
 """The away markets' part of the NBBO: one bid and one offer per market and series."""
 
+from collections.abc import Callable
+
 from matching.book import AwayLevel, Book
 from matching.commands import AwayDown, AwayQuote, AwaySide, RemoveAway
 from matching.market import Market
@@ -12,8 +14,9 @@ from matching.terms import BUY, SELL
 class AwayQuotes:
     def __init__(self, market: Market) -> None:
         self.market = market
-        self._quoted: dict[str, dict[Book, None]] = {}  # by away market
+        self.quoted: dict[str, dict[Book, None]] = {}  # by away market
         self.rulings: list[tuple[int, RemoveAway]] = []  # with their times
+        market.on_forgetting.append(self._forget)
         market.on(RemoveAway, self._remove)
         market.on(AwayQuote, self._quote)
         market.on(AwayDown, self._down)
@@ -32,7 +35,7 @@ class AwayQuotes:
                 book.away[name, side] = level
             else:
                 book.away.pop((name, side), None)
-        self._quoted.setdefault(name, {})[book] = None
+        self.quoted.setdefault(name, {})[book] = None
         self.market.touch(book)
 
     def _changed(self, name: str, old: AwayLevel | None, change: AwaySide) -> AwayLevel | None:
@@ -51,11 +54,16 @@ class AwayQuotes:
             removed = option_class.removed_markets
             (removed.add if command.is_removed else removed.discard)(command.market)
         self.rulings.append((market.now_ns, command))
-        for book in self._quoted.get(command.market, ()):
+        for book in self.quoted.get(command.market, ()):
             market.touch(book)
 
+    def _forget(self, _is_past: Callable[[Book], bool]) -> None:
+        """Away quotes last overnight, but not past a delisting."""
+        for name, books in self.quoted.items():
+            self.quoted[name] = {book: None for book in books if book.symbol in self.market.books}
+
     def _down(self, command: AwayDown) -> None:
-        for book in self._quoted.pop(command.market, ()):
+        for book in self.quoted.pop(command.market, ()):
             book.away.pop((command.market, BUY), None)
             book.away.pop((command.market, SELL), None)
             self.market.touch(book)

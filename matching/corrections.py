@@ -21,7 +21,7 @@ class Corrections:
     def _nullify(self, command: Nullify) -> None:
         market = self.market
         trade = self._standing(command.trade_id)
-        trades = [market.trades[trade_id] for trade_id in trade.package] or [trade]
+        trades = [market.trades[trade_id] for trade_id in trade.package if trade_id in market.trades] or [trade]
         reason = Reason(Code.NULLIFIED, f"the trade was nullified {_on_whose_word(trades, command.authority)}")
         for each in trades:
             each.is_nullified = True

@@ -116,8 +116,7 @@ class Day:
     def _enter(self, option_class: OptionClass, state: ClassState) -> None:
         """Go to any state in which nothing trades."""
         if option_class.state is CLOSED:
-            for forget in self.market.on_new_day:
-                forget(option_class)
+            self.market.forget(lambda book: book.option_class is option_class)
         rotation = self.rotations.pop(option_class.root, None)
         if rotation and rotation.timer:
             rotation.timer.cancel()

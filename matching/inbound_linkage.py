@@ -4,6 +4,8 @@ They execute automatically up to the class's firm size. A larger one's balance g
 cancelled at the time-out.
 """
 
+from collections.abc import Callable
+
 from matching.book import Book
 from matching.commands import NewOrder
 from matching.execution import Execution
@@ -21,6 +23,7 @@ class InboundLinkage:
         self.execution = execution
         self.queues = queues
         self.deadlines: dict[Order, Timer] = {}
+        market.on_forgetting.append(self._forget_ended)
 
     def check(self, ticket: NewOrder, _book: Book) -> None:
         is_plain = ticket.price_cents is not None and ticket.stop_cents is None and not ticket.all_or_none
@@ -49,3 +52,7 @@ class InboundLinkage:
         del self.deadlines[order]
         if isinstance(order.holder, Place):
             self.execution.end(order, Reason(Code.LINKAGE_TIMEOUT, "the floor did not fill the balance in time"))
+
+    def _forget_ended(self, is_past: Callable[[Book], bool]) -> None:
+        for order in [order for order in self.deadlines if not order.leaves and is_past(order.book)]:
+            self.deadlines.pop(order).cancel()

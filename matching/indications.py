@@ -1,10 +1,11 @@
 """Rule 6.1: pre-opening quote indications. They are published, and trade only once their firm confirms them."""
 
+from collections.abc import Callable
+
 from matching.book import Book
 from matching.commands import ConfirmIndications, Indicate, MassQuote, QuoteEntry
 from matching.events import Indicated, QuotesApplied
 from matching.market import Market
-from matching.option_class import OptionClass
 from matching.quotes import Quotes
 from matching.reasons import Code, Reason, Refusal
 
@@ -16,7 +17,7 @@ class Indications:
         self.by_firm: dict[str, dict[Book, tuple[str, QuoteEntry]]] = {}  # each with its session
         market.on(Indicate, self._indicate)
         market.on(ConfirmIndications, self._confirm)
-        market.on_new_day.append(self._forget_class)
+        market.on_forgetting.append(self._forget_series)
         market.on_session_end.append(self._forget_session)
 
     def _indicate(self, command: Indicate) -> None:
@@ -52,9 +53,9 @@ class Indications:
         for session, entries in confirmed.items():
             self.quotes.mass_quote(MassQuote(session, command.firm, entries))
 
-    def _forget_class(self, option_class: OptionClass) -> None:
+    def _forget_series(self, is_past: Callable[[Book], bool]) -> None:
         for firm, own in self.by_firm.items():
-            self.by_firm[firm] = {book: each for book, each in own.items() if book.option_class is not option_class}
+            self.by_firm[firm] = {book: each for book, each in own.items() if not is_past(book)}
 
     def _forget_session(self, session: str) -> None:
         for firm, own in self.by_firm.items():

@@ -10,7 +10,7 @@ from matching.commands import CancelOrder, NewOrder, QuoteEntry, ReplaceOrder
 from matching.events import OrderState
 from matching.prices import MAX_PRICE_CENTS
 from matching.reasons import Reason
-from matching.terms import BUY, SELL, Origin, Side, Standing, Status, TimeInForce
+from matching.terms import BUY, Origin, Side, Standing, Status, TimeInForce
 
 if TYPE_CHECKING:
     from matching.book import Book
@@ -134,6 +134,11 @@ class Order(Interest):
         self.limit_cents = _limit_cents(ticket)
 
     @property
+    def symbols(self) -> list[str]:
+        """Every series that it would trade."""
+        return [leg.symbol for leg in self.ticket.legs if not leg.is_stock] or [self.book.symbol]
+
+    @property
     def is_all_or_nothing(self) -> bool:
         return self.ticket.all_or_none or self.ticket.time_in_force is TimeInForce.FOK
 
@@ -187,10 +192,10 @@ class AwayTry:
 
     __slots__ = ("fruitless", "outcome", "quote_serial")
 
-    def __init__(self) -> None:
-        self.quote_serial = 0  # the quote that it last went for
-        self.outcome = ""
-        self.fruitless = 0
+    def __init__(self, quote_serial: int = 0, outcome: str = "", fruitless: int = 0) -> None:
+        self.quote_serial = quote_serial  # the quote that it last went for
+        self.outcome = outcome
+        self.fruitless = fruitless
 
 
 class QuoteSide(Interest):
@@ -228,9 +233,9 @@ class Quote:
 
     __slots__ = ("bid", "offer")
 
-    def __init__(self, book: "Book", firm: str, session: str, entry: QuoteEntry) -> None:
-        self.bid = QuoteSide(book, BUY, firm, session, entry)
-        self.offer = QuoteSide(book, SELL, firm, session, entry)
+    def __init__(self, bid: QuoteSide, offer: QuoteSide) -> None:
+        self.bid = bid
+        self.offer = offer
 
     def on(self, side: Side) -> QuoteSide:
         return self.bid if side is BUY else self.offer

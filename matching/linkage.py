@@ -4,12 +4,13 @@ The whole order waits, undisplayed, until the linkage order is filled, cancelled
 out. Then its balance is processed afresh, no longer bound by the quote that it went for.
 """
 
-from matching.book import AwayLevel
+from collections.abc import Callable
+
+from matching.book import AwayLevel, Book
 from matching.commands import AwayDone, AwayFill
 from matching.events import LinkageOrder
 from matching.interest import AwayTry, Holder, Order
 from matching.market import Market
-from matching.option_class import OptionClass
 from matching.orders import Orders
 from matching.prices import dollars
 from matching.reasons import Code, Refusal
@@ -22,11 +23,11 @@ class Link(Holder):
 
     defers_changes = True
 
-    def __init__(self, sent: LinkageOrder, order: Order, sent_ns: int, timer: Timer) -> None:
+    def __init__(self, sent: LinkageOrder, order: Order, sent_ns: int) -> None:
         self.sent = sent
         self.order = order
         self.sent_ns = sent_ns
-        self.timer = timer
+        self.timer: Timer | None = None
         self.nbbo_cents = (order.book.national_best(BUY), order.book.national_best(SELL))
         self.protected = [level for level in order.book.away.values() if order.book.is_protected(level)]
         self.filled = 0
@@ -40,7 +41,7 @@ class Linkage:
         self.market = market
         self.orders = orders
         self.links: dict[str, Link] = {}
-        market.on_new_day.append(self._forget_ended)
+        market.on_forgetting.append(self._forget_ended)
         market.on(AwayFill, self._fill)
         market.on(AwayDone, self._done)
 
@@ -69,12 +70,15 @@ class Linkage:
             price_cents,
             option_class.lead,
         )
-        timer = market.after(option_class.rules.linkage_timeout, lambda: self._finish(link, "timed out"))
-        self.links[link_id] = link = Link(sent, order, market.now_ns, timer)
+        self.links[link_id] = link = Link(sent, order, market.now_ns)
+        link.timer = market.after(option_class.rules.linkage_timeout, lambda: self.time_out(link))
         order.leave_holder()
         order.holder = link
         market.touch(order.book)
         market.events.append(sent)
+
+    def time_out(self, link: Link) -> None:
+        self._finish(link, "timed out")
 
     def _fill(self, fill: AwayFill) -> None:
         market, link = self.market, self._link(fill.market, fill.link_id)
@@ -112,6 +116,7 @@ class Linkage:
     def _finish(self, link: Link, outcome: str) -> None:
         link.outcome = outcome
         link.answers.append((self.market.now_ns, outcome))
+        assert link.timer
         link.timer.cancel()
         tried = (link.order.away_tries or {}).get(link.sent.market)
         if tried and link.sent.kind is not LinkageKind.SATISFACTION:
@@ -119,11 +124,11 @@ class Linkage:
             tried.fruitless += not link.filled
         self.orders.resume(link.order)
 
-    def _forget_ended(self, option_class: OptionClass) -> None:
+    def _forget_ended(self, is_past: Callable[[Book], bool]) -> None:
         self.links = {
             link_id: link
             for link_id, link in self.links.items()
-            if link.outcome is None or link.order.book.option_class is not option_class
+            if link.outcome is None or not is_past(link.order.book)
         }
 
 

@@ -53,13 +53,19 @@ class Listing:
     def _keep_only(self, option_class: OptionClass, symbols: Container[str]) -> None:
         for orders in self.market.open_orders.values():
             for order in orders:
-                used = [order.book.symbol, *(leg.symbol for leg in order.ticket.legs if not leg.is_stock)]
-                if order.book.option_class is option_class and any(symbol not in symbols for symbol in used):
+                if order.book.option_class is option_class and any(symbol not in symbols for symbol in order.symbols):
                     why = f"has open orders, such as {order.ticket.session}'s {order.ticket.client_id}"
                     raise Refusal(Code.OPEN_ORDERS, why, "symbol", order.book.symbol)
+        gone = {book: None for symbol, book in option_class.books.items() if symbol not in symbols}
+        for trade in self.market.trades.values() if gone else ():
+            if not trade.is_complete and trade.fills[0].interest.book in gone:
+                raise Refusal(Code.OPEN_ORDERS, "has an N-second group still to be filled", "symbol", trade.symbol)
         self.quotes.empty_slots(option_class)
-        for symbol in [symbol for symbol in option_class.books if symbol not in symbols]:
-            del option_class.books[symbol], self.market.books[symbol]
+        self.market.settle()  # their locks end
+        for book in gone:
+            del option_class.books[book.symbol], self.market.books[book.symbol]
+        if gone:
+            self.market.forget(gone.__contains__)
 
 
 def _check(command: ListClass) -> None:

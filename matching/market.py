@@ -32,7 +32,8 @@ class Market:
         self.after_print: list[Callable[[Trade, int], None]] = []
         self.after_level: list[Callable[[], None]] = []  # once everyone at a price has been filled
         self.on_session_end: list[Callable[[str], None]] = []
-        self.on_new_day: list[Callable[[OptionClass], None]] = [self._forget_trades]
+        # Each is told which series have begun a new day or been delisted, and lets go of what has ended there.
+        self.on_forgetting: list[Callable[[Callable[[Book], bool]], None]] = [self._forget_trades]
         self.changed: dict[Book, None] | None = None  # whoever sets a dict here finds the changed series in it
         self._unsettled: dict[Book, None] = {}
 
@@ -77,6 +78,10 @@ class Market:
             self._unsettled[book] = None
         if self.changed is not None:
             self.changed[book] = None
+
+    def forget(self, is_past: Callable[[Book], bool]) -> None:
+        for let_go in self.on_forgetting:
+            let_go(is_past)
 
     def settle(self) -> None:
         """Let the watchers of changed series react, until nothing more changes."""
@@ -129,9 +134,9 @@ class Market:
         elif isinstance(interest, Order):
             del self.open_orders[interest.ticket.session][interest]
 
-    def _forget_trades(self, option_class: OptionClass) -> None:
+    def _forget_trades(self, is_past: Callable[[Book], bool]) -> None:
         self.trades = {
             trade_id: trade
             for trade_id, trade in self.trades.items()
-            if not trade.is_complete or trade.fills[0].interest.book.option_class is not option_class
+            if not trade.is_complete or not is_past(trade.fills[0].interest.book)
         }

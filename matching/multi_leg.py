@@ -4,7 +4,7 @@ The price is net, per unit: what the buyer of the legs as defined pays, or below
 is in shares, so a hundred of them count as one contract.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from typing import Final
 
@@ -16,7 +16,7 @@ from matching.commands import Leg, NewMultiLeg, NewOrder, ReportMultiLeg
 from matching.execution import Execution
 from matching.interest import Order, Spoken
 from matching.market import Market
-from matching.option_class import OptionClass, check_quantity
+from matching.option_class import check_quantity
 from matching.orders import Orders
 from matching.outcry import Outcry, check_report
 from matching.prices import MAX_PRICE_CENTS, TICK_CENTS, dollars
@@ -37,7 +37,7 @@ class MultiLeg:
         self.queues = queues
         self.crowd = crowd
         self.parts: dict[Order, list[Spoken]] = {}  # each leg's own running totals, from its first fill
-        market.on_new_day.append(self._forget_ended)
+        market.on_forgetting.append(self._forget_ended)
         market.on(NewMultiLeg, self._enter)
         market.on(ReportMultiLeg, self._report)
 
@@ -160,7 +160,7 @@ class MultiLeg:
             else:
                 market.print_trade(trade, units * terms.ratio)
 
-    def _forget_ended(self, _option_class: OptionClass) -> None:
+    def _forget_ended(self, _is_past: Callable[[Book], bool]) -> None:
         self.parts = {order: parts for order, parts in self.parts.items() if order.leaves}
 
     def _parts(self, order: Order) -> list[Spoken]:

@@ -5,6 +5,7 @@ an opening quote, the price is outside the acceptable range, or market orders wo
 opening, it trades what it can within the range and the away markets' prices, and exposes the rest.
 """
 
+from collections.abc import Callable
 from typing import Final
 
 from msgspec import structs
@@ -72,6 +73,7 @@ class Opening:
         self.hal = hal
         self.market_orders = MarketOrders()
         self.shut: dict[Book, Shut] = {}
+        market.on_forgetting.append(self._forget)
 
     def hold(self, order: Order) -> bool:
         """Keep an order for the opening."""
@@ -118,6 +120,10 @@ class Opening:
     def stop_trying(self, book: Book) -> None:
         if shut := self.shut.pop(book, None):
             book.unwatch(shut)
+
+    def _forget(self, is_past: Callable[[Book], bool]) -> None:
+        for book in [book for book in self.shut if is_past(book)]:
+            self.stop_trying(book)
 
     def closing_trade(self, book: Book) -> None:
         """The same auction, after which nothing opens."""

@@ -26,7 +26,7 @@ from matching.events import (
 from matching.execution import Execution
 from matching.interest import Order
 from matching.market import Market
-from matching.option_class import OptionClass, check_quantity
+from matching.option_class import check_quantity
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import IMMEDIATE, Origin, Standing, Status, TimeInForce
 
@@ -37,7 +37,7 @@ class Orders:
         self.execution = execution
         self.by_client_id: dict[tuple[str, str], Order] = {}  # under every id that its owner has used for it
         self.checks: list[Callable[[NewOrder, Book], None]] = []  # each may refuse a new or replacing ticket
-        market.on_new_day.append(self._forget_ended)
+        market.on_forgetting.append(self._forget_ended)
         market.on(NewOrder, self._enter)
         market.on(CancelOrder, self._cancel)
         market.on(ReplaceOrder, self._replace)
@@ -176,12 +176,10 @@ class Orders:
         self.check_unused(session, client_id, order)
         return order
 
-    def _forget_ended(self, option_class: OptionClass) -> None:
+    def _forget_ended(self, is_past: Callable[[Book], bool]) -> None:
         """Yesterday's client ids may be used again, unless their orders are still open."""
         self.by_client_id = {
-            key: order
-            for key, order in self.by_client_id.items()
-            if order.leaves or order.book.option_class is not option_class
+            key: order for key, order in self.by_client_id.items() if order.leaves or not is_past(order.book)
         }
 
     def _deferred(self, order: Order, request: CancelOrder | ReplaceOrder) -> bool:

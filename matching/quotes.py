@@ -177,7 +177,7 @@ class Quotes:
         option_class, firm = book.option_class, command.firm
         self.check(book, firm, entry)
         if firm not in book.quotes:
-            book.quotes[firm] = Quote(book, firm, command.session, entry)
+            book.quotes[firm] = Quote(*(QuoteSide(book, side, firm, command.session, entry) for side in (BUY, SELL)))
             option_class.quotes.setdefault(firm, []).append(book.quotes[firm])
         return book.quotes[firm]
 

@@ -5,6 +5,7 @@ Inbound: we printed through an away market in the last three minutes, and the pa
 """
 
 from collections import deque
+from collections.abc import Callable
 from typing import Final
 
 from msgspec import Struct
@@ -39,6 +40,7 @@ class Satisfaction:
         self.linkage = linkage
         self.trade_throughs: deque[TradeThrough] = deque()  # ours, oldest first
         market.on(AwayTrade, self._away_trade)
+        market.on_forgetting.append(self._forget_with_trades)
         market.after_print.append(self._note)
 
     # Outbound
@@ -122,6 +124,9 @@ class Satisfaction:
             is_through = not reaches(OPPOSITE[away.side], away.price_cents, trade.price_cents)
             if is_through and book.is_protected(away) and not _had_its_chance(away, trade):
                 self.trade_throughs.append(TradeThrough(self.market.now_ns, trade, away, min(quantity, away.size)))
+
+    def _forget_with_trades(self, _is_past: Callable[[Book], bool]) -> None:
+        self.trade_throughs = deque(each for each in self.trade_throughs if each.trade.trade_id in self.market.trades)
 
     def _forget_old(self) -> None:
         while self.trade_throughs and self.trade_throughs[0].time_ns < self.market.now_ns - _LIABLE_FOR_NS:

@@ -25,6 +25,9 @@ class ExchangeConfig(Struct, frozen=True, forbid_unknown_fields=True):
     fix_port: Port = 9878
     http_port: Port = 8078
     data_dir: str = "var"
+    fsync: bool = False
+    journal_bytes: Annotated[int, Meta(ge=0)] = 1024**3
+    snapshot_bytes: Annotated[int, Meta(ge=1024)] = 16 * 1024**2
     clock: Literal["wall", "manual"] = "wall"
     clock_start: (
         Annotated[datetime, Meta(tz=True, description="a time with its offset, such as 2027-01-04T08:00:00-06:00")]

@@ -50,7 +50,7 @@ class Line(asyncio.BufferedProtocol):
                 self.deliver(raw, now)
         except TooLongError as error:
             self.cut_off(f"MESSAGE_TOO_LONG: {error}")
-        self.board.flush()
+        self.board.flush_soon()
 
     def connection_lost(self, exc: Exception | None) -> None:
         self.is_ending = True
@@ -100,9 +100,14 @@ class Line(asyncio.BufferedProtocol):
             if self.transport.get_write_buffer_size() > limit + self._burst_bytes:
                 assert self.session
                 log.warning("cut off", session=self.session.name, reason=f"over {limit} bytes left unread")
-                self.is_ending = True
-                self.transport.abort()
+                self.drop()
         self.outbox.clear()
+
+    def drop(self) -> None:
+        """End the connection now, with whatever has not left."""
+        self.is_ending = True
+        self.outbox.clear()
+        self.transport.abort()
 
     def close(self) -> None:
         self._let_go()

@@ -5,7 +5,6 @@ Its acceptor or initiator is built but never started, so it binds nothing and ru
 each whole message to `Session.next()`, and collect what it wants sent in `toAdmin` and `toApp`.
 """
 
-import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -16,7 +15,8 @@ import structlog
 
 from gateway.fix import dictionary
 from gateway.fix.session_rejects import reword
-from gateway.fix.tagvalue import SOH, Version, fields, readable, timestamp, value_of
+from gateway.fix.store import Store, is_fleeting
+from gateway.fix.tagvalue import SOH, Version, fields, readable, value_of
 from gateway.resources import dictionary_path
 
 log = structlog.get_logger()
@@ -39,6 +39,10 @@ class SessionSpec:
     initiator: bool = False
     reset_on_logon: bool = False
     heartbeat_s: int = 30  # an initiator's; an acceptor takes its client's
+
+    @property
+    def store(self) -> Store:
+        return Store(self.store_dir, self.version, self.our_comp_id, self.their_comp_id)
 
 
 class Application(Protocol):
@@ -71,6 +75,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self.is_logged_on = False
         self.sent: list[str] = []  # numbered since the last flush, whether or not anyone was connected
         self.last_event = ""  # QuickFIX's word on why a Logon failed
+        self.store_error = ""  # once there is one, its numbers cannot be trusted
         self.waiting_bytes = 0  # fed since QuickFIX last dealt with a message: it queues all behind a gap
         self.before_barrier: Callable[[Session], None] | None = None  # may send, ahead of a TestRequest's answer
         self._application = application
@@ -78,6 +83,8 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self._incoming = ""
         self._is_sending = False
         self._last_resent = ""
+        self._gap_filled_to = 0
+        self._is_storing = True
         self._dictionary = dictionary.load(spec.version)
         self._message = quickfix.Message()
         self._engine, self._session = _build(spec, self)
@@ -97,7 +104,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
 
     def feed(self, text: str, now: Any) -> None:
         self._touch(self)
-        self._incoming, self._last_resent = text, ""
+        self._incoming, self._last_resent, self._gap_filled_to = text, "", 0
         self.waiting_bytes += len(text)
         try:
             self._session.next(text, now)
@@ -112,9 +119,11 @@ class Session(quickfix.Application):  # type: ignore[misc]
         """Number, store and queue a message. Without a connection it waits in the store for a resend."""
         # Without the dictionary, groups are scrambled; without a trailer, a group's last entry is lost.
         self._message.setString(f"{body}10=000{SOH}", False, self._dictionary)
+        self._store(not is_fleeting(body))
         self._is_sending = True
         self._session.send(self._message)
         self._is_sending = False
+        self._store(True)
 
     def tick(self, now: Any) -> None:
         """Let heartbeats, test requests and time-outs happen."""
@@ -143,7 +152,10 @@ class Session(quickfix.Application):  # type: ignore[misc]
         borrowed.clear()
 
     def note(self, event: str) -> None:
-        if not event.startswith(_ROUTINE_EVENTS):
+        if event.startswith("IO Error"):
+            self.store_error = event
+            self._touch(self)
+        elif not event.startswith(_ROUTINE_EVENTS):
             self.last_event = event
             log.info("session event", session=self.name, detail=readable(event[:300]))
 
@@ -186,6 +198,8 @@ class Session(quickfix.Application):  # type: ignore[misc]
         if kind == "3":
             self.waiting_bytes = 0
             self._explain(message)
+        elif kind == "4":
+            self._place_gap_fill(message)
         text = message.toString()
         self._touch(self)
         if kind != "4":  # a gap fill takes no new number
@@ -210,6 +224,18 @@ class Session(quickfix.Application):  # type: ignore[misc]
             self._last_resent = text
         if self.wire and (self.is_logged_on or self._session.isLoggedOn()):
             self.wire.outbox.append(text)
+
+    def _store(self, is_storing: bool) -> None:
+        if is_storing != self._is_storing:
+            self._is_storing = is_storing
+            self._session.setPersistMessages(is_storing)
+
+    def _place_gap_fill(self, gap_fill: Any) -> None:
+        """For unstored messages at the end of a resend, QuickFIX may fill a gap from the resend's start again."""
+        header = gap_fill.getHeader()
+        if int(header.getField(34)) < self._gap_filled_to:
+            header.setField(34, str(self._gap_filled_to))
+        self._gap_filled_to = int(gap_fill.getField(36))
 
     def _explain(self, reject: Any) -> None:
         found = fields(reject.toString())
@@ -250,11 +276,7 @@ class _EventLogs(quickfix.LogFactory):  # type: ignore[misc]
 def _build(spec: SessionSpec, callbacks: Session) -> tuple[Any, Any]:
     """QuickFIX's acceptor or initiator for this one session, and the session inside it."""
     begin_string = f"FIX.{spec.version}"
-    spec.store_dir.mkdir(parents=True, exist_ok=True)
-    # QuickFIX wipes a store that was made on another UTC date, even a non-stop session's.
-    stamp = spec.store_dir / f"{begin_string}-{spec.our_comp_id}-{spec.their_comp_id}.session"
-    stamp.write_text(timestamp(time.time_ns())[:-4])
-
+    spec.store.renew()
     options = quickfix.Dictionary()
     for key, value in {
         "ConnectionType": "initiator" if spec.initiator else "acceptor",

@@ -16,13 +16,18 @@ _LOGOUT_WAIT_S: Final = 1.5
 
 
 class Switchboard:
-    """`commit` is given the sessions that had traffic, before any of their output is written."""
+    """`commit` is given the sessions that had traffic, before any of their output is written.
+
+    If it answers False, that output is thrown away and every connection is dropped. `is_commit_slow` makes all
+    the connections that are ready in one turn of the loop share one commit.
+    """
 
     def __init__(
         self,
         application: Application,
         limits: Limits | None = None,
-        commit: Callable[[Collection[Session]], None] | None = None,
+        commit: Callable[[Collection[Session]], bool] | None = None,
+        is_commit_slow: bool = False,
     ) -> None:
         self.limits = limits or Limits()
         self.sessions: dict[str, Session] = {}
@@ -30,6 +35,8 @@ class Switchboard:
         self.ending: set[Line] = set()
         self._application = application
         self._commit = commit
+        self._is_commit_slow = is_commit_slow
+        self._is_flush_due = False
         self._touched: set[Session] = set()
         self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
 
@@ -37,11 +44,20 @@ class Switchboard:
         session = self.sessions[spec.name] = Session(spec, self._application, self._touched.add)
         return session
 
+    def flush_soon(self) -> None:
+        if not self._is_commit_slow:
+            self.flush()
+        elif not self._is_flush_due:
+            self._is_flush_due = True
+            asyncio.get_running_loop().call_soon(self.flush)
+
     def flush(self) -> None:
         """Commit, then write. Call it after sending from anywhere but a session's callback."""
+        self._is_flush_due = False
         while True:
-            if self._commit:
-                self._commit(self._touched)
+            if self._commit and not self._commit(self._touched):
+                for line in self.lines:
+                    line.drop()
             for session in self._touched:
                 session.sent.clear()
                 if isinstance(session.wire, Line):

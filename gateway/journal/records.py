@@ -7,7 +7,10 @@ from typing import TYPE_CHECKING
 from msgspec import Struct
 
 from gateway.config.setup import Setup
+from gateway.fix.store import Mark
+from matching import Code
 from matching.commands import Command
+from matching.snapshot import EngineState
 
 if TYPE_CHECKING:
     AnyCommand = Command
@@ -67,3 +70,21 @@ class Batch(Struct, frozen=True, array_like=True, gc=False):
 
     inputs: list[Input]
     traffic: list[Traffic]
+
+
+class VenueState(Struct):
+    setup: Setup | None
+    now_ns: int
+    last_report_id: int
+    connected: list[str]
+    dropped: list[tuple[str, Code, int]]  # bad away data: market, kind, count
+    last_sales: dict[str, dict[str, list[dict[str, str]]]]
+    engine: EngineState
+
+
+class Snapshot(Struct):
+    """Market data subscriptions are left out: they end with their connections, and change no report."""
+
+    venue: VenueState
+    numbers: dict[str, tuple[int, int]]  # each session's next: in, out
+    stores: dict[str, Mark]

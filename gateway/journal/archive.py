@@ -1,0 +1,90 @@
+"""Reading a journal's directory. Nothing here changes it.
+
+`N.log` is a segment. `N.snapshot` is the state before segment N. `N.thin` is what remains of an old segment
+once its quote traffic has been dropped: still history, but no longer enough to replay.
+"""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Final, TypeVar
+
+import msgspec
+
+from gateway.errors import UserError
+from gateway.journal.files import DamageError, TornError, payloads
+from gateway.journal.records import Batch, Snapshot
+
+T = TypeVar("T")
+
+_NAME: Final = re.compile(r"([0-9]{8,})\.(log|snapshot|thin)")
+
+
+class Archive:
+    def __init__(self, data_dir: Path) -> None:
+        self.directory = data_dir / "journal"
+        self.torn: tuple[Path, int] | None = None  # the newest segment, and where its whole records end
+
+    def path(self, number: int, kind: str) -> Path:
+        return self.directory / f"{number:08d}.{kind}"
+
+    def numbers(self, *kinds: str) -> list[int]:
+        names = (_NAME.fullmatch(path.name) for path in self.directory.iterdir())
+        return sorted({int(name[1]) for name in names if name and name[2] in kinds})
+
+    def starts(self) -> list[int]:
+        """The segments from which a replay can begin, oldest first. The first of all needs no snapshot."""
+        is_whole = self.path(1, "log").exists() or not self.numbers("log", "thin", "snapshot")
+        starts = [1] * is_whole + self.numbers("snapshot")
+        if not starts:
+            raise UserError(f"{self.directory} has no snapshot, and its first segment is gone. Restore it from a copy.")
+        return starts
+
+    def snapshot(self, number: int) -> Snapshot | None:
+        if number == 1:
+            return None
+        path = self.path(number, "snapshot")
+        for snapshot in _decoded(path, Snapshot):
+            return snapshot
+        raise DamageError(path, 0, "it is empty")
+
+    def batches_from(self, first: int) -> Iterator[Batch]:
+        """Segment `first` and all after it, none of which may be missing."""
+        for number in range(first, max(self.numbers("log"), default=0) + 1):
+            if not self.path(number, "log").exists():
+                raise UserError(f"{self.path(number, 'log')} is missing. Restore it from a copy.")
+            yield from self.batches(number)
+
+    def history(self) -> Iterator[Batch]:
+        """All that is kept, thinned or not."""
+        for number in self.numbers("log", "thin"):
+            yield from self.batches(number)
+
+    def batches(self, number: int) -> Iterator[Batch]:
+        path = self.path(number, "log")
+        try:
+            yield from _decoded(path if path.exists() else self.path(number, "thin"), Batch)
+        except TornError as error:
+            self._excuse(number, error)
+
+    def check(self, number: int) -> None:
+        """Only the checksums of a segment."""
+        try:
+            for _ in payloads(self.path(number, "log")):
+                pass
+        except TornError as error:
+            self._excuse(number, error)
+
+    def _excuse(self, number: int, error: TornError) -> None:
+        if number != max(self.numbers("log"), default=0):
+            raise error
+        self.torn = (self.path(number, "log"), error.offset)
+
+
+def _decoded(path: Path, kind: type[T]) -> Iterator[T]:
+    decoder = msgspec.msgpack.Decoder(kind)
+    for offset, payload in payloads(path):
+        try:
+            yield decoder.decode(payload)
+        except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:
+            raise DamageError(path, offset, f"a record cannot be read ({error})") from None

@@ -1,0 +1,103 @@
+"""The shape that every file of the journal has: one line of text, then checksummed records."""
+
+import os
+import struct
+import zlib
+from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import Final
+
+from gateway import __version__
+from gateway.errors import UserError
+
+FORMAT: Final = 1
+
+_MAGIC: Final = b"hybrid-gateway journal "
+_PREFIX: Final = struct.Struct("<III")  # the payload's length, that length's CRC-32, the payload's CRC-32
+
+
+class DamageError(UserError):
+    def __init__(self, path: Path, offset: int, what: str) -> None:
+        cure = "Delete it, and the one before it is used" if path.suffix == ".snapshot" else "Restore it from a copy"
+        super().__init__(
+            f"{path} is damaged at offset {offset}: {what}. Nothing has been changed. "
+            f"{cure}, or move data_dir aside to start afresh."
+        )
+
+
+class TornError(DamageError):
+    """The file ends in the middle of a record, as a crash or a full disk leaves the one being written."""
+
+    def __init__(self, path: Path, offset: int) -> None:
+        super().__init__(path, offset, "the last record is not whole")
+        self.offset = offset
+
+
+def framed(payload: bytes) -> bytes:
+    length_crc = zlib.crc32(len(payload).to_bytes(4, "little"))
+    return _PREFIX.pack(len(payload), length_crc, zlib.crc32(payload)) + payload
+
+
+def payloads(path: Path) -> Iterator[tuple[int, bytes]]:
+    """Each record, with its offset."""
+    try:
+        file = path.open("rb")
+    except OSError as error:
+        raise UserError(f"cannot read {path}: {error.strerror}") from None
+    with file:
+        _check_header(path, file.readline(200))
+        size = os.fstat(file.fileno()).st_size
+        while (offset := file.tell()) < size:
+            if offset + _PREFIX.size > size:
+                raise TornError(path, offset)
+            prefix = file.read(_PREFIX.size)
+            length, length_crc, crc = _PREFIX.unpack(prefix)
+            if zlib.crc32(prefix[:4]) != length_crc:
+                # A power cut can leave a file that is longer than what reached it, and filled with zeros.
+                if not (prefix + file.read()).strip(b"\0"):
+                    raise TornError(path, offset)
+                raise DamageError(path, offset, "a record's length fails its checksum")
+            if file.tell() + length > size:
+                raise TornError(path, offset)
+            payload = file.read(length)
+            if zlib.crc32(payload) != crc:
+                if payload.endswith(bytes(8)) and not file.read().strip(b"\0"):
+                    raise TornError(path, offset)
+                raise DamageError(path, offset, "a record fails its checksum")
+            yield offset, payload
+
+
+def write_whole(path: Path, records: Iterable[bytes], is_durable: bool = True) -> None:
+    """Make a file that is either all there or not there at all; if durable, even after a power cut."""
+    partial = path.with_name(f"{path.name}.{os.getpid()}.partial")
+    try:
+        with partial.open("wb") as file:
+            file.write(b"%s%d %s\n" % (_MAGIC, FORMAT, __version__.encode()))
+            file.writelines(map(framed, records))
+            if is_durable:
+                file.flush()
+                os.fsync(file.fileno())
+        partial.rename(path)
+    finally:
+        partial.unlink(missing_ok=True)
+    if is_durable:
+        sync(path.parent)
+
+
+def sync(path: Path) -> None:
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
+
+
+def _check_header(path: Path, line: bytes) -> None:
+    version, _, release = line.removeprefix(_MAGIC).partition(b" ")
+    if not line.startswith(_MAGIC) or not version.isdigit() or not line.endswith(b"\n"):
+        raise DamageError(path, 0, "it does not begin as a journal file does")
+    if int(version) > FORMAT:
+        raise UserError(
+            f"{path} is in format {int(version)}, from release {release.decode(errors='replace').strip()!r}, and this "
+            f"release reads up to format {FORMAT}. Upgrade hybrid-gateway."
+        )

@@ -1,0 +1,47 @@
+"""Keeping the journal within its size, by dropping the oldest quote traffic. Orders and trades are never dropped."""
+
+from collections.abc import Iterator
+from typing import Final
+
+import msgspec
+
+from gateway.fix.store import is_fleeting
+from gateway.fix.tagvalue import value_of
+from gateway.journal.archive import Archive
+from gateway.journal.files import write_whole
+from gateway.journal.records import Batch, Input, Published, Received, Traffic
+
+_QUOTE_TRAFFIC: Final = ("i", "S", "Z", "a", "W", "X")
+_WHOLE_SEGMENTS: Final = 2  # always kept, so that a damaged snapshot has an older one to fall back on
+
+
+def thin(archive: Archive, keep_bytes: int) -> None:
+    segments, snapshots = archive.numbers("log"), archive.numbers("snapshot")
+    total = sum(archive.path(number, "log").stat().st_size for number in segments)
+    total += sum(archive.path(number, "snapshot").stat().st_size for number in snapshots)
+    for number in segments:
+        if total <= keep_bytes or sum(later > number for later in snapshots) < _WHOLE_SEGMENTS:
+            return
+        kept = [msgspec.msgpack.encode(batch) for batch in _without_quotes(archive.batches(number))]
+        if kept:
+            write_whole(archive.path(number, "thin"), kept)
+        for path in (archive.path(number, "snapshot"), archive.path(number, "log")):
+            if path.exists():
+                total -= path.stat().st_size
+                path.unlink()
+
+
+def _without_quotes(batches: Iterator[Batch]) -> Iterator[Batch]:
+    for batch in batches:
+        inputs = [given for given in batch.inputs if not _is_quote_traffic(given)]
+        traffic = [
+            Traffic(each.session, each.next_in, each.next_out, kept)
+            for each in batch.traffic
+            if (kept := [text for text in each.sent if not is_fleeting(text) and value_of(text, 35) != "0"])
+        ]
+        if inputs or traffic:
+            yield Batch(inputs, traffic)
+
+
+def _is_quote_traffic(given: Input) -> bool:
+    return isinstance(given, Published) or (isinstance(given, Received) and value_of(given.text, 35) in _QUOTE_TRAFFIC)

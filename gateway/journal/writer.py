@@ -1,0 +1,158 @@
+"""Writing the journal: records to the newest segment, and a snapshot whenever a segment is full.
+
+A snapshot is written by a forked child, which has the state as it was at that instant. So the venue pauses only
+for the fork, however much there is to write.
+"""
+
+import fcntl
+import gc
+import os
+import signal
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Final, NamedTuple
+
+import msgspec
+import structlog
+
+from gateway.errors import UserError
+from gateway.journal.archive import Archive
+from gateway.journal.files import framed, sync, write_whole
+from gateway.journal.records import Batch, Snapshot
+from gateway.journal.thinning import thin
+
+log = structlog.get_logger()
+
+_sync_data: Final = getattr(os, "fdatasync", os.fsync)
+
+
+class Pending(NamedTuple):
+    """A snapshot to be written."""
+
+    read: Callable[[], Snapshot]
+    counts_on: list[Path]  # other files, which must be on disk before it is
+
+
+class Journal:
+    """Holds `data_dir` against other processes. Read `archive` first; `begin` is the first thing to change it."""
+
+    def __init__(self, data_dir: Path, fsync: bool, segment_bytes: int, keep_bytes: int) -> None:
+        self.archive = Archive(data_dir)
+        self._fsync = fsync
+        self._least_segment_bytes = segment_bytes
+        self._keep_bytes = keep_bytes
+        self._encoder = msgspec.msgpack.Encoder()
+        self._number = 0
+        self._segment: int | None = None
+        self._room_bytes = 0
+        self._child: int | None = None
+        try:
+            self.archive.directory.mkdir(parents=True, exist_ok=True)
+            self._lock = (data_dir / "lock").open("a")
+        except OSError as error:
+            raise UserError(f"cannot write to data_dir {data_dir}: {error.strerror}") from None
+        try:
+            fcntl.lockf(self._lock, fcntl.LOCK_EX | fcntl.LOCK_NB)  # unlike flock's, a child does not inherit it
+        except OSError:
+            self._lock.close()
+            raise UserError(f"data_dir {data_dir} is in use by another process: stop it, or change data_dir") from None
+
+    def begin(self) -> None:
+        """Clear up after a crash, and start a segment."""
+        archive = self.archive
+        if archive.torn:
+            path, offset = archive.torn
+            log.warning("dropped a torn last record; nothing that it caused was sent", file=str(path), offset=offset)
+            os.truncate(path, offset)
+            sync(path)
+        for partial in archive.directory.glob("*.partial"):
+            partial.unlink(missing_ok=True)
+        self._number = max([0, *archive.numbers("log"), *(number - 1 for number in archive.numbers("snapshot"))])
+        self._start_segment()
+        if self._number > 1 and not archive.path(self._number, "snapshot").exists():
+            self._room_bytes = 0  # this start had to replay, and the next need not
+
+    def append(self, batch: Batch) -> None:
+        assert self._segment is not None
+        data = memoryview(framed(self._encoder.encode(batch)))
+        self._room_bytes -= len(data)
+        while data:
+            data = data[os.write(self._segment, data) :]
+        if self._fsync:
+            _sync_data(self._segment)
+
+    def is_snapshot_due(self) -> bool:
+        return self._room_bytes <= 0 and self._is_child_done()
+
+    def snapshot_in_background(self, snapshot: Pending) -> None:
+        self._start_segment()
+        try:
+            self._child = os.fork()
+        except OSError as error:
+            log.warning("cannot take a snapshot now", cause=error.strerror)
+        if self._child == 0:
+            self._be_the_child(snapshot)
+
+    def snapshot_at_the_end(self, snapshot: Pending) -> None:
+        self._end_child()
+        self._write_snapshot(self._number + 1, snapshot)
+
+    def close(self) -> None:
+        self._end_child()
+        if self._segment is not None:
+            os.close(self._segment)
+        self._lock.close()
+
+    def _start_segment(self) -> None:
+        archive = self.archive
+        self._number += 1
+        write_whole(archive.path(self._number, "log"), (), is_durable=self._fsync)
+        previous, self._segment = self._segment, os.open(archive.path(self._number, "log"), os.O_WRONLY | os.O_APPEND)
+        if previous is not None:
+            os.close(previous)
+        # A large state is written seldom enough that snapshots stay a small part of the work.
+        last = archive.path(self._number - 1, "snapshot")
+        last_bytes = last.stat().st_size if last.exists() else 0
+        self._room_bytes = max(self._least_segment_bytes, 2 * last_bytes)
+
+    def _write_snapshot(self, number: int, snapshot: Pending) -> None:
+        for path in (self.archive.path(number - 1, "log"), *snapshot.counts_on):
+            with suppress(FileNotFoundError):  # a Logon has reset the store since
+                sync(path)
+        write_whole(self.archive.path(number, "snapshot"), [self._encoder.encode(snapshot.read())])
+        thin(self.archive, self._keep_bytes)
+
+    def _be_the_child(self, snapshot: Pending) -> None:
+        status = 1
+        try:
+            gc.disable()
+            signal.set_wakeup_fd(-1)
+            os.closerange(3, os.sysconf("SC_OPEN_MAX"))  # or ports and connections would outlive the parent
+            os.nice(10)
+            self._write_snapshot(self._number, snapshot)
+            status = 0
+        except (OSError, UserError) as error:
+            log.warning("cannot write a snapshot; a restart will replay more", cause=str(error))
+        except BaseException:
+            log.exception("fault in writing a snapshot")
+        finally:
+            os._exit(status)
+
+    def _is_child_done(self) -> bool:
+        if self._child and os.waitpid(self._child, os.WNOHANG)[0]:
+            self._child = None
+        return not self._child
+
+    def _end_child(self) -> None:
+        if self._child:
+            os.kill(self._child, signal.SIGKILL)  # all that it does is safe to interrupt
+            os.waitpid(self._child, 0)
+            self._child = None
+
+
+def unwritable(journal: Journal, error: OSError) -> UserError:
+    return UserError(
+        f"cannot write to {journal.archive.directory.parent}: {error.strerror}. The exchange has stopped, and has "
+        "acknowledged nothing that is not in its journal. Make room on the disk, and start it again."
+    )

@@ -52,8 +52,9 @@ class Venue:
     def handle(self, given: Input) -> list[tuple[str, str]]:
         """The messages that an input causes: each a session's name and a body."""
         counter = self.counter
-        counter.now_ns, counter.outbox, self.refusal = given.time_ns, [], None
+        counter.outbox, self.refusal = [], None
         try:
+            counter.advance_to(given.time_ns)
             match given:
                 case Received():
                     self._received(given)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 from gateway.config.schema import Member
 from gateway.fix import tagvalue
 from matching import Engine
-from matching.commands import Command
+from matching.commands import Command, Tick
 from matching.events import Answer, Event, Refused
 from matching.reasons import Refusal
 
@@ -55,6 +55,13 @@ class Counter:
 
     def on(self, kind: type[E], listener: Callable[[E], None]) -> None:
         self._listeners.setdefault(kind, []).append(listener)
+
+    def advance_to(self, time_ns: int) -> None:
+        """Timers that are due run first, so that their messages carry their own times."""
+        while (due_ns := self.engine.next_timer_ns()) is not None and due_ns <= time_ns:
+            self.now_ns = due_ns
+            self.run(Tick())
+        self.now_ns = time_ns
 
     def run(self, command: Command, answer: Callable[[Any], None] | None = None) -> None:
         """Apply a command and hand out its events. `answer` gets the one that is only for the caller."""

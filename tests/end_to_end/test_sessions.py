@@ -132,14 +132,14 @@ def test_a_resend_has_messages_and_gap_fills_in_order(exchange):
     mm = exchange.logon("MM1")  # 1; each request is followed by its barrier's Heartbeat
     [first] = mm.mass_quote([entry("a", "NONE270115C00050000"), entry("b", bid="1.01")])  # 2, 3
     mm.sync()  # 4
-    mm.quote("1.00", "1.20")  # 5, 6
+    mm.quote("1.00", "1.21")  # 5, 6
 
     resent = expect(
         mm.ask("35=2|7=1|16=0"),
         "35=4|34=1|36=2|123=Y|43=Y",
         f"35=b|34=2|43=Y|122={first[52]}",
         "35=4|34=3|36=5|123=Y|43=Y",
-        "34=5|43=Y|297=0",
+        "34=5|43=Y|58=BAD_TICK",
         "35=4|34=6|36=7|123=Y|43=Y",
     )
     header = (9, 10, 43, 52, 122)
@@ -147,6 +147,14 @@ def test_a_resend_has_messages_and_gap_fills_in_order(exchange):
         pair for pair in first.pairs if pair[0] not in header
     ]
     expect(mm.ask("35=2|7=5|16=5"), "34=5|43=Y")
+
+
+def test_plain_acknowledgements_are_gap_filled_to_the_very_end(exchange):
+    mm = exchange.logon("MM1")  # 1
+    mm.sync()  # 2
+    mm.send(f"35=i|117=q|296=1|302=1|295=1|{entry('a')}")  # 3, which is not stored
+
+    expect(mm.ask("35=2|7=1|16=0"), "35=b|34=3|297=0", "35=4|34=1|36=3|123=Y", "35=4|34=3|36=4|123=Y")
 
 
 def test_a_gap_fill_never_overtakes_an_earlier_answer(exchange):

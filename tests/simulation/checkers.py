@@ -137,6 +137,7 @@ class NothingStuck(Checker):
             assert not (is_worked and order.order_id in engine.queues.places), f"the floor forgot {order.name()}"
         for report in list(self.day.ledger.open.values()):
             self.day.send(report.session, "F", [(11, self.day.new_id()), (41, report.client_id)])
+        self.day.run_out_timers()  # one cancel may open a shut series, and so commit the next order for a while
         assert not self.day.ledger.open, f"cannot be cancelled: {self.day.ledger.open}"
 
 

@@ -77,13 +77,16 @@ class Day:
         return self
 
     def finish(self):
+        self.run_out_timers()
+        for checker in self.checkers:
+            checker.at_end()
+
+    def run_out_timers(self):
         for _ in range(_MOST_LAST_TIMERS):
             if (due_ns := self.engine.next_timer_ns()) is None:
                 break
             self.now_ns = max(self.now_ns, due_ns)
             self.command(Tick())
-        for checker in self.checkers:
-            checker.at_end()
 
     # For actions
 

@@ -72,13 +72,19 @@ class Batch(Struct, frozen=True, array_like=True, gc=False):
     traffic: list[Traffic]
 
 
+class Opening(Struct, frozen=True, array_like=True):
+    """A segment's first record. Without it, a segment that had lost whole records from its end would look sound."""
+
+    previous_bytes: int  # the size of the segment before
+
+
 class VenueState(Struct):
     setup: Setup | None
     now_ns: int
     last_report_id: int
     connected: list[str]
     dropped: list[tuple[str, Code, int]]  # bad away data: market, kind, count
-    last_sales: dict[str, dict[str, list[dict[str, str]]]]
+    last_sales: dict[tuple[str, str], list[tuple[str | None, ...]]]  # by away market and symbol
     engine: EngineState
 
 

@@ -6,6 +6,7 @@ once its quote traffic has been dropped: still history, but no longer enough to 
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from pathlib import Path
 from typing import Final, TypeVar
 
@@ -13,7 +14,7 @@ import msgspec
 
 from gateway.errors import UserError
 from gateway.journal.files import DamageError, TornError, payloads
-from gateway.journal.records import Batch, Snapshot
+from gateway.journal.records import Batch, Opening, Snapshot
 
 T = TypeVar("T")
 
@@ -43,16 +44,17 @@ class Archive:
     def snapshot(self, number: int) -> Snapshot | None:
         if number == 1:
             return None
-        path = self.path(number, "snapshot")
-        for snapshot in _decoded(path, Snapshot):
-            return snapshot
-        raise DamageError(path, 0, "it is empty")
+        return _first(self.path(number, "snapshot"), Snapshot)
 
     def batches_from(self, first: int) -> Iterator[Batch]:
         """Segment `first` and all after it, none of which may be missing."""
-        for number in range(first, max(self.numbers("log"), default=0) + 1):
-            if not self.path(number, "log").exists():
-                raise UserError(f"{self.path(number, 'log')} is missing. Restore it from a copy.")
+        for number in range(first, max(self.numbers("log", "snapshot"), default=0) + 1):
+            path, before = self.path(number, "log"), self.path(number - 1, "log")
+            if not path.exists():
+                raise UserError(f"{path} is missing. Restore it from a copy.")
+            written_bytes = _first(path, Opening).previous_bytes
+            if number > first and (found_bytes := before.stat().st_size) != written_bytes:
+                raise DamageError(before, min(found_bytes, written_bytes), f"it should be {written_bytes} bytes long")
             yield from self.batches(number)
 
     def history(self) -> Iterator[Batch]:
@@ -63,7 +65,7 @@ class Archive:
     def batches(self, number: int) -> Iterator[Batch]:
         path = self.path(number, "log")
         try:
-            yield from _decoded(path if path.exists() else self.path(number, "thin"), Batch)
+            yield from _decoded(path, Batch, skip=1) if path.exists() else _decoded(self.path(number, "thin"), Batch)
         except TornError as error:
             self._excuse(number, error)
 
@@ -81,9 +83,15 @@ class Archive:
         self.torn = (self.path(number, "log"), error.offset)
 
 
-def _decoded(path: Path, kind: type[T]) -> Iterator[T]:
+def _first(path: Path, kind: type[T]) -> T:
+    for record in _decoded(path, kind):
+        return record
+    raise DamageError(path, 0, "it is empty")
+
+
+def _decoded(path: Path, kind: type[T], skip: int = 0) -> Iterator[T]:
     decoder = msgspec.msgpack.Decoder(kind)
-    for offset, payload in payloads(path):
+    for offset, payload in islice(payloads(path), skip, None):
         try:
             yield decoder.decode(payload)
         except (msgspec.DecodeError, UnicodeDecodeError, RecursionError) as error:

@@ -39,6 +39,7 @@ class Received(_Input, frozen=True):
     number: int  # MsgSeqNum
     text: str
     rejected_id: str = ""  # if an away market is rejecting one of our orders by its MsgSeqNum: the ClOrdID
+    exceeded_rate: int = 0  # the session's rate_limit, if this came too soon. Real time decides, so replay is told
 
 
 class Commanded(_Input, frozen=True):

@@ -8,8 +8,8 @@ import fcntl
 import gc
 import os
 import signal
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -19,7 +19,7 @@ import structlog
 from gateway.errors import UserError
 from gateway.journal.archive import Archive
 from gateway.journal.files import framed, sync, write_whole
-from gateway.journal.records import Batch, Snapshot
+from gateway.journal.records import Batch, Opening, Snapshot
 from gateway.journal.thinning import thin
 
 log = structlog.get_logger()
@@ -57,6 +57,9 @@ class Journal:
         except OSError:
             self._lock.close()
             raise UserError(f"data_dir {data_dir} is in use by another process: stop it, or change data_dir") from None
+        self._pid = os.getpid()
+        with _locked(self.archive.directory):
+            pass  # the child of a killed process may still be thinning
 
     def begin(self) -> None:
         """Clear up after a crash, and start a segment."""
@@ -68,10 +71,14 @@ class Journal:
             sync(path)
         for partial in archive.directory.glob("*.partial"):
             partial.unlink(missing_ok=True)
-        self._number = max([0, *archive.numbers("log"), *(number - 1 for number in archive.numbers("snapshot"))])
+        self._number = max(archive.numbers("log"), default=0)
+        if self._fsync:  # what the last run left unsynced is about to be resent, and built upon
+            for number in range(archive.starts()[-1], self._number + 1):
+                sync(archive.path(number, "log"))
+            sync(archive.directory.parent)
         self._start_segment()
-        if self._number > 1 and not archive.path(self._number, "snapshot").exists():
-            self._room_bytes = 0  # this start had to replay, and the next need not
+        if self._number > 1:
+            self._room_bytes = 0  # what this start replayed, the next need not
 
     def append(self, batch: Batch) -> None:
         assert self._segment is not None
@@ -96,7 +103,8 @@ class Journal:
 
     def snapshot_at_the_end(self, snapshot: Pending) -> None:
         self._end_child()
-        self._write_snapshot(self._number + 1, snapshot)
+        self._start_segment()
+        self._write_snapshot(snapshot)
 
     def close(self) -> None:
         self._end_child()
@@ -106,8 +114,9 @@ class Journal:
 
     def _start_segment(self) -> None:
         archive = self.archive
+        opening = Opening(archive.path(self._number, "log").stat().st_size if self._number else 0)
         self._number += 1
-        write_whole(archive.path(self._number, "log"), (), is_durable=self._fsync)
+        write_whole(archive.path(self._number, "log"), [self._encoder.encode(opening)], is_durable=self._fsync)
         previous, self._segment = self._segment, os.open(archive.path(self._number, "log"), os.O_WRONLY | os.O_APPEND)
         if previous is not None:
             os.close(previous)
@@ -116,12 +125,15 @@ class Journal:
         last_bytes = last.stat().st_size if last.exists() else 0
         self._room_bytes = max(self._least_segment_bytes, 2 * last_bytes)
 
-    def _write_snapshot(self, number: int, snapshot: Pending) -> None:
-        for path in (self.archive.path(number - 1, "log"), *snapshot.counts_on):
+    def _write_snapshot(self, snapshot: Pending) -> None:
+        number = self._number
+        for path in (self.archive.path(number - 1, "log"), self.archive.path(number, "log"), *snapshot.counts_on):
             with suppress(FileNotFoundError):  # a Logon has reset the store since
                 sync(path)
         write_whole(self.archive.path(number, "snapshot"), [self._encoder.encode(snapshot.read())])
-        thin(self.archive, self._keep_bytes)
+        with _locked(self.archive.directory):
+            if self._pid in (os.getpid(), os.getppid()):  # an orphan must delete nothing that a restart is reading
+                thin(self.archive, self._keep_bytes)
 
     def _be_the_child(self, snapshot: Pending) -> None:
         status = 1
@@ -130,7 +142,7 @@ class Journal:
             signal.set_wakeup_fd(-1)
             os.closerange(3, os.sysconf("SC_OPEN_MAX"))  # or ports and connections would outlive the parent
             os.nice(10)
-            self._write_snapshot(self._number, snapshot)
+            self._write_snapshot(snapshot)
             status = 0
         except (OSError, UserError) as error:
             log.warning("cannot write a snapshot; a restart will replay more", cause=str(error))
@@ -149,6 +161,16 @@ class Journal:
             os.kill(self._child, signal.SIGKILL)  # all that it does is safe to interrupt
             os.waitpid(self._child, 0)
             self._child = None
+
+
+@contextmanager
+def _locked(directory: Path) -> Iterator[None]:
+    descriptor = os.open(directory, os.O_RDONLY)
+    try:
+        fcntl.flock(descriptor, fcntl.LOCK_EX)
+        yield
+    finally:
+        os.close(descriptor)
 
 
 def unwritable(journal: Journal, error: OSError) -> UserError:

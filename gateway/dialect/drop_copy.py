@@ -9,7 +9,9 @@ from gateway.dialect.instruments import naming
 from gateway.dialect.reports import TRANSACTIONS
 from gateway.fix.tagvalue import Version, fields, join
 
-_SAME_IN_BOTH: Final = "1 6 11 14 17 18 19 30 31 32 37 38 40 41 44 58 59 60 99 151 442"
+_SAME_IN_BOTH: Final = "1 6 11 14 17 18 19 30 31 32 37 38 41 44 58 60 99 151 442"
+# A rejected order's terms are echoed, and may have a value that only its sender's version knows.
+_VALUES_IN_BOTH: Final = {"40": "12346789DEGIP", "59": "0123456"}
 
 
 class DropCopy:
@@ -44,9 +46,10 @@ def _copy(report: dict[str, str], owner: Member, version: Version) -> str:
     else:
         whose = join([(797, "Y"), (453, 1), (448, owner.firm_id), (447, "D"), (452, 1)])
     varying: dict[str, str] = {
-        tag: report[tag] for tag in ("20", "39", "54", "77", "103", "150", "378") if tag in report
+        tag: report[tag] for tag in ("20", "39", "40", "54", "59", "77", "103", "150", "378") if tag in report
     }
     if version != owner.fix:
+        varying = {tag: value for tag, value in varying.items() if value in _VALUES_IN_BOTH.get(tag, value)}
         varying = _for_42(varying, report) if version == "4.2" else _for_44(varying, report)
     same = join((tag, report.get(tag)) for tag in _SAME_IN_BOTH.split())
     return f"35=8\x01{same}{join(varying.items())}{naming(report, version)}{whose}"

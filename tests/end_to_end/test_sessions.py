@@ -269,11 +269,12 @@ def test_a_signal_logs_everyone_out_and_exits_0(venue, how):
     assert exchange.process.wait(WAIT_S) == 0
 
 
+@pytest.mark.timeout(600)
 def test_it_starts_and_stops_again_and_again_with_the_away_market_down(venue):
     with socket.socket() as down:
         down.bind(("127.0.0.1", 0))  # ours, and not listening
         exchange = venue(aways={"AWAY1": down.getsockname()[1]})
-        for how in [signal.SIGINT, signal.SIGTERM] * 4:
+        for how in [signal.SIGINT, signal.SIGTERM] * 25:
             assert exchange.stop(how) == 0
             exchange.start()
 

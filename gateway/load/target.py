@@ -1,0 +1,103 @@
+"""What is to be loaded: endpoints, each with its classes and the sessions that may log on there."""
+
+from collections.abc import Callable, Sequence
+from datetime import date
+from pathlib import Path
+from typing import Final
+
+from msgspec import Struct
+
+from gateway.chains import Listing, read_chain
+from gateway.config.loading import load
+from gateway.config.reading import read_toml
+from gateway.config.schema import Config, ExchangeConfig
+from gateway.errors import UserError
+from gateway.fix.tagvalue import Version
+from matching.prices import Ticks
+from matching.series import Series, parse_osi
+
+_USUAL: Final = ExchangeConfig()
+_LOOPBACKS: Final = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # a venue listens on these, but nobody can call them
+
+# The house's markets in `hybrid serve` without a config. Quotes around their midpoints never lock the house.
+BUILT_IN_CHAIN: Final = tuple(
+    Listing(Series("XYZ", date(2027, 1, 15), is_call, strike * 1000), bid_cents, ask_cents)
+    for is_call, strike, bid_cents, ask_cents in (
+        (True, 50, 100, 120),
+        (False, 50, 90, 110),
+        (True, 45, 520, 550),
+        (False, 45, 10, 25),
+        (True, 55, 20, 40),
+        (False, 55, 500, 530),
+    )
+)
+
+
+class OptionClass(Struct, frozen=True):
+    root: str
+    listings: tuple[Listing, ...]
+    ticks: Ticks = "standard"
+    min_size: int = 10
+
+
+class Login(Struct, frozen=True):
+    comp_id: str
+    version: Version = "4.2"
+    password: str | None = None
+    roots: tuple[str, ...] = ()  # the classes that it quotes
+
+
+class Endpoint(Struct, frozen=True):
+    classes: tuple[OptionClass, ...]
+    makers: tuple[Login, ...]
+    takers: tuple[Login, ...]  # they send the crossing orders
+    host: str = _USUAL.host
+    port: int = _USUAL.fix_port
+    comp_id: str = _USUAL.comp_id
+
+    @property
+    def address(self) -> str:
+        return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
+
+
+def built_in() -> Endpoint:
+    makers = (Login("MM1", "4.2", roots=("XYZ",)), Login("MM2", "4.4", roots=("XYZ",)))
+    return Endpoint((OptionClass("XYZ", BUILT_IN_CHAIN),), makers, (Login("CLIENT1"),))
+
+
+def from_chain(path: Path, notify: Callable[[str], object]) -> Endpoint:
+    """A chain names no sessions, so the caller adds them."""
+    by_root: dict[str, list[Listing]] = {}
+    for listing in read_chain(path, notify):
+        by_root.setdefault(listing.series.root, []).append(listing)
+    return Endpoint(tuple(OptionClass(root, tuple(each)) for root, each in by_root.items()), (), ())
+
+
+def from_config(path: Path) -> Endpoint:
+    config = load(path)
+    # A loaded config keeps a chain's series but not its prices.
+    chains = {path.parent / Path(each.chain).expanduser() for each in read_toml(path, Config).classes if each.chain}
+    priced = {each.series: each for chain in sorted(chains) for each in read_chain(chain, lambda _notice: None)}
+
+    def listings(symbols: Sequence[str]) -> tuple[Listing, ...]:
+        return tuple(priced.get(each) or Listing(each, None, None) for each in map(parse_osi, symbols) if each)
+
+    logins = [
+        Login(each.comp_id, each.fix, each.password, tuple(each.appointments))
+        for each in config.sessions
+        if each.role in ("orders", "market-maker")
+    ]
+    if not any(each.roots for each in logins):
+        raise UserError(
+            f'{path}: no [[session]] may quote. Give one appointments = {{ {config.classes[0].root} = "mm" }}.'
+        )
+    return Endpoint(
+        tuple(
+            OptionClass(each.root, listings(each.series), each.ticks, each.min_quote_size) for each in config.classes
+        ),
+        makers=tuple(each for each in logins if each.roots),
+        takers=tuple(each for each in logins if not each.roots),
+        host=_LOOPBACKS.get(config.exchange.host, config.exchange.host),
+        port=config.exchange.fix_port,
+        comp_id=config.exchange.comp_id,
+    )

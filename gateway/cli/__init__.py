@@ -9,12 +9,14 @@ from gateway import __version__
 from gateway.cli.away import away
 from gateway.cli.demo import demo
 from gateway.cli.init import init
+from gateway.cli.load import load
+from gateway.cli.replay import replay
 from gateway.cli.series import series
 from gateway.cli.serve import serve
 from gateway.errors import UserError
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (demo, serve, init, series, away):
+for command in (demo, serve, init, series, away, load, replay):
     app.command()(command)
 
 

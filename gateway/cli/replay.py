@@ -1,0 +1,79 @@
+"""`hybrid replay [CONFIG | DATA_DIR]`."""
+
+import logging
+import sys
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Final
+
+import typer
+
+from gateway import logs
+from gateway.errors import UserError
+from gateway.fix.tagvalue import pairs, timestamp
+
+if TYPE_CHECKING:
+    from gateway.history import Message
+    from gateway.journal.archive import Archive
+
+_FRAMING_TAGS: Final = ("8", "9", "10")
+
+
+def replay(
+    place: Annotated[Path, typer.Argument(help="A venue's TOML file, or its data_dir.")] = Path("var"),
+    order: Annotated[str | None, typer.Option(help="Print the history of this ClOrdID or OrderID instead.")] = None,
+    session: Annotated[str | None, typer.Option(help="Print the messages of this CompID instead.")] = None,
+) -> None:
+    """Run a journal again and check that the events are the same, or print a history. Changes nothing."""
+    from gateway.dialect.away import SESSION_PREFIX
+    from gateway.history import find_archive, messages
+    from gateway.order_history import order_history
+
+    logs.configure(level=logging.ERROR)  # the venue's warnings were logged when they happened
+    archive = find_archive(place)
+    if order is None and session is None:
+        raise typer.Exit(0 if _check(archive) else 1)
+    history = ((each, "") for each in messages(archive)) if order is None else order_history(archive, order)
+    if session is not None:
+        history = (each for each in history if each[0].session in (session, SESSION_PREFIX + session))
+    if not _print_history(history):
+        asked = [f"{kind} {name!r}" for kind, name in (("order", order), ("session", session)) if name is not None]
+        raise UserError(f"{archive.directory} has no message of {' on '.join(asked)}. Letter case counts.")
+    if thinned := archive.numbers("thin"):
+        print(f"Quotes, market data and heartbeats up to segment {thinned[-1]} are no longer kept.", file=sys.stderr)
+
+
+def _check(archive: "Archive") -> bool:
+    from gateway.replay import check
+
+    verdict = check(archive)
+    outcome = f"{verdict.differences:,} differences" if verdict.differences else "all the same"
+    left_out = " Earlier segments are thinned or gone, and were not replayed." * (verdict.first_segment > 1)
+    left_out += " An unfinished last record was left out." * (archive.torn is not None)
+    print(
+        f"Replayed {verdict.inputs:,} inputs from segment {verdict.first_segment} and compared "
+        f"{verdict.compared:,} reports, linkage orders, quote rejects and notices: {outcome}.{left_out}"
+    )
+    for each in verdict.first_differences:
+        print(_line(each.time_ns, "then" if each.was_sent else "now", each.session, each.text))
+    return not verdict.differences
+
+
+def _print_history(history: Iterable[tuple["Message", str]]) -> int:
+    count = 0
+    for message, remark in history:
+        line = _line(message.time_ns, "to" if message.is_sent else "from", message.session, message.text)
+        print(f"{line}  ({remark})" if remark else line)
+        count += 1
+    return count
+
+
+def _line(time_ns: int, label: str, session: str, text: str) -> str:
+    shown = "|".join(f"{tag}={_as_text(value)}" for tag, value in pairs(text) if tag not in _FRAMING_TAGS)
+    return f"{timestamp(time_ns)} {label:<4} {session:<10} {shown}"
+
+
+def _as_text(value: str) -> str:
+    """A client's text must not pass for another field or line, or drive the terminal."""
+    escaped = (each if each.isprintable() and each != "\\" else ascii(each)[1:-1] for each in value)
+    return "".join(escaped).replace("|", r"\x7c")

@@ -86,7 +86,19 @@ def test_every_flow(exchange, client, fix):
     bob.sell(1, "1.20")
     expect(client.quote("1.20", "1.30"), "297=0", "35=b|58=WOULD_TRADE_THROUGH")
 
+    # Market data and reference data
+    book = "263=0|264=0|267=2|269=0|269=1|146=1"
+    expect(client.ask(f"35=V|262=v|{book}|55={CALL}") + client.ask(f"35=V|262=w|{book}|55=NONE"), "35=W", "35=Y")
+    expect(client.ask("35=c|320=c|321=3|55=XYZ") + client.ask("35=c|320=d|321=0|55=NONE"), "35=d", "35=d", "323=6")
+    expect(client.ask(f"35=e|324=e|55={CALL}|263=0") + client.ask("35=g|335=g|336=XYZ|263=0"), "35=f", "35=h")
+    bob.ask(f"35=R|131=r|146=1|55={CALL}|54=1|38=10")
+    expect(client.sync() + client.ask("35=R|131=r|146=1|55=NONE"), "35=R", "58=UNKNOWN_SERIES")
+
     if fix == "4.4":
+        expect(client.ask("35=x|320=x|559=4"), "35=y|146=2")
+        legs = f"555=2|600={CALL}|623=1|624=1|600={PUT}|623=1|624=2"
+        expect(client.ask(f"35=AB|11=legs|54=1|55=XYZ|{legs}|60={now()}|38=1|40=2|44=0.10")[:1], "150=0|555=2")
+        expect(client.cancel("legs"), "150=4")
         client.buy(1, "0.50")
         expect(client.ask("35=AF|584=s|585=7"), "150=I")
         expect(client.ask(f"35=q|11=m|530=3|60={now()}"), "35=r|531=0")

@@ -11,6 +11,7 @@ import structlog
 from gateway.clock import ManualClock, WallClock
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
+from gateway.dialect.bounds import is_cancel
 from gateway.errors import UserError
 from gateway.fix.session import Session
 from gateway.fix.switchboard import Switchboard
@@ -28,6 +29,7 @@ from gateway.journal.records import (
     Traffic,
 )
 from gateway.journal.writer import Journal, Pending, unwritable
+from gateway.rations import Ration
 from gateway.venue import Venue
 from matching import Code
 from matching.commands import Command, Tick
@@ -58,6 +60,9 @@ class Sequencer:
         self._schedule = config.schedule
         self._steps = config.schedule.steps_after(last_ns or self.clock.now_ns()) if config.schedule else iter(())
         self._next_step = next(self._steps, None)
+        self._rations = {
+            each.comp_id: Ration(each.rate_limit, each.rate_limit) for each in config.sessions if each.rate_limit
+        }
         self._is_started = False
 
     def start(self, setup: Setup) -> None:
@@ -115,7 +120,13 @@ class Sequencer:
 
     def received(self, session: Session, number: int, text: str) -> None:
         rejected_id = self._rejected_id(session, text) if session.spec.initiator else ""
-        self._run(Received(self._now_ns(), session.name, number, text, rejected_id))
+        self._run(Received(self._now_ns(), session.name, number, text, rejected_id, self._exceeded_rate(session, text)))
+
+    def _exceeded_rate(self, session: Session, text: str) -> int:
+        ration = self._rations.get(session.name)
+        if ration is None or is_cancel(value_of(text, 35) or "", text) or ration.take():
+            return 0
+        return ration.per_s
 
     def _now_ns(self) -> int:
         """The time for the next input. The schedule's steps up to then come first, each at its own time."""

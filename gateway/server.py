@@ -8,7 +8,9 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 import structlog
+from msgspec.structs import replace
 
+from gateway.access import Secret, tls_context
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
 from gateway.dialect.away import SESSION_PREFIX
@@ -17,10 +19,13 @@ from gateway.fix.door import Door
 from gateway.fix.initiator import keep_connected
 from gateway.fix.session import SessionSpec
 from gateway.journal.writer import Journal, unwritable
+from gateway.lobby import make_room
 from gateway.process import listen
 from gateway.recovery import Recovery
 from gateway.sequencer import Sequencer
-from gateway.web.server import http_server
+from gateway.web.guard import Policy
+from gateway.web.server import application
+from gateway.web.serving import serving
 
 log = structlog.get_logger()
 
@@ -42,6 +47,13 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
     data_dir = Path(exchange.data_dir)
     for root, why in setup.warnings():
         log.warning("class departs from the rules", root=root, why=why)
+    places = make_room(len(config.sessions) + len(config.aways), config.limits.connections)
+    config = replace(config, limits=replace(config.limits, connections=places))
+    tls = (
+        tls_context(Path(exchange.tls_cert), Path(exchange.tls_key)) if exchange.tls_cert and exchange.tls_key else None
+    )
+    token = Secret(exchange.http_token) if exchange.http_token else None
+    policy = Policy(token, (exchange.host, *exchange.http_names), config.limits)
 
     async with AsyncExitStack() as stack:
         fix_listener = stack.enter_context(listen(exchange.host, exchange.fix_port, "fix_port"))
@@ -57,7 +69,7 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
             stack.push_async_callback(board.close, "SHUTDOWN: the exchange is stopping")
             door = Door(board)
             for each in config.sessions:
-                door.expect(specs[each.comp_id], each.password)
+                door.expect(specs[each.comp_id], each.password, each.allowed_addresses or ())
             for away in config.aways:
                 board.add(specs[SESSION_PREFIX + away.comp_id])
             sequencer.start(setup)
@@ -66,10 +78,10 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
             session = board.sessions[SESSION_PREFIX + away.comp_id]
             stack.callback(asyncio.create_task(keep_connected(board, session, away.host, away.port)).cancel)
         ports = Ports(fix_listener.getsockname()[1], http_listener.getsockname()[1])
-        stack.callback((await door.open(fix_listener)).close)
+        stack.callback((await door.open(fix_listener, tls)).close)
         if prepare:
             await prepare(ports)
-        await stack.enter_async_context(http_server(sequencer, http_listener))
+        await stack.enter_async_context(serving(application(sequencer), http_listener, policy, tls))
         log.info(
             "ready",
             comp_id=exchange.comp_id,

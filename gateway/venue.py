@@ -2,11 +2,10 @@
 
 from typing import Final
 
-import structlog
-
 from gateway.config.setup import Setup
 from gateway.dialect import wording
 from gateway.dialect.away import SESSION_PREFIX, AwayDesk
+from gateway.dialect.bounds import check_bounds
 from gateway.dialect.counter import Counter, Request
 from gateway.dialect.drop_copy import DropCopy
 from gateway.dialect.hal import HalDesk
@@ -20,11 +19,12 @@ from gateway.journal.records import Commanded, Configured, Input, LoggedOn, Logg
 from gateway.market_data.books import BookDesk
 from gateway.market_data.definitions import DefinitionDesk
 from gateway.market_data.status import StatusDesk
+from gateway.rations import RationedLog
 from matching import Code, snapshot
 from matching.commands import DelistClass, EndSession, SetRiskLimit
 from matching.reasons import Refusal
 
-log = structlog.get_logger()
+log = RationedLog()
 
 _COMPLAINTS: Final = ("3", "j", "Q")  # a client's word on one of our messages, which takes no answer
 _TRADING: Final = ("D", "F", "G", "q", "AB")
@@ -115,6 +115,7 @@ class Venue:
             try:
                 if member.role == "drop-copy" and request.kind in _TRADING:
                     raise Refusal(Code.NOT_PERMITTED, "is not for a drop-copy session", "35", request.kind)
+                check_bounds(self.counter, request, given.exceeded_rate)
                 route.take(request)
             except Refusal as refusal:
                 route.refuse(request, refusal)
@@ -168,5 +169,6 @@ class Venue:
         counter = self.counter
         self.drop_copy.configure(setup.members)
         counter.comp_id, self.engine.day.seed = setup.comp_id, setup.seed
+        counter.limits = setup.limits
         counter.members = {member.comp_id: member for member in setup.members}
         self.setup = setup

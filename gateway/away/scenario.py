@@ -8,6 +8,7 @@ from typing import Annotated, Final, Literal
 
 from msgspec import Meta, Struct, field
 
+from gateway.access import is_loopback
 from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY
 from matching.series import ROOT, parse_osi
 
@@ -60,6 +61,16 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     refresh: bool = False
     http_port: Port | None = None
     http_host: Host = "127.0.0.1"  # apart from `host`: the API has no password, so opening FIX must not open it
+    http_names: tuple[str, ...] = ()
+    allow_insecure: bool = False
+
+    def __post_init__(self) -> None:
+        for key, host in (("host", self.host), ("http_host", self.http_host)):
+            if not is_loopback(host) and not self.allow_insecure:
+                raise ValueError(
+                    f"{key} {host!r} lets other machines connect, and the stub has no passwords. "
+                    "If everyone who can reach it is trusted, write allow_insecure = true."
+                )
 
 
 class Linkage(Struct, frozen=True, forbid_unknown_fields=True):

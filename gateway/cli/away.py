@@ -71,11 +71,13 @@ async def _run(scenario: Scenario, is_child: bool) -> None:
         ports = {"fix_port": port}
         if away.http_port is not None:
             from gateway.away.api import api  # nor need a stub with no API wait for FastAPI
+            from gateway.web.guard import Policy
             from gateway.web.serving import serving
 
+            policy = Policy(names=(away.http_host, *away.http_names))
             setting = "--http-port, or http_port in the scenario"
             listener = stack.enter_context(listen(away.http_host, away.http_port, setting))
-            await stack.enter_async_context(serving(api(exchange), listener))
+            await stack.enter_async_context(serving(api(exchange), listener, policy))
             ports["http_port"] = listener.getsockname()[1]
         log.info("ready", **ports, host=away.host, comp_id=away.comp_id, router=away.router)
         if is_child:

@@ -9,6 +9,7 @@ from pathlib import Path
 import structlog
 from msgspec.structs import replace
 
+from gateway.access import is_loopback
 from gateway.chains import read_chain
 from gateway.config.reading import read_toml
 from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
@@ -31,8 +32,13 @@ def load(path: Path) -> Config:
     exchange = config.exchange
     if exchange.fix_port and exchange.fix_port == exchange.http_port:
         raise UserError(f"{path}, [exchange]: fix_port and http_port are both {exchange.fix_port}. Change one.")
+    _check_exposure(path, config)
+    files = {key: str(_beside(path, name)) for key in ("tls_cert", "tls_key") if (name := getattr(exchange, key))}
+    token = _secret(f"{path}, [exchange]", "http_token", exchange.http_token, exchange.http_token_env)
     return replace(
-        config.with_exchange(data_dir=str(_beside(path, exchange.data_dir))),
+        config.with_exchange(
+            data_dir=str(_beside(path, exchange.data_dir)), http_token=token, http_token_env=None, **files
+        ),
         classes=tuple(_with_all_series(path, each) for each in config.classes),
         sessions=tuple(_with_password(path, each) for each in config.sessions),
     )
@@ -40,6 +46,22 @@ def load(path: Path) -> Config:
 
 def _beside(path: Path, name: str) -> Path:
     return path.parent / os.path.expanduser(name)  # noqa: PTH111 (Path's version raises on an unknown user)
+
+
+def _check_exposure(path: Path, config: Config) -> None:
+    exchange = config.exchange
+    if is_loopback(exchange.host) or exchange.allow_insecure:
+        return
+    lacking = []
+    if bare := [each.comp_id for each in config.sessions if each.password is None and each.password_env is None]:
+        lacking.append(f"a password for {', '.join(bare[:5])}{' and others' if bare[5:] else ''}")
+    if exchange.http_token is None and exchange.http_token_env is None:
+        lacking.append("an http_token")
+    if lacking:
+        raise UserError(
+            f"{path}, [exchange]: host {exchange.host!r} lets other machines connect. Set {' and '.join(lacking)}; "
+            "or, if everyone who can reach it is trusted, allow_insecure = true."
+        )
 
 
 def _check_unique(path: Path, table: str, key: str, names: Iterable[str]) -> None:
@@ -119,11 +141,15 @@ def _with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
 
 
 def _with_password(path: Path, session: SessionConfig) -> SessionConfig:
-    if session.password_env is None:
-        return session
-    where = f"{path}, [[session]] {session.comp_id}, password_env"
-    if session.password is not None:
-        raise UserError(f"{where}: password is set too. Keep one of them.")
-    if not os.environ.get(session.password_env):
-        raise UserError(f"{where}: the environment variable {session.password_env} is empty or not set. Set it.")
-    return replace(session, password=os.environ[session.password_env], password_env=None)
+    password = _secret(f"{path}, [[session]] {session.comp_id}", "password", session.password, session.password_env)
+    return replace(session, password=password, password_env=None)
+
+
+def _secret(table: str, key: str, stated: str | None, variable: str | None) -> str | None:
+    if variable is None:
+        return stated
+    if stated is not None:
+        raise UserError(f"{table}, {key}_env: {key} is set too. Keep one of them.")
+    if not os.environ.get(variable):
+        raise UserError(f"{table}, {key}_env: the environment variable {variable} is empty or not set. Set it.")
+    return os.environ[variable]

@@ -1,6 +1,7 @@
 """The keys of a venue's file. A class's trading settings are `matching.ClassRules`."""
 
 from datetime import datetime
+from ipaddress import ip_network
 from typing import Annotated, Literal
 
 from msgspec import Meta, Struct, field, structs
@@ -16,6 +17,7 @@ CompId = Annotated[
     str, Meta(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]{0,31}\Z", description="1 to 32 letters, digits, _ . or -")
 ]
 Port = Annotated[int, Meta(ge=0, le=65535)]
+Token = Annotated[str, Meta(pattern=r"^[!-~]+\Z", description="ASCII text in quotes, with no spaces")]
 SessionRole = Literal["orders", "market-maker", "floor", "linkage", "drop-copy"]
 
 
@@ -34,8 +36,16 @@ class ExchangeConfig(Struct, frozen=True, forbid_unknown_fields=True):
         | None
     ) = None
     seed: Annotated[int, Meta(ge=0, le=2**63 - 1)] = 0
+    tls_cert: str | None = None
+    tls_key: str | None = None
+    http_token: Token | None = None
+    http_token_env: str | None = None
+    http_names: tuple[str, ...] = ()
+    allow_insecure: bool = False
 
     def __post_init__(self) -> None:
+        if bool(self.tls_cert) != bool(self.tls_key):
+            raise ValueError("tls_cert and tls_key go together. Give both, or neither.")
         if self.clock_start and self.clock != "manual":
             raise ValueError('clock_start is for the manual clock. Write clock = "manual".')
         if self.clock_start and not 2000 <= self.clock_start.year < 2200:
@@ -93,6 +103,18 @@ class SessionConfig(Member, frozen=True, forbid_unknown_fields=True):
     password: Annotated[str, Meta(min_length=1)] | None = None
     password_env: str | None = None
     reset_on_logon: bool = False
+    allowed_addresses: Annotated[tuple[str, ...], Meta(min_length=1)] | None = None
+    rate_limit: Annotated[int, Meta(ge=1, le=10**9)] | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        for address in self.allowed_addresses or ():
+            try:
+                ip_network(address, strict=False)
+            except ValueError:
+                raise ValueError(
+                    f'allowed_addresses has {address[:80]!r}. Write an address or a network, such as "10.1.0.0/16".'
+                ) from None
 
     def member(self) -> Member:
         return Member(**{name: getattr(self, name) for name in Member.__struct_fields__})

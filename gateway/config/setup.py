@@ -3,6 +3,7 @@
 from msgspec import Struct
 
 from gateway.config.schema import Config, Member
+from gateway.fix.limits import RequestLimits
 from matching import Appointment
 from matching.commands import ListClass, SetRiskLimit
 from matching.rules import irregularities
@@ -14,6 +15,7 @@ class Setup(Struct, frozen=True):
     members: tuple[Member, ...]
     away_markets: tuple[str, ...]
     seed: int = 0
+    limits: RequestLimits = RequestLimits()
 
     @classmethod
     def of(cls, config: Config) -> "Setup":
@@ -26,6 +28,7 @@ class Setup(Struct, frozen=True):
             tuple(session.member() for session in config.sessions),
             tuple(away.comp_id for away in config.aways),
             config.exchange.seed,
+            config.limits.on_requests(),
         )
 
     def risk_limits(self) -> dict[tuple[str, str], SetRiskLimit]:

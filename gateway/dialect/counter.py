@@ -5,6 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from gateway.config.schema import Member
 from gateway.fix import tagvalue
+from gateway.fix.limits import RequestLimits
 from matching import Engine
 from matching.commands import Command, Tick
 from matching.events import Answer, Event, Refused
@@ -44,6 +45,7 @@ class Counter:
     def __init__(self) -> None:
         self.engine = Engine()
         self.comp_id = ""
+        self.limits = RequestLimits()
         self.members: dict[str, Member] = {}
         self.connected: dict[str, None] = {}  # session names
         self.now_ns = 0

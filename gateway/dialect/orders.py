@@ -5,6 +5,7 @@ from typing import Final
 from msgspec.structs import replace
 
 from gateway.dialect import wording
+from gateway.dialect.bounds import LimitCode
 from gateway.dialect.counter import Counter, Request, Route
 from gateway.dialect.instruments import naming, root_of, scope_of
 from gateway.dialect.reports import STATUS_CODES, Reports
@@ -89,7 +90,11 @@ class OrderDesk:
             if not total:
                 self.reject(request, Refusal(Code.UNKNOWN_ORDER, "no open order is in the scope of the request"))
 
-        self.counter.run(AskMassStatus(request.member.comp_id, _scope(request, "585")), answer)
+        session, scope, limit = request.member.comp_id, _scope(request, "585"), self.counter.limits.status_orders
+        if (count := len(self.counter.engine.orders.open_in(session, scope))) > limit:
+            why = f"covers {count} orders, and the limit, status_orders, is {limit}: ask by class, series or side"
+            raise LimitCode.TOO_MANY_ORDERS.refusal(why, "585")
+        self.counter.run(AskMassStatus(session, scope), answer)
 
     def answered_as_resend(self, request: Request) -> bool:
         """A request flagged as a possible repeat, whose ClOrdID we know, gets its order's status."""

@@ -13,6 +13,8 @@ _TRAILER: Final = re.compile(r"\x0110=[0-9]{3}\x01")
 # Tags from 5000 up, but for 5941. Four plain digits come first, because that rules out a usual tag fastest.
 _CUSTOM_FIELD: Final = re.compile(r"\x01[1-9][0-9][0-9][0-9](?:[0-9]{1,5}|(?<=[5-9]...)(?<!5941))=[^\x01]*")
 _CREDENTIAL: Final = re.compile(r"\x01(?:55[34]|925|9[56])=[^\x01]*")
+# Password and NewPassword, even where a delimiter before them is lost; and RawData, which carries them on FIX 4.2.
+_SECRET: Final = re.compile(r"(554=|925=|\x0196=)[^\x01]+")
 _SESSION_MESSAGE: Final = re.compile(r"[^\x01]*\x01[^\x01]*\x0135=([0-5A])\x01")
 
 
@@ -62,17 +64,24 @@ def checksum_holds(raw: str) -> bool:
     return sum(raw[:-TRAILER_LENGTH].encode("latin-1")) % 256 == int(raw[-4:-1])
 
 
+def masked(raw: str) -> str:
+    """Without the values that are secret. Its BodyLength and CheckSum are left as they were."""
+    if "554=" in raw or "925=" in raw or "\x0196=" in raw:  # far quicker than the pattern
+        return _SECRET.sub(r"\1*", raw)
+    return raw
+
+
 def clean(raw: str) -> str:
     """The frame as QuickFIX should see it. Most need no change.
 
-    - Credentials stop here, so that no log, store or journal can hold one.
+    - Credentials leave a Logon and are masked elsewhere, so that no log, store or journal can hold one.
     - Custom tags leave application messages: QuickFIX would end a repeating group at one.
     - Bytes that are not UTF-8 become U+FFFD: the binding can carry nothing else.
     """
     kind = _SESSION_MESSAGE.match(raw)
     unwanted = _CUSTOM_FIELD if kind is None else _CREDENTIAL if kind[1] == "A" else None
-    text = unwanted.sub("", raw) if unwanted else raw
-    if len(text) == len(raw) and raw.isascii():
+    text = masked(unwanted.sub("", raw) if unwanted else raw)
+    if text == raw and raw.isascii():
         return raw
     begin, _, inner = text[:-TRAILER_LENGTH].encode("latin-1").decode(errors="replace").split(SOH, 2)
     text = frame(begin.removeprefix("8=FIX."), inner)

@@ -23,7 +23,7 @@ async def keep_connected(board: Switchboard, session: Session, host: str, port: 
         try:
             async with asyncio.timeout(_CONNECT_TIMEOUT_S):
                 _, line = await loop.create_connection(lambda: Line(board, session), host, port)
-        except OSError as error:
+        except (OSError, UnicodeError) as error:
             if not is_known_down:
                 cause = str(error) or "timed out"
                 log.warning("cannot connect; trying every second", session=session.name, cause=cause)

@@ -1,13 +1,29 @@
-"""How much one connection may ask of us."""
+"""How much one connection may ask of us. docs/security.md has each limit's refusal."""
 
 from typing import Annotated
 
-import msgspec
+from msgspec import Meta, Struct
 
-Positive = Annotated[int, msgspec.Meta(gt=0)]
+Positive = Annotated[int, Meta(gt=0)]
 
 
-class Limits(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
+class RequestLimits(Struct, frozen=True, forbid_unknown_fields=True):
+    """These change what the venue answers, so the journal records them."""
+
+    field_characters: Annotated[int, Meta(ge=256)] = 16_384
+    quote_entries: Positive = 40_000
+    open_orders: Positive = 2_000_000
+    status_orders: Positive = 50_000
+
+
+class Limits(RequestLimits, frozen=True, forbid_unknown_fields=True):
     message_bytes: Positive = 4 * 1024 * 1024
     unread_bytes: Positive = 32 * 1024 * 1024  # by the client; or by us, behind a gap in its numbers
-    logon_seconds: Annotated[float, msgspec.Meta(gt=0, le=3600)] = 10
+    queued_messages: Positive = 50_000
+    logon_seconds: Annotated[float, Meta(gt=0, le=3600)] = 10
+    heartbeat_seconds: Annotated[int, Meta(gt=0, le=999_999_999)] = 86_400
+    connections: Positive = 512  # to each port, besides sessions that are logged on
+    http_body_bytes: Positive = 1024 * 1024
+
+    def on_requests(self) -> RequestLimits:
+        return RequestLimits(*(getattr(self, name) for name in RequestLimits.__struct_fields__))

@@ -11,15 +11,15 @@ from pathlib import Path
 from typing import Any, Final, Protocol
 
 import quickfix
-import structlog
 
 from gateway.fix import dictionary
 from gateway.fix.session_rejects import reword
 from gateway.fix.store import Store, is_fleeting
 from gateway.fix.tagvalue import SOH, Version, fields, readable, value_of
+from gateway.rations import RationedLog
 from gateway.resources import dictionary_path
 
-log = structlog.get_logger()
+log = RationedLog()
 
 _ROUTINE_EVENTS: Final = (
     *("Created session", "Initiated log", "Received logon re", "Received logout re", "Responding to logon"),
@@ -76,7 +76,8 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self.sent: list[str] = []  # numbered since the last flush, whether or not anyone was connected
         self.last_event = ""  # QuickFIX's word on why a Logon failed
         self.store_error = ""  # once there is one, its numbers cannot be trusted
-        self.waiting_bytes = 0  # fed since QuickFIX last dealt with a message: it queues all behind a gap
+        self.waiting: dict[str, int] = {}  # by MsgSeqNum, the size of each message that QuickFIX keeps behind a gap
+        self.waiting_bytes = 0
         self.before_barrier: Callable[[Session], None] | None = None  # may send, ahead of a TestRequest's answer
         self._application = application
         self._touch = touch
@@ -94,7 +95,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
     def attach(self, wire: Wire) -> None:
         self.wire = wire
         self.last_event = ""
-        self.waiting_bytes = 0
+        self.waiting, self.waiting_bytes = {}, 0
         if self.spec.initiator:
             self.tick(quickfix.UtcTimeStamp.now())
 
@@ -105,7 +106,6 @@ class Session(quickfix.Application):  # type: ignore[misc]
     def feed(self, text: str, now: Any) -> None:
         self._touch(self)
         self._incoming, self._last_resent, self._gap_filled_to = text, "", 0
-        self.waiting_bytes += len(text)
         try:
             self._session.next(text, now)
         except quickfix.InvalidMessage:
@@ -152,6 +152,12 @@ class Session(quickfix.Application):  # type: ignore[misc]
         borrowed.clear()
 
     def note(self, event: str) -> None:
+        if event.startswith(("MsgSeqNum too high", "Processing QUEUED")):  # the binding shows no more of its queue
+            number = event.rpartition(" ")[2]
+            self.waiting_bytes -= self.waiting.pop(number, 0)
+            if event.startswith("MsgSeqNum"):
+                self.waiting[number] = len(self._incoming)
+                self.waiting_bytes += len(self._incoming)
         if event.startswith("IO Error"):
             self.store_error = event
             self._touch(self)
@@ -178,7 +184,6 @@ class Session(quickfix.Application):  # type: ignore[misc]
             self._guarded(self._application.logged_out)
 
     def fromAdmin(self, message: Any, _id: Any) -> None:
-        self.waiting_bytes = 0
         kind = message.getHeader().getField(35)
         if kind == "3":
             self.fromApp(message, _id)
@@ -186,7 +191,6 @@ class Session(quickfix.Application):  # type: ignore[misc]
             self._guarded(self.before_barrier)
 
     def fromApp(self, message: Any, _id: Any) -> None:
-        self.waiting_bytes = 0
         number = self._session.getExpectedTargetNum()
         text = self._incoming
         if f"{SOH}34={number}{SOH}" not in text:  # one that QuickFIX had queued behind a gap
@@ -196,7 +200,6 @@ class Session(quickfix.Application):  # type: ignore[misc]
     def toAdmin(self, message: Any, _id: Any) -> None:
         kind = message.getHeader().getField(35)
         if kind == "3":
-            self.waiting_bytes = 0
             self._explain(message)
         elif kind == "4":
             self._place_gap_fill(message)

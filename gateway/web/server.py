@@ -1,13 +1,10 @@
-"""The API's application, served by uvicorn on the venue's own loop."""
-
-import socket
-from contextlib import AbstractAsyncContextManager
+"""The API's application."""
 
 from fastapi import FastAPI
 
 from gateway.sequencer import Sequencer
 from gateway.web import books, classes, day, floor, linkage, operations, trades
-from gateway.web.serving import new_api, serving
+from gateway.web.serving import new_api
 
 
 def application(sequencer: Sequencer) -> FastAPI:
@@ -16,7 +13,3 @@ def application(sequencer: Sequencer) -> FastAPI:
     for module in (operations, books, classes, day, trades, floor, linkage):
         app.include_router(module.router, prefix="/api")
     return app
-
-
-def http_server(sequencer: Sequencer, listener: socket.socket) -> AbstractAsyncContextManager[None]:
-    return serving(application(sequencer), listener)

@@ -2,6 +2,7 @@
 
 import asyncio
 import socket
+import ssl
 from collections.abc import AsyncIterator, Iterator
 from contextlib import asynccontextmanager, contextmanager
 from typing import Final
@@ -13,6 +14,8 @@ from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 
 from gateway import __version__
+from gateway.lobby import Lobby
+from gateway.web.guard import Guard, Policy
 from matching import Code
 from matching.reasons import Refusal
 
@@ -72,17 +75,24 @@ class _Server(uvicorn.Server):
 
 
 @asynccontextmanager
-async def serving(app: FastAPI, listener: socket.socket) -> AsyncIterator[None]:
+async def serving(
+    app: FastAPI, listener: socket.socket, policy: Policy, tls: ssl.SSLContext | None = None
+) -> AsyncIterator[None]:
+    lobby = Lobby(listener, policy.limits.connections)
     config = uvicorn.Config(
-        app,
+        Guard(app, policy),
+        backlog=lobby.backlog,
+        proxy_headers=False,
         log_config=None,
         log_level="error",
         lifespan="off",
         ws="none",
         timeout_graceful_shutdown=1,
     )
+    config.load()
+    config.ssl = tls
     server = _Server(config)
-    serving = asyncio.create_task(server.serve([listener]))
+    serving = asyncio.create_task(server.serve([lobby]))
     try:
         yield
     finally:

@@ -1,0 +1,88 @@
+"""Refusing a request that is over a limit, before any desk reads it."""
+
+import re
+from enum import StrEnum
+from typing import Final, cast
+
+from gateway.dialect.counter import Counter, Request
+from gateway.dialect.values import MAX_TEXT_LENGTH
+from gateway.fix.tagvalue import SOH, join, pairs
+from matching import Code
+from matching.reasons import Refusal
+
+_CANCELS: Final = ("F", "q", "Z")
+_A_SIZE: Final = re.compile(r"\x01(?:13[45]|29[34])=[0.]*[1-9]")
+
+
+class LimitCode(StrEnum):
+    """The gateway's own codes. The matcher knows nothing of these limits."""
+
+    RATE_LIMITED = "RATE_LIMITED"
+    FIELD_TOO_LONG = "FIELD_TOO_LONG"
+    TOO_MANY_ENTRIES = "TOO_MANY_ENTRIES"
+    TOO_MANY_ORDERS = "TOO_MANY_ORDERS"
+
+    def refusal(self, why: str, tag: str = "") -> Refusal:
+        return Refusal(cast(Code, self), why, tag)
+
+
+def is_cancel(kind: str, text: str) -> bool:
+    """Does it only take something away? A quote does if all its sizes are 0, and so does an unsubscribe."""
+    if kind in ("i", "S"):
+        return not _A_SIZE.search(text)
+    return kind in _CANCELS or (kind in ("V", "e", "g") and "\x01263=2\x01" in text)
+
+
+def check_bounds(counter: Counter, request: Request, exceeded_rate: int) -> None:
+    if refusal := _breach(counter, request, exceeded_rate):
+        if request.kind in ("F", "G"):  # a CancelReject gives the order's real state
+            order = counter.engine.orders.by_client_id.get((request.member.comp_id, request.fields["41"]))
+            refusal.order = order.state() if order else None
+        raise refusal
+
+
+def _breach(counter: Counter, request: Request, exceeded_rate: int) -> Refusal | None:
+    limits, kind = counter.limits, request.kind
+    if len(request.text) > limits.field_characters and (tag := _long_field(request.text, limits.field_characters)):
+        request.text = _clipped(request.text)  # the reject repeats some fields
+        why = f"is longer than the limit, field_characters, of {limits.field_characters}"
+        return LimitCode.FIELD_TOO_LONG.refusal(why, tag)
+    if exceeded_rate and not _is_repeat(counter, request):
+        return LimitCode.RATE_LIMITED.refusal(f"this session's rate_limit is {exceeded_rate} messages a second")
+    if kind == "i":
+        if len(request.text) > limits.quote_entries and request.text.count("\x01299=") > limits.quote_entries:
+            why = f"comes to more than the limit, quote_entries, of {limits.quote_entries} in one message"
+            return LimitCode.TOO_MANY_ENTRIES.refusal(why, "295")
+    elif kind in ("D", "AB"):
+        count = len(counter.engine.market.open_orders.get(request.member.comp_id, ()))
+        if count >= limits.open_orders and not _is_repeat(counter, request):
+            why = f"this session has {count} open orders, and the limit, open_orders, is {limits.open_orders}"
+            return LimitCode.TOO_MANY_ORDERS.refusal(why)
+    return None
+
+
+def _is_repeat(counter: Counter, request: Request) -> bool:
+    """An order that we have, sent again. A reject would say that it is not live."""
+    if request.kind not in ("D", "G", "AB"):
+        return False
+    fields = request.fields
+    is_flagged = "Y" in (fields.get("43"), fields.get("97"))
+    return is_flagged and (request.member.comp_id, fields["11"]) in counter.engine.orders.by_client_id
+
+
+def _long_field(text: str, limit: int) -> str | None:
+    """The tag of a field that is too long, with its tag. It strides by the limit, so a mass quote costs little."""
+    start = 0
+    while start + limit < len(text):
+        end = text.rfind(SOH, start, start + limit + 1)
+        if end < 0:
+            return text[start : start + 10].partition("=")[0]
+        start = end + 1
+    return None
+
+
+def _clipped(text: str) -> str:
+    """What is cut stays longer than any id may be, so it cannot be taken for one."""
+    return join(
+        (tag, value if len(value) <= MAX_TEXT_LENGTH else f"{value[:MAX_TEXT_LENGTH]}...") for tag, value in pairs(text)
+    )

@@ -57,7 +57,7 @@ def main(directory, port, *members):
     relay, stores, unread = Relay(), quickfix.FileStoreFactory(settings), b""
     initiator = quickfix.SocketInitiator(relay, stores, settings)
     while True:
-        for _ in range(4):  # a turn moves only one queued message
+        for _ in range(4 if initiator.isLoggedOn() else 1):  # a turn moves one queued message, or tries to connect
             initiator.poll()
         if select.select([0], [], [], 0.01)[0]:
             if not (data := os.read(0, 65536)):

@@ -100,6 +100,9 @@ class Trial(ExitStack):
         self.venue.config["exchange"]["fsync"] = self.random.random() < 0.5
         self._listen()
         self.logons_before = self.ledger.logons.copy()
+        self.venue.log_path.touch()
+        self.venue.check_log()
+        self.venue.log_path.replace(self.directory / "previous.log")  # a start reads all of the log, again and again
         self.venue.start()
         assert self.venue.book(PUT) == ([], []), "quotes outlived the crash"
 

@@ -5,7 +5,6 @@ import os
 import re
 import sys
 from collections.abc import Sequence
-from math import isfinite
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Final
 
@@ -30,12 +29,6 @@ _COMP_ID: Final = re.compile(r"[A-Za-z0-9][A-Za-z0-9_.-]{0,63}")
 _VENUE, _LOAD, _RESULTS = "The venue", "The load", "Results"
 
 
-def _finite(value: float | None) -> float | None:
-    if value is not None and not isfinite(value):  # NaN passes any range
-        raise typer.BadParameter(f"{value} is not a number to run with.")
-    return value
-
-
 def _comp_ids(value: str | list[str] | None) -> str | list[str] | None:
     for name in [value] if isinstance(value, str) else value or ():
         if not _COMP_ID.fullmatch(name):
@@ -44,8 +37,6 @@ def _comp_ids(value: str | list[str] | None) -> str | list[str] | None:
 
 
 def _option(panel: str, words: str, *names: str, **settings: Any) -> Any:
-    if "min" in settings:
-        settings["callback"] = _finite
     return typer.Option(*names, help=words, rich_help_panel=panel, **settings)
 
 

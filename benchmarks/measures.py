@@ -71,6 +71,22 @@ def rotation(lab: Lab, scale: float) -> Stopwatch:
     return Stopwatch({"nothing to trade": lambda: run(()), "a tenth trade": lambda: run(series[::10])}, target_s=1)
 
 
+def restart(lab: Lab, scale: float) -> Stopwatch:
+    """A start after ten million quote entries and kill -9, with most of a segment to replay."""
+    hybrid, quotes = lab.hybrid(), traffic.mass_quotes(round(1000 * scale), entries=100)
+    for _ in range(100):
+        hybrid.rate(quotes, [_QUOTE_ACK])
+
+    def run() -> Sample:
+        nonlocal hybrid
+        for _ in range(2):
+            hybrid.rate(quotes, [_QUOTE_ACK])
+        hybrid, sample = lab.restart()
+        return sample
+
+    return Stopwatch({"after kill -9": run}, target_s=5)
+
+
 def _stock(lab: Lab, kind: str, run: Callable[[Server], Sample]) -> dict[str, Round]:
     """A stock acceptor, in both ways of running it."""
     started, blocking = lab.acceptor(kind), lab.acceptor(f"{kind}-blocking")
@@ -78,5 +94,5 @@ def _stock(lab: Lab, kind: str, run: Callable[[Server], Sample]) -> dict[str, Ro
 
 
 MEASURES: Final[dict[str, Callable[[Lab, float], Race | Stopwatch]]] = {
-    each.__name__.replace("_", "-"): each for each in (mass_quotes, crossing_orders, acks_only, rotation)
+    each.__name__.replace("_", "-"): each for each in (mass_quotes, crossing_orders, acks_only, rotation, restart)
 }

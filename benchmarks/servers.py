@@ -105,6 +105,15 @@ class Lab(ExitStack):
         directory = self._directory()
         return self._start(["benchmarks.acceptors", kind, str(directory)], directory)
 
+    def restart(self) -> tuple[Server, Sample]:
+        """Kill the newest server with SIGKILL, and time its next start until its clients have logged on."""
+        process, arguments, directory = self._newest
+        process.kill()
+        process.wait()
+        start_s = time.perf_counter()
+        server = self._start(arguments, directory)
+        return server, Sample(time.perf_counter() - start_s, server._cpu_s() * 1e6)
+
     def _directory(self) -> Path:
         return Path(self.enter_context(TemporaryDirectory(prefix="hybrid-bench-")))
 
@@ -115,6 +124,7 @@ class Lab(ExitStack):
             process = subprocess.Popen([sys.executable, "-P", "-m", *arguments], stderr=log, env=environment)
         self.enter_context(process)
         self.callback(process.kill)
+        self._newest = process, arguments, directory
         ready = _when_ready(process, log_path)
         clients = {name: Client(name, ready["fix_port"]) for name in traffic.CLIENTS}
         for client in clients.values():

@@ -2,6 +2,8 @@
 
 from pathlib import Path
 
+from matching import book
+
 _PACKAGE = Path(__file__).parent
 _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
 
@@ -12,3 +14,8 @@ EXAMPLE_CONFIGS = _ROOT / "config"
 def dictionary_path(version: str) -> Path:
     """Our data dictionary for FIX "4.2" or "4.4"."""
     return FIX_SPEC / f"FIX{version.replace('.', '')}.xml"
+
+
+def is_compiled() -> bool:
+    """Are the matcher and the FIX codec running as machine code?"""
+    return not book.__file__.endswith(".py")

@@ -40,6 +40,7 @@ log = structlog.get_logger()
 
 _REMEMBERED_ORDERS: Final = 10_000
 _CONFLATION_S: Final = 0.05  # of real time, on either clock
+_WAIT_PER_PUBLISHING: Final = 6  # so that books take a seventh of the loop's time at most
 
 
 class Sequencer:
@@ -177,7 +178,7 @@ class Sequencer:
 
     def _snapshot(self) -> Pending:
         """The stores are marked now. The venue's state, which takes longer, is read when it is written."""
-        stores = {name: session.spec.store for name, session in self.board.sessions.items()}
+        stores = {name: session.store for name, session in self.board.sessions.items()}
         marks = {name: store.mark() for name, store in stores.items()}
         return Pending(
             lambda: Snapshot(self.venue.state(), self._numbers, marks),
@@ -195,9 +196,10 @@ class Sequencer:
     def _publish_if_due(self) -> None:
         """The first change goes out at once, and those that follow it together. A slow reader's go on waiting."""
         if not self._conflating and (waiting := self.venue.books.waiting()):
-            sessions = self.board.sessions
+            sessions, start_s = self.board.sessions, time.perf_counter()
             self._publish([name for name in waiting if (wire := sessions[name].wire) and wire.is_keeping_up()])
-            self._conflating = asyncio.get_running_loop().call_later(_CONFLATION_S, self._end_conflation)
+            wait_s = max(_CONFLATION_S, _WAIT_PER_PUBLISHING * (time.perf_counter() - start_s))
+            self._conflating = asyncio.get_running_loop().call_later(wait_s, self._end_conflation)
 
     def _end_conflation(self) -> None:
         self._conflating = None

@@ -1,17 +1,16 @@
 """One series: orders in sorted price levels, quotes in one slot per firm, and the away markets' quotes."""
 
-from collections import OrderedDict
 from collections.abc import Iterator
 from itertools import islice
 from operator import attrgetter
-from typing import TYPE_CHECKING, Final
+from typing import TYPE_CHECKING, Final, NamedTuple
 
-from msgspec import Struct
-from sortedcontainers import SortedDict
+from mypy_extensions import trait
 
 from matching.interest import Holder, Interest, Order, Quote, QuoteSide
+from matching.ladder import Ladder, Level
 from matching.prices import MAX_PRICE_CENTS
-from matching.terms import BUY, SELL, ClassState, Side, Standing
+from matching.terms import BUY, SELL, ClassState, Side
 
 if TYPE_CHECKING:
     from matching.option_class import OptionClass
@@ -22,21 +21,7 @@ _MAX_FRUITLESS_TRIES: Final = 3  # at one away market, before an order ignores i
 _BYSTANDERS: Final = 25  # how many orders that cannot be reached still go on a trade's record
 
 
-class Level:
-    """The orders at one price, each kind in time order."""
-
-    __slots__ = ("customers", "others", "solicited")
-
-    def __init__(self) -> None:
-        self.customers: OrderedDict[Interest, None] = OrderedDict()
-        self.others: OrderedDict[Interest, None] = OrderedDict()
-        self.solicited = False  # a solicited order has been here
-
-    def queue_of(self, order: Interest) -> OrderedDict[Interest, None]:
-        return self.customers if order.standing is Standing.CUSTOMER else self.others
-
-
-class AwayLevel(Struct, frozen=True, gc=False):
+class AwayLevel(NamedTuple):
     """One side of one away market's quote."""
 
     market: str
@@ -47,6 +32,7 @@ class AwayLevel(Struct, frozen=True, gc=False):
     serial: int  # a new quote has a new one, even at the same price
 
 
+@trait
 class Watcher:
     """A mechanism with business in one series. While there is one, quotes there take the careful path."""
 
@@ -74,7 +60,7 @@ class Book(Holder):
         self.option_class = option_class
         self.is_open = is_open
         self.quotes: dict[str, Quote] = {}
-        self.levels: dict[Side, SortedDict[int, Level]] = {}  # keyed so that the best comes first
+        self.levels: dict[Side, Ladder] = {}
         self.away: dict[tuple[str, Side], AwayLevel] = {}
         self.watchers: tuple[Watcher, ...] = ()
         # No bid is above the ceiling and no offer below the floor. A quote between them cannot trade,
@@ -99,26 +85,13 @@ class Book(Holder):
     def add(self, order: Order) -> None:
         ladder = self.levels.get(order.side)
         if ladder is None:
-            ladder = self.levels[order.side] = SortedDict()
-        key = -order.side * order.limit_cents
-        level = ladder.get(key)
-        if level is None:
-            level = ladder[key] = Level()
-        queue = level.queue_of(order)
-        is_returning = queue and next(reversed(queue)).priority > order.priority
-        queue[order] = None
-        for later in [each for each in queue if each.priority > order.priority] if is_returning else ():
-            queue.move_to_end(later)
-        level.solicited |= order.ticket.solicited
+            ladder = self.levels[order.side] = Ladder(order.side)
+        ladder.add(order)
         order.holder = self
         self._bound(order.side, order.limit_cents)
 
     def release(self, interest: Interest) -> None:
-        ladder, key = self.levels[interest.side], -interest.side * interest.limit_cents
-        level = ladder[key]
-        del level.queue_of(interest)[interest]
-        if not level.customers and not level.others:
-            del ladder[key]
+        self.levels[interest.side].remove(interest)
 
     def show(self, quote_side: QuoteSide, price_cents: int) -> None:
         quote_side.shown_cents = price_cents
@@ -134,7 +107,7 @@ class Book(Holder):
 
     def best(self, side: Side) -> int:
         ladder = self.levels.get(side)
-        best = abs(ladder.peekitem(0)[0]) if ladder else 0
+        best = ladder.best() if ladder else 0
         if side is BUY:
             for quote in self.quotes.values():
                 if quote.bid.shown_cents > best:
@@ -148,6 +121,12 @@ class Book(Holder):
             self.offer_floor = best or MAX_PRICE_CENTS + 1
         return best
 
+    def could_trade(self, bid_cents: int, offer_cents: int) -> bool:
+        """Does a quote lock or cross what is displayed?"""
+        if bid_cents >= self.offer_floor and 0 < self.best(SELL) <= bid_cents:
+            return True
+        return offer_cents <= self.bid_ceiling and offer_cents <= self.best(BUY)
+
     def best_quote(self, side: Side) -> int:
         prices = [shown for quote in self.quotes.values() if (shown := quote.on(side).shown_cents)]
         return (max if side is BUY else min)(prices, default=0)
@@ -159,7 +138,7 @@ class Book(Holder):
 
     def level(self, side: Side, price_cents: int) -> Level | None:
         ladder = self.levels.get(side)
-        return ladder.get(-side * price_cents) if ladder else None
+        return ladder.by_price.get(price_cents) if ladder else None
 
     def orders_at(self, side: Side, price_cents: int, quantity: int | None = None) -> list[Interest]:
         """The orders at a price. With `quantity`, a deep queue of customers is cut short where it is safe."""
@@ -186,7 +165,8 @@ class Book(Holder):
 
     def prices(self, side: Side) -> list[int]:
         """Best first."""
-        found = {abs(key) for key in self.levels.get(side, ())}
+        ladder = self.levels.get(side)
+        found = set(ladder.by_price if ladder else ())
         found.update(shown for quote in self.quotes.values() if (shown := quote.on(side).shown_cents))
         return sorted(found, reverse=side is BUY)
 

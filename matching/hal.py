@@ -4,6 +4,8 @@ The order is shown for the exposure period. The first response ends that and sta
 which the responses share the order. What is left goes on as an incoming order, and is not exposed again.
 """
 
+from dataclasses import replace
+
 from msgspec import structs
 
 from matching.allocation import Allocation
@@ -151,12 +153,14 @@ class Exposure(Holder, Watcher):
     def is_tradable(self) -> bool:
         return self.order.holder is self and self.order.book.is_open and self._may_trade_at(self.price_cents)
 
+    def defers_changes(self) -> bool:
+        return bool(self.responses)
+
     def respond(self, response: Order) -> None:
         if not self.responses:
             assert self.timer
             self.timer.cancel()
             self.timer = self.hal.market.after(self.order.book.option_class.rules.hal_allocation, self.finish)
-            self.defers_changes = True
         response.holder = self
         self.responses.append(response)
 
@@ -212,8 +216,8 @@ class Exposure(Holder, Watcher):
         market, order = self.hal.market, self.order
         if not others:
             return
-        claims = [structs.replace(each.claim(), size=min(each.leaves, order.leaves)) for each in others]
-        policy = structs.replace(order.book.option_class.policy, entitlement="none")
+        claims = [each.claim().of_size(min(each.leaves, order.leaves)) for each in others]
+        policy = replace(order.book.option_class.policy, entitlement="none")
         trade = market.begin_trade(order.book, price_cents, kind)
         quantity = self.hal.execution.fill_resting(trade, Allocation(order.leaves, claims, policy), others)
         market.fill(trade, order, quantity)

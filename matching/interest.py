@@ -4,6 +4,7 @@ from abc import abstractmethod
 from typing import TYPE_CHECKING
 
 from msgspec import structs
+from mypy_extensions import trait
 
 from matching.allocation import Claim
 from matching.commands import CancelOrder, NewOrder, QuoteEntry, ReplaceOrder
@@ -16,11 +17,15 @@ if TYPE_CHECKING:
     from matching.book import Book
 
 
+@trait
 class Holder:
     """Wherever interest waits: the book, a queue, an away market. Interest has one holder, or none."""
 
     __slots__ = ()
-    defers_changes = False  # contracts are committed, so a cancel or replace must wait
+
+    def defers_changes(self) -> bool:
+        """Are contracts committed, so that a cancel or replace must wait?"""
+        return False
 
     def release(self, interest: "Interest") -> None:
         """Forget interest that is filled, cancelled or moving on."""
@@ -208,6 +213,13 @@ class QuoteSide(Interest):
         self.session = session
         self.entry = entry
         self.shown_cents = 0  # 0: not in the book
+
+    def requote(self, session: str, entry: QuoteEntry, price_cents: int, size: int, serial: int) -> None:
+        """Take new terms, undisplayed. It keeps its time priority at the same price, unless it grows."""
+        if price_cents != self.limit_cents or size > self.leaves:
+            self.priority = serial
+        self.session, self.entry = session, entry
+        self.limit_cents, self.leaves, self.shown_cents = price_cents, size, 0
 
     def supersede(self) -> None:
         """Its firm has cancelled or replaced it."""

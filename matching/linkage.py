@@ -21,8 +21,6 @@ from matching.timers import Timer
 class Link(Holder):
     """One linkage order, and its line in the linkage log."""
 
-    defers_changes = True
-
     def __init__(self, sent: LinkageOrder, order: Order, sent_ns: int) -> None:
         self.sent = sent
         self.order = order
@@ -34,6 +32,9 @@ class Link(Holder):
         self.exec_ids: list[str] = []
         self.answers: list[tuple[int, str]] = []  # when, and what
         self.outcome: str | None = None
+
+    def defers_changes(self) -> bool:
+        return True
 
 
 class Linkage:

@@ -22,7 +22,7 @@ from matching.outcry import Outcry, check_report
 from matching.prices import MAX_PRICE_CENTS, TICK_CENTS, dollars
 from matching.queues import Queues
 from matching.reasons import Code, Refusal
-from matching.terms import BUY, IMMEDIATE, OPPOSITE, SELL, Side, Standing, TimeInForce
+from matching.terms import BUY, OPPOSITE, SELL, Side, Standing, TimeInForce
 from matching.trades import Trade
 
 _MOST_LEGS: Final = 16
@@ -83,7 +83,7 @@ class MultiLeg:
             raise Refusal(Code.BAD_LEGS, "must be different series of one class", "legs", len(ticket.legs))
         for leg in ticket.legs:
             check_quantity("ratio", leg.ratio)
-        if ticket.time_in_force in (*IMMEDIATE, TimeInForce.OPENING):
+        if ticket.time_in_force not in (TimeInForce.DAY, TimeInForce.GTC):
             raise Refusal(Code.UNSUPPORTED, "cannot wait at PAR", "time_in_force", ticket.time_in_force)
         if ticket.stop_cents is not None or ticket.all_or_none or ticket.responds_to or ticket.linkage:
             raise Refusal(Code.UNSUPPORTED, "a multi-leg order cannot be a stop, all-or-none, HAL or linkage order")

@@ -4,7 +4,7 @@ Booked orders that a market participant comes for trade at once. Participants wh
 before the timer ends join the first, and all that was traded is then divided among them by UMA.
 """
 
-from msgspec import structs
+from dataclasses import replace
 
 from matching.allocation import Allocation
 from matching.book import Book, Watcher, by_priority
@@ -53,8 +53,6 @@ class NSecondGroups:
 
 
 class Group(Holder, Watcher):
-    defers_changes = True
-
     def __init__(self, groups: NSecondGroups, book: Book, side: Side, trade: Trade, book_size: int) -> None:
         self.groups = groups
         self.book = book
@@ -66,6 +64,9 @@ class Group(Holder, Watcher):
         self.requotes: list[Interest] = []  # only balances: their firms' first quotes have the claims
         trade.is_complete = False
         book.watch(self)
+
+    def defers_changes(self) -> bool:
+        return True
 
     def join(self, member: Interest) -> None:
         member.holder = self
@@ -104,9 +105,9 @@ class Group(Holder, Watcher):
         claims = [member.claim() for member in self.members]
         if rules.n_second_size_cap:
             cap = max(self.book_size, self.trade.quantity)
-            claims = [structs.replace(claim, size=min(claim.size, cap)) for claim in claims]
+            claims = [claim.of_size(min(claim.size, cap)) for claim in claims]
         has_entitlement = rules.kind == "equity" and policy.entitlement != "none"
-        policy = structs.replace(policy, algorithm="uma", entitlement="fixed" if has_entitlement else "none")
+        policy = replace(policy, algorithm="uma", entitlement="fixed" if has_entitlement else "none")
         return Allocation(self.trade.quantity, claims, policy)
 
     def _cancel_balance(self, order: Order) -> None:

@@ -6,9 +6,8 @@ opening, it trades what it can within the range and the away markets' prices, an
 """
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Final
-
-from msgspec import structs
 
 from matching.allocation import Allocation
 from matching.book import Book, Watcher, by_priority
@@ -191,8 +190,8 @@ class Opening:
 
     def _fill_side(self, trade: Trade, book: Book, side: Side, quantity: int) -> None:
         """Customers' market orders, other market orders, then price by price. There is no entitlement."""
-        policy = structs.replace(book.option_class.policy, entitlement="none")
-        in_time_order = structs.replace(policy, algorithm="price-time", customers_first=False)
+        policy = replace(book.option_class.policy, entitlement="none")
+        in_time_order = replace(policy, algorithm="price-time", customers_first=False)
         market_orders = self.market_orders.of(book, side)
         market_orders.sort(key=lambda order: order.terms().origin is not Origin.CUSTOMER)
         tiers = [("market orders, customers first", market_orders, in_time_order)]

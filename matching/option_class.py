@@ -3,7 +3,14 @@
 from matching.allocation import Policy
 from matching.book import Book
 from matching.interest import Quote
-from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY, dollars, legal_width_cents, tick_cents
+from matching.prices import (
+    MAX_PRICE_CENTS,
+    MAX_QUANTITY,
+    TICK_BREAK_CENTS,
+    TICK_CENTS,
+    dollars,
+    legal_width_cents,
+)
 from matching.reasons import Code, Refusal
 from matching.rules import Appointment, ClassRules
 from matching.terms import ClassState, Role
@@ -21,6 +28,8 @@ class OptionClass:
     def adopt(self, rules: ClassRules, appointments: tuple[Appointment, ...]) -> None:
         self.rules = rules
         self.appointments = appointments
+        self.small_tick_cents, self.large_tick_cents = TICK_CENTS[rules.ticks]
+        self.rejects_wide_quotes = rules.reject_wide_quotes
         self.policy = Policy.of(rules, appointments)
         self.roles = self.policy.roles
         self.flag_one_up(rules.one_up)
@@ -36,6 +45,20 @@ class OptionClass:
     def legal_width_cents(self, book: Book, bid_cents: int) -> int:
         return (book.is_open and self.intraday_width_cents) or legal_width_cents(bid_cents)
 
+    def tick_cents(self, price_cents: int) -> int:
+        return self.small_tick_cents if price_cents < TICK_BREAK_CENTS else self.large_tick_cents
+
+    def is_plainly_legal(self, bid_cents: int, bid_size: int, offer_cents: int, offer_size: int) -> bool:
+        """A quick yes for an ordinary quote. `Quotes.check` has the last word on the rest."""
+        return (
+            0 <= bid_cents < offer_cents <= MAX_PRICE_CENTS
+            and not bid_cents % self.tick_cents(bid_cents)
+            and not offer_cents % self.tick_cents(offer_cents)
+            and self.min_quote_size <= bid_size <= MAX_QUANTITY
+            and self.min_quote_size <= offer_size <= MAX_QUANTITY
+            and not self.rejects_wide_quotes
+        )
+
     def check_not_closed(self) -> None:
         if self.state is ClassState.CLOSED:
             raise Refusal(Code.CLASS_CLOSED, f"{self.root} has closed for the day")
@@ -44,7 +67,7 @@ class OptionClass:
         if not 0 < price_cents <= MAX_PRICE_CENTS:
             why = f"must be above 0 and at most {dollars(MAX_PRICE_CENTS)}"
             raise Refusal(Code.BAD_PRICE, why, field, dollars(price_cents))
-        tick = tick_cents(self.rules.ticks, price_cents)
+        tick = self.tick_cents(price_cents)
         if price_cents % tick:
             why = f"is not a multiple of {dollars(tick)}, the tick for {self.root} at that price"
             raise Refusal(Code.BAD_TICK, why, field, dollars(price_cents))

@@ -66,7 +66,7 @@ class Orders:
 
     def force_out(self, order: Order, reason: Reason, status: Status = Status.CANCELLED) -> None:
         """End an order without its owner's asking: now, or as soon as its holder lets go."""
-        if order.holder and order.holder.defers_changes:
+        if order.holder and order.holder.defers_changes():
             order.doom = order.doom or (status, reason)
         else:
             self.execution.end(order, reason, status)
@@ -183,7 +183,7 @@ class Orders:
         }
 
     def _deferred(self, order: Order, request: CancelOrder | ReplaceOrder) -> bool:
-        if not (order.holder and order.holder.defers_changes):
+        if not (order.holder and order.holder.defers_changes()):
             return False
         order.request = request
         self.market.events.append(ChangePending(order.state(), request))

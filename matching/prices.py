@@ -44,5 +44,6 @@ def legal_width_cents(bid_cents: int) -> int:
 
 def dollars(cents: int) -> str:
     """115 is "1.15"."""
-    whole, part = divmod(abs(cents), 100)
-    return f"{'-' if cents < 0 else ''}{whole}.{part:02d}"
+    if cents < 0:
+        return f"-{dollars(-cents)}"
+    return f"{cents // 100}.{cents // 10 % 10}{cents % 10}"

@@ -13,7 +13,7 @@ from matching.execution import Execution
 from matching.interest import Quote, QuoteSide
 from matching.market import Market
 from matching.option_class import OptionClass, check_quantity
-from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY, TICK_BREAK_CENTS, TICK_CENTS, dollars
+from matching.prices import dollars
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import BUY, SELL
 
@@ -97,51 +97,14 @@ class Quotes:
 
     def mass_quote(self, command: MassQuote) -> None:
         market, firm, session = self.market, command.firm, command.session
-        books = market.books
         rejected: list[tuple[int, Reason]] = []
         waiting: dict[Quote, None] = {}
         for index, entry in enumerate(command.entries):
             try:
-                book = books.get(entry.symbol) or market.book(entry.symbol)
-                quote = book.quotes.get(firm)
-                if quote is None or not _is_plainly_legal(entry, book):
-                    quote = self._checked_slot(book, command, entry)
-                    if not entry.bid_size and not entry.offer_size:
-                        self.pull([quote])
-                        continue
+                if quote := self._place(session, firm, entry):
+                    waiting[quote] = None
             except Refusal as refusal:
                 rejected.append((index, refusal.reason))
-                continue
-
-            bid, offer = quote.bid, quote.offer
-            if bid.order_id or bid.holder:
-                bid = self._writable(quote, bid)
-            if offer.order_id or offer.holder:
-                offer = self._writable(quote, offer)
-            bid_cents, offer_cents = entry.bid_cents, entry.offer_cents
-            market.serial = serial = market.serial + 1
-            if bid_cents != bid.limit_cents or entry.bid_size > bid.leaves:
-                bid.priority = serial
-            if offer_cents != offer.limit_cents or entry.offer_size > offer.leaves:
-                offer.priority = serial
-            bid.entry = offer.entry = entry
-            bid.session = offer.session = session
-            bid.limit_cents, bid.leaves = bid_cents, entry.bid_size
-            offer.limit_cents, offer.leaves = offer_cents, entry.offer_size
-
-            if book.watchers or bid_cents >= book.offer_floor or offer_cents <= book.bid_ceiling:
-                bid.shown_cents = offer.shown_cents = 0
-                if book.watchers or bid_cents >= (book.best(SELL) or offer_cents) or offer_cents <= book.best(BUY):
-                    waiting[quote] = None
-                    continue
-            bid.shown_cents, offer.shown_cents = bid_cents, offer_cents
-            if bid_cents > book.bid_ceiling:
-                book.bid_ceiling = bid_cents
-            if offer_cents < book.offer_floor:
-                book.offer_floor = offer_cents
-
-        if market.changed is not None:
-            market.changed.update((books[entry.symbol], None) for entry in command.entries if entry.symbol in books)
         market.events.append(QuotesApplied(tuple(rejected)))
         for quote in waiting:
             market.touch(quote.bid.book)
@@ -165,6 +128,33 @@ class Quotes:
             for quotes in option_class.quotes.values():
                 self.pull([quote for quote in quotes if quote.bid.session == session])
 
+    def _place(self, session: str, firm: str, entry: QuoteEntry) -> Quote | None:
+        """Write an entry into its slot. Gives the quote if it must wait, undisplayed, to be processed."""
+        market = self.market
+        book = market.book(entry.symbol)
+        bid_cents, bid_size, offer_cents, offer_size = (
+            entry.bid_cents,
+            entry.bid_size,
+            entry.offer_cents,
+            entry.offer_size,
+        )
+        quote = book.quotes.get(firm)
+        if quote is None or not book.option_class.is_plainly_legal(bid_cents, bid_size, offer_cents, offer_size):
+            quote = self._checked_slot(book, session, firm, entry)
+            if not bid_size and not offer_size:
+                self.pull([quote])
+                return None
+
+        bid, offer, serial = self._writable(quote, quote.bid), self._writable(quote, quote.offer), market.next_serial()
+        bid.requote(session, entry, bid_cents, bid_size, serial)
+        offer.requote(session, entry, offer_cents, offer_size, serial)
+        if book.watchers or book.could_trade(bid_cents, offer_cents):
+            return quote
+        book.show(bid, bid_cents)
+        book.show(offer, offer_cents)
+        market.touch(book)
+        return None
+
     def _in_scope(self, firm: str, scope: Scope) -> list[Quote]:
         market = self.market
         if scope.symbol is not None:
@@ -173,17 +163,16 @@ class Quotes:
         classes = market.classes.values() if scope.root is None else [market.option_class(scope.root)]
         return [quote for option_class in classes for quote in option_class.quotes.get(firm, ())]
 
-    def _checked_slot(self, book: Book, command: MassQuote, entry: QuoteEntry) -> Quote:
-        option_class, firm = book.option_class, command.firm
+    def _checked_slot(self, book: Book, session: str, firm: str, entry: QuoteEntry) -> Quote:
         self.check(book, firm, entry)
         if firm not in book.quotes:
-            book.quotes[firm] = Quote(*(QuoteSide(book, side, firm, command.session, entry) for side in (BUY, SELL)))
-            option_class.quotes.setdefault(firm, []).append(book.quotes[firm])
+            book.quotes[firm] = Quote(*(QuoteSide(book, side, firm, session, entry) for side in (BUY, SELL)))
+            book.option_class.quotes.setdefault(firm, []).append(book.quotes[firm])
         return book.quotes[firm]
 
     def _writable(self, quote: Quote, side: QuoteSide) -> QuoteSide:
         """The side itself, or its successor in the slot if reports or a claim refer to it."""
-        if side.holder and not side.holder.defers_changes:
+        if side.holder and not side.holder.defers_changes():
             side.leave_holder()
         if not side.order_id and not side.holder:
             return side
@@ -200,21 +189,6 @@ class Quotes:
         if not side.holder:
             side.supersede()
         return successor
-
-
-def _is_plainly_legal(entry: QuoteEntry, book: Book) -> bool:
-    """A quick yes for ordinary entries. `Quotes.check` has the last word on the rest."""
-    option_class = book.option_class
-    small_tick, large_tick = TICK_CENTS[option_class.rules.ticks]
-    bid, offer, least = entry.bid_cents, entry.offer_cents, option_class.min_quote_size
-    return (
-        0 <= bid < offer <= MAX_PRICE_CENTS
-        and not bid % (small_tick if bid < TICK_BREAK_CENTS else large_tick)
-        and not offer % (small_tick if offer < TICK_BREAK_CENTS else large_tick)
-        and least <= entry.bid_size <= MAX_QUANTITY
-        and least <= entry.offer_size <= MAX_QUANTITY
-        and not option_class.rules.reject_wide_quotes
-    )
 
 
 def _check_terms(entry: QuoteEntry, book: Book) -> None:

@@ -30,6 +30,11 @@ class Code(StrEnum):
     WRONG_STATE = auto()
     UNKNOWN_TRADE = auto()
     INTERNAL_ERROR = auto()
+    # A gateway's limits
+    RATE_LIMITED = auto()
+    FIELD_TOO_LONG = auto()
+    TOO_MANY_ENTRIES = auto()
+    TOO_MANY_ORDERS = auto()
     # Orders
     DUPLICATE_ORDER = auto()
     UNKNOWN_ORDER = auto()

@@ -6,9 +6,8 @@ Inbound: we printed through an away market in the last three minutes, and the pa
 
 from collections import deque
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Final
-
-from msgspec import Struct
 
 from matching.book import AwayLevel, Book
 from matching.commands import AwayTrade, NewOrder
@@ -26,7 +25,8 @@ _LIABLE_FOR_NS: Final = ns(180)
 _EXCEPTED_KINDS: Final = ("opening", "closing", "multi-leg", "satisfaction")
 
 
-class TradeThrough(Struct):
+@dataclass
+class TradeThrough:
     time_ns: int
     trade: Trade
     away: AwayLevel

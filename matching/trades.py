@@ -1,32 +1,34 @@
 """The record of a trade: all that changed hands at one price at one time, and how it was divided."""
 
-from msgspec import Struct
-
 from matching.allocation import Allocation
 from matching.interest import Interest
 
 
-class Fill(Struct):
-    fill_id: str  # "T12-3" is the third fill of trade 12
-    interest: Interest
-    quantity: int
+class Fill:
+    __slots__ = ("fill_id", "interest", "quantity")
+
+    def __init__(self, fill_id: str, interest: Interest, quantity: int) -> None:
+        self.fill_id = fill_id  # "T12-3" is the third fill of trade 12
+        self.interest = interest
+        self.quantity = quantity
 
 
-class Trade(Struct):
-    trade_id: int
-    time_ns: int
-    symbol: str
-    price_cents: int
-    kind: str  # the mechanism that made it
-    fills: list[Fill] = []
-    workings: list[Allocation | str] = []
-    quantity: int = 0
-    market: str | None = None  # None: here
-    package: tuple[int, ...] = ()  # a multi-leg trade's parts, which stand or fall together
-    is_printed: bool = False
-    is_complete: bool = True  # both sides have their fills
-    is_nullified: bool = False
-    corrections: int = 0
+class Trade:
+    def __init__(self, trade_id: int, time_ns: int, symbol: str, price_cents: int, kind: str) -> None:
+        self.trade_id = trade_id
+        self.time_ns = time_ns
+        self.symbol = symbol
+        self.price_cents = price_cents
+        self.kind = kind  # the mechanism that made it
+        self.fills: list[Fill] = []
+        self.workings: list[Allocation | str] = []
+        self.quantity = 0
+        self.market: str | None = None  # None: here
+        self.package: tuple[int, ...] = ()  # a multi-leg trade's parts, which stand or fall together
+        self.is_printed = False
+        self.is_complete = True  # both sides have their fills
+        self.is_nullified = False
+        self.corrections = 0
 
     def steps(self) -> list[str]:
         """The arithmetic from who was at the price to each fill, worked again."""

@@ -23,3 +23,4 @@ if [[ ! -x $venv/bin/python || ! -f $venv/stamp || $(<"$venv/stamp") != "$stamp"
     python=$(find_python) || exit
     "$python" "$root/scripts/setup_venv.py" "$stamp" </dev/null >&2 || exit
 fi
+"$venv/bin/python" "$root/scripts/compiled.py" </dev/null >&2 || exit

@@ -163,6 +163,8 @@ def install() -> None:
         *(r for r in wanted if not r.startswith("quickfix")),
     )
     run("linking this checkout", *PIP, "install", "--no-deps", "--no-build-isolation", "--editable", ROOT)
+    hook = f"import runpy; runpy.run_path({str(ROOT / 'scripts' / 'compiled.py')!r})['use']()\n"
+    Path(evaluate("sysconfig", "get_path('purelib')") or VENV, "hybrid_compiled.pth").write_text(hook)
 
 
 def main(stamp: str) -> int:

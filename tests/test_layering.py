@@ -21,7 +21,7 @@ PURE_MODULES = {
         "decimal",
     ),
     *("enum", "fractions", "functools", "heapq", "itertools", "math", "operator", "random", "re", "string"),
-    *("types", "typing", "matching", "msgspec", "sortedcontainers"),
+    *("types", "typing", "matching", "msgspec", "mypy_extensions"),
 }
 IMPURE_BUILTINS = {"open", "print", "input", "__import__"}
 IMPURE_METHODS = {"now", "utcnow", "today"}  # datetime is allowed for expiries, not for the time

@@ -14,6 +14,7 @@ from gateway.cli.replay import replay
 from gateway.cli.series import series
 from gateway.cli.serve import serve
 from gateway.errors import UserError
+from gateway.resources import is_compiled
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for command in (demo, serve, init, series, away, load, replay):
@@ -22,7 +23,7 @@ for command in (demo, serve, init, series, away, load, replay):
 
 def _show_version(is_asked: bool) -> None:
     if is_asked:
-        print(f"hybrid-gateway {__version__}")
+        print(f"hybrid-gateway {__version__} ({'compiled' if is_compiled() else 'not compiled'})")
         raise typer.Exit
 
 

@@ -1,8 +1,7 @@
 """Refusing a request that is over a limit, before any desk reads it."""
 
 import re
-from enum import StrEnum
-from typing import Final, cast
+from typing import Final
 
 from gateway.dialect.counter import Counter, Request
 from gateway.dialect.values import MAX_TEXT_LENGTH
@@ -12,18 +11,6 @@ from matching.reasons import Refusal
 
 _CANCELS: Final = ("F", "q", "Z")
 _A_SIZE: Final = re.compile(r"\x01(?:13[45]|29[34])=[0.]*[1-9]")
-
-
-class LimitCode(StrEnum):
-    """The gateway's own codes. The matcher knows nothing of these limits."""
-
-    RATE_LIMITED = "RATE_LIMITED"
-    FIELD_TOO_LONG = "FIELD_TOO_LONG"
-    TOO_MANY_ENTRIES = "TOO_MANY_ENTRIES"
-    TOO_MANY_ORDERS = "TOO_MANY_ORDERS"
-
-    def refusal(self, why: str, tag: str = "") -> Refusal:
-        return Refusal(cast(Code, self), why, tag)
 
 
 def is_cancel(kind: str, text: str) -> bool:
@@ -46,18 +33,18 @@ def _breach(counter: Counter, request: Request, exceeded_rate: int) -> Refusal |
     if len(request.text) > limits.field_characters and (tag := _long_field(request.text, limits.field_characters)):
         request.text = _clipped(request.text)  # the reject repeats some fields
         why = f"is longer than the limit, field_characters, of {limits.field_characters}"
-        return LimitCode.FIELD_TOO_LONG.refusal(why, tag)
+        return Refusal(Code.FIELD_TOO_LONG, why, tag)
     if exceeded_rate and not _is_repeat(counter, request):
-        return LimitCode.RATE_LIMITED.refusal(f"this session's rate_limit is {exceeded_rate} messages a second")
+        return Refusal(Code.RATE_LIMITED, f"this session's rate_limit is {exceeded_rate} messages a second")
     if kind == "i":
         if len(request.text) > limits.quote_entries and request.text.count("\x01299=") > limits.quote_entries:
             why = f"comes to more than the limit, quote_entries, of {limits.quote_entries} in one message"
-            return LimitCode.TOO_MANY_ENTRIES.refusal(why, "295")
+            return Refusal(Code.TOO_MANY_ENTRIES, why, "295")
     elif kind in ("D", "AB"):
         count = len(counter.engine.market.open_orders.get(request.member.comp_id, ()))
         if count >= limits.open_orders and not _is_repeat(counter, request):
             why = f"this session has {count} open orders, and the limit, open_orders, is {limits.open_orders}"
-            return LimitCode.TOO_MANY_ORDERS.refusal(why)
+            return Refusal(Code.TOO_MANY_ORDERS, why)
     return None
 
 

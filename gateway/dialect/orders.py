@@ -5,7 +5,6 @@ from typing import Final
 from msgspec.structs import replace
 
 from gateway.dialect import wording
-from gateway.dialect.bounds import LimitCode
 from gateway.dialect.counter import Counter, Request, Route
 from gateway.dialect.instruments import naming, root_of, scope_of
 from gateway.dialect.reports import STATUS_CODES, Reports
@@ -93,7 +92,7 @@ class OrderDesk:
         session, scope, limit = request.member.comp_id, _scope(request, "585"), self.counter.limits.status_orders
         if (count := len(self.counter.engine.orders.open_in(session, scope))) > limit:
             why = f"covers {count} orders, and the limit, status_orders, is {limit}: ask by class, series or side"
-            raise LimitCode.TOO_MANY_ORDERS.refusal(why, "585")
+            raise Refusal(Code.TOO_MANY_ORDERS, why, "585")
         self.counter.run(AskMassStatus(session, scope), answer)
 
     def answered_as_resend(self, request: Request) -> bool:

@@ -8,6 +8,7 @@ from gateway.dialect import wording
 from gateway.dialect.counter import Counter, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS, naming, root_of, scope_of
 from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
+from gateway.dialect.skim import skim
 from gateway.dialect.values import choice, echoable, group
 from gateway.fix.tagvalue import Version, join, value_of
 from matching import Code, Reason
@@ -41,17 +42,16 @@ class QuoteDesk:
     def _mass_quote(self, request: Request) -> None:
         member = request.member
         _check_may_quote(request)
-        sets = read_sets(request.text, member.fix)
-        entries: list[QuoteEntry] = []
-        for each in sets:
-            if each.is_all_read:
-                entries += each.entries  # type: ignore[arg-type]
-            else:
-                entries += [entry for entry in each.entries if isinstance(entry, QuoteEntry)]
+        entries, has_unread = skim(request.text, member.fix), False
+        if entries is None:
+            read = [entry for each in read_sets(request.text, member.fix) for entry in each.entries]
+            entries = [entry for entry in read if isinstance(entry, QuoteEntry)]
+            has_unread = len(entries) < len(read)
 
         def answer(applied: QuotesApplied) -> None:
-            if applied.rejected or len(entries) < sum(len(each.entries) for each in sets):
-                self._acknowledge(request, _listed(sets, dict(applied.rejected), member.fix), is_reject=True)
+            if applied.rejected or has_unread:
+                outcome = _listed(read_sets(request.text, member.fix), dict(applied.rejected), member.fix)
+                self._acknowledge(request, outcome, is_reject=True)
             else:
                 self._acknowledge(request, "297=0\x01")
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import Final, TypeVar
 
 from gateway.fix.tagvalue import pairs
@@ -12,6 +13,7 @@ Fields = Mapping[str, str]
 
 MAX_TEXT_LENGTH: Final = 128
 
+_REMEMBERED_NUMBERS: Final = 65_536
 _NUMBER: Final = re.compile(r"(-?)(?=\.?[0-9])([0-9]{0,24})(?:\.([0-9]{0,24}))?")
 
 
@@ -26,6 +28,7 @@ def scaled(tag: str, text: str, places: int) -> int | None:
     return int(f"{match[1]}0{match[2]}{fraction.ljust(places, '0')}")
 
 
+@lru_cache(maxsize=_REMEMBERED_NUMBERS)
 def cents(tag: str, text: str) -> int:
     value = scaled(tag, text, 2)
     if value is None:
@@ -33,6 +36,7 @@ def cents(tag: str, text: str) -> int:
     return value
 
 
+@lru_cache(maxsize=_REMEMBERED_NUMBERS)
 def contracts(tag: str, text: str) -> int:
     value = scaled(tag, text, 0)
     if value is None:

@@ -6,6 +6,7 @@ each whole message to `Session.next()`, and collect what it wants sent in `toAdm
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Final, Protocol
@@ -26,6 +27,8 @@ _ROUTINE_EVENTS: Final = (
     *("Sending logout response", "Logon contains Reset", "Resending Message", "Processing QUEUED"),
     "Sent SequenceReset",
 )
+# The busiest messages, each with the one group that we may put in it. Drop copies' parties are written in order.
+_GROUPS: Final = {"35=8": "\x01555=", "35=b": "\x01296="}
 _SENT_BEFORE_LOGON: Final = ("A", "5", "2", "4")
 
 
@@ -84,8 +87,11 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self._incoming = ""
         self._is_sending = False
         self._last_resent = ""
-        self._gap_filled_to = 0
-        self._is_storing = True
+        self._is_keeping = False
+        self._is_resending = False
+        self._unloaded_from: int | None = None  # the first number stored since QuickFIX last read the store
+        self._carriers: dict[tuple[str, str], Any] = {}
+        self.store = spec.store
         self._dictionary = dictionary.load(spec.version)
         self._message = quickfix.Message()
         self._engine, self._session = _build(spec, self)
@@ -105,7 +111,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
 
     def feed(self, text: str, now: Any) -> None:
         self._touch(self)
-        self._incoming, self._last_resent, self._gap_filled_to = text, "", 0
+        self._incoming, self._last_resent = text, ""
         try:
             self._session.next(text, now)
         except quickfix.InvalidMessage:
@@ -114,16 +120,32 @@ class Session(quickfix.Application):  # type: ignore[misc]
             self.note(f"Cannot read a message, so disconnecting: {error}")
             if self.wire:
                 self.wire.hang_up()
+        if self._is_resending:
+            self._is_resending = False
+            self._session.setPersistMessages(False)
 
-    def send(self, body: str) -> None:
-        """Number, store and queue a message. Without a connection it waits in the store for a resend."""
-        # Without the dictionary, groups are scrambled; without a trailer, a group's last entry is lost.
-        self._message.setString(f"{body}10=000{SOH}", False, self._dictionary)
-        self._store(not is_fleeting(body))
+    def send(self, body: str, is_in_order: bool = False) -> None:
+        """Number, store and queue a message. Without a connection it waits in the store for a resend.
+
+        QuickFIX puts the fields of groups in the dictionary's order, unless the caller vouches that they are.
+        """
+        kind, _, rest = body.partition(SOH)
+        if is_in_order or (kind in _GROUPS and _GROUPS[kind] not in body):
+            # QuickFIX does not escape SOH, so one field can carry the whole body, and nothing is parsed.
+            tag, _, value = rest.partition("=")
+            message = self._carriers.get((kind, tag)) or self._carrier(kind, tag)
+            message.setField(int(tag), value[:-1])
+        else:
+            # Without the dictionary, groups are scrambled; without a trailer, a group's last entry is lost.
+            message = self._message
+            message.setString(f"{body}10=000{SOH}", False, self._dictionary)
         self._is_sending = True
-        self._session.send(self._message)
+        # An order that an initiator lost has timed out since, so its gap is filled too.
+        self._is_keeping = kind == "35=8" or not (
+            is_fleeting(body) or (self.spec.initiator and kind in ("35=D", "35=i"))
+        )
+        self._session.send(message)
         self._is_sending = False
-        self._store(True)
 
     def tick(self, now: Any) -> None:
         """Let heartbeats, test requests and time-outs happen."""
@@ -147,6 +169,8 @@ class Session(quickfix.Application):  # type: ignore[misc]
 
     def close(self) -> None:
         """Close the store. QuickFIX's objects borrow each other, so they must go in this order."""
+        with suppress(OSError):  # the journal has it all
+            self.store.flush()
         borrowed = dict(vars(self._engine))
         del self._session, self._engine
         borrowed.clear()
@@ -189,6 +213,9 @@ class Session(quickfix.Application):  # type: ignore[misc]
             self.fromApp(message, _id)
         elif kind == "1" and self.before_barrier:
             self._guarded(self.before_barrier)
+        elif kind == "2" or (kind == "A" and message.isSetField(789)):  # NextExpectedMsgSeqNum asks too
+            last = message.getField(16) if kind == "2" else ""
+            self._guarded(lambda _: self._prepare_resend(int(last) if last.isdecimal() else 0))
 
     def fromApp(self, message: Any, _id: Any) -> None:
         number = self._session.getExpectedTargetNum()
@@ -201,12 +228,13 @@ class Session(quickfix.Application):  # type: ignore[misc]
         kind = message.getHeader().getField(35)
         if kind == "3":
             self._explain(message)
-        elif kind == "4":
-            self._place_gap_fill(message)
         text = message.toString()
         self._touch(self)
         if kind != "4":  # a gap fill takes no new number
             self.sent.append(text)
+        if kind == "A" and value_of(text, 34) == "1":  # QuickFIX has emptied the files
+            self.store.unwritten.clear()
+            self._unloaded_from = None
         if self.wire is None or not (kind in _SENT_BEFORE_LOGON or self._session.isLoggedOn()):
             return
         outbox = self.wire.outbox
@@ -219,26 +247,36 @@ class Session(quickfix.Application):  # type: ignore[misc]
     def toApp(self, message: Any, _id: Any) -> None:
         text = message.toString()
         self._touch(self)
-        if self._is_sending or not message.getHeader().isSetField(43):
-            self.sent.append(text)
-        elif self.spec.initiator and value_of(text, 35) == "D":
-            raise quickfix.DoNotSend  # an order that was lost has timed out since: fill the gap instead
-        else:
+        if not self._is_sending and message.getHeader().isSetField(43):
             self._last_resent = text
+        else:
+            self.sent.append(text)
+            if self._is_keeping or not self._is_sending:
+                self._keep(text)
         if self.wire and (self.is_logged_on or self._session.isLoggedOn()):
             self.wire.outbox.append(text)
 
-    def _store(self, is_storing: bool) -> None:
-        if is_storing != self._is_storing:
-            self._is_storing = is_storing
-            self._session.setPersistMessages(is_storing)
+    def _carrier(self, kind: str, tag: str) -> Any:
+        message = self._carriers[kind, tag] = quickfix.Message()
+        message.getHeader().setField(35, kind[3:])
+        return message
 
-    def _place_gap_fill(self, gap_fill: Any) -> None:
-        """For unstored messages at the end of a resend, QuickFIX may fill a gap from the resend's start again."""
-        header = gap_fill.getHeader()
-        if int(header.getField(34)) < self._gap_filled_to:
-            header.setField(34, str(self._gap_filled_to))
-        self._gap_filled_to = int(gap_fill.getField(36))
+    def _keep(self, text: str) -> None:
+        if self._unloaded_from is None:
+            self._unloaded_from = int(value_of(text, 34) or 0)
+        try:
+            self.store.add(text)
+        except OSError as error:
+            self.store_error = str(error.strerror)
+
+    def _prepare_resend(self, last: int) -> None:
+        """QuickFIX reads its store, if that has grown within the range; and uses it, until this message is done."""
+        if self._unloaded_from is not None and not 0 < last < self._unloaded_from:
+            self.store.flush()
+            self._session.refresh()
+            self._unloaded_from = None
+        self._is_resending = True
+        self._session.setPersistMessages(True)
 
     def _explain(self, reject: Any) -> None:
         found = fields(reject.toString())
@@ -287,6 +325,7 @@ def _build(spec: SessionSpec, callbacks: Session) -> tuple[Any, Any]:
         "DataDictionary": dictionary_path(spec.version),
         "FileStorePath": spec.store_dir,
         "ResetOnLogon": "Y" if spec.reset_on_logon else "N",
+        "PersistMessages": "N",  # see store.py
         "HeartBtInt": spec.heartbeat_s,
     }.items():
         options.setString(key, str(value))

@@ -1,7 +1,8 @@
 """QuickFIX's files of messages sent, from which it answers a ResendRequest.
 
-QuickFIX writes a message there before the journal has it, and never syncs. So at each start the files are cut back
-to a mark that a snapshot took, and brought up to date from the journal: they hold just what really left.
+QuickFIX would make five system calls to store each message. We append to its files in batches instead, and have it
+read them only when a resend is asked for. They may run ahead of the journal or behind it, so at each start they are
+cut back to a mark that a snapshot took, and brought up to date from the journal.
 """
 
 import os
@@ -15,6 +16,17 @@ from typing import Final, NamedTuple
 from gateway.fix.tagvalue import timestamp, value_of
 
 _FLEETING: Final = re.compile(r"(?:8=[^\x01]*\x019=[0-9]+\x01)?35=([bWX])\x01")
+_NEVER_RESENT: Final = (
+    "0",
+    "1",
+    "2",
+    "3",
+    "4",
+    "5",
+    "A",
+    "D",
+)  # session messages; and our linkage orders, stale by then
+_BATCH_MESSAGES: Final = 256
 _FINGERPRINT_BYTES: Final = 256  # enough to hold a SendingTime
 
 
@@ -22,6 +34,10 @@ def is_fleeting(text: str) -> bool:
     """Market data, or a quote's plain acknowledgement. Stale when lost, these are gap-filled and never stored."""
     match = _FLEETING.match(text)
     return match is not None and (match[1] != "b" or "\x0158=" not in text)
+
+
+def _is_kept(text: str) -> bool:
+    return value_of(text, 35) not in _NEVER_RESENT and not is_fleeting(text)
 
 
 class Mark(NamedTuple):
@@ -37,6 +53,7 @@ class Store:
         self._own_fields = (f"8=FIX.{version}\x01", f"\x0149={our_comp_id}\x01")
         self.header = directory / f"{self._name}.header"  # "number,offset,size " for each message
         self.body = directory / f"{self._name}.body"
+        self.unwritten: list[str] = []
 
     def renew(self) -> None:
         """QuickFIX wipes a store that was made on another UTC date, even a non-stop session's."""
@@ -44,6 +61,7 @@ class Store:
         (self.directory / f"{self._name}.session").write_text(timestamp(time.time_ns())[:-4])
 
     def mark(self) -> Mark:
+        self.flush()
         body_bytes = _size(self.body)
         return Mark(_size(self.header), body_bytes, self._fingerprint(body_bytes))
 
@@ -55,17 +73,37 @@ class Store:
     def rewrite(self, mark: Mark, messages: Iterable[str]) -> None:
         """Cut back to the mark, and add messages. One numbered 1 means that the session was reset."""
         self.directory.mkdir(parents=True, exist_ok=True)
-        with self.header.open("ab") as header, self.body.open("ab") as body:
-            header.truncate(mark.header_bytes)
-            offset = body.truncate(mark.body_bytes)
-            for text in messages:
-                number = value_of(text, 34)
-                if number == "1":
-                    offset = header.truncate(0) + body.truncate(0)
-                if not is_fleeting(text) and all(field in text for field in self._own_fields):
-                    size = body.write(text.encode())
-                    header.write(f"{number},{offset},{size} ".encode())
-                    offset += size
+        self._cut(mark)
+        for text in messages:
+            if value_of(text, 34) == "1":
+                self._cut(Mark())
+            if _is_kept(text) and all(field in text for field in self._own_fields):
+                self.add(text)
+        self.flush()
+
+    def add(self, text: str) -> None:
+        self.unwritten.append(text)
+        if len(self.unwritten) >= _BATCH_MESSAGES:
+            self.flush()
+
+    def flush(self) -> None:
+        if not self.unwritten:
+            return
+        texts, self.unwritten = self.unwritten, []
+        with self.body.open("ab") as body, self.header.open("a") as header:
+            offset, entries = body.tell(), []
+            for text in texts:
+                size = len(text) if text.isascii() else len(text.encode())
+                entries.append(f"{value_of(text, 34)},{offset},{size} ")
+                offset += size
+            body.write("".join(texts).encode())
+            header.write("".join(entries))
+
+    def _cut(self, mark: Mark) -> None:
+        self.unwritten.clear()
+        for path, size in ((self.header, mark.header_bytes), (self.body, mark.body_bytes)):
+            with path.open("ab") as file:
+                file.truncate(size)
 
     def _fingerprint(self, end: int) -> int:
         if not end:

@@ -18,7 +18,11 @@ def pairs(text: str) -> list[tuple[str, str]]:
 
 def fields(text: str) -> dict[str, str]:
     """Values by tag. Of a tag that a group repeats, the last."""
-    return dict(pairs(text))
+    found = {}
+    for field in text.split(SOH)[:-1]:
+        tag, _, value = field.partition("=")
+        found[tag] = value
+    return found
 
 
 def value_of(text: str, tag: int | str) -> str | None:

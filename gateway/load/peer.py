@@ -9,8 +9,6 @@ from collections import deque
 from pathlib import Path
 from typing import Any, Final
 
-import quickfix
-
 from gateway.errors import UserError
 from gateway.fix.line import Line
 from gateway.fix.session import Session, SessionSpec
@@ -33,19 +31,13 @@ class _QuickSession(Session):
 
     def send_unparsed(self, kind: str, id_prefix: str, rest: str) -> str:
         """Return its MsgSeqNum, with which its QuoteID or ClOrdID ends: any kind of answer then finds it."""
-        number = str(self._session.getExpectedSenderNum())
-        message = quickfix.Message()
-        message.getHeader().setField(35, kind)
-        # QuickFIX does not escape SOH, so one field can carry the whole body, and nothing is parsed.
-        message.setField(_ID_TAGS[kind], f"{id_prefix}{number}{SOH}{rest[:-1]}")
-        self._session.send(message)
+        number = str(self.numbers[1])
+        self.send(f"35={kind}{SOH}{_ID_TAGS[kind]}={id_prefix}{number}{SOH}{rest}", is_in_order=True)
         return number
 
     def toAdmin(self, message: Any, _id: Any) -> None:
-        if message.getHeader().getField(35) == "A":
-            self._session.setPersistMessages(False)  # stale quotes are gap-filled, never resent
-            if self.password:
-                message.setField(554, self.password)
+        if message.getHeader().getField(35) == "A" and self.password:
+            message.setField(554, self.password)
         super().toAdmin(message, _id)
 
     def fromAdmin(self, message: Any, _id: Any) -> None:

@@ -19,7 +19,6 @@ _UNKNOWN: Final = (Code.UNKNOWN_SERIES, Code.UNKNOWN_CLASS)
 class DefinitionDesk:
     def __init__(self, counter: Counter) -> None:
         self.counter = counter
-        self.last_response_id = 0
         counter.routes["c"] = Route(self._define, self._reject_definition)
         counter.routes["x"] = Route(self._list, self._reject_list)
 
@@ -65,8 +64,7 @@ class DefinitionDesk:
         self._reply(request, "y", about + naming(request.fields, "4.4") + wording.text(refusal.reason))
 
     def _reply(self, request: Request, kind: str, rest: str) -> None:
-        self.last_response_id += 1
-        about = join([(35, kind), (320, request.fields["320"]), (322, f"D{self.last_response_id}")])
+        about = join([(35, kind), (320, request.fields["320"]), (322, self.counter.next_report_id())])
         self.counter.reply(request, about + rest)
 
 

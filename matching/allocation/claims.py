@@ -1,30 +1,39 @@
 """What an allocation needs to know. Claims always come in time order."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
-
-from msgspec import Struct
+from typing import Final, NamedTuple
 
 from matching.rules import Algorithm, Appointment, ClassRules, Entitlement
 from matching.terms import PARTICIPANTS, Role, Standing
+
+_DEALER_BLOCK: Final = ("the dealer block", Standing.DEALER)
 
 Notes = list[str] | None  # a list collects the arithmetic, in sentences
 Shares = dict[int, int]  # contracts, by the claim's index
 
 
-class Claim(Struct, frozen=True, gc=False):
-    """One order, or one side of a quote."""
+class Claim:
+    """One order, or one side of a quote. Trades keep these, so none is ever changed."""
 
-    firm: str
-    name: str
-    size: int
-    standing: Standing
+    __slots__ = ("firm", "name", "size", "standing")
+
+    def __init__(self, firm: str, name: str, size: int, standing: Standing) -> None:
+        self.firm = firm
+        self.name = name
+        self.size = size
+        self.standing = standing
+
+    def of_size(self, size: int) -> "Claim":
+        return Claim(self.firm, self.name, size, self.standing)
 
     def __str__(self) -> str:
         return f"{self.firm} {self.name}"
 
 
-class Policy(Struct, frozen=True):
+@dataclass(frozen=True)
+class Policy:
     algorithm: Algorithm
     parity: Fraction
     customers_first: bool
@@ -51,7 +60,7 @@ class Policy(Struct, frozen=True):
         )
 
 
-class Party(Struct, frozen=True):
+class Party(NamedTuple):
     """One market participant, or the dealer block, with its claims."""
 
     name: str
@@ -66,9 +75,6 @@ def parties(claims: Sequence[Claim], among: Sequence[int]) -> list[Party]:
         claim = claims[index]
         key = (claim.firm, claim.standing) if claim.standing in PARTICIPANTS else _DEALER_BLOCK
         if key not in found:
-            found[key] = Party(*key, [])
+            found[key] = Party(key[0], key[1], [])
         found[key].members.append(index)
     return list(found.values())
-
-
-_DEALER_BLOCK = ("the dealer block", Standing.DEALER)

@@ -1,9 +1,8 @@
 """Rules 6.45A(a) and 6.45B(a), at one price: customers, then the entitlement, then the algorithm."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Final
-
-from msgspec import Struct, structs
 
 from matching.allocation import price_time, pro_rata, uma
 from matching.allocation.claims import Claim, Notes, Policy, Shares
@@ -13,13 +12,16 @@ from matching.terms import Standing
 _ALGORITHMS: Final = {"uma": uma.share, "pro-rata": pro_rata.share, "price-time": price_time.share}
 
 
-class Allocation(Struct, frozen=True, gc=False):
+class Allocation:
     """All that decides an allocation. A trade keeps it, and works it again with notes to explain itself."""
 
-    quantity: int
-    claims: Sequence[Claim]
-    policy: Policy
-    preferred: str | None = None
+    __slots__ = ("claims", "policy", "preferred", "quantity")
+
+    def __init__(self, quantity: int, claims: list[Claim], policy: Policy, preferred: str | None = None) -> None:
+        self.quantity = quantity
+        self.claims = claims
+        self.policy = policy
+        self.preferred = preferred
 
     def shares(self, notes: Notes = None) -> Shares:
         claims, policy = self.claims, self.policy
@@ -38,7 +40,7 @@ class Allocation(Struct, frozen=True, gc=False):
 
     def in_time_order(self) -> "Allocation":
         """The same claims, first come and first filled whatever the class's algorithm."""
-        return structs.replace(self, policy=structs.replace(self.policy, algorithm="price-time", entitlement="none"))
+        return Allocation(self.quantity, self.claims, replace(self.policy, algorithm="price-time", entitlement="none"))
 
     def _after_customers(self, quantity: int, among: Sequence[int], notes: Notes) -> Shares:
         policy = self.policy
@@ -87,7 +89,7 @@ class Allocation(Struct, frozen=True, gc=False):
         left = quantity - sum(shares.values())
         claims = list(self.claims)
         for index, taken in shares.items():
-            claims[index] = structs.replace(claims[index], size=claims[index].size - taken)
+            claims[index] = claims[index].of_size(claims[index].size - taken)
         among = [index for index in among if claims[index].size]
         more = self._by_algorithm(left, claims, among, notes) if left and among else {}
         return shares | {index: shares.get(index, 0) + extra for index, extra in more.items()}

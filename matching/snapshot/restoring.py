@@ -124,20 +124,13 @@ class _Restoring:
         return order
 
     def _trade(self, saved: records.TradeRecord, policies: list[Policy]) -> Trade:
-        workings = [
-            each
-            if isinstance(each, str)
-            else Allocation(
-                each.quantity, [Claim(*claim) for claim in each.claims], policies[each.policy], each.preferred
-            )
-            for each in saved.workings
-        ]
-        return Trade(
-            *(saved.trade_id, saved.time_ns, saved.symbol, saved.price_cents, saved.kind),
-            [Fill(fill_id, self.interests[ref], quantity) for fill_id, ref, quantity in saved.fills],
-            *(workings, saved.quantity, saved.market, saved.package),
-            *(saved.is_printed, saved.is_complete, saved.is_nullified, saved.corrections),
-        )
+        trade = Trade(saved.trade_id, saved.time_ns, saved.symbol, saved.price_cents, saved.kind)
+        trade.fills = [Fill(fill_id, self.interests[ref], quantity) for fill_id, ref, quantity in saved.fills]
+        trade.workings = [each if isinstance(each, str) else _allocation(each, policies) for each in saved.workings]
+        trade.quantity, trade.market, trade.package = saved.quantity, saved.market, saved.package
+        trade.is_printed, trade.is_complete = saved.is_printed, saved.is_complete
+        trade.is_nullified, trade.corrections = saved.is_nullified, saved.corrections
+        return trade
 
     def _fill_class(self, saved: records.ClassRecord) -> None:
         option_class, market_orders = self.market.classes[saved.listing.rules.root], self.engine.opening.market_orders
@@ -174,7 +167,6 @@ class _Restoring:
                 exposure = Exposure(engine.hal, self.one(Order, saved.order), saved.notice)
                 exposure.timer = self.timer(saved.due, exposure.finish)
                 exposure.responses = self.held(Order, saved.responses, exposure)
-                exposure.defers_changes = bool(saved.responses)
                 exposure.initial_bbo = self.held(Spoken, saved.initial_bbo, None)
             case records.ShutRecord():
                 shut = engine.opening.shut[book] = Shut(engine.opening, book)
@@ -229,3 +221,7 @@ def _policy(saved: records.PolicyRecord) -> Policy:
         *(saved.algorithm, Fraction(*saved.parity), saved.customers_first, saved.entitlement),
         *(saved.entitlement_percent, saved.roles, frozenset(saved.counted_twice)),
     )
+
+
+def _allocation(saved: records.AllocationRecord, policies: list[Policy]) -> Allocation:
+    return Allocation(saved.quantity, [Claim(*each) for each in saved.claims], policies[saved.policy], saved.preferred)

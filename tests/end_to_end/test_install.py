@@ -19,7 +19,7 @@ print(*map(resources.dictionary_path, ["4.2", "4.4"]), resources.EXAMPLE_CONFIGS
 
 
 def run(*command, cwd):
-    environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    environment = {name: value for name, value in os.environ.items() if name not in ("PYTHONPATH", "HYBRID_PURE")}
     result = subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True, timeout=400)
     assert result.returncode == 0, result.stdout + result.stderr
     return result.stdout
@@ -57,4 +57,5 @@ def test_the_demo_runs_once_installed(source, tmp_path):
     [packages] = home.glob("lib/*/site-packages")
     assert not {"benchmarks", "config", "fix_spec", "scripts", "tests"} & {p.name for p in packages.iterdir()}
 
+    assert run(home / "bin" / "hybrid", "--version", cwd=elsewhere).endswith("(compiled)\n")
     assert run(home / "bin" / "hybrid", "demo", cwd=elsewhere)

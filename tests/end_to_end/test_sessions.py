@@ -154,7 +154,7 @@ def test_plain_acknowledgements_are_gap_filled_to_the_very_end(exchange):
     mm.sync()  # 2
     mm.send(f"35=i|117=q|296=1|302=1|295=1|{entry('a')}")  # 3, which is not stored
 
-    expect(mm.ask("35=2|7=1|16=0"), "35=b|34=3|297=0", "35=4|34=1|36=3|123=Y", "35=4|34=3|36=4|123=Y")
+    expect(mm.ask("35=2|7=1|16=0"), "35=b|34=3|297=0", "35=4|34=1|36=4|123=Y")
 
 
 def test_a_gap_fill_never_overtakes_an_earlier_answer(exchange):

@@ -132,7 +132,7 @@ class NothingStuck(Checker):
         assert not engine.locks.by_book, "a lock outlived its timer"
         assert not any(side.holder for side in quote_sides(self.day)), "a quote is still held"
         for order in open_orders(self.day):
-            assert not (order.holder.defers_changes or order.request or order.doom), f"{order.name()} still waits"
+            assert not (order.holder.defers_changes() or order.request or order.doom), f"{order.name()} still waits"
             is_worked = order.book.option_class.rules.auto_floor is not None
             assert not (is_worked and order.order_id in engine.queues.places), f"the floor forgot {order.name()}"
         for report in list(self.day.ledger.open.values()):

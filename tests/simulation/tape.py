@@ -29,7 +29,9 @@ def tape(market):
         groups = [each for each in book.watchers if isinstance(each, Group) and each.trade is trade]
         taker = groups[0].members[-1] if groups else trade.fills[-1].interest
         protected = [level for level in book.away.values() if _binds(level, taker)]
-        booked = {each for ladder in book.levels.values() for level in ladder.values() for each in level.customers}
+        booked = {
+            each for ladder in book.levels.values() for level in ladder.by_price.values() for each in level.customers
+        }
         state, has_hal = book.option_class.state, book.option_class.rules.hal_opening
         prints.append(
             Print(trade.trade_id, trade.kind, trade.price_cents, taker, book.is_open, state, has_hal, protected, booked)

@@ -10,6 +10,7 @@ import pytest
 from gateway.dialect import reports
 from gateway.dialect.drop_copy import DropCopy
 from gateway.dialect.orders import OrderDesk
+from gateway.resources import is_compiled
 from matching import linkage
 from matching.book import Book
 from matching.contingency import Waiting
@@ -94,6 +95,7 @@ FAULTS = [
 ]
 
 
+@pytest.mark.skipif(is_compiled(), reason="a fault cannot be planted in compiled code; HYBRID_PURE=1 runs these")
 @pytest.mark.parametrize(("checker", "owner", "name", "fault"), FAULTS, ids=[f"{f[0].__name__}-{f[2]}" for f in FAULTS])
 def test_a_checker_finds_a_planted_fault(monkeypatch, checker, owner, name, fault):
     monkeypatch.setattr(owner, name, fault)

@@ -1,11 +1,10 @@
-"""The column path is only a faster way to the answer of the entry-by-entry path."""
-
-from unittest.mock import patch
+"""Skimming is only a faster way to the answer of the entry-by-entry path."""
 
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from gateway.dialect import mass_quote
+from gateway.dialect.skim import skim
 from matching.reasons import Refusal
 
 PRICES, SIZES = ["0", "1", "1.05", "1.200"], ["0", "10", "25.0"]
@@ -60,7 +59,7 @@ def sets(draw, most_faults):
 
 def entries(text, version):
     try:
-        return [each.entries for each in mass_quote.read_sets(text, version)]
+        return [entry for each in mass_quote.read_sets(text, version) for entry in each.entries]
     except Refusal as refusal:
         return refusal.reason
 
@@ -69,13 +68,10 @@ def entries(text, version):
 @given(sets(most_faults=2), st.sampled_from(["4.2", "4.4"]))
 @example(SYMBOL_TWICE.replace("|", "\x01"), "4.2")
 def test_both_paths_agree(text, version):
-    with patch.object(mass_quote, "_by_column", side_effect=mass_quote._Uneven):
-        slowly = entries(text, version)
-    assert entries(text, version) == slowly
+    assert skim(text, version) in (None, entries(text, version))
 
 
 @settings(max_examples=50, derandomize=True, deadline=None, database=None)
 @given(sets(most_faults=0))
-def test_an_even_set_is_read_by_column(text):
-    [read] = mass_quote.read_sets(text, "4.2")
-    assert read.is_all_read
+def test_a_well_formed_set_is_skimmed(text):
+    assert skim(text, "4.2") == entries(text, "4.2")

@@ -30,6 +30,11 @@ class Framer:
         self._garbled = garbled
         self._parts: list[str] = []
         self._missing = 0
+        self._uncut_bytes = 0
+
+    def held_bytes(self) -> int:
+        """Taken in, and not yet handed out as a frame."""
+        return self._uncut_bytes + sum(map(len, self._parts))
 
     def split(self, data: bytes) -> Iterator[str]:
         self._parts.append(data.decode("latin-1"))
@@ -48,8 +53,9 @@ class Framer:
                 self._parts, self._missing = [text[start.start() :]], end - len(text)
                 return
             if _TRAILER.match(text, end - TRAILER_LENGTH - 1):
+                self._uncut_bytes = len(text) - end
                 yield text[start.start() : end]
-                position = end
+                position, self._uncut_bytes = end, 0
             else:
                 self._garbled(f"CheckSum (10) is not where BodyLength (9) of {start[1]} puts it")
                 following = _START.search(text, start.end())

@@ -37,6 +37,7 @@ class Line(asyncio.BufferedProtocol):
         self._buffer = memoryview(bytearray(_TURN_BYTES))
         self._burst_bytes = 0
         self._frames: Iterator[str] = iter(())  # read, and not yet delivered
+        self._read_s = 0.0
         self._is_paused = False
         self._garbled_count = 0
         self._resend: Iterator[str] | None = None  # the slices that are left of a long ResendRequest
@@ -61,7 +62,7 @@ class Line(asyncio.BufferedProtocol):
         if self._is_paused:  # TLS may hand over what it had already decrypted
             self._frames = chain(self._frames, frames)
         else:
-            self._frames = frames
+            self._frames, self._read_s = frames, time.monotonic()
             self._take_turn()
 
     def connection_lost(self, exc: Exception | None) -> None:
@@ -77,6 +78,7 @@ class Line(asyncio.BufferedProtocol):
         session, limits, text = self.session, self.board.limits, clean(raw)
         assert session
         self._garbled_count = 0
+        session.meter.count_in(text, self._read_s)
         if text.find("\x0135=2\x01", 0, 48) > 0 and (resend := slices(text, session.numbers[1] - 1)):
             self.board.flush()  # earlier answers go first
             self._resend = resend
@@ -100,6 +102,9 @@ class Line(asyncio.BufferedProtocol):
     def is_keeping_up(self) -> bool:
         """Whether to send it what could also wait."""
         return not self.is_ending and self.transport.get_write_buffer_size() < _BEHIND_BYTES
+
+    def unwritten_bytes(self) -> int:
+        return self.transport.get_write_buffer_size() + self._held_bytes
 
     def cut_off(self, reason: str) -> None:
         """End the connection with a Logout that says why."""

@@ -1,6 +1,7 @@
 """All the FIX sessions of one process, and the one moment at which their output may leave."""
 
 import asyncio
+import time
 from collections.abc import Callable, Collection
 from contextlib import suppress
 from typing import Final
@@ -59,9 +60,10 @@ class Switchboard:
                 for line in self.lines:
                     line.drop()
             for session in self._touched:
-                session.sent.clear()
                 if isinstance(session.wire, Line):
                     session.wire.release()
+                session.meter.count_out(session.sent, time.monotonic())
+                session.sent.clear()
             self._touched.clear()
             if not self.ending:
                 return

@@ -1,0 +1,89 @@
+"""What one session has sent and been sent, and how long we took. The clock is read per batch, not per message."""
+
+import re
+from bisect import bisect_left
+from collections import Counter, deque
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Final
+
+RECENT_S: Final = 5
+BUCKETS_PER_DOUBLING: Final = 8
+BOUNDS_S: Final = [16e-6 * 2 ** (step / BUCKETS_PER_DOUBLING) for step in range(20 * BUCKETS_PER_DOUBLING + 1)]
+
+_CODE: Final = re.compile(r"\x0158=([A-Z_]+):")
+# Notices and cancels have a code too. These are the marks of an answer that refuses a request, or some of its entries.
+_REFUSES: Final = re.compile(r"\x01(?:35=(?:[39jYdy]|AG)|150=8|297=5|326=20|531=0|(?:368|567)=[0-9]+)\x01")
+
+
+@dataclass(slots=True)
+class Tally:
+    second: int = 0
+    messages_in: int = 0
+    messages_out: int = 0
+    entries: int = 0
+    inside_s: float = 0  # summed over the messages in
+    buckets: Counter[int] = field(default_factory=Counter)  # messages, by their time's place in BOUNDS_S
+
+    def add(self, others: Iterable["Tally"]) -> "Tally":
+        for other in others:
+            self.messages_in += other.messages_in
+            self.messages_out += other.messages_out
+            self.entries += other.entries
+            self.inside_s += other.inside_s
+            self.buckets.update(other.buckets)
+        return self
+
+    def percentile_s(self, percent: float) -> float | None:
+        """The upper bound of its bucket, so up to 9% too high."""
+        count = 0
+        for place in sorted(self.buckets):
+            count += self.buckets[place]
+            if 100 * count >= percent * self.messages_in:
+                return BOUNDS_S[min(place, len(BOUNDS_S) - 1)]
+        return None
+
+
+class Meter:
+    def __init__(self) -> None:
+        self.rejects: Counter[str] = Counter()
+        self._messages = self._entries = 0  # since the last write
+        self._read_s = 0.0
+        self._seconds = deque([Tally()])
+        self._earlier = Tally()
+
+    def count_in(self, text: str, read_s: float) -> None:
+        self._messages += 1
+        self._read_s = read_s
+        head = text[:32]
+        if "\x0135=i\x01" in head:
+            self._entries += text.count("\x01299=")
+        elif "\x0135=S\x01" in head:
+            self._entries += 1
+
+    def count_out(self, sent: list[str], now_s: float) -> None:
+        """All that has come in is now answered, by `sent`."""
+        tally = self._seconds[-1]
+        if tally.second != int(now_s):
+            self._seconds.append(tally := Tally(int(now_s)))
+            if len(self._seconds) > RECENT_S + 1:
+                self._earlier.add([self._seconds.popleft()])
+        if messages := self._messages:
+            inside_s = now_s - self._read_s
+            tally.messages_in += messages
+            tally.entries += self._entries
+            tally.inside_s += messages * inside_s
+            tally.buckets[bisect_left(BOUNDS_S, inside_s)] += messages
+            self._messages = self._entries = 0
+        tally.messages_out += len(sent)
+        for text in sent:
+            if "\x0158=" in text and _REFUSES.search(text):
+                self.rejects[code[1] if (code := _CODE.search(text)) else "OTHER"] += 1
+
+    def total(self) -> Tally:
+        return Tally().add([self._earlier, *self._seconds])
+
+    def recent(self, now_s: float) -> tuple[Tally, float]:
+        """The last few whole seconds and this one so far, and how many seconds that is."""
+        since_s = int(now_s) - RECENT_S
+        return Tally().add(each for each in self._seconds if each.second >= since_s), now_s - since_s

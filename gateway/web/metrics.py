@@ -1,0 +1,25 @@
+"""The sessions' figures, as JSON and for Prometheus."""
+
+from fastapi import APIRouter
+from fastapi.responses import PlainTextResponse
+from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, CollectorRegistry, ProcessCollector, generate_latest
+
+from gateway.metrics import SessionFigures, VenueCollector, figures
+from gateway.web.shapes import Writer
+
+router = APIRouter(tags=["metrics"])
+
+
+@router.get("/api/sessions")
+async def list_sessions(sequencer: Writer) -> list[SessionFigures]:
+    """Every session in the config's order, and then ours with each away market."""
+    return [figures(sequencer, session) for session in sequencer.board.sessions.values()]
+
+
+@router.get("/metrics", response_class=PlainTextResponse)
+async def scrape(sequencer: Writer) -> PlainTextResponse:
+    """Prometheus's text format."""
+    registry = CollectorRegistry()
+    registry.register(VenueCollector(sequencer))
+    ProcessCollector(registry=registry)
+    return PlainTextResponse(generate_latest(registry), media_type=CONTENT_TYPE_PLAIN_0_0_4)

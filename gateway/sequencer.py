@@ -32,7 +32,7 @@ from gateway.journal.writer import Journal, Pending, unwritable
 from gateway.rations import Ration
 from gateway.venue import Venue
 from matching import Code
-from matching.commands import Command, Tick
+from matching.commands import Command, SetOutage, Tick
 from matching.reasons import Refusal
 from matching.terms import ns
 
@@ -71,6 +71,9 @@ class Sequencer:
         for name, session in self.board.sessions.items():
             session.numbers = self._numbers.get(name, (1, 1))
             session.before_barrier = self._catch_up
+        is_restart = venue.setup is not None
+        if is_restart and not venue.engine.obligations.is_outage:  # it crashed, at some time after its last input
+            self._run(Commanded(venue.counter.now_ns, SetOutage(is_down=True)))
         # Connections ended with the last input, so their quotes are gone before any timer since can trade them.
         for name in list(venue.counter.connected):
             self._run(LoggedOut(venue.counter.now_ns, name))
@@ -85,8 +88,16 @@ class Sequencer:
         for step in self._schedule.steps_to_catch_up(now_ns) if self._schedule else ():
             for root in [root for root in venue.engine.market.classes if root not in known]:
                 self._run(Commanded(now_ns, step(root)))
+        if is_restart:
+            self._run(Commanded(now_ns, SetOutage(is_down=False)))
         self._is_started = True
         self.board.flush()
+
+    def begin_outage(self) -> None:
+        """Call it before the board is closed, so that the quotes which that pulls count against nobody."""
+        if self._is_started and not self.failure.done():
+            self._run(Commanded(self._now_ns(), SetOutage(is_down=True)))
+            self.board.flush()
 
     def stop(self) -> None:
         """Call it once the board is closed. It leaves a snapshot, so that the next start replays nothing."""

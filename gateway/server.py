@@ -67,6 +67,7 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
             board = sequencer.board
             stack.callback(sequencer.stop)
             stack.push_async_callback(board.close, "SHUTDOWN: the exchange is stopping")
+            stack.callback(sequencer.begin_outage)
             door = Door(board)
             for each in config.sessions:
                 door.expect(specs[each.comp_id], each.password, each.allowed_addresses or ())
@@ -81,7 +82,7 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
         stack.callback((await door.open(fix_listener, tls)).close)
         if prepare:
             await prepare(ports)
-        await stack.enter_async_context(serving(application(sequencer), http_listener, policy, tls))
+        await stack.enter_async_context(serving(application(door, sequencer), http_listener, policy, tls))
         log.info(
             "ready",
             comp_id=exchange.comp_id,

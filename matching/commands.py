@@ -50,6 +50,12 @@ class EndSession(Command, frozen=True):
     cancel_orders: bool = False
 
 
+class SetOutage(Command, frozen=True):
+    """The exchange itself is going down, or is back. The time between counts against nobody's obligations."""
+
+    is_down: bool
+
+
 # The day
 
 
@@ -195,6 +201,13 @@ class CancelQuotes(Command, frozen=True):
 class AskQuotes(Command, frozen=True):
     firm: str
     scope: Scope = Scope()
+
+
+class RequestQuotes(Command, frozen=True):
+    """`firm` has asked the market-makers of these series for quotes."""
+
+    firm: str
+    symbols: tuple[str, ...]
 
 
 class SetRiskLimit(Command, frozen=True):

@@ -72,6 +72,7 @@ class Day:
         else:
             del self.rotations[option_class.root]
             option_class.state = OPEN
+            market.class_changed(option_class)
             market.events.append(ClassChanged(option_class.root, OPEN))
             for book in _in_rotation_order(option_class):
                 self.opening.try_to_open(book)
@@ -116,6 +117,8 @@ class Day:
     def _enter(self, option_class: OptionClass, state: ClassState) -> None:
         """Go to any state in which nothing trades."""
         if option_class.state is CLOSED:
+            for react in self.market.before_new_day:
+                react(option_class)
             self.market.forget(lambda book: book.option_class is option_class)
         rotation = self.rotations.pop(option_class.root, None)
         if rotation and rotation.timer:
@@ -126,6 +129,7 @@ class Day:
             book.is_open = False
             self.opening.stop_trying(book)
             self.market.touch(book)
+        self.market.class_changed(option_class)
 
     def _end_day(self, option_class: OptionClass) -> None:
         market, root = self.market, option_class.root

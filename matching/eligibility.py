@@ -17,7 +17,7 @@ class Eligibility:
     def to_execute(self, order: Order) -> bool:
         """A marketable order that may not execute goes whole."""
         objection = None if order.is_cleared else _objection(order)
-        if objection is None or not _is_marketable(order):
+        if objection is None or not is_marketable(order):
             return False
         if order.ticket.time_in_force in IMMEDIATE:
             why, field, value = objection
@@ -43,19 +43,25 @@ class Eligibility:
         return True
 
 
+def auto_ex_limit(order: Order) -> int | None:
+    rules = order.book.option_class.rules
+    most = rules.auto_ex_max_market_maker
+    if most is not None and order.ticket.origin in (Origin.MARKET_MAKER, Origin.AWAY_MARKET_MAKER):
+        return most
+    return rules.auto_ex_max
+
+
 def _objection(order: Order) -> tuple[str, str, str] | None:
     """Why it may not execute, with the field at fault and its value."""
     rules, origin = order.book.option_class.rules, order.ticket.origin
     if origin not in rules.auto_ex_origins:
         return f"is not executed automatically in {rules.root}", "origin", origin
-    most = rules.auto_ex_max
-    if rules.auto_ex_max_market_maker is not None and origin in (Origin.MARKET_MAKER, Origin.AWAY_MARKET_MAKER):
-        most = rules.auto_ex_max_market_maker
+    most = auto_ex_limit(order)
     if most is not None and order.leaves > most:
         return f"is over the {most} executed automatically in {rules.root}", "quantity", str(order.ticket.quantity)
     return None
 
 
-def _is_marketable(order: Order) -> bool:
+def is_marketable(order: Order) -> bool:
     best = order.book.national_best(OPPOSITE[order.side])
     return bool(best) and reaches(order.side, order.limit_cents, best)

@@ -19,6 +19,8 @@ from matching.locks import Locks
 from matching.market import Market
 from matching.multi_leg import MultiLeg
 from matching.n_second import NSecondGroups
+from matching.obligations import Obligations
+from matching.obligations_unbundling import Unbundling
 from matching.opening import Opening
 from matching.orders import Orders
 from matching.outcry import Outcry
@@ -55,6 +57,8 @@ class Engine:
         self.inbound = inbound = InboundLinkage(market, execution, queues)
         self.satisfaction = satisfaction = Satisfaction(market, execution, linkage)
         Corrections(market)
+        self.obligations = Obligations(market, quotes, self.risk_monitor)
+        self.unbundling = Unbundling(market, orders)
 
         # The path of an incoming order, in the rules' order. execution.py says what each list is.
         orders.checks += [contingencies.check, hal.check, inbound.check, satisfaction.check]

@@ -243,11 +243,16 @@ class QuoteSide(Interest):
 class Quote:
     """One firm's slot in one series. Quotes change far more often than they trade, so they never move."""
 
-    __slots__ = ("bid", "offer")
+    __slots__ = ("bid", "counts_as_live", "is_compliant", "is_small", "is_usual", "offer")
 
     def __init__(self, bid: QuoteSide, offer: QuoteSide) -> None:
         self.bid = bid
         self.offer = offer
+        # As the obligations last saw it
+        self.counts_as_live = False
+        self.is_compliant = False
+        self.is_small = False  # it was entered under the least size, as only the 1-up flag allows
+        self.is_usual = False  # compliant and of full size, so that another such entry is no news
 
     def on(self, side: Side) -> QuoteSide:
         return self.bid if side is BUY else self.offer

@@ -34,13 +34,16 @@ class Listing:
             if symbol not in option_class.books:
                 book = Book(symbol, option_class, is_open=option_class.state is ClassState.OPEN)
                 market.books[symbol] = option_class.books[symbol] = book
+        market.class_changed(option_class)
 
     def _delist(self, command: DelistClass) -> None:
         self._keep_only(self.market.option_class(command.root), ())
-        del self.market.classes[command.root]
+        self.market.class_changed(self.market.classes.pop(command.root))
 
     def _set_one_up(self, command: SetOneUp) -> None:
-        self.market.option_class(command.root).flag_one_up(command.is_flagged)
+        option_class = self.market.option_class(command.root)
+        option_class.flag_one_up(command.is_flagged)
+        self.market.class_changed(option_class)
 
     def _set_active_lmm(self, command: SetActiveLmm) -> None:
         option_class = self.market.option_class(command.root)

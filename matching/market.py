@@ -32,6 +32,9 @@ class Market:
         self.after_print: list[Callable[[Trade, int], None]] = []
         self.after_level: list[Callable[[], None]] = []  # once everyone at a price has been filled
         self.on_session_end: list[Callable[[str], None]] = []
+        self.on_class_change: list[Callable[[OptionClass], None]] = []  # of its state, listing or 1-up flag
+        self.on_series_open: list[Callable[[Book], None]] = []
+        self.before_new_day: list[Callable[[OptionClass], None]] = []
         # Each is told which series have begun a new day or been delisted, and lets go of what has ended there.
         self.on_forgetting: list[Callable[[Callable[[Book], bool]], None]] = [self._forget_trades]
         self.changed: dict[Book, None] | None = None  # whoever sets a dict here finds the changed series in it
@@ -78,6 +81,10 @@ class Market:
             self._unsettled[book] = None
         if self.changed is not None:
             self.changed[book] = None
+
+    def class_changed(self, option_class: OptionClass) -> None:
+        for react in self.on_class_change:
+            react(option_class)
 
     def forget(self, is_past: Callable[[Book], bool]) -> None:
         for let_go in self.on_forgetting:

@@ -214,6 +214,8 @@ class Opening:
             if isinstance(each, QuoteSide):
                 each.shown_cents = 0
         book.is_open = True
+        for react in self.market.on_series_open:
+            react(book)
         for each in sorted(lifted, key=_opening_priority):
             if exposure_band and isinstance(each, Order) and (price := _exposure_price(each, exposure_band)):
                 self.hal.expose(each, price, is_opening=True)

@@ -1,5 +1,7 @@
 """All the options on one root: their rules, their market-makers and their books."""
 
+from typing import Final
+
 from matching.allocation import Policy
 from matching.book import Book
 from matching.interest import Quote
@@ -14,6 +16,8 @@ from matching.prices import (
 from matching.reasons import Code, Refusal
 from matching.rules import Appointment, ClassRules
 from matching.terms import ClassState, Role
+
+RFQ_SIZE: Final = 10  # contracts, in an answer to a request for a quote in an index class
 
 
 class OptionClass:
@@ -33,6 +37,7 @@ class OptionClass:
         self.policy = Policy.of(rules, appointments)
         self.roles = self.policy.roles
         self.flag_one_up(rules.one_up)
+        self.full_quote_size = max(rules.min_quote_size, RFQ_SIZE)
         self.intraday_width_cents = rules.intraday_width_cents
         # The DPM, or the active LMM: linkage orders go on its account, and a series opens on its quote.
         leads = [firm for role in (Role.DPM, Role.LMM) for firm in self.roles if self.roles[firm] is role]

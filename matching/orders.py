@@ -37,6 +37,7 @@ class Orders:
         self.execution = execution
         self.by_client_id: dict[tuple[str, str], Order] = {}  # under every id that its owner has used for it
         self.checks: list[Callable[[NewOrder, Book], None]] = []  # each may refuse a new or replacing ticket
+        self.on_entry: list[Callable[[Order], None]] = []  # each sees a new order before it is processed
         market.on_forgetting.append(self._forget_ended)
         market.on(NewOrder, self._enter)
         market.on(CancelOrder, self._cancel)
@@ -96,7 +97,10 @@ class Orders:
         self.check_unused(ticket.session, ticket.client_id)
         book = self.market.book(ticket.symbol)
         self._check_terms(ticket, book)
-        self.execution.process(self.admit(ticket, book))
+        order = self.admit(ticket, book)
+        for react in self.on_entry:
+            react(order)
+        self.execution.process(order)
 
     def _cancel(self, request: CancelOrder) -> None:
         order = self._changeable(request.session, request.original_id, request.client_id)

@@ -4,7 +4,7 @@ This is the hot path. An entry that cannot trade is written into its firm's slot
 happens. The others wait, undisplayed, until the whole message is in and acknowledged.
 """
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from matching.book import Book
 from matching.commands import AskQuotes, CancelQuotes, MassQuote, QuoteEntry, Scope
@@ -22,6 +22,8 @@ class Quotes:
     def __init__(self, market: Market, execution: Execution) -> None:
         self.market = market
         self.execution = execution
+        self.on_unusual_entry: list[Callable[[Quote], None]] = []  # all but a usual quote replacing another
+        self.on_withdrawal: list[Callable[[Quote], None]] = []
         market.on_session_end.append(self._pull_session)
         market.on(MassQuote, self.mass_quote)
         market.on(CancelQuotes, self._cancel)
@@ -62,9 +64,12 @@ class Quotes:
         self.market.events.append(QuoteNotice(side.session, reason, book.option_class.root, entry))
 
     def withdraw(self, side: QuoteSide) -> None:
-        side = self._writable(side.book.quotes[side.firm], side)
+        quote = side.book.quotes[side.firm]
+        side = self._writable(quote, side)
         side.leaves = side.shown_cents = 0
         self.market.touch(side.book)
+        for react in self.on_withdrawal:
+            react(quote)
 
     def pull(self, quotes: Iterable[Quote]) -> int:
         """Cancel quotes, and count those that were live."""
@@ -138,8 +143,8 @@ class Quotes:
             entry.offer_cents,
             entry.offer_size,
         )
-        quote = book.quotes.get(firm)
-        if quote is None or not book.option_class.is_plainly_legal(bid_cents, bid_size, offer_cents, offer_size):
+        quote, option_class = book.quotes.get(firm), book.option_class
+        if quote is None or not option_class.is_plainly_legal(bid_cents, bid_size, offer_cents, offer_size):
             quote = self._checked_slot(book, session, firm, entry)
             if not bid_size and not offer_size:
                 self.pull([quote])
@@ -148,6 +153,14 @@ class Quotes:
         bid, offer, serial = self._writable(quote, quote.bid), self._writable(quote, quote.offer), market.next_serial()
         bid.requote(session, entry, bid_cents, bid_size, serial)
         offer.requote(session, entry, offer_cents, offer_size, serial)
+        if (
+            not quote.is_usual
+            or bid_size < option_class.full_quote_size
+            or offer_size < option_class.full_quote_size
+            or offer_cents - bid_cents > option_class.legal_width_cents(book, bid_cents)
+        ):
+            for react in self.on_unusual_entry:
+                react(quote)
         if book.watchers or book.could_trade(bid_cents, offer_cents):
             return quote
         book.show(bid, bid_cents)

@@ -4,6 +4,7 @@ The check follows each price level, so a quote is always firm for its size.
 """
 
 from collections import deque
+from collections.abc import Callable
 
 from matching.commands import SetRiskLimit
 from matching.events import QuoteNotice
@@ -37,6 +38,7 @@ class RiskMonitor:
         self.quotes = quotes
         self.monitors: dict[tuple[str, str], Monitor] = {}  # by firm and root
         self._to_check: dict[Monitor, str] = {}  # and the session whose quote traded
+        self.on_trip: list[Callable[[str, str, list[str]], None]] = []  # firm, root, and the sessions told
         market.on(SetRiskLimit, self._set)
         market.after_fill.append(self._count)
         market.after_level.append(self._check)
@@ -81,4 +83,6 @@ class RiskMonitor:
         quotes = self.market.classes[limit.root].quotes.get(limit.firm, [])
         sessions = dict.fromkeys([session, *(quote.bid.session for quote in quotes if quote.is_live)])
         self.quotes.pull(quotes)
+        for react in self.on_trip:
+            react(limit.firm, limit.root, list(sessions))
         self.market.events += [QuoteNotice(each, reason, limit.root) for each in sessions]

@@ -59,6 +59,13 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
     hal_exposure: float = 1
     hal_allocation: float = 0.5
     hal_audience: Literal["appointed", "all"] = "appointed"
+    # Obligations. Shares of volume are last quarter's.
+    preferred_market_makers: tuple[str, ...] = ()
+    electronic_percent: dict[str, float] | None = None  # by firm. One that is left out is over 20
+    days_on_hybrid: int | None = None  # None: more than 90
+    quoting_tiers: Literal["flat", "2003"] = "flat"
+    class_electronic_percent: float = 100
+    rfq_response: float = 10
 
     def __post_init__(self) -> None:
         if not ROOT.fullmatch(self.root):
@@ -79,8 +86,13 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
             ("auto_floor", 0, _DAY_S, ""),
             ("linkage_timeout", 0.001, _DAY_S, ""),
             ("opening_delay", 0, _DAY_S, ""),
+            ("days_on_hybrid", 0, 100_000, ""),
+            ("class_electronic_percent", 0, 100, ""),
+            ("rfq_response", 0, _DAY_S, ""),
         ):
             _check_bounds(name, getattr(self, name), least, most, rule)
+        for firm, share in (self.electronic_percent or {}).items():
+            _check_bounds(f"electronic_percent.{firm}", share, 0, 100, "")
         for percent, most in zip(self.entitlement_percent, _MOST_ENTITLEMENT_PERCENT, strict=True):
             if not 0 <= percent <= most:
                 raise ValueError(

@@ -25,7 +25,8 @@ _CODEC = (
     ),
     "gateway/venue.py",
 )
-_STRUCTS = ("__init__", "commands", "events", "reasons", "records", "rules")  # which mypyc cannot compile
+# mypyc cannot compile these
+_STRUCTS = ("__init__", "commands", "events", "obligations_records", "reasons", "records", "rules")
 _SELDOM_RUN = (
     "corrections",
     "floor",

@@ -21,7 +21,11 @@ log = structlog.get_logger()
 
 
 def load(path: Path) -> Config:
-    config = read_toml(path, Config)
+    return complete(path, read_toml(path, Config))
+
+
+def complete(path: Path, config: Config) -> Config:
+    """`path` begins each error, and the files that the config names are beside it."""
     if not config.classes:
         raise UserError(f"{path}: there is no [[class]]. Add one; `hybrid init` writes an example.")
     _check_unique(path, "class", "root", (each.root for each in config.classes))
@@ -93,6 +97,13 @@ def _check_appointments(path: Path, config: Config) -> None:
 def _check_firms(path: Path, config: Config) -> None:
     appointed = {(session.firm_id, root) for session in config.sessions for root in session.appointments}
     firms = sorted({session.firm_id for session in config.sessions if session.role != "drop-copy"})
+    for listed in config.classes:
+        for key in ("preferred_market_makers", "electronic_percent"):
+            for firm in getattr(listed, key) or ():
+                if (firm, listed.root) not in appointed:
+                    raise UserError(
+                        f"{path}, [[class]] {listed.root}, {key}: firm {firm!r} has no appointment here. Add one."
+                    )
     limits: dict[tuple[str, str], RiskLimit] = {}
     for session in config.sessions:
         where, firm = f"{path}, [[session]] {session.comp_id}", session.firm_id

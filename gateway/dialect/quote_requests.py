@@ -6,6 +6,7 @@ from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, choice, contracts, echoable, group
 from gateway.fix.tagvalue import join
 from matching import Code
+from matching.commands import RequestQuotes
 from matching.option_class import check_quantity
 from matching.reasons import Refusal
 
@@ -18,12 +19,14 @@ class QuoteRequestDesk:
     def _pass_on(self, request: Request) -> None:
         counter = self.counter
         request_id = echoable("131", request.fields["131"])
-        asked = []
+        asked, symbols = [], []
         for entry in _entries(request):
             book = counter.engine.market.book(symbol_of(entry))
             asked.append((book.option_class.root, f"55={book.symbol}\x01{_side_and_size(entry)}"))
+            symbols.append(book.symbol)
         if not asked:
             raise Refusal(Code.MISSING_TAG, "must list at least one series", "146")
+        counter.run(RequestQuotes(request.member.firm_id, tuple(symbols)))
         for member in counter.online():
             theirs = [text for root, text in asked if root in member.appointments]
             if theirs and member is not request.member:

@@ -1,16 +1,36 @@
 """The API's application."""
 
+from collections import deque
+
 from fastapi import FastAPI
 
+from gateway.fix.door import Door
 from gateway.sequencer import Sequencer
-from gateway.web import books, classes, day, floor, linkage, metrics, operations, trades
+from gateway.web import (
+    books,
+    chain,
+    classes,
+    day,
+    floor,
+    linkage,
+    messages,
+    metrics,
+    operations,
+    page,
+    ticket,
+    trades,
+)
 from gateway.web.serving import new_api
 
 
-def application(sequencer: Sequencer) -> FastAPI:
+def application(door: Door, sequencer: Sequencer) -> FastAPI:
     app = new_api("hybrid-gateway")
     app.state.sequencer = sequencer
-    for module in (operations, books, classes, day, trades, floor, linkage):
+    app.state.door = door
+    app.state.strikes = {}
+    app.state.entered = deque(maxlen=ticket.ORDERS_SHOWN)
+    for module in (operations, books, classes, day, trades, floor, linkage, chain, ticket, messages):
         app.include_router(module.router, prefix="/api")
     app.include_router(metrics.router)
+    app.include_router(page.router)
     return app

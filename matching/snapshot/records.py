@@ -7,9 +7,10 @@ from msgspec import Struct
 
 from matching.commands import CancelOrder, ListClass, NewOrder, QuoteEntry, RemoveAway, ReplaceOrder, SetRiskLimit
 from matching.events import Exposed, LinkageOrder, SeriesShut
+from matching.obligations_records import Compliance, Piece, Rfq, Suspicion, Timesheet
 from matching.reasons import Reason
 from matching.rules import Algorithm, Entitlement
-from matching.terms import ClassState, Queue, Role, Side, Standing, Status
+from matching.terms import ClassState, Origin, Queue, Role, Side, Standing, Status
 
 Ref = int
 Due = tuple[int, int]  # a timer's time and serial
@@ -194,6 +195,20 @@ class MonitorRecord(Record):
     trips: int
 
 
+class DutyRecord(Record):
+    sheet: Timesheet
+    since_ns: int
+    tripped: list[str]
+    rfqs: dict[str, list[Rfq]]
+    small_quotes: list[str]  # symbols
+
+
+class RosterRecord(Record):
+    day_began_ns: int
+    duties: dict[str, DutyRecord]
+    earlier_days: list[list[Compliance]]
+
+
 class EngineState(Struct):
     now_ns: int
     seed: int
@@ -213,3 +228,8 @@ class EngineState(Struct):
     trade_throughs: list[tuple[int, int, AwayLevelRecord, int]]  # time, trade id, what it went through, unsatisfied
     away_quoted: dict[str, list[str]]
     away_rulings: list[tuple[int, RemoveAway]]
+    rosters: dict[str, RosterRecord] = {}
+    is_outage: bool = False
+    departed: list[str] = []
+    recent_pieces: list[tuple[tuple[str, str, Side, Origin], list[Piece]]] = []
+    suspicions: list[Suspicion] = []

@@ -78,6 +78,7 @@ class _Restoring:
         self._floor()
         self._quoters()
         self._linkage()
+        self._obligations()
 
     def _list(self, saved: records.ClassRecord) -> None:
         listing = saved.listing
@@ -214,6 +215,26 @@ class _Restoring:
         for name, symbols in state.away_quoted.items():
             engine.away_quotes.quoted[name] = {market.books[symbol]: None for symbol in symbols}
         engine.away_quotes.rulings = state.away_rulings
+
+    def _obligations(self) -> None:
+        """The counts follow from the quotes. A snapshot from before there were rosters is measured from now."""
+        state, obligations = self.state, self.engine.obligations
+        obligations.is_outage, obligations.departed = state.is_outage, set(state.departed)
+        for root, option_class in self.market.classes.items():
+            saved = state.rosters.get(root) or records.RosterRecord(state.now_ns, {}, [])
+            for firm, kept in saved.duties.items():
+                for symbol in kept.small_quotes:
+                    option_class.books[symbol].quotes[firm].is_small = True
+            obligations.recount(option_class)
+            roster = obligations.rosters[root]
+            roster.day_began_ns, roster.earlier_days = saved.day_began_ns, saved.earlier_days
+            for firm, kept in saved.duties.items():
+                duty = roster.duties[firm]
+                duty.tripped, duty.rfqs = kept.tripped, kept.rfqs
+                duty.update(state.now_ns, roster.is_trading)
+                duty.sheet, duty.since_ns = kept.sheet, kept.since_ns
+        self.engine.unbundling.recent = dict(state.recent_pieces)
+        self.engine.unbundling.suspicions.extend(state.suspicions)
 
 
 def _policy(saved: records.PolicyRecord) -> Policy:

@@ -12,6 +12,7 @@ from matching.interest import Interest, Order, QuoteSide
 from matching.linkage import Link
 from matching.locks import Lock
 from matching.n_second import Group
+from matching.obligations import Roster
 from matching.opening import Shut
 from matching.option_class import OptionClass
 from matching.snapshot import records
@@ -73,6 +74,11 @@ class _Saving:
             ],
             away_quoted={name: [book.symbol for book in books] for name, books in engine.away_quotes.quoted.items()},
             away_rulings=engine.away_quotes.rulings,
+            rosters={root: _roster(each) for root, each in engine.obligations.rosters.items()},
+            is_outage=engine.obligations.is_outage,
+            departed=sorted(engine.obligations.departed),
+            recent_pieces=list(engine.unbundling.recent.items()),
+            suspicions=list(engine.unbundling.suspicions),
             # These two come last: all the above add to them.
             interests=[self._interest(each) for each in self._refs],
             policies=[_policy(policy) for _, policy in self._policies.values()],
@@ -178,6 +184,14 @@ class _Saving:
             it.request,
             it.doom,
         )
+
+
+def _roster(roster: Roster) -> records.RosterRecord:
+    duties = {}
+    for firm, duty in roster.duties.items():
+        small = [quote.bid.book.symbol for quote in roster.option_class.quotes.get(firm, []) if quote.is_small]
+        duties[firm] = records.DutyRecord(duty.sheet, duty.since_ns, duty.tripped, duty.rfqs, small)
+    return records.RosterRecord(roster.day_began_ns, duties, roster.earlier_days)
 
 
 def _due(timer: Timer | None) -> Due:

@@ -22,10 +22,19 @@ class Twin:
 
     def __call__(self, day, step):
         assert self.venue.handle(through_bytes(step.given, Input)) == step.bodies
+        assert self.obligations(self.venue) == self.obligations(day.venue)
         if day.inputs % self.every == 0:
             state = through_bytes(self.venue.state(), VenueState)
             self.damage(state)
             self.venue = Venue(state)
+
+    def obligations(self, venue):
+        engine = venue.engine
+        return (
+            engine.obligations.today(venue.counter.now_ns),
+            engine.obligations.earlier(),
+            engine.unbundling.suspicions,
+        )
 
     def explanations(self, venue):
         return [(trade.trade_id, trade.steps()) for trade in venue.engine.market.trades.values()]
@@ -40,10 +49,11 @@ def test_a_restored_venue_goes_on_as_the_original(seed):
     assert twin.venue.engine.next_timer_ns() == day.engine.next_timer_ns()
 
 
-def test_the_comparison_sees_a_snapshot_that_forgets_something():
-    def forget_the_queues(state):
-        state.engine.places.clear()
+@pytest.mark.parametrize("part", ["places", "rosters"])
+def test_the_comparison_sees_a_snapshot_that_forgets_something(part):
+    def forget(state):
+        getattr(state.engine, part).clear()
 
     with pytest.raises(AssertionError):
         for seed in range(12):
-            Day(seed, checkers=(), hooks=[Twin(every=7, damage=forget_the_queues)]).run()
+            Day(seed, checkers=(), hooks=[Twin(every=7, damage=forget)]).run()

@@ -1,0 +1,86 @@
+"""What the obligations keep and tell. Snapshots store these: a field may be added at the end, with a default."""
+
+from msgspec import Struct
+
+from matching.terms import Role, Side
+
+
+class Timesheet(Struct, array_like=True):
+    """One firm's day in one class."""
+
+    measured_ns: int = 0
+    missed_ns: int = 0
+    gap_count: int = 0
+    gaps: list[tuple[int, int]] = []  # from and until: the longest and the latest, in order
+    rfqs: int = 0  # those whose outcome is known
+    rfqs_answered: int = 0
+
+
+class Standard(Struct, frozen=True, array_like=True):
+    """What a firm owes in a class."""
+
+    basis: str  # in words: the role or tier that sets the rest
+    series_percent: int
+    is_all_day: bool  # or only while it is quoting
+    rfq_instead_percent: int | None = None  # answering this many is as good as quoting
+    rfq_percent: int | None = None  # it must answer this many as well
+
+
+class Rfq(Struct, array_like=True):
+    """A request that one firm may still answer or fail."""
+
+    asked_ns: int
+    held_since_ns: int | None = None
+
+
+class Compliance(Struct, frozen=True, array_like=True):
+    firm: str
+    root: str
+    role: Role
+    day_began_ns: int
+    standard: Standard
+    series_required: int
+    series_quoted: int
+    sheet: Timesheet
+    electronic_contracts: int
+    outcry_contracts: int
+
+    @property
+    def percent_of_time(self) -> float:
+        """Rounded down, so that a miss never reads as 99."""
+        measured_ns, missed_ns = self.sheet.measured_ns, self.sheet.missed_ns
+        return (measured_ns - missed_ns) * 1_000_000 // measured_ns / 10_000 if measured_ns else 100.0
+
+    @property
+    def rfq_percent(self) -> float | None:
+        return self.sheet.rfqs_answered * 1_000_000 // self.sheet.rfqs / 10_000 if self.sheet.rfqs else None
+
+    @property
+    def electronic_percent(self) -> float | None:
+        total = self.electronic_contracts + self.outcry_contracts
+        return round(100 * self.electronic_contracts / total, 4) if total else None
+
+    @property
+    def is_met(self) -> bool:
+        answered, instead, owed = self.rfq_percent, self.standard.rfq_instead_percent, self.standard.rfq_percent
+        is_continuous = self.percent_of_time >= 99
+        if answered is None:
+            return is_continuous
+        return (is_continuous or (instead is not None and answered >= instead)) and answered >= (owed or 0)
+
+
+class Piece(Struct, frozen=True, array_like=True):
+    time_ns: int
+    client_id: str
+    quantity: int
+
+
+class Suspicion(Struct, frozen=True, array_like=True):
+    """Orders that were each within the limit for automatic execution, and together over it."""
+
+    firm: str
+    root: str
+    symbol: str
+    side: Side
+    limit: int
+    pieces: list[Piece]

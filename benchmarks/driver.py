@@ -1,9 +1,12 @@
 """A FIX client that does nothing while the clock runs but move bytes."""
 
+import select
 import selectors
 import socket
 import time
-from collections.abc import Iterable
+from collections import deque
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 from typing import Final
 
 from benchmarks.traffic import EXCHANGE, HOST, VERSION
@@ -27,17 +30,17 @@ class Client:
         self.received = bytearray()
         self._number = 0
         # No barrier here: QuickFIX's sockets leave unread whatever comes along with a Logon.
-        self.socket.sendall(self._encode([_LOGON]))
+        self.socket.sendall(self.encode([_LOGON]))
         while not self.received.endswith(b"\x0110=", 0, -4):
             self.read()
         self.socket.setblocking(False)
 
     def load(self, bodies: Iterable[str]) -> None:
         """Build a round's bytes, and a TestRequest whose Heartbeat will follow every reply."""
-        self.unsent = memoryview(self._encode([*bodies, f"35=1{SOH}{_BARRIER}"]))
+        self.unsent = memoryview(self.encode([*bodies, f"35=1{SOH}{_BARRIER}"]))
         self.received.clear()
 
-    def _encode(self, bodies: list[str]) -> bytes:
+    def encode(self, bodies: list[str]) -> bytes:
         header = f"49={self.name}{SOH}52={timestamp(time.time_ns())}{SOH}56={EXCHANGE}{SOH}"
         messages = []
         for body in bodies:
@@ -59,16 +62,27 @@ class Client:
             raise Spoiled(f"{self.name} was disconnected after: {readable(self.received[-300:].decode())}")
         self.received += data
 
+    def read_count(self) -> int:
+        """Read, and say how many messages that completed."""
+        start = max(0, len(self.received) - TRAILER_LENGTH)
+        self.read()
+        return self.received.count(b"\x0110=", start, -4)
+
+    def fileno(self) -> int:
+        return self.socket.fileno()
+
     def is_past_barrier(self) -> bool:
         return self.received.endswith(_BARRIER.encode(), 0, -TRAILER_LENGTH)
 
 
-def drive(clients: Iterable[Client]) -> None:
+def drive(clients: Iterable[Client], listeners: Sequence[Client] = ()) -> None:
     """Send what the clients have loaded, as fast as it is taken, until each has passed its barrier."""
     with selectors.DefaultSelector() as selector:
+        for client in listeners:
+            selector.register(client.socket, selectors.EVENT_READ, client)
         for client in clients:
             selector.register(client.socket, selectors.EVENT_READ | selectors.EVENT_WRITE, client)
-        while selector.get_map():
+        while len(selector.get_map()) > len(listeners):
             ready = selector.select(_PATIENCE_S)
             if not ready:
                 raise Spoiled(f"the server was silent for {_PATIENCE_S} s")
@@ -82,3 +96,52 @@ def drive(clients: Iterable[Client]) -> None:
                     client.read()
                     if client.is_past_barrier():
                         selector.unregister(client.socket)
+
+
+def one_at_a_time(client: Client, bodies: list[str]) -> list[float]:
+    """Each message's round trip in microseconds. It must have one reply."""
+    client.received.clear()
+    trips_us = []
+    for data in [client.encode([body]) for body in bodies]:
+        start_s = time.perf_counter()
+        client.socket.sendall(data)
+        while not _wait([client], [], _PATIENCE_S) or not client.read_count():
+            _check_patience(start_s)
+        trips_us.append((time.perf_counter() - start_s) * 1e6)
+    return trips_us
+
+
+def pace(sent: Mapping[Client, list[str]], per_s: float) -> list[float]:
+    """Open loop: the clients take turns, and each latency in microseconds runs from when its message fell due."""
+    turns = zip(*([(each, each.encode([body])) for body in bodies] for each, bodies in sent.items()), strict=True)
+    unsent = deque(chain.from_iterable(turns))
+    unanswered: dict[Client, deque[float]] = {client: deque() for client in sent}
+    for client in sent:
+        client.received.clear()
+    latencies_us: list[float] = []
+    heard_s = due_s = time.perf_counter()
+    while unsent or any(unanswered.values()):
+        while unsent and due_s <= time.perf_counter():
+            client, data = unsent.popleft()
+            client.unsent = memoryview(bytes(client.unsent) + data)
+            unanswered[client].append(due_s)
+            due_s += 1 / per_s
+        wait_s = max(0, due_s - time.perf_counter()) if unsent else _PATIENCE_S
+        for client in _wait(list(sent), [each for each in sent if each.unsent], wait_s):
+            count, heard_s = min(client.read_count(), len(unanswered[client])), time.perf_counter()
+            latencies_us += [(heard_s - unanswered[client].popleft()) * 1e6 for _ in range(count)]
+        _check_patience(heard_s)
+    return latencies_us
+
+
+def _wait(readers: list[Client], writers: list[Client], wait_s: float) -> list[Client]:
+    """Write what can be written, and give those that can read. Unlike epoll, select waits less than a millisecond."""
+    can_read, can_write, _ = select.select(readers, writers, [], wait_s)
+    for client in can_write:
+        client.write()
+    return can_read
+
+
+def _check_patience(since_s: float) -> None:
+    if time.perf_counter() - since_s > _PATIENCE_S:
+        raise Spoiled(f"the server was silent for {_PATIENCE_S} s")

@@ -12,46 +12,76 @@ from contextlib import ExitStack, closing
 from http.client import HTTPConnection
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Final, NamedTuple
+from typing import Any, Final
 
 from benchmarks import traffic
-from benchmarks.driver import Client, Spoiled, drive
+from benchmarks.driver import Client, Spoiled, drive, one_at_a_time, pace
+from benchmarks.figures import Sample
 from benchmarks.traffic import Traffic
 from gateway.fix.tagvalue import SOH, readable, value_of
+from gateway.journal.archive import Archive
 
-_START_S: Final = 60
+QUOTE_ACK: Final = "35=b|297=0"
+
+_START_S: Final = 120
 _OUTCOME_TAGS: Final = (35, 150, 297, 368)  # an entry that is rejected shows only in 368
 
 
-class Sample(NamedTuple):
-    value: float
-    cpu_us: float  # the server's, per message
-
-
 class Server:
-    def __init__(self, pid: int, clients: dict[str, Client], http_port: int | None) -> None:
+    def __init__(
+        self, pid: int, directory: Path, clients: dict[str, Client], http_port: int | None, start_s: float
+    ) -> None:
+        self.start_s = start_s  # from its launch until every client had logged on
         self._pid = pid
+        self._directory = directory
         self._http_port = http_port
         self._clients = clients
+        self._subscribers: list[Client] = []
 
     def rate(self, sent: Traffic, replies: Sequence[str] = ()) -> Sample:
         """Messages a second. Each message must get exactly `replies`, written as "35=8|150=0"."""
         clients = [self._clients[name] for name in sent]
         for client in clients:
             client.load(sent[client.name])
-        cpu_s, start_s = self._cpu_s(), time.perf_counter()
-        drive(clients)
-        elapsed_s, cpu_s = time.perf_counter() - start_s, self._cpu_s() - cpu_s
+        for client in self._subscribers:
+            client.load([])
+        cpu_s, start_s = self.cpu_s(), time.perf_counter()
+        drive(clients, self._subscribers)
+        if self._subscribers:
+            drive(self._subscribers)  # the round lasts until their books are up to date
+        elapsed_s, cpu_s = time.perf_counter() - start_s, self.cpu_s() - cpu_s
         for client in clients:
             check(client.replies(), [*replies] * len(sent[client.name]))
+        for client in self._subscribers:
+            check(updates := client.replies(), ["35=X"] * max(1, len(updates)))
         messages = sum(map(len, sent.values()))
         return Sample(messages / elapsed_s, cpu_s / messages * 1e6)
 
+    def round_trips_us(self, bodies: list[str], reply: str) -> list[float]:
+        client = self._clients[traffic.CUSTOMER]
+        trips_us = one_at_a_time(client, bodies)
+        check(client.replies(), [reply] * len(bodies))
+        return trips_us
+
+    def paced_us(self, sent: Traffic, per_s: float, reply: str) -> list[float]:
+        latencies_us = pace({self._clients[name]: bodies for name, bodies in sent.items()}, per_s)
+        for name, bodies in sent.items():
+            check(self._clients[name].replies(), [reply] * len(bodies))
+        return latencies_us
+
+    def quote_everything(self, series: tuple[str, ...], quoters: Sequence[str]) -> None:
+        self.rate(traffic.mass_quotes(len(quoters) * math.ceil(len(series) / 100), 100, series, quoters), [QUOTE_ACK])
+
+    def subscribe(self, depth: int) -> None:
+        """From now on, the customer reads market data for every series while `rate` runs."""
+        self.rate({traffic.CUSTOMER: [traffic.subscription(depth)]}, ["35=W"] * len(traffic.SERIES))
+        self._subscribers.append(self._clients[traffic.CUSTOMER])
+
     def duration(self, act: Callable[[], object], replies: Mapping[str, list[str]]) -> Sample:
         """The seconds that `act` takes, and the server's CPU for all of it. It must cause exactly `replies`."""
-        cpu_s, start_s = self._cpu_s(), time.perf_counter()
+        cpu_s, start_s = self.cpu_s(), time.perf_counter()
         act()
-        elapsed_s, cpu_s = time.perf_counter() - start_s, self._cpu_s() - cpu_s
+        elapsed_s, cpu_s = time.perf_counter() - start_s, self.cpu_s() - cpu_s
         for client in self._clients.values():
             client.load([])
         drive(self._clients.values())
@@ -67,7 +97,16 @@ class Server:
                 raise Spoiled(f"{method} {path} was answered with {response.read().decode()}")
             return json.load(response)
 
-    def _cpu_s(self) -> float:
+    def snapshots(self) -> int:
+        """How many have been begun. Each starts a segment of the journal."""
+        return Archive(self._directory / "var").numbers("log")[-1] - 1
+
+    def resident_bytes(self) -> float:
+        if sys.platform != "linux":
+            return math.nan
+        return int(Path(f"/proc/{self._pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
+
+    def cpu_s(self) -> float:
         if sys.platform != "linux":
             return math.nan
         return time.clock_gettime(~self._pid << 3 | 2)  # clock_getcpuclockid(3), which Python lacks
@@ -87,49 +126,48 @@ def _outcome(reply: str) -> str:
 class Lab(ExitStack):
     """Starts the servers of one measure, and ends them on exit."""
 
-    def hybrid(self) -> Server:
+    def hybrid(self, series: tuple[str, ...] = traffic.SERIES, quoters: Sequence[str] = traffic.QUOTERS) -> Server:
         """`hybrid serve`, with every firm quoting every series."""
-        server = self.venue(traffic.venue_config())
-        server.rate(traffic.mass_quotes(len(traffic.QUOTERS), len(traffic.SERIES)), ["35=b|297=0"])
+        server = self.venue(series, quoters)
+        server.quote_everything(series, quoters)
         return server
 
-    def venue(self, settings: str) -> Server:
+    def venue(self, series: Sequence[str], quoters: Sequence[str] = traffic.QUOTERS, clock: str = "wall") -> Server:
         directory = self._directory()
         config = directory / "venue.toml"
-        config.write_text(settings)
+        config.write_text(traffic.venue_config(series, quoters, clock))
         options = ["--fix-port=0", "--http-port=0", "--log-format=json"]
-        return self._start(["gateway", "serve", str(config), *options], directory)
+        return self._start(["gateway", "serve", str(config), *options], directory, [*quoters, traffic.CUSTOMER])
 
     def acceptor(self, kind: str) -> Server:
         """One of `acceptors.KINDS`."""
         directory = self._directory()
-        return self._start(["benchmarks.acceptors", kind, str(directory)], directory)
+        return self._start(["benchmarks.acceptors", kind, str(directory)], directory, traffic.CLIENTS)
 
-    def restart(self) -> tuple[Server, Sample]:
-        """Kill the newest server with SIGKILL, and time its next start until its clients have logged on."""
-        process, arguments, directory = self._newest
+    def restart(self) -> Server:
+        """Kill the newest server with SIGKILL, and start it again."""
+        process, arguments, directory, names = self._newest
         process.kill()
         process.wait()
-        start_s = time.perf_counter()
-        server = self._start(arguments, directory)
-        return server, Sample(time.perf_counter() - start_s, server._cpu_s() * 1e6)
+        return self._start(arguments, directory, names)
 
     def _directory(self) -> Path:
-        return Path(self.enter_context(TemporaryDirectory(prefix="hybrid-bench-")))
+        """A killed server's child may still be writing its snapshot when this is removed."""
+        return Path(self.enter_context(TemporaryDirectory(prefix="hybrid-bench-", ignore_cleanup_errors=True)))
 
-    def _start(self, arguments: list[str], directory: Path) -> Server:
-        log_path = directory / "log"
+    def _start(self, arguments: list[str], directory: Path, names: Sequence[str]) -> Server:
+        log_path, start_s = directory / "log", time.perf_counter()
         environment = os.environ | {"PYTHONPATH": str(Path(__file__).parent.parent)}
         with log_path.open("w") as log:
             process = subprocess.Popen([sys.executable, "-P", "-m", *arguments], stderr=log, env=environment)
         self.enter_context(process)
         self.callback(process.kill)
-        self._newest = process, arguments, directory
+        self._newest = process, arguments, directory, names
         ready = _when_ready(process, log_path)
-        clients = {name: Client(name, ready["fix_port"]) for name in traffic.CLIENTS}
+        clients = {name: Client(name, ready["fix_port"]) for name in names}
         for client in clients.values():
             self.callback(client.socket.close)
-        return Server(process.pid, clients, ready.get("http_port"))
+        return Server(process.pid, directory, clients, ready.get("http_port"), time.perf_counter() - start_s)
 
 
 def _when_ready(process: subprocess.Popen[bytes], log_path: Path) -> Any:

@@ -1,8 +1,9 @@
 """The venue under test, and the message bodies that are sent to it."""
 
 import time
-from collections.abc import Sequence
-from itertools import count
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import count, cycle, islice
 from random import Random
 from typing import Final
 
@@ -11,8 +12,14 @@ from gateway.fix.tagvalue import join, timestamp
 HOST: Final = "127.0.0.1"
 VERSION: Final = "4.2"
 EXCHANGE: Final = "HYBRID"
-QUOTERS: Final = ("MM1", "MM2", "MM3", "MM4", "MM5")
 CUSTOMER: Final = "C1"
+
+
+def firms(count: int) -> tuple[str, ...]:
+    return tuple(f"MM{number}" for number in range(1, count + 1))
+
+
+QUOTERS: Final = firms(5)
 CLIENTS: Final = (*QUOTERS, CUSTOMER)
 
 
@@ -39,32 +46,55 @@ _ids = count(1)
 _random = Random(1)
 
 
-def venue_config(series: Sequence[str] = SERIES, clock: str = "wall") -> str:
+def venue_config(series: Sequence[str] = SERIES, quoters: Sequence[str] = QUOTERS, clock: str = "wall") -> str:
     """Every setting that is not named here has its default."""
     lines = [f'exchange.clock = "{clock}"', "[[class]]", 'root = "XYZ"', f"series = {list(series)}"]
-    for name in QUOTERS:
-        role = "dpm" if name == QUOTERS[0] else "mm"
+    for name in quoters:
+        role = "dpm" if name == quoters[0] else "mm"
         lines += ["[[session]]", f'comp_id = "{name}"', 'role = "market-maker"', f'appointments.XYZ = "{role}"']
     return "\n".join([*lines, "[[session]]", f'comp_id = "{CUSTOMER}"', ""])
 
 
-def mass_quotes(messages: int, entries: int) -> Traffic:
-    """Each firm walks through the series, with prices and sizes drawn afresh for every entry."""
-    sides = [
+def mass_quotes(
+    messages: int, entries: int, series: tuple[str, ...] = SERIES, quoters: Sequence[str] = QUOTERS
+) -> Traffic:
+    """Each firm walks on through the series, with prices and sizes drawn afresh for every entry."""
+    walks, sides = _walks(series, tuple(quoters)), _sides()
+
+    def body(firm: str) -> str:
+        head = [(35, "i"), (117, next(_ids)), (301, 2), (296, 1), (302, 1), (311, "XYZ"), (304, entries)]
+        drawn = zip(islice(walks[firm], entries), _random.choices(sides, k=entries), strict=True)
+        return join([*head, (295, entries)]) + "".join(name + side for name, side in drawn)
+
+    return {firm: [body(firm) for _ in range(max(1, messages // len(quoters)))] for firm in quoters}
+
+
+@cache
+def _walks(series: tuple[str, ...], quoters: tuple[str, ...]) -> dict[str, Iterator[str]]:
+    names = [join([(299, number), (55, symbol)]) for number, symbol in enumerate(series)]
+    return {firm: cycle(names) for firm in quoters}
+
+
+@cache
+def _sides() -> list[str]:
+    return [
         join([(132, bid), (133, offer), (134, _random.randint(10, 200)), (135, _random.randint(10, 200))])
         for bid in _BIDS
         for offer in _OFFERS
         for _ in range(100)
     ]
-    names = [join([(299, number), (55, symbol)]) for number, symbol in enumerate(SERIES)]
 
-    def body(first: int) -> str:
-        head = [(35, "i"), (117, next(_ids)), (301, 2), (296, 1), (302, 1), (311, "XYZ"), (304, entries)]
-        drawn = enumerate(_random.choices(sides, k=entries), first)
-        return join([*head, (295, entries)]) + "".join(names[at % len(names)] + side for at, side in drawn)
 
-    each = max(1, messages // len(QUOTERS))
-    return {name: [body(number * entries) for number in range(each)] for name in QUOTERS}
+def subscription(depth: int) -> str:
+    """To incremental bids, offers and trades in the whole class."""
+    head = [(35, "V"), (262, next(_ids)), (263, 1), (264, depth), (265, 1)]
+    return join([*head, (267, 3), (269, 0), (269, 1), (269, 2), (146, 1), (55, "XYZ")])
+
+
+def resting_orders(messages: int) -> list[str]:
+    """Bids below every quote, so that the ack is the only answer."""
+    terms = join([(21, 1), (54, 1), (38, 10), (40, 2), (44, "0.90"), (47, "C"), (60, timestamp(time.time_ns()))])
+    return [join([(35, "D"), (11, next(_ids)), (55, symbol)]) + terms for symbol in _random.choices(SERIES, k=messages)]
 
 
 def crossing_orders(messages: int) -> Traffic:

@@ -1,0 +1,50 @@
+"""The matcher in this process, given the same kind of traffic as commands."""
+
+import time
+from collections.abc import Callable, Sequence
+from itertools import count, cycle, islice
+from random import Random
+
+from benchmarks import traffic
+from benchmarks.driver import Spoiled
+from benchmarks.figures import Sample
+from matching import Appointment, ClassRules, Engine, Role, Side
+from matching.commands import Command, ListClass, MassQuote, NewOrder, QuoteEntry
+from matching.events import Event, QuotesApplied, Traded
+
+
+class Matcher:
+    def __init__(self) -> None:
+        self._engine, self._random, self._ids = Engine(), Random(1), count()
+        self._walks = {firm: cycle(traffic.SERIES) for firm in traffic.QUOTERS}
+        dpm, *others = traffic.QUOTERS
+        appointments = (Appointment(dpm, Role.DPM), *(Appointment(firm, Role.MM) for firm in others))
+        self._engine.apply(ListClass(ClassRules(root="XYZ"), traffic.SERIES, appointments))
+        self.mass_quotes(len(traffic.QUOTERS) * len(traffic.SERIES) // 100)
+
+    def mass_quotes(self, messages: int) -> Sample:
+        def entry(symbol: str) -> QuoteEntry:
+            bid_cents, offer_cents = draw(95, 115, 5), draw(120, 140, 5)
+            return QuoteEntry(symbol, symbol, bid_cents, draw(10, 201), offer_cents, draw(10, 201))
+
+        draw, firms = self._random.randrange, islice(cycle(traffic.QUOTERS), messages)
+        commands = [MassQuote(firm, firm, list(map(entry, islice(self._walks[firm], 100)))) for firm in firms]
+        return self._rate(commands, lambda event: isinstance(event, QuotesApplied) and not event.rejected, messages)
+
+    def crossing_orders(self, messages: int) -> Sample:
+        pairs, customer = max(1, messages // 2), traffic.CUSTOMER
+        commands = [
+            NewOrder(customer, customer, str(next(self._ids)), symbol, side, 10, 115)
+            for symbol in self._random.choices(traffic.SERIES, k=pairs)
+            for side in self._random.sample((Side.BUY, Side.SELL), 2)
+        ]
+        return self._rate(commands, lambda event: isinstance(event, Traded), pairs)
+
+    def _rate(self, commands: Sequence[Command], is_done: Callable[[Event], bool], expected: int) -> Sample:
+        """Events are counted as they come. Kept for later, they would be charged to the garbage collector."""
+        apply, start_s = self._engine.apply, time.perf_counter()
+        done = sum(is_done(event) for command in commands for event in apply(command))
+        elapsed_s = time.perf_counter() - start_s
+        if done != expected:
+            raise Spoiled(f"the matcher did {done} of {expected} quotes or trades")
+        return Sample(len(commands) / elapsed_s)

@@ -11,6 +11,9 @@ RECENT_S: Final = 5
 BUCKETS_PER_DOUBLING: Final = 8
 BOUNDS_S: Final = [16e-6 * 2 ** (step / BUCKETS_PER_DOUBLING) for step in range(20 * BUCKETS_PER_DOUBLING + 1)]
 
+# A mass quote of one set says near its start how many entries it has, which saves reading them all.
+_ONLY_SET: Final = re.compile(r"\x01296=1\x01.*?\x01295=([0-9]{1,5})\x01")
+_HEAD_BYTES: Final = 300
 _CODE: Final = re.compile(r"\x0158=([A-Z_]+):")
 # Notices and cancels have a code too. These are the marks of an answer that refuses a request, or some of its entries.
 _REFUSES: Final = re.compile(r"\x01(?:35=(?:[39jYdy]|AG)|150=8|297=5|326=20|531=0|(?:368|567)=[0-9]+)\x01")
@@ -57,7 +60,8 @@ class Meter:
         self._read_s = read_s
         head = text[:32]
         if "\x0135=i\x01" in head:
-            self._entries += text.count("\x01299=")
+            stated = _ONLY_SET.search(text, 0, _HEAD_BYTES)
+            self._entries += int(stated[1]) if stated else text.count("\x01299=")
         elif "\x0135=S\x01" in head:
             self._entries += 1
 

@@ -1,6 +1,6 @@
 from gateway.fix.meter import Meter
 
-QUOTE = "8=FIX.4.2\x019=30\x0135=i\x01295=2\x01299=a\x01299=b\x01"
+QUOTE = "8=FIX.4.2\x019=30\x0135=i\x01296=1\x01302=1\x01295=2\x01299=a\x01299=b\x01"
 
 
 def answer(meter, messages, read_s, inside_s):

@@ -81,6 +81,7 @@ class Code(StrEnum):
     OVERFILL = auto()
     WRONG_SIDE = auto()
     UNKNOWN_MARKET = auto()
+    UNKNOWN_SESSION = auto()
     LINKAGE_TIMEOUT = auto()
     NO_TRADE_THROUGH = auto()
     # Listing

@@ -22,3 +22,16 @@ def tag_names() -> dict[str, str]:
         for version in ("4.4", "4.2")
         for field in ElementTree.parse(dictionary_path(version)).iterfind("fields/field")
     }
+
+
+@cache
+def names(version: str) -> dict[tuple[str, str | None], str]:
+    """One version's name for each tag and value, and for each tag itself, whose value is None."""
+    found: dict[tuple[str, str | None], str] = {}
+    spec = ElementTree.parse(dictionary_path(version))
+    for field in spec.iterfind("fields/field"):
+        tag = field.attrib["number"]
+        found[tag, None] = field.attrib["name"]
+        for value in field:
+            found[tag, value.attrib["enum"]] = value.attrib["description"].replace("_", " ").capitalize()
+    return found | {("35", each.attrib["msgtype"]): each.attrib["name"] for each in spec.iterfind("messages/message")}

@@ -3,7 +3,9 @@
 import asyncio
 import socket
 import ssl
-from collections.abc import Iterable
+import time
+from collections import deque
+from collections.abc import Callable, Iterable
 from ipaddress import IPv4Network, IPv6Network, ip_address, ip_network
 from typing import Final, NamedTuple
 
@@ -20,6 +22,16 @@ log = RationedLog()
 
 _LOGON_BYTES: Final = 8192
 _DECOY: Final = Secret("")
+_REFUSALS_KEPT: Final = 100
+_JUDGED_TAGS: Final = ("8", "35", "49", "56", "34", "108", "141")
+
+
+class Refused(NamedTuple):
+    number: int
+    time_ns: int
+    address: str
+    came: dict[str, str]  # by tag; empty if no whole message did
+    why: str
 
 
 class _Guest(NamedTuple):
@@ -31,6 +43,7 @@ class _Guest(NamedTuple):
 class Door:
     def __init__(self, board: Switchboard) -> None:
         self.board = board
+        self.refused: deque[Refused] = deque(maxlen=_REFUSALS_KEPT)
         self._guests: dict[str, _Guest] = {}
         self._unprintable: list[str] = []  # passwords, as they would stand in a frame
 
@@ -82,10 +95,17 @@ class Door:
             return f"{sender} is already logged on, over another connection"
         return guest.session
 
-    def _shown(self, logon: dict[str, str], tag: str) -> str:
+    def note_refusal(self, address: str, raw: str, why: str) -> None:
+        log.warning("logon refused", address=address, reason=why)
+        logon = fields(masked(raw))
+        came = {tag: self._shown(logon, tag, str) for tag in _JUDGED_TAGS if tag in logon}
+        number = self.refused[-1].number + 1 if self.refused else 1
+        self.refused.append(Refused(number, time.time_ns(), address, came, why))
+
+    def _shown(self, logon: dict[str, str], tag: str, spell: Callable[[str], str] = repr) -> str:
         """A value for the log. A client that is set up wrongly may have put its password in any field."""
         value = logon.get(tag, "")
-        return "(a password)" if any(each in value for each in self._unprintable) else repr(value[:64])
+        return "(a password)" if any(each in value for each in self._unprintable) else spell(value[:64])
 
 
 class _Visitor(Line):
@@ -112,7 +132,7 @@ class _Visitor(Line):
             return
         admitted = self._door.admit(raw, self._peer[0])
         if isinstance(admitted, str):
-            self._refuse(admitted)
+            self._refuse(admitted, raw)
             return
         self._deadline.cancel()
         self._lobby.let_in(self._peer)
@@ -123,11 +143,11 @@ class _Visitor(Line):
         if (heartbeat_s := int(fields(raw)["108"])) > limits.heartbeat_seconds:
             why = f"HeartBtInt (108)={heartbeat_s} is over the limit, heartbeat_seconds, of {limits.heartbeat_seconds}"
             admitted.send(f"35=5\x0158=HEARTBEAT_TOO_LONG: {why}\x01")  # it has shown that the session is its own
-            self._refuse(f"{admitted.name}: {why}")
+            self._refuse(f"{admitted.name}: {why}", raw)
             return
         super().deliver(raw, now)
         if not admitted.is_logged_on:
-            self._refuse(f"{admitted.name}: {admitted.last_event}")
+            self._refuse(f"{admitted.name}: {admitted.last_event}", raw)
 
     def garbled(self, why: str) -> None:
         if self.session:
@@ -145,7 +165,7 @@ class _Visitor(Line):
         self._refuse(f"no whole Logon came in {self.board.limits.logon_seconds:g} s (logon_seconds)")
         self.board.flush()
 
-    def _refuse(self, reason: str) -> None:
+    def _refuse(self, reason: str, raw: str = "") -> None:
         # No Logout: it would use up a sequence number of a session that the caller may not own.
-        log.warning("logon refused", address=self._peer[0], reason=reason)
+        self._door.note_refusal(self._peer[0], raw, reason)
         self.hang_up()

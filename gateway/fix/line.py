@@ -78,6 +78,7 @@ class Line(asyncio.BufferedProtocol):
         session, limits, text = self.session, self.board.limits, clean(raw)
         assert session
         self._garbled_count = 0
+        session.recent.came(text)
         session.meter.count_in(text, self._read_s)
         if text.find("\x0135=2\x01", 0, 48) > 0 and (resend := slices(text, session.numbers[1] - 1)):
             self.board.flush()  # earlier answers go first
@@ -182,6 +183,8 @@ class Line(asyncio.BufferedProtocol):
     def _write(self, messages: list[str]) -> None:
         if not messages or self.transport.is_closing():
             return
+        if self.session:
+            self.session.recent.went(messages)
         data, limit = "".join(messages).encode(), self.board.limits.unread_bytes
         # The write that crosses the limit is not held against the client. Otherwise one that
         # had been cut off would be cut off again by the resend of what it had missed.

@@ -15,6 +15,7 @@ import quickfix
 
 from gateway.fix import dictionary
 from gateway.fix.meter import Meter
+from gateway.fix.recent import Recent
 from gateway.fix.session_rejects import reword
 from gateway.fix.store import Store, is_fleeting
 from gateway.fix.tagvalue import SOH, Version, fields, readable, value_of
@@ -83,6 +84,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self.waiting: dict[str, int] = {}  # by MsgSeqNum, the size of each message that QuickFIX keeps behind a gap
         self.waiting_bytes = 0
         self.meter = Meter()
+        self.recent = Recent()
         self.before_barrier: Callable[[Session], None] | None = None  # may send, ahead of a TestRequest's answer
         self._application = application
         self._touch = touch

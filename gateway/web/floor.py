@@ -94,7 +94,7 @@ async def queues(sequencer: Writer) -> dict[Queue, list[Waiting]]:
     """The orders at PAR, at BART and in the booths, oldest first."""
     found: dict[Queue, list[Waiting]] = {"par": [], "bart": [], "booth": []}
     for place in sequencer.venue.engine.queues.places.values():
-        view = dict(_view(place.order))
+        view = dict(order_view(place.order))
         found[place.queue].append(Waiting(**view, since=moment(place.since_ns), why=str(place.reason)))
     return found
 
@@ -109,25 +109,25 @@ async def take_paper_order(paper: Paper, sequencer: Writer) -> OrderView:
         session, paper.firm, paper.client_id, symbol, side, paper.quantity, limit, origin=Origin(paper.origin)
     )
     sequencer.command(commands.PaperOrder(ticket))
-    return _view(sequencer.venue.engine.orders.by_client_id[session, paper.client_id])
+    return order_view(sequencer.venue.engine.orders.by_client_id[session, paper.client_id])
 
 
 @router.post("/orders/{order_id}/book")
 async def book_order(order_id: str, sequencer: Writer) -> OrderView:
     """Process a queued order afresh, without the eligibility limits."""
-    return _view(_act(sequencer, order_id, commands.BookOrder(order_id)))
+    return order_view(_act(sequencer, order_id, commands.BookOrder(order_id)))
 
 
 @router.post("/orders/{order_id}/route")
 async def route_order(order_id: str, body: Destination, sequencer: Writer) -> OrderView:
     """Move a queued order to another queue, or send it to the best away market."""
-    return _view(_act(sequencer, order_id, commands.RouteOrder(order_id, body.to)))
+    return order_view(_act(sequencer, order_id, commands.RouteOrder(order_id, body.to)))
 
 
 @router.post("/orders/{order_id}/cancel")
 async def cancel_order(order_id: str, sequencer: Writer, body: Cancellation | None = None) -> OrderView:
     """Cancel a queued order. Its owner is told the reason."""
-    return _view(_act(sequencer, order_id, commands.CancelOnFloor(order_id, body.reason if body else "")))
+    return order_view(_act(sequencer, order_id, commands.CancelOnFloor(order_id, body.reason if body else "")))
 
 
 @router.post("/orders/{order_id}/trade")
@@ -148,7 +148,7 @@ async def report_trade(order_id: str, report: OutcryReport, sequencer: Writer) -
     order = _act(sequencer, order_id, command)
     since = filter(None, map(market.trades.get, range(last_trade_id + 1, market.last_ids["trade"] + 1)))
     its_own = [trade for trade in since if any(fill.interest.order_id == order_id for fill in trade.fills)]
-    return OutcryResult(order=_view(order), trades=[explanation(trade) for trade in its_own])
+    return OutcryResult(order=order_view(order), trades=[explanation(trade) for trade in its_own])
 
 
 def _act(sequencer: Sequencer, order_id: str, command: commands.Command) -> Order:
@@ -165,7 +165,7 @@ def _session_of(sequencer: Sequencer, firm: str) -> str:
     return candidates[0].comp_id if candidates else f"floor/{firm}"
 
 
-def _view(order: Order) -> OrderView:
+def order_view(order: Order) -> OrderView:
     ticket = order.ticket
     return OrderView(
         order_id=order.order_id,

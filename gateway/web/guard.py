@@ -10,8 +10,9 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from gateway.access import Secret
 from gateway.fix.limits import Limits
+from gateway.web import page
 
-_OPEN_PATH: Final = "/api/health"
+_OPEN_PATHS: Final = {"/api/health", *page.FILES}
 _FORM: Final = "application/x-www-form-urlencoded"
 _NO_FRAMING: Final = [(b"x-frame-options", b"DENY"), (b"x-content-type-options", b"nosniff")]
 
@@ -45,7 +46,7 @@ class Guard:
             _check_site(scope, headers)
             if self._policy.token is None:
                 self._check_host(headers)
-            elif scope["path"] != _OPEN_PATH:
+            elif scope["path"] not in _OPEN_PATHS:
                 _check_token(self._policy.token, headers)
             body = await self._read(headers, receive)
             if body is None:

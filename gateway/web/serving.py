@@ -25,6 +25,7 @@ _STATUS: Final = {
     Code.UNKNOWN_ORDER: 404,
     Code.UNKNOWN_TRADE: 404,
     Code.UNKNOWN_MARKET: 404,
+    Code.UNKNOWN_SESSION: 404,
     Code.WRONG_STATE: 409,
     Code.TOO_LATE: 409,
     Code.CLASS_CLOSED: 409,

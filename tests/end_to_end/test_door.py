@@ -180,7 +180,7 @@ def test_a_key_that_cannot_be_used(pem, key, cause):
 @pytest.mark.parametrize("offered", ["", "Bearer", "Bearer wrong", f"Basic {TOKEN}", f"Bearer {TOKEN}x"])
 def test_every_route_but_health_needs_the_token(guarded, offered):
     paths = guarded.http.get("/openapi.json", headers=BEARER).json()["paths"]
-    routes = [(method, path) for path in paths for method in paths[path]] + [("get", "/"), ("get", "/openapi.json")]
+    routes = [(method, path) for path in paths for method in paths[path]] + [("get", "/x"), ("get", "/openapi.json")]
     answers = {route: guarded.http.request(*route, headers={"authorization": offered}) for route in routes}
 
     assert [route for route, answer in answers.items() if answer.status_code != 401] == [("get", "/api/health")]

@@ -1,0 +1,39 @@
+// The venue's HTTP API. The token lasts as long as the tab, and goes only in a header.
+
+export class Refusal extends Error {
+  constructor(status, { code, detail }) {
+    super(`${code}: ${detail}`);
+    this.status = status;
+  }
+}
+
+export const token = {
+  get: () => sessionStorage.getItem("token"),
+  set: (value) => sessionStorage.setItem("token", value),
+  forget: () => sessionStorage.removeItem("token"),
+};
+
+const PATIENCE_MS = 30_000;
+
+/** A tagged template that escapes each value: path`book/${symbol}`. */
+export const path = (parts, ...values) => String.raw(parts, ...values.map(encodeURIComponent));
+
+export const get = async (route) => (await request("GET", route)).json();
+export const post = async (route, body = {}) => (await request("POST", route, JSON.stringify(body))).json();
+
+/** A plain link could not carry the token. */
+export async function download(route, name) {
+  const href = URL.createObjectURL(await (await request("GET", route)).blob());
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), PATIENCE_MS);
+}
+
+async function request(method, route, body) {
+  const headers = body ? { "content-type": "application/json" } : {};
+  if (token.get()) headers.authorization = `Bearer ${utf8(token.get())}`;
+  const response = await fetch(`api/${route}`, { method, headers, body, signal: AbortSignal.timeout(PATIENCE_MS) });
+  if (response.ok) return response;
+  throw new Refusal(response.status, await response.json().catch(() => ({ code: response.status, detail: route })));
+}
+
+const utf8 = (text) => String.fromCharCode(...new TextEncoder().encode(text));

@@ -1,0 +1,90 @@
+// Certification: start a suite on a session, and follow its checklist.
+
+import { download, get, path, post } from "./api.js";
+import { badge, button, card, field, form, h, offer, select, show, submit } from "./dom.js";
+import { refresh } from "./live.js";
+import { table } from "./table.js";
+
+const verdict = (run) => (run.passed ? "passed" : run.finished ? "failed" : "running");
+
+export function certification() {
+  let chosen = null;
+  let suites = null;
+  const [sessions, suite] = [select("session"), select("suite")];
+  const [about, title, reports] = [h("p.note"), h("span", "Checklist"), h("span.tools", { hidden: true })];
+
+  const runs = table("Runs", [
+    ["Run", (run) => run.id, "dim"],
+    ["Session", (run) => run.session],
+    ["Suite", (run) => run.suite, "wrap"],
+    ["Result", (run) => badge(verdict(run))],
+  ], {
+    key: (run) => run.id,
+    pick(run) {
+      chosen = run.id;
+      refresh();
+    },
+    classOf: (run) => (run.id === chosen ? "chosen" : ""),
+    empty: "No suite has been run.",
+  });
+
+  const move = (label, verb, { run, index, name }) =>
+    button(label, async () => void (await post(path`certifications/${run}/cases/${index}/${verb}`)), { ariaLabel: `${label} ${name}` });
+  const cases = table("Cases", [
+    ["", (each) => each.index + 1, "number dim"],
+    ["Case", described, "wrap wide"],
+    ["Status", (each) => badge(each.isCurrent && each.status === "waiting" ? "running" : each.status)],
+    ["Actions", (each) => h("span.tools",
+      ["failed", "skipped"].includes(each.status) && move("Retry", "retry", each),
+      each.status === "waiting" && move("Skip", "skip", each)), "number"],
+  ], {
+    key: (each) => `${each.run} ${each.index}`,
+    classOf: (each) => (each.isCurrent ? "chosen" : ""),
+    empty: "Start a suite, or pick a run.",
+  });
+
+  const save = (label, file) => button(label, () => download(path`certifications/${chosen}/${file}`, `certification-${chosen}-${file}`));
+  reports.append(save("HTML report", "report.html"), save("JUnit XML", "junit.xml"));
+  suite.onchange = () => show(about, suites.find((each) => each.name === suite.value)?.description);
+
+  async function start(given) {
+    chosen = (await post("certifications", given)).id;
+  }
+
+  async function refreshRuns() {
+    if (!suites) {
+      offer(sessions, (await get("sessions")).filter((each) => each.role !== "away").map((each) => each.comp_id));
+      suites = await get("suites");
+      offer(suite, suites.map((each) => each.name));
+      suite.onchange();
+    }
+    const before = chosen;
+    const all = await get("certifications");
+    if (before === chosen && !all.some((each) => each.id === chosen)) chosen = all.find((each) => !each.finished)?.id ?? null;
+    runs.update(all);
+    const id = chosen;
+    const run = id != null && (await get(path`certifications/${id}`));
+    const listed = run ? run.cases : [];
+    const passed = listed.filter((each) => each.status === "passed").length;
+    reports.hidden = !run;
+    show(title, run ? [`Run ${id}: ${passed} of ${listed.length} passed `, badge(verdict(run))] : "Checklist");
+    cases.update(listed.map((each, index) => ({ ...each, run: id, index, isCurrent: !run.finished && index === run.current })));
+  }
+
+  const starter = form(start, field("Session", sessions), field("Suite", suite), submit("Start"));
+  return {
+    element: h("div.split.narrow", card("Certification", [], h("div.fields", starter), about, runs.element), card(title, reports, cases.element)),
+    refresh: refreshRuns,
+  };
+}
+
+function described({ name, required, instruction, failure, isCurrent }) {
+  const facts = failure && [["Tag", failure.tag], ["Expected", failure.expected], ["Got", failure.got], ["Message", failure.message]];
+  return [
+    h("b", name),
+    !required && h("span.dim", " optional"),
+    h(isCurrent ? "div" : "div.dim", instruction),
+    facts && h("dl.failure", facts.filter(([, value]) => value != null && value !== "").map(([term, value]) =>
+      [h("dt", term), h("dd", h("code", String(value).replaceAll("\x01", "|")))])),
+  ];
+}

@@ -1,0 +1,91 @@
+// The option chain, a page of one expiry at a time, beside the series that is picked in it.
+
+import { get, path } from "./api.js";
+import { badge, button, card, count, field, form, h, offer, price, select, show } from "./dom.js";
+import { refresh } from "./live.js";
+import { series } from "./series.js";
+import { table } from "./table.js";
+
+const PAGE = 22;
+
+export function chain() {
+  const panel = series();
+  const [roots, expiries] = [select("root"), select("expiry")];
+  const [state, place] = [h("span"), h("span.note")];
+  let wanted = { expiry: "", offset: 0 };
+  let shown = { offset: 0, strikes: 0 };
+
+  function turn(change) {
+    wanted = { expiry: wanted.expiry, offset: 0, ...change };
+    refresh();
+  }
+  const back = () => turn({ offset: Math.max(wanted.offset - PAGE, 0) });
+  const on = () => turn({ offset: wanted.offset + (wanted.offset + PAGE < shown.strikes ? PAGE : 0) });
+  roots.onchange = () => turn({ expiry: "" });
+  expiries.onchange = () => turn({ expiry: expiries.value });
+
+  function columns(right) {
+    const national = (which) => (row) => {
+      const top = row[right]?.[which];
+      return top?.national && h(top.national === top.price ? "span" : "span.away", top.national);
+    };
+    const size = (which) => (row) => count(row[right]?.[which].size || null);
+    const ours = (which) => (row) => row[right] && (row[right][which].price ?? h("span.dim", "–"));
+    const take = (which) => (row) => row[right] && panel.pick(row[right].symbol, which, row[right][which].price);
+    const quote = [
+      ["Size", size("bid"), "number dim"],
+      ["Bid", ours("bid"), `number bid ${right}`, take("bid")],
+      ["Offer", ours("offer"), `number offer ${right}`, take("offer")],
+      ["Size", size("offer"), "number dim"],
+    ];
+    const nbbo = [["NBB", national("bid"), "number dim"], ["NBO", national("offer"), "number dim"]];
+    return right === "call" ? [...nbbo, ...quote] : [...quote, ...nbbo];
+  }
+
+  const isShut = (row) => shown.state === "open" && [row.call, row.put].some((each) => each && each.state !== "open");
+  const strike = (row) => [row.strike, isShut(row) && [" ", badge("rotation")]];
+  const grid = table("Chain", [...columns("call"), ["Strike", strike, "strike"], ...columns("put")], {
+    key: (_, at) => at,
+    groups: h("tr.groups", h("th", { colSpan: 6 }, "Calls"), h("th.strike"), h("th", { colSpan: 6 }, "Puts")),
+    classOf: (row) => ["call", "put"].filter((right) => row[right] && row[right].symbol === panel.symbol()).map((right) => `chosen-${right}`).join(),
+    empty: "No series are listed.",
+  });
+  grid.element.onkeydown = (event) => {
+    const page = { PageUp: back, PageDown: on }[event.key];
+    if (page) event.preventDefault();
+    page?.();
+  };
+
+  async function refreshChain() {
+    if (!roots.value) offer(roots, (await get("classes")).map((each) => each.root));
+    if (!roots.value) return grid.update([]);
+    const asked = wanted;
+    const page = await get(`${path`classes/${roots.value}/chain`}?${new URLSearchParams({ ...asked, limit: PAGE })}`).catch((error) => {
+      if (error.status === 404) { // the venue has restarted with other listings
+        roots.replaceChildren();
+        wanted = { expiry: "", offset: 0 };
+        panel.forget();
+      }
+      throw error;
+    });
+    if (asked !== wanted) return;
+    shown = page;
+    wanted = { expiry: page.expiry ?? "", offset: page.offset };
+    const first = page.rows[0]?.call ?? page.rows[0]?.put;
+    if (first && !panel.symbol()) panel.choose(first.symbol);
+    offer(expiries, page.expiries, page.expiry);
+    show(state, badge(page.state));
+    show(place, `Strikes ${page.offset + 1}–${page.offset + page.rows.length} of ${count(page.strikes)} · ${count(page.series)} series in the class`);
+    grid.update(page.rows);
+    await panel.refresh();
+  }
+
+  const jump = form(({ strike }) => turn(strike ? { strike } : {}), field("From strike", price("strike", { size: 6 })));
+  const legend = h("span.note", h("span.away", "NBBO"), " an away market is better");
+  const footer = h("div.bar.foot", place, h("div.tools", legend, button("Previous", back), button("Next", on)));
+  const tools = [field("Class", roots), field("Expiry", expiries), jump];
+  return {
+    element: h("div.split.chain", card(["Chain ", state], tools, grid.element, footer), panel.element),
+    refresh: refreshChain,
+  };
+}

@@ -1,0 +1,67 @@
+// Keeping the one visible view fresh, and telling the user what came of an action.
+
+import { Refusal } from "./api.js";
+
+const POLL_MS = 1000;
+const WAIT_PER_POLL = 10; // a venue that is slow to answer is asked less often
+const LONGEST_WAIT_MS = 10_000;
+const NOTICE_MS = 6000;
+
+const pulse = document.getElementById("pulse");
+const notice = document.getElementById("notice");
+let view, timer, noticeTimer;
+let isPolling = false;
+let isWanted = false;
+
+export function watch(newView) {
+  view = newView;
+  notice.textContent = "";
+  return refresh();
+}
+
+/** One poll runs at a time, so that an old answer never lands on a newer one. */
+export async function refresh() {
+  clearTimeout(timer);
+  isWanted = isPolling;
+  if (isPolling || document.hidden || !view?.refresh) return;
+  isPolling = true;
+  const startMs = performance.now();
+  try {
+    await view.refresh();
+    beat("Live", "good");
+  } catch (error) {
+    if (error.status === 401) {
+      beat("Locked", "warn");
+      dispatchEvent(new Event("locked"));
+    } else {
+      beat(error instanceof Refusal ? error.message : "No answer from the venue", "bad");
+      if (!(error instanceof Refusal)) console.warn(error);
+    }
+  }
+  isPolling = false;
+  const waitMs = Math.min(Math.max(POLL_MS, WAIT_PER_POLL * (performance.now() - startMs)), LONGEST_WAIT_MS);
+  timer = setTimeout(refresh, isWanted ? 0 : waitMs);
+}
+
+/** Do something that the user asked for. What it returns, or why it failed, is shown. */
+export async function act(action) {
+  try {
+    tell((await action()) ?? "", "good");
+  } catch (error) {
+    tell(error instanceof Refusal ? error.message : `It may not have been done: ${error.message}`, "bad");
+  }
+  refresh();
+}
+
+function tell(text, tone) {
+  clearTimeout(noticeTimer);
+  Object.assign(notice, { textContent: text, className: tone });
+  if (tone === "good") noticeTimer = setTimeout(() => (notice.textContent = ""), NOTICE_MS);
+}
+
+function beat(text, tone) {
+  if (pulse.textContent !== text) Object.assign(pulse, { textContent: text, className: tone });
+}
+
+notice.onclick = () => (notice.textContent = "");
+document.addEventListener("visibilitychange", refresh);

@@ -1,0 +1,111 @@
+// The FIX sessions, what the picked one has been saying, and the Logons that were turned away.
+
+import { get, path } from "./api.js";
+import { badge, card, count, field, h, input, show, time } from "./dom.js";
+import { refresh } from "./live.js";
+import { table } from "./table.js";
+
+const MESSAGES_SHOWN = 50;
+const ENVELOPE = ["8", "9", "10", "34", "35", "49", "52", "56"];
+
+export function sessions() {
+  let compId = null;
+  let messages = [];
+  let decoded = null;
+  const [title, decodedTitle] = [h("span", "Messages"), h("span", "Fields")];
+  const paused = input("paused", { type: "checkbox" });
+  const figure = (heading, name) => [heading, (session) => count(session[name]), "number"];
+
+  const list = table("Sessions", [
+    ["CompID", (session) => h("b", session.comp_id)],
+    ["State", (session) => badge(session.logged_on ? "logged on" : "off")],
+    ["FIX", (session) => session.fix, "dim"],
+    ["Role", (session) => session.role, "dim"],
+    ["Firm", (session) => session.firm, "dim"],
+    figure("Next in", "next_in"),
+    figure("Next out", "next_out"),
+    figure("In/s", "in_per_s"),
+    figure("Out/s", "out_per_s"),
+    figure("Entries/s", "entries_per_s"),
+    figure("Rejects", "rejects"),
+    figure("Backlog, B", "backlog_bytes"),
+    figure("Unread, B", "unread_bytes"),
+    figure("p50, µs", "p50_us"),
+    figure("p99, µs", "p99_us"),
+  ], {
+    key: (session) => session.comp_id,
+    pick(session) {
+      [compId, messages, paused.checked] = [session.comp_id, [], false];
+      decode(null);
+      refresh();
+    },
+    classOf: (session) => (session.comp_id === compId ? "chosen" : ""),
+    empty: "The config has no sessions.",
+  });
+
+  const log = table("Messages", [
+    ["Sent, UTC", (message) => find(message, "52")[2]?.slice(9, 21), "dim"],
+    ["Way", (message) => h(message.direction === "in" ? "span.bid" : "span.dim", message.direction)],
+    ["Seq", (message) => find(message, "34")[2], "number"],
+    ["Type", kind],
+    ["Body", (message) => h("code", body(message)), "clip dim"],
+  ], {
+    key: (message) => `${compId} ${message.id}`,
+    pick: decode,
+    classOf: (message) => (message === decoded ? "chosen" : ""),
+    empty: "Pick a session that has spoken.",
+  });
+  const fields = table("Fields", [
+    ["Tag", ([tag]) => tag, "number dim"],
+    ["Name", ([, name]) => name],
+    ["Value", ([, , value]) => h("code", value), "wrap"],
+    ["Meaning", ([, , , meaning]) => meaning, "dim wrap"],
+  ], { key: (_, at) => at, empty: "Pick a message to decode it." });
+  const refused = table("Refused Logons", [
+    ["Time, UTC", (each) => time(each.time), "dim"],
+    ["From", (each) => each.address],
+    ["What came", (each) => h("code", Object.entries(each.came).map((pair) => pair.join("=")).join(" ")), "wrap"],
+    ["Why", (each) => each.reason, "wrap"],
+  ], { key: (each) => each.id, empty: "No Logon has been refused." });
+  for (const each of [list, log, fields, refused]) each.element.classList.add("medium");
+
+  function decode(message) {
+    decoded = message;
+    show(decodedTitle, message ? `${kind(message)}${message.is_whole ? "" : ", cut short"}` : "Fields");
+    fields.update(message?.fields ?? []);
+    log.update(messages);
+  }
+
+  async function refreshMessages() {
+    const [asked, known] = [compId, messages];
+    if (!asked || paused.checked) return;
+    const after = known[0]?.id ?? 0;
+    const fresh = await get(path`sessions/${asked}/messages?after=${after}&limit=${MESSAGES_SHOWN}`);
+    if (known !== messages) return;
+    const hasRestarted = fresh[0]?.id <= after;
+    messages = [...fresh, ...(hasRestarted ? [] : known)].slice(0, MESSAGES_SHOWN);
+    show(title, `Messages of ${asked}`);
+    log.update(messages);
+  }
+
+  async function refreshSessions() {
+    const [all, turnedAway] = await Promise.all([get("sessions"), get("refused-logons")]);
+    list.update(all);
+    refused.update(turnedAway);
+    await refreshMessages();
+  }
+
+  decode(null);
+  return {
+    element: h("div.stack",
+      card("Sessions", [], list.element),
+      h("div.split", card(title, field("Pause", paused), log.element), card(decodedTitle, [], fields.element)),
+      card("Refused Logons", [], refused.element)),
+    refresh: refreshSessions,
+  };
+}
+
+const find = (message, wanted) => message.fields.find(([tag]) => tag === wanted) ?? [];
+const kind = (message) => find(message, "35")[3] ?? find(message, "35")[2];
+const body = (message) =>
+  message.fields.filter(([tag]) => !ENVELOPE.includes(tag)).slice(0, 24).map(([tag, , value]) => `${tag}=${value}`).join(" ");

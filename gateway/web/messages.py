@@ -1,0 +1,66 @@
+"""What clients have been saying: a session's last messages, decoded, and the Logons that were refused."""
+
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Query, Request
+from pydantic import BaseModel
+
+from gateway.fix import dictionary
+from gateway.fix.door import Door
+from gateway.fix.tagvalue import pairs
+from gateway.web.shapes import Writer, moment
+from matching import Code
+from matching.reasons import Refusal
+
+router = APIRouter(tags=["console"])
+
+
+class Message(BaseModel):
+    id: int
+    direction: Literal["in", "out"]
+    is_whole: bool
+    fields: list[tuple[str, str | None, str, str | None]]
+
+
+class RefusedLogon(BaseModel):
+    id: int
+    time: str
+    address: str
+    came: dict[str, str]
+    reason: str
+
+
+@router.get("/sessions/{comp_id:path}/messages")
+async def messages(
+    comp_id: str,
+    sequencer: Writer,
+    after: Annotated[int, Query(ge=0, description="Only those with a greater id")] = 0,
+    limit: Annotated[int, Query(ge=1, le=200)] = 50,
+) -> list[Message]:
+    """Newest first. A field is its tag, the tag's name, its value and the value's name."""
+    session = sequencer.board.sessions.get(comp_id)
+    if session is None:
+        raise Refusal(Code.UNKNOWN_SESSION, "is no session of the config", "comp_id", comp_id)
+    if after > session.recent.count:  # an id from before a restart
+        after = 0
+    names = dictionary.names(session.spec.version)
+    wanted = [each for each in reversed(session.recent.messages) if each[0] > after][:limit]
+    return [
+        Message(
+            id=count,
+            direction="out" if is_ours else "in",
+            is_whole=text[-8:-4] == "\x0110=",
+            fields=[(tag, names.get((tag, None)), value, names.get((tag, value))) for tag, value in pairs(text)],
+        )
+        for count, is_ours, text in wanted
+    ]
+
+
+@router.get("/refused-logons")
+async def refused_logons(request: Request) -> list[RefusedLogon]:
+    """The last 100, newest first. `came` has the fields that the door judges, by tag."""
+    door: Door = request.app.state.door
+    return [
+        RefusedLogon(id=each.number, time=moment(each.time_ns), address=each.address, came=each.came, reason=each.why)
+        for each in reversed(door.refused)
+    ]

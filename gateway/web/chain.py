@@ -17,6 +17,7 @@ from matching.book import Book, by_priority
 from matching.interest import Interest
 from matching.prices import dollars
 from matching.reasons import Refusal
+from matching.rules import ClassRules
 from matching.terms import BUY, SELL, ClassState, Standing
 
 router = APIRouter(tags=["books"])
@@ -90,8 +91,10 @@ async def chain(
     """Some strikes of one expiry, with our best prices and the national best."""
     option_class = market.option_class(root)
     books = option_class.books
-    known: dict[str, Strikes] = request.app.state.strikes  # series are listed only at the start
-    by_expiry = known.get(root) or known.setdefault(root, _strikes(books))
+    known: dict[str, tuple[ClassRules, Strikes]] = request.app.state.strikes
+    if root not in known or known[root][0] is not option_class.rules:  # each listing brings its own rules
+        known[root] = (option_class.rules, _strikes(books))
+    by_expiry = known[root][1]
     if expiry and expiry not in by_expiry:
         raise Refusal(Code.UNKNOWN_SERIES, f"is not an expiry of {root}", "expiry", expiry)
     expiry = expiry or next(iter(by_expiry), "")

@@ -14,7 +14,6 @@ export function certification() {
   const [about, title, reports] = [h("p.note"), h("span", "Checklist"), h("span.tools", { hidden: true })];
 
   const runs = table("Runs", [
-    ["Run", (run) => run.id, "dim"],
     ["Session", (run) => run.session],
     ["Suite", (run) => run.suite, "wrap"],
     ["Result", (run) => badge(verdict(run))],
@@ -53,7 +52,7 @@ export function certification() {
 
   async function refreshRuns() {
     if (!suites) {
-      offer(sessions, (await get("sessions")).filter((each) => each.role !== "away").map((each) => each.comp_id));
+      offer(sessions, [...new Set((await get("sessions")).map((each) => each.comp_id))]);
       suites = await get("suites");
       offer(suite, suites.map((each) => each.name));
       suite.onchange();
@@ -67,7 +66,7 @@ export function certification() {
     const listed = run ? run.cases : [];
     const passed = listed.filter((each) => each.status === "passed").length;
     reports.hidden = !run;
-    show(title, run ? [`Run ${id}: ${passed} of ${listed.length} passed `, badge(verdict(run))] : "Checklist");
+    show(title, run ? [`${run.session}, ${run.suite}: ${passed} of ${listed.length} passed `, badge(verdict(run))] : "Checklist");
     cases.update(listed.map((each, index) => ({ ...each, run: id, index, isCurrent: !run.finished && index === run.current })));
   }
 
@@ -83,7 +82,7 @@ function described({ name, required, instruction, failure, isCurrent }) {
   return [
     h("b", name),
     !required && h("span.dim", " optional"),
-    h(isCurrent ? "div" : "div.dim", instruction),
+    (isCurrent || failure) && h("p.instruction", instruction),
     facts && h("dl.failure", facts.filter(([, value]) => value != null && value !== "").map(([term, value]) =>
       [h("dt", term), h("dd", h("code", String(value).replaceAll("\x01", "|")))])),
   ];

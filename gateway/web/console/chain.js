@@ -6,7 +6,8 @@ import { refresh } from "./live.js";
 import { series } from "./series.js";
 import { table } from "./table.js";
 
-const PAGE = 22;
+const PAGE = 20;
+const RELIST_MS = 10_000; // certification lists classes, and delists them
 
 export function chain() {
   const panel = series();
@@ -14,6 +15,7 @@ export function chain() {
   const [state, place] = [h("span"), h("span.note")];
   let wanted = { expiry: "", offset: 0 };
   let shown = { offset: 0, strikes: 0 };
+  let listedMs = -Infinity;
 
   function turn(change) {
     wanted = { expiry: wanted.expiry, offset: 0, ...change };
@@ -21,7 +23,10 @@ export function chain() {
   }
   const back = () => turn({ offset: Math.max(wanted.offset - PAGE, 0) });
   const on = () => turn({ offset: wanted.offset + (wanted.offset + PAGE < shown.strikes ? PAGE : 0) });
-  roots.onchange = () => turn({ expiry: "" });
+  roots.onchange = () => {
+    panel.forget();
+    turn({ expiry: "" });
+  };
   expiries.onchange = () => turn({ expiry: expiries.value });
 
   function columns(right) {
@@ -56,18 +61,22 @@ export function chain() {
     page?.();
   };
 
+  function startAgainIfDelisted(error) {
+    if (error.status !== 404) throw error;
+    [wanted, listedMs] = [{ expiry: "", offset: 0 }, -Infinity];
+    panel.forget();
+  }
+
   async function refreshChain() {
-    if (!roots.value) offer(roots, (await get("classes")).map((each) => each.root));
+    if (performance.now() - listedMs > RELIST_MS) {
+      const root = roots.value;
+      offer(roots, (await get("classes")).map((each) => each.root));
+      listedMs = performance.now();
+      if (root && root !== roots.value) roots.onchange();
+    }
     if (!roots.value) return grid.update([]);
     const asked = wanted;
-    const page = await get(`${path`classes/${roots.value}/chain`}?${new URLSearchParams({ ...asked, limit: PAGE })}`).catch((error) => {
-      if (error.status === 404) { // the venue has restarted with other listings
-        roots.replaceChildren();
-        wanted = { expiry: "", offset: 0 };
-        panel.forget();
-      }
-      throw error;
-    });
+    const page = await get(`${path`classes/${roots.value}/chain`}?${new URLSearchParams({ ...asked, limit: PAGE })}`);
     if (asked !== wanted) return;
     shown = page;
     wanted = { expiry: page.expiry ?? "", offset: page.offset };
@@ -86,6 +95,6 @@ export function chain() {
   const tools = [field("Class", roots), field("Expiry", expiries), jump];
   return {
     element: h("div.split.chain", card(["Chain ", state], tools, grid.element, footer), panel.element),
-    refresh: refreshChain,
+    refresh: () => refreshChain().catch(startAgainIfDelisted),
   };
 }

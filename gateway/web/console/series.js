@@ -72,7 +72,10 @@ export function series() {
     const [book, own] = await Promise.all([get(path`book/${asked}/participants`), get("console/orders")]);
     orders.update(own);
     if (asked !== symbol) return;
+    const wasEmpty = !depth.element.querySelector("td");
     depth.update([...book.offers.reverse().flatMap(rowsOf("offer")), ...book.bids.flatMap(rowsOf("bid"))]);
+    const bestOffer = [...depth.element.querySelectorAll(".offers")].at(-1);
+    if (wasEmpty && bestOffer) depth.element.scrollTop = bestOffer.offsetTop - depth.element.clientHeight / 2;
     show(state, badge(book.state));
     const away = book.nbbo.away.map((each) => `${each.market} ${each.side} ${each.price} × ${each.size}${each.protected ? "" : " (unprotected)"}`);
     show(nbbo, h("b", `NBBO ${book.nbbo.bid ?? "–"} / ${book.nbbo.offer ?? "–"}`), h("span", away.join(" · ")));

@@ -9,7 +9,7 @@ const MESSAGES_SHOWN = 50;
 const ENVELOPE = ["8", "9", "10", "34", "35", "49", "52", "56"];
 
 export function sessions() {
-  let compId = null;
+  let chosen = null;
   let messages = [];
   let decoded = null;
   const [title, decodedTitle] = [h("span", "Messages"), h("span", "Fields")];
@@ -27,19 +27,19 @@ export function sessions() {
     figure("In/s", "in_per_s"),
     figure("Out/s", "out_per_s"),
     figure("Entries/s", "entries_per_s"),
-    figure("Rejects", "rejects"),
+    ["Rejects", rejects, "number"],
     figure("Backlog, B", "backlog_bytes"),
     figure("Unread, B", "unread_bytes"),
     figure("p50, µs", "p50_us"),
     figure("p99, µs", "p99_us"),
   ], {
-    key: (session) => session.comp_id,
+    key: nameOf,
     pick(session) {
-      [compId, messages, paused.checked] = [session.comp_id, [], false];
+      [chosen, messages, paused.checked] = [nameOf(session), [], false];
       decode(null);
       refresh();
     },
-    classOf: (session) => (session.comp_id === compId ? "chosen" : ""),
+    classOf: (session) => (nameOf(session) === chosen ? "chosen" : ""),
     empty: "The config has no sessions.",
   });
 
@@ -50,7 +50,7 @@ export function sessions() {
     ["Type", kind],
     ["Body", (message) => h("code", body(message)), "clip dim"],
   ], {
-    key: (message) => `${compId} ${message.id}`,
+    key: (message) => `${chosen} ${message.id}`,
     pick: decode,
     classOf: (message) => (message === decoded ? "chosen" : ""),
     empty: "Pick a session that has spoken.",
@@ -77,7 +77,7 @@ export function sessions() {
   }
 
   async function refreshMessages() {
-    const [asked, known] = [compId, messages];
+    const [asked, known] = [chosen, messages];
     if (!asked || paused.checked) return;
     const after = known[0]?.id ?? 0;
     const fresh = await get(path`sessions/${asked}/messages?after=${after}&limit=${MESSAGES_SHOWN}`);
@@ -103,6 +103,13 @@ export function sessions() {
       card("Refused Logons", [], refused.element)),
     refresh: refreshSessions,
   };
+}
+
+const nameOf = (session) => (session.role === "away" ? `away/${session.comp_id}` : session.comp_id);
+
+function rejects(session) {
+  const kinds = Object.entries(session.rejects);
+  return h("span", { title: kinds.map(([code, n]) => `${n} ${code}`).join("\n") }, count(kinds.reduce((sum, [, n]) => sum + n, 0)));
 }
 
 const find = (message, wanted) => message.fields.find(([tag]) => tag === wanted) ?? [];

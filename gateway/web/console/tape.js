@@ -41,16 +41,15 @@ export function tape() {
     ["Quantity", (fill) => count(fill.quantity), "number"],
   ], { key: (_, at) => at });
 
-  const official = input("official", { value: "console", required: true, maxLength: 64 });
-  const reason = input("reason", { maxLength: 200 });
+  const official = input("official", { value: "console", required: true, maxLength: 64, size: 8 });
+  const reason = input("reason", { maxLength: 200, size: 14 });
   async function rule(verb, more) {
     const trade = await post(path`trades/${explained}/${verb}`, { official: official.value, reason: reason.value, ...more });
     return `Trade ${trade.id} is ${trade.nullified ? "busted" : `now at ${trade.price}`}`;
   }
   const ruling = h("div",
     h("h3", "Ruling"),
-    h("div.fields", field("Official", official), field("Reason", reason)),
-    h("div.fields",
+    h("div.fields", field("Official", official), field("Reason", reason),
       form((given) => rule("correct", given), field("New price", price("price", { required: true, size: 8 })), submit("Correct")),
       form(() => rule("nullify"), h("button.danger", "Bust"))));
   const detail = h("div", { hidden: true },

@@ -23,7 +23,7 @@ log = RationedLog()
 _LOGON_BYTES: Final = 8192
 _DECOY: Final = Secret("")
 _REFUSALS_KEPT: Final = 100
-_JUDGED_TAGS: Final = ("8", "35", "49", "56", "34", "108", "141")
+_JUDGED_TAGS: Final[tuple[str, ...]] = ("8", "35", "49", "56", "34", "108", "141")
 
 
 class Refused(NamedTuple):

@@ -104,6 +104,13 @@ class Client:
     def cancel(self, order: Order) -> None:
         self.send("F", [(11, self._next_id()), (41, order.client_id), *_terms(order)])
 
+    def replace(self, order: Order, quantity: int, price_cents: int) -> Order:
+        """A day limit order in its place. `quantity` is the new total, filled contracts included."""
+        new = order._replace(client_id=self._next_id(), quantity=quantity)
+        price = [(40, "2"), (44, dollars(price_cents))]
+        self.send("G", [(11, new.client_id), (41, order.client_id), (21, 1), *_terms(new), *price])
+        return new
+
     def mass_quote(self, quotes: Iterable[Quote]) -> int:
         """Send as many MassQuotes as it takes, and count them. An entry's id is its symbol."""
         by_root: dict[str, list[Quote]] = {}

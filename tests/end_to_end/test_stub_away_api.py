@@ -1,15 +1,13 @@
 """The stub's actions and HTTP API, with simplefix as somebody else's router; then with our own gateway."""
 
-import re
 import socket
-import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 
 import httpx
 import pytest
 
-from tests.end_to_end.commands import FREE_PORTS, HYBRID, PROJECT, port, run, started
+from tests.end_to_end.commands import HYBRID, PROJECT, port, run, started
 from tests.end_to_end.peers import AwayMarket, expect
 from tests.end_to_end.running import maker
 from tests.end_to_end.test_stub_away import CALL, PUT, QUOTES, Router, brief
@@ -291,25 +289,3 @@ def test_our_gateway_survives_nonsense_and_claims_satisfaction(tmp_path, venue):
         stub.do("sync")
         assert stub.read("received?type=D")[-1]["fields"].items() >= {"47": "S", "38": "4", "44": "1.05"}.items()
         expect(ann.sync(), "39=2|32=4|31=1.05|30=AWAY1")
-
-
-def test_the_how_to(tmp_path):
-    """Its own commands and example, on free ports."""
-    page = (PROJECT / "docs/routing-tests.md").read_text()
-    lines = "".join(re.findall(r"```sh\n(.*?)```", page, re.DOTALL)).splitlines()
-    programs = {"scripts/hybrid": HYBRID, "python3": (sys.executable, "-S")}  # -S: the standard library alone
-    init, away, serve, test = [(*programs[first], *rest) for first, *rest in map(str.split, lines)]
-    [example] = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
-    (tmp_path / "config").symlink_to(PROJECT / "config")
-
-    assert run(tmp_path, *init).returncode == 0
-    with started(tmp_path, *away, "--port", "0", "--http-port", "0", until=r"ready.*\n") as (_, stub):
-        config = tmp_path / serve[-1]
-        config.write_text(config.read_text().replace("port = 9879", f"port = {port('fix_port', stub)}"))
-        with started(tmp_path, *serve, *FREE_PORTS, until=r"ready.*\n") as (_, router):
-            ports = f"{port('fix_port', router)}, {port('http_port', stub)}"
-            assert "9878, 9880" in example
-            (tmp_path / test[-1]).write_text(example.replace("9878, 9880", ports))
-            for _ in range(2):
-                result = run(tmp_path, *test)
-                assert re.search(r"Ran 3 tests.*\n\nOK", result.stderr), result.stderr

@@ -1,0 +1,73 @@
+"""The venue or the stub as a child process, seen from the test. __main__.py is its inside."""
+
+import json
+import os
+import selectors
+import subprocess
+import sys
+from contextlib import closing, suppress
+from http.client import HTTPConnection, HTTPException
+from pathlib import Path
+from typing import Any, Final, Literal
+
+import gateway
+
+HOST: Final = "127.0.0.1"
+
+_PATIENCE_S: Final = 60
+
+
+class VenueError(Exception):
+    """The venue or the stub refused a description or a request, or did not answer."""
+
+
+class Child:
+    """It begins to load at once, and serves when it is given its description."""
+
+    def __init__(self, name: Literal["venue", "away"], directory: Path) -> None:
+        self.fix_port = self.http_port = 0
+        self._name = "the venue" if name == "venue" else "the stub away exchange"
+        self._log = directory / f"{name}.log"
+        with self._log.open("wb") as log:
+            self._process = subprocess.Popen(
+                (sys.executable, "-m", "gateway.testing", name),
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=log,
+                cwd=Path(gateway.__file__).parent.parent,  # the user's directory may have a `gateway` of its own
+                env=os.environ | {"TMPDIR": str(directory)},  # so that a kill leaves nothing elsewhere
+                start_new_session=True,  # Ctrl-C is pytest's, and at a debugger's prompt must not end us
+            )
+
+    def serve(self, description: bytes) -> None:
+        source, answer = self._process.stdin, self._process.stdout
+        assert source and answer
+        with suppress(BrokenPipeError):  # its log will say why
+            source.write(description + b"\n")
+            source.flush()
+        with selectors.DefaultSelector() as selector:
+            selector.register(answer, selectors.EVENT_READ)
+            ports = answer.readline().split() if selector.select(_PATIENCE_S) else []
+        if not ports:
+            raise VenueError(f"{self._name} did not start:\n{self._log.read_text(errors='replace')}")
+        self.fix_port, self.http_port = map(int, ports)
+
+    def request(self, method: str, path: str, body: dict[str, Any] | None = None) -> Any:
+        text = None if body is None else json.dumps(body, default=str)  # a Decimal goes as a price does
+        try:
+            with closing(HTTPConnection(HOST, self.http_port, timeout=_PATIENCE_S)) as connection:
+                connection.request(method, path, text, {"Content-Type": "application/json"})
+                response = connection.getresponse()
+                content = response.read().decode()
+        except (OSError, HTTPException) as error:
+            raise VenueError(f"{self._name} did not answer {method} {path}: {error}") from None
+        answer = json.loads(content) if "json" in response.getheader("Content-Type", "") else content
+        if response.status >= 400:
+            why = f"{answer['code']}: {answer['detail']}" if isinstance(answer, dict) else answer
+            raise VenueError(f"{self._name} refused {method} {path}: {why}")
+        return answer
+
+    def close(self) -> None:
+        """It has nothing worth saving, and a kill cannot hang."""
+        with suppress(BrokenPipeError), self._process:
+            self._process.kill()

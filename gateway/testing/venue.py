@@ -1,0 +1,90 @@
+"""The venue and the stub away exchange, as a test sees them."""
+
+from decimal import Decimal
+from typing import TYPE_CHECKING, Any, NamedTuple
+from urllib.parse import quote
+
+from gateway.testing.child import HOST, Child, VenueError
+from gateway.testing.trader import Desk, Message, Trader, by_tag
+
+if TYPE_CHECKING:
+    from gateway.config.schema import Config
+
+
+class Book(NamedTuple):
+    state: str
+    bids: list[tuple[int, str]]  # size and price, best first
+    offers: list[tuple[int, str]]
+
+
+class _Exchange:
+    def __init__(self, comp_id: str, child: Child, desk: Desk) -> None:
+        self.comp_id = comp_id
+        self.host = HOST
+        self.fix_port = child.fix_port
+        self.http_port = child.http_port
+        self._child = child
+        self._desk = desk
+
+    def get(self, path: str) -> Any:
+        """The answer of any HTTP route."""
+        self._desk.sync()
+        return self._child.request("GET", path)
+
+    def post(self, path: str, /, **body: Any) -> Any:
+        """Post to any HTTP route, and wait for all that follows from it."""
+        self._desk.sync()
+        answer = self._child.request("POST", path, body)
+        self._desk.sync()
+        return answer
+
+
+class Away(_Exchange):
+    """The stub away exchange."""
+
+    def quote(
+        self, symbol: str, bid: str | Decimal | None = None, offer: str | Decimal | None = None, size: int = 10
+    ) -> None:
+        """Replace its whole quote in a series."""
+        self.post("/api/quotes", symbol=symbol, bid=bid, offer=offer, bid_size=size, offer_size=size)
+
+    def rule(self, action: str = "fill", **keys: Any) -> None:
+        """Say how it answers orders, with the keys of a scenario's [[rule]]."""
+        self.post("/api/rules", action=action, **keys)
+
+    def release(self) -> None:
+        """Send the answers that rules have held."""
+        self.post("/api/release")
+
+    def received(self, msg_type: str | None = None) -> list[Message]:
+        """The venue's application messages and Rejects to it, oldest first."""
+        return [by_tag(each["fields"]) for each in self.get("/api/received") if msg_type in (None, each["type"])]
+
+
+class Venue(_Exchange):
+    """A running exchange. Each call returns once all that it caused has happened, so a test need never sleep."""
+
+    def __init__(self, config: "Config", child: Child, desk: Desk, away: Away) -> None:
+        super().__init__(config.exchange.comp_id, child, desk)
+        self.away = away
+        self.sessions: dict[str, str] = {each.comp_id: f"FIX.{each.fix}" for each in config.sessions}
+        self._config = config
+
+    def log_on(self, comp_id: str) -> Trader:
+        """Connect as one of `sessions`."""
+        session = next((each for each in self._config.sessions if each.comp_id == comp_id), None)
+        if session is None:
+            raise VenueError(f"there is no session {comp_id!r}. There are: {', '.join(self.sessions)}.")
+        if session.password is not None:
+            raise VenueError(f"{comp_id} has a password, which log_on cannot send. Keep it for your own engine.")
+        return self._desk.log_on(comp_id, session.fix, self.comp_id, self.fix_port)
+
+    def book(self, symbol: str) -> Book:
+        """A series' displayed orders and quotes."""
+        depth = self.get(f"/api/book/{quote(symbol, safe='')}")
+        bids, offers = ([(each["size"], each["price"]) for each in depth[side]] for side in ("bids", "offers"))
+        return Book(depth["state"], bids, offers)
+
+    def advance(self, seconds: float) -> None:
+        """Move the clock that rule timers run on."""
+        self.post("/api/clock", advance=seconds)

@@ -27,7 +27,7 @@ def test_an_order_is_followed_through_its_life(hybrid, customer, maker):
     assert [each.get(150, "refused") for each in order.reports if 30 not in each] == ["0", "refused", "5", "4"]
 
     [trade] = hybrid.get("/api/trades")
-    hybrid.post(f"/api/trades/{trade['id']}/nullify")
+    hybrid.post(f"/api/trades/{trade['id']}/nullify", agreed_by=[customer, maker])
     assert order.fills == []
     mm.log_out()
     assert hybrid.book(CALL) == ("open", [], [])

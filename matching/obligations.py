@@ -168,9 +168,10 @@ class Obligations:
         """Today's market-maker volume, by firm and by whether it was in open outcry."""
         contracts: Counter[tuple[str, bool]] = Counter()
         for trade in self.market.trades.values():
-            if trade.symbol in option_class.books and trade.market is None and not trade.is_nullified:
-                is_outcry = trade.kind in _OUTCRY_KINDS
+            is_package = trade.package[-1:] == (trade.trade_id,)  # its legs are trades too
+            if trade.symbol in option_class.books and not (trade.market or trade.is_nullified or is_package):
                 for fill in trade.fills:
+                    is_outcry = trade.kind in _OUTCRY_KINDS and not isinstance(fill.interest, QuoteSide)
                     if is_outcry or fill.interest.standing is Standing.MARKET_MAKER:
                         contracts[fill.interest.firm, is_outcry] += fill.quantity
         return contracts

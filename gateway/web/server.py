@@ -15,6 +15,7 @@ from gateway.web import (
     linkage,
     messages,
     metrics,
+    obligations,
     operations,
     page,
     ticket,
@@ -29,7 +30,7 @@ def application(door: Door, sequencer: Sequencer) -> FastAPI:
     app.state.door = door
     app.state.strikes = {}
     app.state.entered = deque(maxlen=ticket.ORDERS_SHOWN)
-    for module in (operations, books, classes, day, trades, floor, linkage, chain, ticket, messages):
+    for module in (operations, books, classes, day, trades, floor, linkage, obligations, chain, ticket, messages):
         app.include_router(module.router, prefix="/api")
     app.include_router(metrics.router)
     app.include_router(page.router)

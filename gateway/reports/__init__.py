@@ -1,0 +1,1 @@
+"""`hybrid report`: tables made from a journal, which is only read."""

@@ -10,6 +10,7 @@ const verdict = (run) => (run.passed ? "passed" : run.finished ? "failed" : "run
 export function certification() {
   let chosen = null;
   let suites = null;
+  let followed = null; // the row of the current case
   const [sessions, suite] = [select("session"), select("suite")];
   const [about, title, reports] = [h("p.note"), h("span", "Checklist"), h("span.tools", { hidden: true })];
 
@@ -68,6 +69,9 @@ export function certification() {
     reports.hidden = !run;
     show(title, run ? [`${run.session}, ${run.suite}: ${passed} of ${listed.length} passed `, badge(verdict(run))] : "Checklist");
     cases.update(listed.map((each, index) => ({ ...each, run: id, index, isCurrent: !run.finished && index === run.current })));
+    const current = cases.element.querySelector(".chosen");
+    if (current !== followed) current?.scrollIntoView({ block: "nearest" });
+    followed = current;
   }
 
   const starter = form(start, field("Session", sessions), field("Suite", suite), submit("Start"));

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Final
 
 from gateway.config.setup import Setup
+from gateway.dialect.counter import CERTIFIER
 from gateway.errors import UserError
 from gateway.fix.session import SessionSpec
 from gateway.fix.store import Mark, is_fleeting
@@ -49,6 +50,8 @@ class Recovery:
         for session, orders in self.venue.engine.market.open_orders.items():
             old, new = self.venue.counter.members.get(session), members.get(session)
             for order in orders:
+                if CERTIFIER in order.book.option_class.roles:  # the class is about to be cleared away
+                    continue
                 if gone := [symbol for symbol in order.symbols if symbol not in symbols]:
                     problem = f"no longer lists {gone[0]}"
                 elif old and new is None:

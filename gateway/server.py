@@ -11,6 +11,7 @@ import structlog
 from msgspec.structs import replace
 
 from gateway.access import Secret, tls_context
+from gateway.certify.runs import Certifier
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
 from gateway.dialect.away import SESSION_PREFIX
@@ -74,6 +75,8 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
             for away in config.aways:
                 board.add(specs[SESSION_PREFIX + away.comp_id])
             sequencer.start(setup)
+            certifier = Certifier(sequencer)
+            stack.callback(certifier.close)
 
         for away in config.aways:
             session = board.sessions[SESSION_PREFIX + away.comp_id]
@@ -82,7 +85,7 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
         stack.callback((await door.open(fix_listener, tls)).close)
         if prepare:
             await prepare(ports)
-        await stack.enter_async_context(serving(application(door, sequencer), http_listener, policy, tls))
+        await stack.enter_async_context(serving(application(door, sequencer, certifier), http_listener, policy, tls))
         log.info(
             "ready",
             comp_id=exchange.comp_id,

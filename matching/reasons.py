@@ -82,6 +82,7 @@ class Code(StrEnum):
     WRONG_SIDE = auto()
     UNKNOWN_MARKET = auto()
     UNKNOWN_SESSION = auto()
+    UNKNOWN_CERTIFICATION = auto()
     LINKAGE_TIMEOUT = auto()
     NO_TRADE_THROUGH = auto()
     # Listing

@@ -7,6 +7,7 @@ import typer
 
 from gateway import __version__
 from gateway.cli.away import away
+from gateway.cli.certify import certify
 from gateway.cli.demo import demo
 from gateway.cli.init import init
 from gateway.cli.load import load
@@ -18,7 +19,7 @@ from gateway.errors import UserError
 from gateway.resources import is_compiled
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-for command in (demo, serve, init, series, away, load, replay, report):
+for command in (demo, serve, init, series, away, load, certify, replay, report):
     app.command()(command)
 
 

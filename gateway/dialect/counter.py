@@ -1,7 +1,7 @@
 """What the desks share: the members, the engine, and the messages that the current input has caused."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, Final, NamedTuple, TypeVar
 
 from gateway.config.schema import Member
 from gateway.fix import tagvalue
@@ -12,6 +12,8 @@ from matching.events import Answer, Event, Refused
 from matching.reasons import Refusal
 
 E = TypeVar("E", bound=Event)
+
+CERTIFIER: Final = "CERT:HOUSE"  # appointed in the classes that certification lists, which are in no config
 
 
 class Request:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from gateway.dialect.counter import Counter
+from gateway.dialect.counter import CERTIFIER, Counter
 from gateway.fix.tagvalue import join
 from matching import Side
 from matching.events import Exposed
@@ -18,7 +18,8 @@ class HalDesk:
 
     def _show(self, exposed: Exposed) -> None:
         counter = self.counter
-        rules = counter.engine.market.books[exposed.symbol].option_class.rules
+        option_class = counter.engine.market.books[exposed.symbol].option_class
+        rules, roles = option_class.rules, option_class.roles
         price_tag, size_tag = (132, 134) if exposed.side is Side.BUY else (133, 135)
         body = join([(35, "S"), (117, exposed.exposure_id), (55, exposed.symbol)])
         body += (
@@ -29,7 +30,6 @@ class HalDesk:
             has_asked = rules.hal_audience == "all" and (
                 member.hal_notices or self.is_subscribed(session, exposed.symbol)
             )
-            if session != exposed.owner and (
-                rules.root in member.appointments or session in exposed.agents or has_asked
-            ):
+            is_appointed = member.firm_id in roles if CERTIFIER in roles else rules.root in member.appointments
+            if session != exposed.owner and (is_appointed or session in exposed.agents or has_asked):
                 counter.send(session, body)

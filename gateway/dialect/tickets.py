@@ -36,7 +36,7 @@ def read_ticket(member: Member, fields: Fields, usual_origin: Origin) -> NewOrde
             raise Refusal(Code.UNSUPPORTED, "is not supported here", tag, fields[tag])
     instructions = [choice("18", each, _INSTRUCTIONS) for each in fields["18"].split()] if "18" in fields else []
     has_limit, has_stop = choice("40", fields["40"], _PRICES)
-    linkage, origin = _linkage(fields) if member.role == "linkage" else (None, _origin(fields) or usual_origin)
+    linkage, origin = _linkage(fields) if member.role == "linkage" else (None, stated_origin(fields) or usual_origin)
     return NewOrder(
         member.comp_id,
         member.firm_id,
@@ -69,12 +69,12 @@ def _linkage(fields: Fields) -> tuple[LinkageKind, Origin]:
     """What an away market's order is. Its own account counts as an away market-maker's."""
     if fields.get("47") == "S":
         return LinkageKind.SATISFACTION, Origin.CUSTOMER
-    if _origin(fields) in (None, Origin.CUSTOMER):
+    if stated_origin(fields) in (None, Origin.CUSTOMER):
         return LinkageKind.PRINCIPAL_AS_AGENT, Origin.CUSTOMER
     return LinkageKind.PRINCIPAL, Origin.AWAY_MARKET_MAKER
 
 
-def _origin(fields: Fields) -> Origin | None:
+def stated_origin(fields: Fields) -> Origin | None:
     if "47" in fields:
         return choice("47", fields["47"], _BY_RULE_80A)
     if "204" in fields:

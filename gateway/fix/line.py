@@ -78,6 +78,8 @@ class Line(asyncio.BufferedProtocol):
         session, limits, text = self.session, self.board.limits, clean(raw)
         assert session
         self._garbled_count = 0
+        if session.tap and not session.tap.lets_in(text):
+            return
         session.recent.came(text)
         session.meter.count_in(text, self._read_s)
         if text.find("\x0135=2\x01", 0, 48) > 0 and (resend := slices(text, session.numbers[1] - 1)):
@@ -184,6 +186,8 @@ class Line(asyncio.BufferedProtocol):
         if not messages or self.transport.is_closing():
             return
         if self.session:
+            if self.session.tap:
+                messages = self.session.tap.lets_out(messages)
             self.session.recent.went(messages)
         data, limit = "".join(messages).encode(), self.board.limits.unread_bytes
         # The write that crosses the limit is not held against the client. Otherwise one that

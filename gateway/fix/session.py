@@ -19,6 +19,7 @@ from gateway.fix.recent import Recent
 from gateway.fix.session_rejects import reword
 from gateway.fix.store import Store, is_fleeting
 from gateway.fix.tagvalue import SOH, Version, fields, readable, value_of
+from gateway.fix.tap import Tap
 from gateway.rations import RationedLog
 from gateway.resources import dictionary_path
 
@@ -85,6 +86,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self.waiting_bytes = 0
         self.meter = Meter()
         self.recent = Recent()
+        self.tap: Tap | None = None
         self.before_barrier: Callable[[Session], None] | None = None  # may send, ahead of a TestRequest's answer
         self._application = application
         self._touch = touch
@@ -112,6 +114,8 @@ class Session(quickfix.Application):  # type: ignore[misc]
     def detach(self) -> None:
         self.wire = None
         self._session.disconnect()
+        if self.tap:
+            self.tap.ended()
 
     def feed(self, text: str, now: Any) -> None:
         self._touch(self)

@@ -1,0 +1,1 @@
+"""Certification: suites of cases that a developer's client is taken through, and judged on the wire."""

@@ -1,0 +1,52 @@
+"""What goes wrong on real FIX lines, on demand."""
+
+from typing import Final, Literal
+
+from gateway.fix.line import Line
+from gateway.fix.session import Session
+from gateway.fix.switchboard import Switchboard
+from gateway.fix.tagvalue import join
+from gateway.fix.tap import Spoiling, Tap
+from matching import Code
+from matching.reasons import Refusal
+
+Fault = Spoiling | Literal["heartbeat", "test-request", "gap", "resend-request", "drop", "clear"]
+
+MOST_MESSAGES: Final = 10_000
+
+
+def inject(board: Switchboard, session: Session, fault: Fault, count: int = 1, msg_type: str | None = None) -> None:
+    """`count` is of messages. `msg_type` narrows a spoiling to one kind of them."""
+    line = session.wire
+    next_in, next_out = session.numbers
+    match fault:
+        case "lose-incoming" | "lose-outgoing" | "garble-outgoing" | "duplicate-outgoing":
+            tap_of(session).armed[fault] = (count, msg_type)
+        case "clear":
+            tap_of(session).armed.clear()
+            release_tap(session)
+        case _ if not (session.is_logged_on and isinstance(line, Line)):
+            raise Refusal(Code.WRONG_STATE, f"needs {session.name} to be logged on", "fault", fault)
+        case "heartbeat":
+            session.send(join([(35, "0")]))
+        case "test-request":
+            session.send(join([(35, "1"), (112, f"PING-{next_out}")]))
+        case "gap":
+            session.numbers = (next_in, next_out + count)
+            session.send(join([(35, "0")]))  # which shows the gap
+        case "resend-request":
+            session.send(join([(35, "2"), (7, max(1, next_in - count)), (16, 0)]))
+        case "drop":
+            assert isinstance(line, Line)
+            line.drop()
+    board.flush()
+
+
+def tap_of(session: Session) -> Tap:
+    session.tap = session.tap or Tap()
+    return session.tap
+
+
+def release_tap(session: Session) -> None:
+    if session.tap and session.tap.is_idle:
+        session.tap = None

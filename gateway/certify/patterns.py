@@ -1,0 +1,113 @@
+"""A pattern says what a message must hold: "35=D|55={call}|38={fill.32}|59=0,!|11=*".
+
+`*` is any value, `!` is absence, and commas part alternatives. A tag's second mention is about its second
+occurrence, which is how groups are matched. Text (58) is matched by its code. Other tags are free.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Final, NamedTuple
+
+from gateway.dialect.instruments import symbol_of
+from gateway.dialect.tickets import stated_origin
+from gateway.fix import dictionary
+from gateway.fix.tagvalue import pairs, readable
+from matching.reasons import Refusal
+
+REFERENCE: Final = re.compile(r"\{([^{}]*)\}")
+
+_FIELD: Final = re.compile(r"[1-9][0-9]{0,8}=[^\x00-\x1f]+")
+_NUMBER: Final = re.compile(r"-?[0-9]{1,20}(\.[0-9]{0,20})?")
+_NUMERIC_TAGS: Final = frozenset("6 7 14 16 31 32 34 36 38 44 99 132 133 134 135 151 270 271 295 296".split())  # noqa: SIM905
+_SHOWN_CHARACTERS: Final = 4096
+
+
+class Failure(NamedTuple):
+    message: str  # as it was on the wire, with | for SOH; empty if the fault is that none came
+    tag: int | None
+    expected: str
+    got: str
+
+    @classmethod
+    def of(cls, text: str, tag: int | None, expected: str, got: str) -> "Failure":
+        return cls(shown(text), tag, shown(expected), shown(got))
+
+    def __str__(self) -> str:
+        return f"{f'{named(str(self.tag))}: ' if self.tag else ''}expected {self.expected}, got {self.got}"
+
+
+def shown(text: str) -> str:
+    """Fit for a page, a terminal or XML."""
+    return "".join(each if each.isprintable() else "\ufffd" for each in readable(text[:_SHOWN_CHARACTERS]))
+
+
+def named(tag: str) -> str:
+    return f"{dictionary.tag_names().get(tag, 'Tag')} ({tag})"
+
+
+class Pattern:
+    def __init__(self, text: str) -> None:
+        fields = text.split("|")
+        for field in fields:
+            if not _FIELD.fullmatch(field):
+                raise ValueError(f"{field[:40]!r} is not a field. Write tag=value, with | between fields.")
+        self.fields = [(tag, value.split(",")) for tag, _, value in (field.partition("=") for field in fields)]
+        if self.fields[0][0] != "35":
+            raise ValueError(f'{text[:40]!r} must begin with its MsgType, as in "35=D".')
+        self.kinds = self.fields[0][1]
+
+    def demands(self, tag: str) -> bool:
+        return any(each == tag and "!" not in options for each, options in self.fields)
+
+    def mismatch(self, text: str, values: Mapping[str, str]) -> Failure | None:
+        """The first field that is not as it should be."""
+        message, seen = pairs(text), Counter[str]()
+        for tag, options in self.fields:
+            wanted = [REFERENCE.sub(lambda name: values.get(name[1], "!"), option) for option in options]
+            found = [value for each, value in message if each == tag][seen[tag] : seen[tag] + 1]
+            spellings = found + _meanings(message, tag, seen[tag])
+            seen[tag] += 1
+            if not any(_fits(tag, option, spellings) for option in wanted):
+                expected = " or ".join({"*": "a value", "!": "nothing"}.get(option, option) for option in wanted)
+                return Failure.of(text, int(tag), expected, spellings[0] if spellings else "nothing")
+        return None
+
+    def sample(self, values: Mapping[str, str]) -> str:
+        """A message that fits. What only the wire can tell is described, in <angle brackets>."""
+
+        def describe(reference: re.Match[str]) -> str:
+            name, _, tag = reference[1].partition(".")
+            return values.get(name) or (f"<{named(tag)} of the {name}>" if tag else "<the size that traded>")
+
+        fields = [
+            (tag, f"<your {named(tag).partition(' ')[0]}>" if first == "*" else REFERENCE.sub(describe, first))
+            for tag, (first, *_) in self.fields
+            if first != "!"
+        ]
+        fields += [("21", "1")] * (self.kinds[0] in ("D", "G"))
+        fields += [("60", "<now>")] * (self.kinds[0] in ("D", "F", "G", "q", "AB"))
+        return "|".join(f"{tag}={value}" for tag, value in fields)
+
+
+def _fits(tag: str, option: str, spellings: list[str]) -> bool:
+    if option in ("*", "!"):
+        return any(spellings) == (option == "*")
+    if tag in _NUMERIC_TAGS and _NUMBER.fullmatch(option):
+        return any(_NUMBER.fullmatch(each) and Decimal(each) == Decimal(option) for each in spellings)
+    return option in spellings or (tag == "58" and any(each.startswith(f"{option}:") for each in spellings))
+
+
+def _meanings(message: list[tuple[str, str]], tag: str, occurrence: int) -> list[str]:
+    """A series and an origin can each be written in several ways, and any that the venue takes will do."""
+    try:
+        if tag == "47" and (origin := stated_origin(dict(message))):
+            return [origin.value]
+        starts = [index for index, (each, _) in enumerate(message) if each == "55"]
+        if tag == "55" and occurrence < len(starts):
+            bounds = [0, *starts[1:], len(message)]
+            return [symbol_of(dict(message[bounds[occurrence] : bounds[occurrence + 1]]))]
+    except Refusal:
+        pass
+    return []

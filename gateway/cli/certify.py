@@ -1,0 +1,71 @@
+"""`hybrid certify --session ID --suite NAME`."""
+
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from gateway.errors import UserError
+
+if TYPE_CHECKING:
+    from gateway.certify.remote import Json
+
+_VENUE, _RESULTS, _REFERENCE = "The venue", "Results", "The reference client"
+
+
+def _option(panel: str, words: str, *names: str, **settings: Any) -> Any:
+    return typer.Option(*names, help=words, rich_help_panel=panel, **settings)
+
+
+def certify(
+    session: Annotated[str, typer.Option(help="Your client's SenderCompID.")],
+    suite: Annotated[str, typer.Option(help="session, orders, quotes or linkage; or the path of your own TOML file.")],
+    url: Annotated[str, _option(_VENUE, "Its HTTP address.")] = "http://127.0.0.1:8078",
+    token_env: Annotated[str | None, _option(_VENUE, "The variable that holds its http_token.")] = None,
+    html: Annotated[Path | None, _option(_RESULTS, "Write a report with every message here.")] = None,
+    junit: Annotated[Path | None, _option(_RESULTS, "Write JUnit XML here.")] = None,
+    timeout: Annotated[float | None, _option(_RESULTS, "Skip a case after this many seconds.", min=0.1)] = None,
+    reference: Annotated[bool, _option(_REFERENCE, "Certify it, in place of your own.", "--reference")] = False,
+    fix_port: Annotated[int, _option(_REFERENCE, "The venue's FIX port.", min=1, max=65535)] = 9878,
+    away_port: Annotated[int, _option(_REFERENCE, "Where it listens, as an away market.", min=1, max=65535)] = 9879,
+    password_env: Annotated[str | None, _option(_REFERENCE, "The variable that holds its password.")] = None,
+) -> None:
+    """Take your FIX client through a suite of cases on a running venue. Exits 0 if it passes, and 1 if not."""
+    from gateway.certify.checklist import follow
+    from gateway.certify.reference import Reference
+    from gateway.certify.remote import Remote
+
+    files = {name: path for name, path in (("report.html", html), ("junit.xml", junit)) if path}
+    for path in files.values():  # now, and not after an hour's work
+        if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
+            raise UserError(f"cannot write {path}. Name a file in a directory that you can write to.")
+    remote, password = Remote(url, _secret("--token-env", token_env)), _secret("--password-env", password_env)
+    run = remote.start(session, *_suite(suite))
+    try:
+        follow(remote, Reference(remote, run, fix_port, away_port, password) if reference else None, timeout)
+    finally:
+        for name, path in files.items():
+            try:
+                path.write_bytes(remote.file(name))
+            except OSError as error:
+                raise UserError(f"cannot write {path}: {error.strerror}") from None
+    raise typer.Exit(0 if remote.run()["passed"] else 1)
+
+
+def _suite(name: str) -> "tuple[str, Json | None]":
+    """Its name; and if it is a file, its contents, since the venue may be on another machine."""
+    if os.sep not in name and not name.endswith(".toml"):
+        return name, None
+    import msgspec
+
+    from gateway.certify.suites import Suite
+    from gateway.config.reading import read_toml
+
+    return Path(name).stem[:64], msgspec.to_builtins(read_toml(Path(name), Suite))
+
+
+def _secret(flag: str, variable: str | None) -> str | None:
+    if variable and not os.environ.get(variable):
+        raise UserError(f"{flag} names {variable}, which is not set. Export it.")
+    return os.environ[variable] if variable else None

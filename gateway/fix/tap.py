@@ -1,0 +1,72 @@
+"""A tap on one session's wire: it shows the messages as they pass, and can spoil them on the way."""
+
+import time
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from gateway.fix.tagvalue import SOH, frame, join, pairs, timestamp, value_of
+
+Spoiling = Literal["lose-incoming", "lose-outgoing", "garble-outgoing", "duplicate-outgoing"]
+
+
+class Passage(NamedTuple):
+    time_ns: int  # real time
+    is_ours: bool
+    text: str  # without credentials
+    spoiling: Spoiling | None = None
+
+
+class Tap:
+    def __init__(self) -> None:
+        self.listener: Callable[[Passage | None], None] | None = None  # None is the end of a connection
+        self.armed: dict[Spoiling, tuple[int, str | None]] = {}  # how many more messages, of which MsgType
+
+    @property
+    def is_idle(self) -> bool:
+        return not self.listener and not self.armed
+
+    def lets_in(self, text: str) -> bool:
+        return self._passing(text, False, ("lose-incoming",)) is None
+
+    def lets_out(self, texts: list[str]) -> list[str]:
+        """What to write in their place."""
+        written = []
+        for text in texts:
+            match self._passing(text, True, ("lose-outgoing", "garble-outgoing", "duplicate-outgoing")):
+                case None:
+                    written.append(text)
+                case "garble-outgoing":
+                    written.append(f"{text[:-4]}{(int(text[-4:-1]) + 1) % 256:03d}{SOH}")
+                case "duplicate-outgoing":
+                    written += [text, _as_duplicate(text)]
+        return written
+
+    def ended(self) -> None:
+        if self.listener:
+            self.listener(None)
+
+    def _passing(self, text: str, is_ours: bool, possible: tuple[Spoiling, ...]) -> Spoiling | None:
+        spoiling, kind = None, value_of(text, 35)
+        for each in possible:
+            count, wanted = self.armed.get(each, (0, None))
+            # A spoiled Logon or Logout would leave the two ends at odds about whether there is a session.
+            if count and wanted in (None, kind) and kind not in ("A", "5"):
+                self.armed[each] = (count - 1, wanted)
+                if count == 1:
+                    del self.armed[each]
+                spoiling = each
+                break
+        if self.listener:
+            self.listener(Passage(time.time_ns(), is_ours, text, spoiling))
+        return spoiling
+
+
+def _as_duplicate(text: str) -> str:
+    (_, begin_string), _, *inner, _ = pairs(text)
+    again = []
+    for tag, value in inner:
+        if tag == "52":
+            again += [("43", "Y"), ("52", timestamp(time.time_ns())), ("122", value_of(text, 122) or value)]
+        elif tag not in ("43", "122"):
+            again.append((tag, value))
+    return frame(begin_string.removeprefix("FIX."), join(again))

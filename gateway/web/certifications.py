@@ -1,0 +1,196 @@
+"""Certification runs, and the faults behind them."""
+
+import asyncio
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Depends, Request, Response
+from fastapi.responses import HTMLResponse
+from pydantic import BaseModel, Field
+
+from gateway.certify import reports
+from gateway.certify.faults import MOST_MESSAGES, Fault, inject
+from gateway.certify.runs import Certifier, Result, Run, Status
+from gateway.certify.stage import names_in
+from gateway.certify.suites import Suite, built_in
+from gateway.config.reading import convert
+from gateway.dialect.away import SESSION_PREFIX
+from gateway.errors import UserError
+from gateway.fix.session import Session
+from gateway.sequencer import Sequencer
+from gateway.web.shapes import Body, Writer
+from matching import Code
+from matching.reasons import Refusal
+
+router = APIRouter(tags=["certification"])
+
+Label = Annotated[str, Field(pattern=r"^[^\x00-\x1f\x7f-\x9f\ufffe\uffff]{1,64}$")]
+
+
+async def _certifier(request: Request) -> Certifier:
+    certifier: Certifier = request.app.state.certifier
+    return certifier
+
+
+Runs = Annotated[Certifier, Depends(_certifier)]
+
+
+async def _run(id: str, certifier: Runs) -> Run:
+    if id not in certifier.runs:
+        raise Refusal(Code.UNKNOWN_CERTIFICATION, "is no run since the exchange started", "id", id)
+    return certifier.runs[id]
+
+
+Found = Annotated[Run, Depends(_run)]
+
+
+class Start(Body):
+    session: Label
+    suite: Label
+    definition: Annotated[dict[str, Any] | None, Field(description="Your own suite's TOML, as JSON")] = None
+
+
+class Injection(Body):
+    fault: Fault
+    count: Annotated[int, Field(ge=1, le=MOST_MESSAGES)] = 1
+    msg_type: Annotated[str, Field(pattern=r"^[A-Za-z0-9]{1,2}$")] | None = None
+
+
+class SuiteShape(BaseModel):
+    name: str
+    description: str
+    cases: int
+
+
+class FailureShape(BaseModel):
+    message: str
+    tag: int | None
+    expected: str
+    got: str
+
+
+class CaseShape(BaseModel):
+    name: str
+    status: Status
+    required: bool
+    instruction: str
+    failure: FailureShape | None
+    attempts: int
+    possible: bool  # does the config have a session that could do it?
+
+
+class Summary(BaseModel):
+    id: str
+    session: str
+    suite: str
+    passed: bool
+    finished: bool
+
+
+class RunShape(Summary):
+    current: int | None
+    fix: str
+    exchange: str
+    reset_on_logon: bool
+    symbols: dict[str, str]
+    cases: list[CaseShape]
+
+
+@router.get("/suites")
+async def suites() -> list[SuiteShape]:
+    return [SuiteShape(name=name, description=s.description, cases=len(s.cases)) for name, s in built_in().items()]
+
+
+@router.post("/certifications")
+async def start(body: Start, certifier: Runs, sequencer: Writer) -> RunShape:
+    """Begin a run. It stops any other on the same session."""
+    session = _session(sequencer, "session", body.session)
+    if body.definition is not None:
+        try:
+            suite = convert(body.definition, Suite, "is no suite")
+        except UserError as error:
+            raise Refusal(Code.BAD_VALUE, str(error), "definition") from None
+    elif body.suite in built_in():
+        suite = built_in()[body.suite]
+    else:
+        raise Refusal(Code.BAD_VALUE, f"is not one of {', '.join(built_in())}", "suite", body.suite)
+    return await read(certifier.start(session.spec.their_comp_id, body.suite, suite))
+
+
+@router.get("/certifications")
+async def list_runs(certifier: Runs) -> list[Summary]:
+    """The newest first."""
+    return [_summary(run) for run in reversed(certifier.runs.values())]
+
+
+@router.get("/certifications/{id}")
+async def read(run: Found) -> RunShape:
+    await asyncio.sleep(0)  # a case that has just begun makes its first moves before anyone hears of it
+    return RunShape(
+        **_summary(run).model_dump(),
+        current=run.current,
+        fix=run.spec.version,
+        exchange=run.spec.our_comp_id,
+        reset_on_logon=run.spec.reset_on_logon,
+        symbols=names_in(run.root),
+        cases=[_case(each) for each in run.results],
+    )
+
+
+@router.post("/certifications/{id}/cases/{index}/retry")
+async def retry(run: Found, index: int, certifier: Runs) -> RunShape:
+    """Begin the case afresh, now. The one that it interrupts begins again later."""
+    certifier.retry(run, _checked(run, index))
+    return await read(run)
+
+
+@router.post("/certifications/{id}/cases/{index}/skip")
+async def skip(run: Found, index: int) -> RunShape:
+    run.skip(_checked(run, index))
+    return await read(run)
+
+
+@router.get("/certifications/{id}/report.html", response_class=HTMLResponse)
+async def report(run: Found) -> str:
+    return reports.html(run)
+
+
+@router.get("/certifications/{id}/junit.xml", response_class=Response)
+async def junit(run: Found) -> Response:
+    return Response(reports.junit(run), media_type="application/xml")
+
+
+@router.post("/sessions/{comp_id:path}/faults")
+async def inject_fault(comp_id: str, body: Injection, sequencer: Writer) -> Injection:
+    """Spoil a session's next messages, or upset its line now. An away market's is `away/COMP_ID`."""
+    inject(sequencer.board, _session(sequencer, "comp_id", comp_id), body.fault, body.count, body.msg_type)
+    return body
+
+
+def _session(sequencer: Sequencer, field: str, comp_id: str) -> Session:
+    sessions = sequencer.board.sessions
+    session = sessions.get(comp_id) or sessions.get(SESSION_PREFIX + comp_id)
+    if session is None:
+        raise Refusal(Code.UNKNOWN_SESSION, f"is not one of {', '.join(list(sessions)[:20])}", field, comp_id)
+    return session
+
+
+def _checked(run: Run, index: int) -> int:
+    if not 0 <= index < len(run.results):
+        raise Refusal(Code.UNKNOWN_CERTIFICATION, f"is no case: they are 0 to {len(run.results) - 1}", "index", index)
+    return index
+
+
+def _summary(run: Run) -> Summary:
+    return Summary(id=run.id, session=run.comp_id, suite=run.suite, passed=run.is_passed, finished=run.current is None)
+
+
+def _case(result: Result) -> CaseShape:
+    return CaseShape(
+        name=result.case.name,
+        status=result.status,
+        required=result.case.required,
+        instruction=result.instruction,
+        failure=FailureShape(**result.failure._asdict()) if result.failure else None,
+        attempts=result.attempts,
+        possible=result.line is not None,
+    )

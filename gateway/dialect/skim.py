@@ -1,33 +1,28 @@
 """The quick way to read a MassQuote, for one in which every entry is whole and well formed.
 
-Quoters send the same few prices, sizes and names all day. So each distinct field is parsed once, and found in a
-dictionary ever after. At anything unusual this gives up, and `mass_quote.read_sets` finds out what is wrong.
+It walks the text once, character by character, which is fast only when compiled. It makes two strings an entry: its
+id, and the fields that name its series, which are parsed once and found in a dictionary ever after. At anything
+unusual it gives up, and `mass_quote.read_sets` finds out what is wrong.
 """
 
 from typing import Final
 
+from mypy_extensions import i64
+
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
-from gateway.dialect.values import MAX_TEXT_LENGTH, cents, contracts
-from gateway.fix.tagvalue import SOH, Version, fields
+from gateway.dialect.values import MAX_TEXT_LENGTH
+from gateway.fix.tagvalue import SOH, Version, pairs
 from matching.commands import QuoteEntry
 from matching.reasons import Refusal
 
+_SOH: Final = 1
+_POINT: Final = 46
+_ZERO: Final = 48
+_EQUALS: Final = 61
+_UNREAD: Final = -1
+_MOST_DIGITS: Final = 15
 _MOST_REMEMBERED: Final = 500_000
-_BID: Final = 1
-_OFFER: Final = 2
-_BID_SIZE: Final = 4
-_OFFER_SIZE: Final = 8
-_ALL_FOUR: Final = _BID | _OFFER | _BID_SIZE | _OFFER_SIZE
-_PARTS: Final = {"132": _BID, "133": _OFFER, "134": _BID_SIZE, "135": _OFFER_SIZE}
 
-
-class _Number:
-    def __init__(self, part: int, value: int) -> None:
-        self.part = part
-        self.value = value
-
-
-_numbers: Final[dict[str, _Number]] = {}  # by field: "132=1.15"
 _series: Final[dict[str, dict[str, tuple[str, str]]]] = {"4.2": {}, "4.4": {}}  # symbol and memo, by naming fields
 
 
@@ -40,108 +35,122 @@ def skim(text: str, version: Version) -> list[QuoteEntry] | None:
     if start < 0 or "\ufffd" in text:
         return None
     try:
-        return _Skimming(version).entries_of(text[start + 1 : -1].split(SOH))
-    except (_Unusual, Refusal):
+        return _Skimming(text, version).entries_from(start + 1)
+    except (_Unusual, Refusal, IndexError):
         return None
 
 
 class _Skimming:
-    def __init__(self, version: Version) -> None:
+    def __init__(self, text: str, version: Version) -> None:
+        self.text = text
         self.version: Version = version
         self.series = _series[version]
         self.entries: list[QuoteEntry] = []
-        self.set_end = 0  # how many entries there must be when this set ends; -1 before its count has come
+        self.set_end: i64 = 0  # how many entries there must be when this set ends; unread until its count comes
         # The entry in hand, while `entry_id` is not empty
         self.entry_id = ""
-        self.named = ""
-        self.parts = 0
-        self.bid_cents = self.offer_cents = self.bid_size = self.offer_size = 0
+        self.name_start: i64 = 0
+        self.name_end: i64 = 0
+        self.bid_cents: i64 = _UNREAD
+        self.offer_cents: i64 = _UNREAD
+        self.bid_size: i64 = _UNREAD
+        self.offer_size: i64 = _UNREAD
 
-    def entries_of(self, cells: list[str]) -> list[QuoteEntry]:
-        for cell in cells:
-            if cell.startswith("299="):
-                self._end_entry()
-                self.entry_id = _identifier(cell)
-            elif cell.startswith("55="):
-                self._name(cell)
-            else:
-                number = _numbers.get(cell)
-                if number is None:
-                    self._other(cell)
-                else:
-                    self._take(number)
+    def entries_from(self, at: i64) -> list[QuoteEntry]:
+        text = self.text
+        length: i64 = len(text)
+        while at < length:
+            field_start = at
+            tag: i64 = 0
+            while (character := ord(text[at])) != _EQUALS:
+                tag = 10 * tag + character - _ZERO
+                at += 1
+            start = at = at + 1
+            while ord(text[at]) != _SOH:
+                at += 1
+            self._take(tag, field_start, start, at)
+            at += 1
         self._end_set()
         return self.entries
 
-    def _take(self, number: _Number) -> None:
-        if self.parts & number.part or not self.entry_id:
+    def _take(self, tag: i64, field_start: i64, start: i64, end: i64) -> None:
+        if start - field_start > 5 or ord(self.text[field_start]) <= _ZERO:  # a tag that is long, padded or signed
             raise _Unusual
-        self.parts |= number.part
-        if number.part == _BID:
-            self.bid_cents = number.value
-        elif number.part == _OFFER:
-            self.offer_cents = number.value
-        elif number.part == _BID_SIZE:
-            self.bid_size = number.value
-        else:
-            self.offer_size = number.value
-
-    def _name(self, cell: str) -> None:
-        if not self.entry_id:
-            raise _Unusual
-        self.named = f"{self.named}{SOH}{cell}" if self.named else cell
-
-    def _other(self, cell: str) -> None:
-        tag, _, value = cell.partition("=")
-        if tag in _PARTS:
-            if len(_numbers) >= _MOST_REMEMBERED:
-                _numbers.clear()
-            part = _PARTS[tag]
-            _numbers[cell] = _Number(part, cents(tag, value) if part & (_BID | _OFFER) else contracts(tag, value))
-            self._take(_numbers[cell])
-        elif tag in NAMING_TAGS:
-            self._name(cell)
-        elif tag == "302":
+        if tag == 299:
+            self._end_entry()
+            self.entry_id = self._identifier(start, end)
+        elif tag == 302:
             self._end_set()
-            _identifier(cell)
-            self.set_end = -1
-        elif tag == "295":
-            if self.set_end >= 0 or self.entry_id or not (value.isascii() and value.isdigit() and len(value) < 10):
+            self._identifier(start, end)
+            self.set_end = _UNREAD
+        elif tag == 295:
+            self.set_end = len(self.entries) + self._number(self.set_end, start, end, -1)
+        elif not self.entry_id:
+            if self.set_end != _UNREAD:  # between the count and the first entry
                 raise _Unusual
-            self.set_end = len(self.entries) + int(value)
-        elif self.set_end >= 0 and not self.entry_id:  # between the count and the first entry
+        elif tag == 132:
+            self.bid_cents = self._number(self.bid_cents, start, end, 2)
+        elif tag == 133:
+            self.offer_cents = self._number(self.offer_cents, start, end, 2)
+        elif tag == 134:
+            self.bid_size = self._number(self.bid_size, start, end, 0)
+        elif tag == 135:
+            self.offer_size = self._number(self.offer_size, start, end, 0)
+        elif tag in (55, 167, 200, 201, 202, 205, 461, 541):
+            self.name_start, self.name_end = self.name_start or field_start, end
+
+    def _number(self, before: i64, start: i64, end: i64, places: i64) -> i64:
+        """Digits, times 10 ** places; with -1, no point is allowed. `before` must be unread, or the tag is repeated."""
+        text = self.text
+        if before != _UNREAD or not 0 < end - start <= _MOST_DIGITS or ord(text[start]) == _POINT:
             raise _Unusual
+        value: i64 = 0
+        is_fraction = False
+        for at in range(start, end):
+            digit: i64 = ord(text[at]) - _ZERO
+            if digit == _POINT - _ZERO and not is_fraction and places >= 0:
+                is_fraction = True
+            elif not 0 <= digit <= 9 or (is_fraction and places == 0 and digit):
+                raise _Unusual
+            elif not is_fraction or places > 0:
+                value = 10 * value + digit
+                places -= 1 if is_fraction else 0
+        for _ in range(places):
+            value *= 10
+        return value
+
+    def _identifier(self, start: i64, end: i64) -> str:
+        if not 0 < end - start <= MAX_TEXT_LENGTH:
+            raise _Unusual
+        return self.text[start:end]
 
     def _end_entry(self) -> None:
-        if self.set_end < 0:
+        if self.set_end == _UNREAD:
             raise _Unusual
         if not self.entry_id:
             return
-        if self.parts != _ALL_FOUR:
+        if self.bid_cents < 0 or self.offer_cents < 0 or self.bid_size < 0 or self.offer_size < 0:
             raise _Unusual
-        known = self.series.get(self.named)
-        symbol, memo = self._learn_series() if known is None else known
+        named = self.text[self.name_start : self.name_end]
+        known = self.series.get(named)
+        symbol, memo = self._learn_series(named) if known is None else known
         self.entries.append(
             QuoteEntry(self.entry_id, symbol, self.bid_cents, self.bid_size, self.offer_cents, self.offer_size, memo)
         )
-        self.entry_id, self.named, self.parts = "", "", 0
+        self.entry_id, self.name_start, self.name_end = "", 0, 0
+        self.bid_cents = self.offer_cents = self.bid_size = self.offer_size = _UNREAD
 
     def _end_set(self) -> None:
         self._end_entry()
         if len(self.entries) != self.set_end:
             raise _Unusual
 
-    def _learn_series(self) -> tuple[str, str]:
-        named = fields(self.named + SOH)
-        if len(named) <= self.named.count(SOH) or len(self.named) > 2 * MAX_TEXT_LENGTH:
+    def _learn_series(self, text: str) -> tuple[str, str]:
+        found = [(tag, value) for tag, value in pairs(text + SOH) if tag in NAMING_TAGS]
+        named = dict(found)
+        if len(named) < len(found) or len(text) > 2 * MAX_TEXT_LENGTH:
             raise _Unusual
         if len(self.series) >= _MOST_REMEMBERED:
             self.series.clear()
-        known = self.series[self.named] = (symbol_of(named), naming(named, self.version))
+        known = self.series[text] = (symbol_of(named), naming(named, self.version))
         return known
-
-
-def _identifier(cell: str) -> str:
-    if not 4 < len(cell) <= 4 + MAX_TEXT_LENGTH:
-        raise _Unusual
-    return cell[4:]

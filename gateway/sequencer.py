@@ -11,6 +11,7 @@ import structlog
 from gateway.clock import ManualClock, WallClock
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
+from gateway.dialect import skim
 from gateway.dialect.bounds import is_cancel
 from gateway.errors import UserError
 from gateway.fix.session import Session
@@ -70,7 +71,7 @@ class Sequencer:
         venue = self.venue
         for name, session in self.board.sessions.items():
             session.numbers = self._numbers.get(name, (1, 1))
-            session.before_barrier = self._catch_up
+            session.before_barrier, session.abridge = self._catch_up, skim.envelope
         is_restart = venue.setup is not None
         if is_restart and not venue.engine.obligations.is_outage:  # it crashed, at some time after its last input
             self._run(Commanded(venue.counter.now_ns, SetOutage(is_down=True)))

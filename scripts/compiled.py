@@ -18,7 +18,7 @@ ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "hybrid-gateway", "compiled")
 
 _CODEC = (
-    *(f"gateway/fix/{name}.py" for name in ("framing", "tagvalue")),
+    *(f"gateway/fix/{name}.py" for name in ("framing", "meter", "store", "tagvalue")),
     *(
         f"gateway/dialect/{name}.py"
         for name in ("bounds", "counter", "instruments", "orders", "quotes", "reports", "skim", "tickets", "values")
@@ -63,7 +63,7 @@ def build(target: Path) -> None:
     script = (
         "from mypyc.build import mypycify; from setuptools import setup\n"
         f"arguments = ['--config-file=', '--ignore-missing-imports', '--follow-imports=silent', *{sources()!r}]\n"
-        f"modules = mypycify(arguments, opt_level='1', debug_level='0', group_name={_LIBRARY!r})\n"
+        f"modules = mypycify(arguments, opt_level='2', debug_level='0', group_name={_LIBRARY!r})\n"
         "setup(name='hybrid', packages=[], ext_modules=modules, script_args=['build_ext', '--build-lib', 'out'])"
     )
     target.parent.mkdir(parents=True, exist_ok=True)

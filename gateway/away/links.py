@@ -19,8 +19,8 @@ class Link(Session):
     last_test_id = ""  # of the latest Heartbeat that answered a TestRequest
     heard: asyncio.Event
 
-    def feed(self, text: str, now: Any) -> None:
-        super().feed(text, now)
+    def feed(self, text: str, now: Any, envelope: str | None = None) -> None:
+        super().feed(text, now, envelope)
         if value_of(text, 35) == "0":
             self.last_test_id = value_of(text, 112) or self.last_test_id
         self.heard.set()

@@ -11,7 +11,8 @@ from mypy_extensions import i64
 
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import MAX_TEXT_LENGTH
-from gateway.fix.tagvalue import SOH, Version, pairs
+from gateway.fix.framing import checksum_holds, clean
+from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, Version, frame, pairs
 from matching.commands import QuoteEntry
 from matching.reasons import Refusal
 
@@ -21,9 +22,12 @@ _ZERO: Final = 48
 _EQUALS: Final = 61
 _UNREAD: Final = -1
 _MOST_DIGITS: Final = 15
+_LEAST_ENVELOPED: Final = 600  # characters: about six entries
+_EMPTY_SET: Final = "\x01296=1\x01302=1\x01295=0\x01"
 _MOST_REMEMBERED: Final = 500_000
 
 _series: Final[dict[str, dict[str, tuple[str, str]]]] = {"4.2": {}, "4.4": {}}  # symbol and memo, by naming fields
+_last: Final[list["_Skimming"]] = []
 
 
 class _Unusual(Exception):
@@ -31,13 +35,44 @@ class _Unusual(Exception):
 
 
 def skim(text: str, version: Version) -> list[QuoteEntry] | None:
+    skimming = _skimmed(text, version)
+    return skimming.entries if skimming else None
+
+
+def envelope(raw: str, version: Version) -> str | None:
+    """A long MassQuote with one empty set in place of its own, if those have passed every check here.
+
+    QuickFIX spends longer on parsing the sets than we do on applying them, and then checks next to nothing in them.
+    So it is given this to validate and count instead. Any other message, or one with a fault, it gets whole.
+    """
+    if len(raw) < _LEAST_ENVELOPED or raw.find("\x0135=i\x01", 0, 48) < 0 or not raw.isascii():
+        return None
+    skimming = _skimmed(raw, version)
+    if skimming is None or not checksum_holds(raw):
+        return None
+    begin_string, _, head = raw[: raw.index("\x01302=")].split(SOH, 2)
+    count = f"\x01296={skimming.sets}"
+    if not head.endswith(count):
+        return None
+    inner = f"{head.removesuffix(count)}{_EMPTY_SET}{raw[skimming.end : -TRAILER_LENGTH]}"
+    short = frame(begin_string.removeprefix("8=FIX."), inner)
+    return short if clean(short) == short else None
+
+
+def _skimmed(text: str, version: Version) -> "_Skimming | None":
+    """A message is skimmed for its envelope and then for its entries, so the last is kept."""
+    if _last and _last[0].text is text and _last[0].version == version:
+        return _last[0]
     start = text.find("\x01302=")
     if start < 0 or "\ufffd" in text:
         return None
+    skimming = _Skimming(text, version)
     try:
-        return _Skimming(text, version).entries_from(start + 1)
+        skimming.read_from(start + 1)
     except (_Unusual, Refusal, IndexError):
         return None
+    _last[:] = [skimming]
+    return skimming
 
 
 class _Skimming:
@@ -47,6 +82,8 @@ class _Skimming:
         self.series = _series[version]
         self.entries: list[QuoteEntry] = []
         self.set_end: i64 = 0  # how many entries there must be when this set ends; unread until its count comes
+        self.sets: i64 = 0
+        self.end: i64 = 0  # of the last set, in the text
         # The entry in hand, while `entry_id` is not empty
         self.entry_id = ""
         self.name_start: i64 = 0
@@ -56,26 +93,29 @@ class _Skimming:
         self.bid_size: i64 = _UNREAD
         self.offer_size: i64 = _UNREAD
 
-    def entries_from(self, at: i64) -> list[QuoteEntry]:
+    def read_from(self, at: i64) -> None:
         text = self.text
         length: i64 = len(text)
         while at < length:
             field_start = at
             tag: i64 = 0
-            while (character := ord(text[at])) != _EQUALS:
-                tag = 10 * tag + character - _ZERO
+            while 0 <= (digit := i64(ord(text[at]) - _ZERO)) <= 9 and tag < 1000:
+                tag = 10 * tag + digit
                 at += 1
+            if digit != _EQUALS - _ZERO or ord(text[field_start]) == _ZERO:
+                raise _Unusual
+            if tag in (10, 117, 131, 293, 294, 301, 537):  # the message's own fields go on after its sets
+                at = field_start
+                break
             start = at = at + 1
             while ord(text[at]) != _SOH:
                 at += 1
             self._take(tag, field_start, start, at)
             at += 1
         self._end_set()
-        return self.entries
+        self.end = at
 
     def _take(self, tag: i64, field_start: i64, start: i64, end: i64) -> None:
-        if start - field_start > 5 or ord(self.text[field_start]) <= _ZERO:  # a tag that is long, padded or signed
-            raise _Unusual
         if tag == 299:
             self._end_entry()
             self.entry_id = self._identifier(start, end)
@@ -83,10 +123,11 @@ class _Skimming:
             self._end_set()
             self._identifier(start, end)
             self.set_end = _UNREAD
+            self.sets += 1
         elif tag == 295:
             self.set_end = len(self.entries) + self._number(self.set_end, start, end, -1)
         elif not self.entry_id:
-            if self.set_end != _UNREAD:  # between the count and the first entry
+            if self.set_end != _UNREAD or tag not in (304, 311):
                 raise _Unusual
         elif tag == 132:
             self.bid_cents = self._number(self.bid_cents, start, end, 2)
@@ -98,6 +139,8 @@ class _Skimming:
             self.offer_size = self._number(self.offer_size, start, end, 0)
         elif tag in (55, 167, 200, 201, 202, 205, 461, 541):
             self.name_start, self.name_end = self.name_start or field_start, end
+        elif tag not in (15, 22, 48, 60, 62, 65, 206, 207, 231, 336):  # of no use to us, and legal in both versions
+            raise _Unusual
 
     def _number(self, before: i64, start: i64, end: i64, places: i64) -> i64:
         """Digits, times 10 ** places; with -1, no point is allowed. `before` must be unread, or the tag is repeated."""

@@ -3,14 +3,11 @@
 import re
 from collections.abc import Callable, Iterator
 from typing import Final
-
-from mypy_extensions import i64
+from zlib import adler32
 
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, frame
 
 _START: Final = re.compile(r"8=FIX[^\x01]{1,8}\x019=([0-9]{1,20})\x01")
-_ZERO: Final = 48
-_EQUALS: Final = 61
 _LONGEST_START: Final = 37
 _TRAILER: Final = re.compile(r"\x0110=[0-9]{3}\x01")
 
@@ -71,7 +68,11 @@ class Framer:
 
 
 def checksum_holds(raw: str) -> bool:
-    return sum(raw[:-TRAILER_LENGTH].encode("latin-1")) % 256 == int(raw[-4:-1])
+    """Adler-32's low half is the sum of the bytes, over pieces too short for it to wrap; and far faster."""
+    data, total = raw[:-TRAILER_LENGTH].encode("latin-1"), 0
+    for start in range(0, len(data), 256):
+        total += adler32(data[start : start + 256], 0)
+    return total % 256 == int(raw[-4:-1])
 
 
 def masked(raw: str) -> str:
@@ -88,8 +89,6 @@ def clean(raw: str) -> str:
     - Custom tags leave application messages: QuickFIX would end a repeating group at one.
     - Bytes that are not UTF-8 become U+FFFD: the binding can carry nothing else.
     """
-    if raw.isascii() and not _may_have_unwanted_tag(raw):
-        return raw
     kind = _SESSION_MESSAGE.match(raw)
     unwanted = _CUSTOM_FIELD if kind is None else _CREDENTIAL if kind[1] == "A" else None
     text = masked(unwanted.sub("", raw) if unwanted else raw)
@@ -100,18 +99,3 @@ def clean(raw: str) -> str:
     if checksum_holds(raw):
         return text
     return f"{text[:-4]}{(int(text[-4:-1]) + 1) % 256:03d}{SOH}"  # still garbled, as it came
-
-
-def _may_have_unwanted_tag(raw: str) -> bool:
-    """One compiled pass over a mass quote costs less than any of the patterns that it saves."""
-    length: i64 = len(raw)
-    at: i64 = 4
-    while at < length:
-        if ord(raw[at]) == _EQUALS:
-            tag, place, back = i64(0), i64(1), at - 1
-            while back > at - 5 and _ZERO <= (character := ord(raw[back])) <= _ZERO + 9:
-                tag, place, back = tag + place * (character - _ZERO), 10 * place, back - 1
-            if place > 1000 or tag in (95, 96, 553, 554, 925):
-                return True
-        at += 1
-    return False

@@ -75,8 +75,10 @@ class Line(asyncio.BufferedProtocol):
         self.ended.set()
 
     def deliver(self, raw: str, now: object) -> None:
-        session, limits, text = self.session, self.board.limits, clean(raw)
+        session, limits = self.session, self.board.limits
         assert session
+        envelope = session.envelope_of(raw)
+        text = raw if envelope else clean(raw)
         self._garbled_count = 0
         if session.tap and not session.tap.lets_in(text):
             return
@@ -86,7 +88,7 @@ class Line(asyncio.BufferedProtocol):
             self.board.flush()  # earlier answers go first
             self._resend = resend
             return
-        session.feed(text, now)
+        session.feed(text, now, envelope)
         if session.waiting_bytes > limits.unread_bytes:
             self._give_up_on_gap(f"{limits.unread_bytes} bytes (unread_bytes)")
         elif len(session.waiting) > limits.queued_messages:

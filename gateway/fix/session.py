@@ -88,6 +88,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self.recent = Recent()
         self.tap: Tap | None = None
         self.before_barrier: Callable[[Session], None] | None = None  # may send, ahead of a TestRequest's answer
+        self.abridge: Callable[[str, Version], str | None] | None = None  # to a part that QuickFIX still has to check
         self._application = application
         self._touch = touch
         self._incoming = ""
@@ -117,11 +118,17 @@ class Session(quickfix.Application):  # type: ignore[misc]
         if self.tap:
             self.tap.ended()
 
-    def feed(self, text: str, now: Any) -> None:
+    def envelope_of(self, raw: str) -> str | None:
+        """Only for the next in sequence: QuickFIX keeps one that is early, and would have just the envelope."""
+        envelope = self.abridge(raw, self.spec.version) if self.abridge else None
+        return envelope if envelope and value_of(envelope, 34) == str(self._session.getExpectedTargetNum()) else None
+
+    def feed(self, text: str, now: Any, envelope: str | None = None) -> None:
+        """QuickFIX reads the `envelope`, if there is one. The application gets the text."""
         self._touch(self)
         self._incoming, self._last_resent = text, ""
         try:
-            self._session.next(text, now)
+            self._session.next(envelope or text, now)
         except quickfix.InvalidMessage:
             pass  # garbled: FIX says to ignore it, and QuickFIX has told its log why
         except (quickfix.FIXException, RuntimeError) as error:
@@ -303,9 +310,7 @@ class _EventLog(quickfix.Log):  # type: ignore[misc]
     def __init__(self, note: Callable[[str], None]) -> None:
         super().__init__()
         self.onEvent = note
-
-    def onIncoming(self, _text: str) -> None:
-        pass
+        self.onIncoming = len  # called for every message, so the cheapest thing that takes one
 
 
 class _EventLogs(quickfix.LogFactory):  # type: ignore[misc]

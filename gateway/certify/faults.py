@@ -10,7 +10,7 @@ from gateway.fix.tap import Spoiling, Tap
 from matching import Code
 from matching.reasons import Refusal
 
-Fault = Spoiling | Literal["heartbeat", "test-request", "gap", "resend-request", "drop", "clear"]
+Fault = Literal[Spoiling, "heartbeat", "test-request", "gap", "resend-request", "drop", "clear"]
 
 MOST_MESSAGES: Final = 10_000
 

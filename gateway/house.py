@@ -3,7 +3,6 @@
 import asyncio
 from collections.abc import AsyncIterator
 from contextlib import AsyncExitStack, asynccontextmanager
-from datetime import date
 from decimal import Decimal
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -11,27 +10,17 @@ from typing import Final
 
 from gateway.away import scenario
 from gateway.away.process import away_process
+from gateway.chains.built_in import BUILT_IN_CHAIN
 from gateway.client import Client, Message, Quote
 from gateway.config.schema import AwayConfig, ClassConfig, Config, ExchangeConfig, SessionConfig
 from gateway.logs import LogFormat
 from gateway.server import Ports, running
 from matching import Role
 from matching.prices import dollars
-from matching.series import Series
 
 _ROOT: Final = "XYZ"
 _EXCHANGE: Final = ExchangeConfig()
-_PRICES_CENTS: Final = {
-    Series(_ROOT, date(2027, 1, 15), is_call, strike * 1000): (bid, offer)
-    for is_call, strike, bid, offer in (
-        (True, 50, 100, 120),
-        (False, 50, 90, 110),
-        (True, 45, 520, 550),
-        (False, 45, 10, 25),
-        (True, 55, 20, 40),
-        (False, 55, 500, 530),
-    )
-}
+_PRICES_CENTS: Final = {each.series: (each.bid_cents or 0, each.ask_cents or 0) for each in BUILT_IN_CHAIN}
 _AWAY: Final = scenario.Scenario(
     scenario.Settings(refresh=True),
     [

@@ -1,36 +1,23 @@
 """What is to be loaded: endpoints, each with its classes and the sessions that may log on there."""
 
 from collections.abc import Callable, Sequence
-from datetime import date
 from pathlib import Path
 from typing import Final
 
 from msgspec import Struct
 
 from gateway.chains import Listing, read_chain
+from gateway.chains.built_in import BUILT_IN_CHAIN
 from gateway.config.loading import load
 from gateway.config.reading import read_toml
 from gateway.config.schema import Config, ExchangeConfig
 from gateway.errors import UserError
 from gateway.fix.tagvalue import Version
 from matching.prices import Ticks
-from matching.series import Series, parse_osi
+from matching.series import parse_osi
 
 _USUAL: Final = ExchangeConfig()
 _LOOPBACKS: Final = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # a venue listens on these, but nobody can call them
-
-# The house's markets in `hybrid serve` without a config. Quotes around their midpoints never lock the house.
-BUILT_IN_CHAIN: Final = tuple(
-    Listing(Series("XYZ", date(2027, 1, 15), is_call, strike * 1000), bid_cents, ask_cents)
-    for is_call, strike, bid_cents, ask_cents in (
-        (True, 50, 100, 120),
-        (False, 50, 90, 110),
-        (True, 45, 520, 550),
-        (False, 45, 10, 25),
-        (True, 55, 20, 40),
-        (False, 55, 500, 530),
-    )
-)
 
 
 class OptionClass(Struct, frozen=True):

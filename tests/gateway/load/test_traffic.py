@@ -3,7 +3,6 @@ from decimal import Decimal
 
 import pytest
 
-from gateway import house
 from gateway.chains import Listing
 from gateway.fix.tagvalue import fields, pairs
 from gateway.load.prices import ladders
@@ -24,7 +23,9 @@ def series(strike, is_call=True):
 
 
 def requests(count, *, entries=7, orders=0, locks=0, seed=1):
-    listings = tuple(Listing(series(strike, is_call), None, None) for strike in range(40, 60) for is_call in (0, 1))
+    listings = tuple(
+        Listing(series(strike, is_call), None, None) for strike in range(40, 60) for is_call in (False, True)
+    )
     makers = tuple(Login(name, roots=("XYZ",)) for name in ("A", "B"))
     endpoint = Endpoint((OptionClass("XYZ", listings, min_size=25),), makers, (Login("C"),))
     traffic = Traffic(endpoint, entries, orders, locks, seed)
@@ -53,10 +54,6 @@ def test_calls_rise_with_the_underlying_and_puts_fall():
         assert list(ladder) == sorted(ladder, reverse=not listing.series.is_call)
         assert ladder[0] != ladder[-1]
         assert all(bid < listing.ask_cents and offer > listing.bid_cents for bid, offer in ladder)
-
-
-def test_the_built_in_chain_is_the_house_s():
-    assert {each.series: (each.bid_cents, each.ask_cents) for each in BUILT_IN_CHAIN} == house._PRICES_CENTS
 
 
 def test_each_firm_quotes_every_series_at_prices_that_move():

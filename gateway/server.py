@@ -57,8 +57,10 @@ async def running(config: Config, prepare: Callable[[Ports], Awaitable[object]] 
     policy = Policy(token, (exchange.host, *exchange.http_names), config.limits)
 
     async with AsyncExitStack() as stack:
-        fix_listener = stack.enter_context(listen(exchange.host, exchange.fix_port, "fix_port"))
-        http_listener = stack.enter_context(listen(exchange.host, exchange.http_port, "http_port"))
+        fix_listener = stack.enter_context(listen(exchange.host, exchange.fix_port, "fix_port (or pass --fix-port)"))
+        http_listener = stack.enter_context(
+            listen(exchange.host, exchange.http_port, "http_port (or pass --http-port)")
+        )
         journal = Journal(data_dir, exchange.fsync, exchange.snapshot_bytes, exchange.journal_bytes)
         stack.callback(journal.close)
         specs = _session_specs(config)

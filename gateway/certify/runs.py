@@ -122,7 +122,8 @@ class Run:
             lack = f"a [[session]] in the role {' or '.join(_ROLES[needs])}"
         instruction = case.directions((line.spec if line else self.spec).version, names_in(self.root))
         if line is None:
-            instruction = f"This case needs {lack} with the comp_id {comp_id}. Add one, or skip it.\n{instruction}"
+            cure = "Add one, as config/certification.toml does, or skip it."
+            instruction = f"This case needs {lack} with the comp_id {comp_id}. {cure}\n{instruction}"
         elif isinstance(self._sequencer.clock, ManualClock) and any(step.do == "open" for step in case.steps):
             seconds = case.class_rules(self.root).eop_period
             instruction += f'\nThe clock is manual: to end the rotation, POST /api/clock {{"advance": {seconds:g}}}'

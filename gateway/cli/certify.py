@@ -1,6 +1,7 @@
 """`hybrid certify --session ID --suite NAME`."""
 
 import os
+import signal
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -42,6 +43,10 @@ def certify(
             raise UserError(f"cannot write {path}. Name a file in a directory that you can write to.")
     remote, password = Remote(url, _secret("--token-env", token_env)), _secret("--password-env", password_env)
     run = remote.start(session, *_suite(suite))
+    if not reference:
+        print(f"Log your client on with SenderCompID {session}, TargetCompID {run['exchange']} and FIX {run['fix']}.")
+    for ending in (signal.SIGINT, signal.SIGTERM):  # importing QuickFIX has made Ctrl-C kill us outright
+        signal.signal(ending, signal.default_int_handler)
     try:
         follow(remote, Reference(remote, run, fix_port, away_port, password) if reference else None, timeout)
     finally:

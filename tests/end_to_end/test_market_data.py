@@ -244,12 +244,18 @@ def test_one_gateway_reads_another(venue):
 
 
 def test_changes_wait_for_a_subscriber_that_is_not_reading(venue):
-    quoter, eye = venue(SESSIONS, series=STRIKES).logon("MM1", "EYE")
+    exchange = venue(SESSIONS, series=STRIKES)
+    quoter, eye = exchange.logon("MM1", "EYE")
     eye.ask(request(name=f"55={STRIKES[0]}", kinds="0"))
     eye.socket.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 65536)
     # Megabytes of snapshots, which is more than the kernel holds.
     eye.socket.sendall(b"".join(eye.encode(request("x" * 128, "55=XYZ", how=0)) for _ in range(120)))
-    eye.socket.recv(1)
+
+    def has_all_been_answered():
+        [row] = [each for each in exchange.get("/api/sessions") if each["comp_id"] == "EYE"]
+        return row["next_in"] == eye.number + 1 and row["unread_bytes"] > 1_000_000
+
+    wait_for(has_all_been_answered, "the snapshots to pile up")
     for size in range(10, 15):
         quoter.quote("1.00", "1.20", size, f"55={STRIKES[0]}")
         time.sleep(0.06)  # conflation keeps real time

@@ -29,6 +29,6 @@ def test_a_drop_copy_leaves_out_a_value_that_its_readers_version_lacks(rig, send
 
 
 def test_the_rig_notices_a_fault(rig):
-    del rig.venue.counter.engine
+    rig.venue.engine.market.commands.clear()
     with pytest.raises(AssertionError, match="a fault was logged"):
         rig.ask("ANN2", f"35=H|11=a|55={CALL}|54=1")

@@ -4,6 +4,7 @@ import asyncio
 import time
 from collections import deque
 from collections.abc import Collection
+from pathlib import Path
 from typing import Final
 
 import structlog
@@ -17,6 +18,7 @@ from gateway.errors import UserError
 from gateway.fix.session import Session
 from gateway.fix.switchboard import Switchboard
 from gateway.fix.tagvalue import value_of
+from gateway.journal.recorder import Pending, Recorder, unwritable
 from gateway.journal.records import (
     Batch,
     Commanded,
@@ -29,7 +31,6 @@ from gateway.journal.records import (
     Snapshot,
     Traffic,
 )
-from gateway.journal.writer import Journal, Pending, unwritable
 from gateway.rations import Ration
 from gateway.venue import Venue
 from matching import Code
@@ -45,15 +46,16 @@ _WAIT_PER_PUBLISHING: Final = 6  # so that books take a seventh of the loop's ti
 
 
 class Sequencer:
-    def __init__(self, config: Config, journal: Journal, venue: Venue, numbers: dict[str, tuple[int, int]]) -> None:
+    def __init__(self, config: Config, journal: Recorder, venue: Venue, numbers: dict[str, tuple[int, int]]) -> None:
         """Go on from a recovered venue, and its sessions' next numbers. Add the sessions to `board`, then `start`."""
         exchange, last_ns = config.exchange, venue.counter.now_ns
         start_ns = ns(exchange.clock_start.timestamp()) if exchange.clock_start else time.time_ns()
         self.venue = venue
-        self.board = Switchboard(self, config.limits, self._commit, is_commit_slow=exchange.fsync)
+        self.board = Switchboard(self, config.limits, self._commit, is_commit_slow=exchange.fsync, gate=journal.gate)
         self.clock = ManualClock(last_ns or start_ns) if exchange.clock == "manual" else WallClock(last_ns)
         self.failure: asyncio.Future[UserError] = asyncio.get_running_loop().create_future()
         self._journal = journal
+        self._data_dir = Path(exchange.data_dir)
         self._inputs: list[Input] = []
         self._numbers = numbers
         self._sent_away: deque[tuple[str, str]] = deque(maxlen=_REMEMBERED_ORDERS)
@@ -166,7 +168,7 @@ class Sequencer:
             self._record(sessions)
         except OSError as error:
             # The venue is now ahead of its journal, and only a restart can take it back.
-            self.failure.set_result(unwritable(self._journal, error))
+            self.failure.set_result(unwritable(self._data_dir, error))
             return False
         for session in sessions:
             if session.spec.initiator:

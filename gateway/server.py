@@ -19,7 +19,8 @@ from gateway.errors import UserError
 from gateway.fix.door import Door
 from gateway.fix.initiator import keep_connected
 from gateway.fix.session import SessionSpec
-from gateway.journal.writer import Journal, unwritable
+from gateway.journal.recorder import unwritable
+from gateway.journal.writer import Journal
 from gateway.lobby import make_room
 from gateway.process import listen
 from gateway.recovery import Recovery
@@ -125,7 +126,7 @@ def _recover(journal: Journal, setup: Setup, specs: Iterable[SessionSpec]) -> Re
         for spec in specs:
             recovery.mend_store(spec)
     except OSError as error:
-        raise unwritable(journal, error) from None
+        raise unwritable(journal.archive.directory.parent, error) from None
     return recovery
 
 

@@ -3,6 +3,7 @@
 import asyncio
 import time
 from collections.abc import Iterator
+from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, Final, cast
 
@@ -43,6 +44,7 @@ class Line(asyncio.BufferedProtocol):
         self._resend: Iterator[str] | None = None  # the slices that are left of a long ResendRequest
         self._held: list[str] = []  # new messages, which wait for its end
         self._held_bytes = 0
+        self._gated_bytes = 0
         self._linger: asyncio.TimerHandle | None = None
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
@@ -106,10 +108,10 @@ class Line(asyncio.BufferedProtocol):
 
     def is_keeping_up(self) -> bool:
         """Whether to send it what could also wait."""
-        return not self.is_ending and self.transport.get_write_buffer_size() < _BEHIND_BYTES
+        return not self.is_ending and self.transport.get_write_buffer_size() + self._gated_bytes < _BEHIND_BYTES
 
     def unwritten_bytes(self) -> int:
-        return self.transport.get_write_buffer_size() + self._held_bytes
+        return self.transport.get_write_buffer_size() + self._held_bytes + self._gated_bytes
 
     def cut_off(self, reason: str) -> None:
         """End the connection with a Logout that says why."""
@@ -142,6 +144,9 @@ class Line(asyncio.BufferedProtocol):
 
     def close(self) -> None:
         self._let_go()
+        self.board.gate.after(self._close_transport)
+
+    def _close_transport(self) -> None:
         if not self.transport.is_closing():  # a TLS transport that is closed twice cannot be aborted
             self.transport.close()
         if not self._linger and not self.ended.is_set():
@@ -150,9 +155,10 @@ class Line(asyncio.BufferedProtocol):
     def _take_turn(self) -> None:
         """Deliver what has been read. If that takes long, stop reading, and go on once the others have had a turn."""
         now, until_s, wait_s = quickfix.UtcTimeStamp.now(), time.monotonic() + _TURN_S, None
+        gate = self.board.gate
         try:
             while not self.is_ending and wait_s is None:
-                if self._resend and not self.is_keeping_up():
+                if gate.is_crowded or (self._resend and not self.is_keeping_up()):
                     wait_s = _READER_WAIT_S
                 elif self._resend:
                     self._resend_slice(self._resend, now)
@@ -191,7 +197,20 @@ class Line(asyncio.BufferedProtocol):
             if self.session.tap:
                 messages = self.session.tap.lets_out(messages)
             self.session.recent.went(messages)
-        data, limit = "".join(messages).encode(), self.board.limits.unread_bytes
+        data = "".join(messages).encode()
+        if self.board.gate.is_open:
+            self._put(data)
+        else:
+            self._gated_bytes += len(data)
+            self.board.gate.after(partial(self._pass_gate, data))
+
+    def _pass_gate(self, data: bytes) -> None:
+        self._gated_bytes -= len(data)
+        if not self.transport.is_closing():
+            self._put(data)
+
+    def _put(self, data: bytes) -> None:
+        limit = self.board.limits.unread_bytes
         # The write that crosses the limit is not held against the client. Otherwise one that
         # had been cut off would be cut off again by the resend of what it had missed.
         if self.transport.get_write_buffer_size() <= limit:

@@ -8,6 +8,7 @@ from typing import Final
 
 import quickfix
 
+from gateway.fix.gate import Gate
 from gateway.fix.limits import Limits
 from gateway.fix.line import Line
 from gateway.fix.session import Application, Session, SessionSpec
@@ -20,7 +21,8 @@ class Switchboard:
     """`commit` is given the sessions that had traffic, before any of their output is written.
 
     If it answers False, that output is thrown away and every connection is dropped. `is_commit_slow` makes all
-    the connections that are ready in one turn of the loop share one commit.
+    the connections that are ready in one turn of the loop share one commit. If a commit only begins
+    the work, it shuts the `gate`, and the output waits there.
     """
 
     def __init__(
@@ -29,8 +31,10 @@ class Switchboard:
         limits: Limits | None = None,
         commit: Callable[[Collection[Session]], bool] | None = None,
         is_commit_slow: bool = False,
+        gate: Gate | None = None,
     ) -> None:
         self.limits = limits or Limits()
+        self.gate = gate or Gate()
         self.sessions: dict[str, Session] = {}
         self.lines: set[Line] = set()
         self.ending: set[Line] = set()
@@ -93,6 +97,7 @@ class Switchboard:
     def _tick(self) -> None:
         self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
         now = quickfix.UtcTimeStamp.now()
-        for session in self.sessions.values():
-            session.tick(now)
+        if not self.gate.is_crowded:  # while we are not reading, silence is no fault of the clients
+            for session in self.sessions.values():
+                session.tick(now)
         self.flush()

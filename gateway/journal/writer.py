@@ -1,37 +1,27 @@
-"""Writing the journal: records to the newest segment, and a snapshot whenever a segment is full.
-
-A snapshot is written by a forked child, which has the state as it was at that instant. So the venue pauses only
-for the fork, however much there is to write.
-"""
+"""Writing the journal: records to the newest segment, and a snapshot whenever a segment is full."""
 
 import fcntl
-import gc
 import os
-import signal
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
-from typing import Final, NamedTuple
+from typing import Final
 
 import msgspec
 import structlog
 
 from gateway.errors import UserError
+from gateway.fix.gate import Gate
 from gateway.journal.archive import Archive
 from gateway.journal.files import framed, sync, write_whole
-from gateway.journal.records import Batch, Opening, Snapshot
+from gateway.journal.forking import Child
+from gateway.journal.recorder import Pending, hold
+from gateway.journal.records import Batch, Opening
 from gateway.journal.thinning import thin
 
 log = structlog.get_logger()
 
 _sync_data: Final = getattr(os, "fdatasync", os.fsync)
-
-
-class Pending(NamedTuple):
-    """A snapshot to be written."""
-
-    read: Callable[[], Snapshot]
-    counts_on: list[Path]  # other files, which must be on disk before it is
 
 
 class Journal:
@@ -46,17 +36,13 @@ class Journal:
         self._number = 0
         self._segment: int | None = None
         self._room_bytes = 0
-        self._child: int | None = None
+        self._child = Child()
+        self.gate = Gate()
         try:
             self.archive.directory.mkdir(parents=True, exist_ok=True)
-            self._lock = (data_dir / "lock").open("a")
         except OSError as error:
             raise UserError(f"cannot write to data_dir {data_dir}: {error.strerror}") from None
-        try:
-            fcntl.lockf(self._lock, fcntl.LOCK_EX | fcntl.LOCK_NB)  # unlike flock's, a child does not inherit it
-        except OSError:
-            self._lock.close()
-            raise UserError(f"data_dir {data_dir} is in use by another process: stop it, or change data_dir") from None
+        self._lock = hold(data_dir)
         self._pid = os.getpid()
         with _locked(self.archive.directory):
             pass  # the child of a killed process may still be thinning
@@ -90,24 +76,19 @@ class Journal:
             _sync_data(self._segment)
 
     def is_snapshot_due(self) -> bool:
-        return self._room_bytes <= 0 and self._is_child_done()
+        return self._room_bytes <= 0 and self._child.is_done()
 
     def snapshot_in_background(self, snapshot: Pending) -> None:
         self._start_segment()
-        try:
-            self._child = os.fork()
-        except OSError as error:
-            log.warning("cannot take a snapshot now", cause=error.strerror)
-        if self._child == 0:
-            self._be_the_child(snapshot)
+        self._child.start(lambda: self._write_snapshot(snapshot))
 
     def snapshot_at_the_end(self, snapshot: Pending) -> None:
-        self._end_child()
+        self._child.end()
         self._start_segment()
         self._write_snapshot(snapshot)
 
     def close(self) -> None:
-        self._end_child()
+        self._child.end()
         if self._segment is not None:
             os.close(self._segment)
         self._lock.close()
@@ -135,33 +116,6 @@ class Journal:
             if self._pid in (os.getpid(), os.getppid()):  # an orphan must delete nothing that a restart is reading
                 thin(self.archive, self._keep_bytes)
 
-    def _be_the_child(self, snapshot: Pending) -> None:
-        status = 1
-        try:
-            gc.disable()
-            signal.set_wakeup_fd(-1)
-            os.closerange(3, os.sysconf("SC_OPEN_MAX"))  # or ports and connections would outlive the parent
-            os.nice(10)
-            self._write_snapshot(snapshot)
-            status = 0
-        except (OSError, UserError) as error:
-            log.warning("cannot write a snapshot; a restart will replay more", cause=str(error))
-        except BaseException:
-            log.exception("fault in writing a snapshot")
-        finally:
-            os._exit(status)
-
-    def _is_child_done(self) -> bool:
-        if self._child and os.waitpid(self._child, os.WNOHANG)[0]:
-            self._child = None
-        return not self._child
-
-    def _end_child(self) -> None:
-        if self._child:
-            os.kill(self._child, signal.SIGKILL)  # all that it does is safe to interrupt
-            os.waitpid(self._child, 0)
-            self._child = None
-
 
 @contextmanager
 def _locked(directory: Path) -> Iterator[None]:
@@ -171,10 +125,3 @@ def _locked(directory: Path) -> Iterator[None]:
         yield
     finally:
         os.close(descriptor)
-
-
-def unwritable(journal: Journal, error: OSError) -> UserError:
-    return UserError(
-        f"cannot write to {journal.archive.directory.parent}: {error.strerror}. The exchange has stopped, and has "
-        "acknowledged nothing that is not in its journal. Make room on the disk, and start it again."
-    )

@@ -1,0 +1,52 @@
+"""What the sequencer needs of a journal, be it on disk or in a stream; and the data_dir that both kinds use."""
+
+import fcntl
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple, Protocol, TextIO
+
+from gateway.errors import UserError
+from gateway.fix.gate import Gate
+from gateway.journal.records import Batch, Snapshot
+
+
+class Pending(NamedTuple):
+    """A snapshot to be written."""
+
+    read: Callable[[], Snapshot]
+    counts_on: list[Path]  # other files, which must be on disk before it is
+
+
+class Recorder(Protocol):
+    gate: Gate
+
+    def append(self, batch: Batch) -> None:
+        """On return the batch is safe, or else the gate is shut until it is."""
+
+    def is_snapshot_due(self) -> bool: ...
+
+    def snapshot_in_background(self, snapshot: Pending) -> None: ...
+
+    def snapshot_at_the_end(self, snapshot: Pending) -> None: ...
+
+
+def hold(data_dir: Path) -> TextIO:
+    """Keep other processes out of `data_dir`, until the file that this returns is closed."""
+    try:
+        data_dir.mkdir(parents=True, exist_ok=True)
+        lock = (data_dir / "lock").open("a")
+    except OSError as error:
+        raise UserError(f"cannot write to data_dir {data_dir}: {error.strerror}") from None
+    try:
+        fcntl.lockf(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)  # unlike flock's, a child does not inherit it
+    except OSError:
+        lock.close()
+        raise UserError(f"data_dir {data_dir} is in use by another process: stop it, or change data_dir") from None
+    return lock
+
+
+def unwritable(data_dir: Path, error: OSError) -> UserError:
+    return UserError(
+        f"cannot write to {data_dir}: {error.strerror}. The exchange has stopped, and has "
+        "acknowledged nothing that is not in its journal. Make room on the disk, and start it again."
+    )

@@ -33,6 +33,13 @@ class DelistClass(Command, frozen=True):
     root: str
 
 
+class JoinUnits(Command, frozen=True):
+    """This engine is one of several that share a venue's classes."""
+
+    ids_after: int  # each unit has a range of its own
+    elsewhere: dict[str, str]  # the other units' names, by root
+
+
 class SetOneUp(Command, frozen=True):
     """Flag a class as having a 100-share underlying quote, which allows quotes of one contract."""
 

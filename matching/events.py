@@ -34,6 +34,10 @@ class Refused(Event, frozen=True):
     order: OrderState | None = None
 
 
+class UnitsJoined(Event, frozen=True):
+    ids_after: int
+
+
 # Orders
 
 

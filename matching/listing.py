@@ -3,7 +3,8 @@
 from collections.abc import Container
 
 from matching.book import Book
-from matching.commands import DelistClass, ListClass, SetActiveLmm, SetOneUp
+from matching.commands import DelistClass, JoinUnits, ListClass, SetActiveLmm, SetOneUp
+from matching.events import UnitsJoined
 from matching.market import Market
 from matching.option_class import OptionClass
 from matching.quotes import Quotes
@@ -18,6 +19,7 @@ class Listing:
         self.quotes = quotes
         market.on(ListClass, self._list)
         market.on(DelistClass, self._delist)
+        market.on(JoinUnits, self._join_units)
         market.on(SetOneUp, self._set_one_up)
         market.on(SetActiveLmm, self._set_active_lmm)
 
@@ -39,6 +41,12 @@ class Listing:
     def _delist(self, command: DelistClass) -> None:
         self._keep_only(self.market.option_class(command.root), ())
         self.market.class_changed(self.market.classes.pop(command.root))
+
+    def _join_units(self, command: JoinUnits) -> None:
+        market = self.market
+        market.elsewhere = command.elsewhere
+        market.last_ids = {kind: max(last, command.ids_after) for kind, last in market.last_ids.items()}
+        market.events.append(UnitsJoined(command.ids_after))
 
     def _set_one_up(self, command: SetOneUp) -> None:
         option_class = self.market.option_class(command.root)

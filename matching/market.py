@@ -9,6 +9,7 @@ from matching.events import Event, Filled, Traded
 from matching.interest import Interest, Order, QuoteSide
 from matching.option_class import OptionClass
 from matching.reasons import Code, Refusal
+from matching.series import parse_osi
 from matching.terms import ns
 from matching.timers import Timer, Timers
 from matching.trades import Fill, Trade
@@ -23,6 +24,7 @@ class Market:
         self.events: list[Event] = []
         self.classes: dict[str, OptionClass] = {}
         self.books: dict[str, Book] = {}
+        self.elsewhere: dict[str, str] = {}  # the units that trade other classes, by root
         self.open_orders: dict[str, dict[Order, None]] = {}  # by session, oldest first
         self.trades: dict[int, Trade] = {}
         self.serial = 0  # one counter for all time priority
@@ -59,13 +61,20 @@ class Market:
     def book(self, symbol: str) -> Book:
         book = self.books.get(symbol)
         if book is None:
-            raise Refusal(Code.UNKNOWN_SERIES, "is not a listed series", "symbol", symbol)
+            series = parse_osi(symbol)
+            why = self.whose(series.root if series else "") or "is not a listed series"
+            raise Refusal(Code.UNKNOWN_SERIES, why, "symbol", symbol)
         return book
 
     def option_class(self, root: str) -> OptionClass:
         if root not in self.classes:
-            raise Refusal(Code.UNKNOWN_CLASS, "is not a listed class", "root", root)
+            raise Refusal(Code.UNKNOWN_CLASS, self.whose(root) or "is not a listed class", "root", root)
         return self.classes[root]
+
+    def whose(self, root: str) -> str | None:
+        """Where to go for a class that another unit has."""
+        unit = None if root in self.classes else self.elsewhere.get(root)
+        return unit and f"is traded on unit {unit}"
 
     def check_scope(self, scope: Scope) -> None:
         if scope.symbol is not None:

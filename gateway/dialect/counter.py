@@ -8,7 +8,7 @@ from gateway.fix import tagvalue
 from gateway.fix.limits import RequestLimits
 from matching import Engine
 from matching.commands import Command, Tick
-from matching.events import Answer, Event, Refused
+from matching.events import Answer, Event, Refused, UnitsJoined
 from matching.reasons import Refusal
 
 E = TypeVar("E", bound=Event)
@@ -56,6 +56,7 @@ class Counter:
         self.routes: dict[str, Route] = {}  # by MsgType
         self._listeners: dict[type[Event], list[Callable[[Any], None]]] = {}
         self._stamp = (0, "")
+        self.on(UnitsJoined, self._number_reports_after)
 
     def on(self, kind: type[E], listener: Callable[[E], None]) -> None:
         self._listeners.setdefault(kind, []).append(listener)
@@ -94,6 +95,9 @@ class Counter:
     def next_report_id(self) -> str:
         self.last_report_id += 1
         return f"E{self.last_report_id}"
+
+    def _number_reports_after(self, joined: UnitsJoined) -> None:
+        self.last_report_id = max(self.last_report_id, joined.ids_after)
 
     def transact_time(self) -> str:
         """The field 60."""

@@ -87,7 +87,8 @@ class StatusDesk:
         member, classes = request.member, self.engine.market.classes
         request_id, wanted = self.classes.new_id(request), request.fields.get("336")
         if wanted and wanted not in classes:
-            raise Refusal(Code.UNKNOWN_CLASS, "is not the root of a listed class", "336", wanted)
+            why = self.engine.market.whose(wanted) or "is not the root of a listed class"
+            raise Refusal(Code.UNKNOWN_CLASS, why, "336", wanted)
         names = {root: f"336={root}\x01" for root in classes if wanted in (None, root)}
         asker = Subscription(member.comp_id, member.fix, request_id, names)
         if wants_updates(request):

@@ -233,3 +233,4 @@ class EngineState(Struct):
     departed: list[str] = []
     recent_pieces: list[tuple[tuple[str, str, Side, Origin], list[Piece]]] = []
     suspicions: list[Suspicion] = []
+    elsewhere: dict[str, str] = {}

@@ -61,6 +61,7 @@ class _Restoring:
         state, engine, market = self.state, self.engine, self.market
         market.now_ns, market.serial, engine.day.seed = state.now_ns, state.serial, state.seed
         market.last_ids |= state.last_ids
+        market.elsewhere = state.elsewhere
         for each in state.classes:
             self._list(each)
         self.interests = [self._interest(each) for each in state.interests]

@@ -48,6 +48,7 @@ class _Saving:
             seed=engine.day.seed,
             serial=market.serial,
             last_ids=market.last_ids,
+            elsewhere=market.elsewhere,
             classes=[self._class(each) for each in market.classes.values()],
             open_orders={session: self.refs(orders) for session, orders in market.open_orders.items()},
             trades=[self._trade(each) for each in market.trades.values()],

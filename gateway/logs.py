@@ -13,7 +13,10 @@ class LogFormat(StrEnum):
 
 
 def configure(log_format: LogFormat = LogFormat.TEXT, level: int = logging.INFO) -> None:
-    processors: list[structlog.typing.Processor] = [structlog.processors.add_log_level]
+    processors: list[structlog.typing.Processor] = [
+        structlog.contextvars.merge_contextvars,
+        structlog.processors.add_log_level,
+    ]
     if log_format is LogFormat.JSON:
         processors += [
             structlog.processors.TimeStamper(fmt="iso"),

@@ -1,11 +1,19 @@
-"""What every long-running command needs: a listening socket, and a way to be told to stop."""
+"""What long-running commands need: a listening socket, ways to be stopped, and a calm garbage collector."""
 
 import asyncio
 import errno
+import gc
 import signal
 import socket
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager, contextmanager
+from typing import Final, TypeVar
 
 from gateway.errors import UserError
+
+Failure = TypeVar("Failure", bound=Exception)
+
+_GC_THRESHOLDS: Final = (50_000, 20, 100)  # the defaults walk every resting order far too often
 
 
 def listen(host: str, port: int, setting: str) -> socket.socket:
@@ -29,3 +37,36 @@ def stop_on_signals() -> asyncio.Event:
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, stop.set)
     return stop
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """What is built at the start lasts, so the garbage collector need never look at it."""
+    gc.disable()
+    try:
+        yield
+        gc.freeze()
+        gc.set_threshold(*_GC_THRESHOLDS)
+    finally:
+        gc.enable()
+
+
+@asynccontextmanager
+async def interrupted_by(failure: asyncio.Future[Failure]) -> AsyncIterator[None]:
+    """Cut the block short with the future's result, or with what it raised."""
+    task = asyncio.current_task()
+    assert task
+
+    def interrupt(_: object) -> None:
+        task.cancel()
+
+    failure.add_done_callback(interrupt)
+    try:
+        yield
+    except asyncio.CancelledError:
+        if not failure.done():
+            raise
+        task.uncancel()
+        raise failure.result() from None
+    finally:
+        failure.remove_done_callback(interrupt)

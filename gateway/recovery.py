@@ -43,28 +43,6 @@ class Recovery:
                 self.numbers[each.session] = (each.next_in, each.next_out)
                 self._sent_since.setdefault(each.session, []).extend(t for t in each.sent if not is_fleeting(t))
 
-    def check_fits(self, setup: Setup, where: str) -> None:
-        """A changed config applies from now on, unless it would leave an open order with no series or owner."""
-        members = {member.comp_id: member for member in setup.members}
-        symbols = {symbol for listing in setup.listings for symbol in listing.symbols}
-        for session, orders in self.venue.engine.market.open_orders.items():
-            old, new = self.venue.counter.members.get(session), members.get(session)
-            for order in orders:
-                if CERTIFIER in order.book.option_class.roles:  # the class is about to be cleared away
-                    continue
-                if gone := [symbol for symbol in order.symbols if symbol not in symbols]:
-                    problem = f"no longer lists {gone[0]}"
-                elif old and new is None:
-                    problem = f"no longer has the session {session}"
-                elif old and new and (old.fix, old.firm_id, old.role) != (new.fix, new.firm_id, new.role):
-                    problem = f"changes the FIX version, firm or role of {session}"
-                else:
-                    continue
-                raise UserError(
-                    f"the config {problem}, which would orphan {session}'s open order {order.ticket.client_id!r}. "
-                    f"Start with the old config and cancel such orders first, or move {where} aside to start afresh."
-                )
-
     def mend_store(self, spec: SessionSpec) -> None:
         store, mark = spec.store, self._marks.get(spec.name, Mark())
         since = self._sent_since.pop(spec.name, [])
@@ -81,6 +59,29 @@ class Recovery:
             if number < start and checked_bytes < _CHECKED_BYTES:
                 archive.check(number)
                 checked_bytes += archive.path(number, "log").stat().st_size
+
+
+def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
+    """A changed config applies from now on, unless it would leave an open order with no series or owner."""
+    members = {member.comp_id: member for member in setup.members}
+    symbols = {symbol for listing in setup.listings for symbol in listing.symbols}
+    for session, orders in venue.engine.market.open_orders.items():
+        old, new = venue.counter.members.get(session), members.get(session)
+        for order in orders:
+            if CERTIFIER in order.book.option_class.roles:  # the class is about to be cleared away
+                continue
+            if gone := [symbol for symbol in order.symbols if symbol not in symbols]:
+                problem = f"no longer lists {gone[0]}"
+            elif old and new is None:
+                problem = f"no longer has the session {session}"
+            elif old and new and (old.fix, old.firm_id, old.role) != (new.fix, new.firm_id, new.role):
+                problem = f"changes the FIX version, firm or role of {session}"
+            else:
+                continue
+            raise UserError(
+                f"the config {problem}, which would orphan {session}'s open order {order.ticket.client_id!r}. "
+                f"Start with the old config and cancel such orders first, or {afresh} to start afresh."
+            )
 
 
 def replay(venue: Venue, batch: Batch) -> list[str]:

@@ -1,12 +1,16 @@
 """`hybrid serve [CONFIG]`."""
 
 import asyncio
+import sys
+from contextlib import AbstractAsyncContextManager, suppress
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
+import structlog
 import typer
 
 from gateway import logs
+from gateway.errors import UserError
 from gateway.logs import LogFormat
 from gateway.process import stop_on_signals
 
@@ -20,22 +24,60 @@ def serve(
     ] = None,
     fix_port: Annotated[int | None, typer.Option(min=0, max=65535, help=_PORT_HELP)] = None,
     http_port: Annotated[int | None, typer.Option(min=0, max=65535, help=_PORT_HELP)] = None,
+    data_dir: Annotated[Path | None, typer.Option(help="In place of the config's.")] = None,
+    gateway: Annotated[str | None, typer.Option(help="Run only the config's gateway of this name.")] = None,
     log_format: Annotated[LogFormat, typer.Option(help="How to write the log.")] = LogFormat.TEXT,
+    child: Annotated[bool, typer.Option(hidden=True)] = False,
 ) -> None:
     """Run the exchange until Ctrl-C."""
     logs.configure(log_format)
-    ports = {key: port for key, port in (("fix_port", fix_port), ("http_port", http_port)) if port is not None}
-    asyncio.run(_serve(config, ports, log_format))
+    given = {"fix_port": fix_port, "http_port": http_port, "data_dir": data_dir and str(data_dir)}
+    changes = {key: value for key, value in given.items() if value is not None}
+    if config is None and (data_dir or gateway):
+        raise UserError(f"--{'gateway' if gateway else 'data-dir'} needs a config file. `hybrid init` writes one.")
+    if gateway:
+        structlog.contextvars.bind_contextvars(gateway=gateway)
+    with suppress(asyncio.CancelledError):
+        asyncio.run(_serve(config, changes, gateway, log_format, child))
 
 
-async def _serve(path: Path | None, ports: dict[str, int], log_format: LogFormat) -> None:
-    from gateway.config.loading import load
+async def _serve(
+    path: Path | None, changes: dict[str, Any], name: str | None, log_format: LogFormat, is_child: bool
+) -> None:
     from gateway.house import built_in_venue, directions
+
+    stop, task, loop = stop_on_signals(), asyncio.current_task(), asyncio.get_running_loop()
+    assert task
+    if is_child:  # see cluster/launcher.py
+        loop.add_reader(sys.stdin, lambda: (loop.remove_reader(sys.stdin), stop.set()))
+    if path is None:
+        async with built_in_venue(changes, log_format) as ports:
+            print(directions(ports), flush=True)
+            await stop.wait()
+        return
+    stopping = asyncio.create_task(stop.wait())
+    stopping.add_done_callback(task.cancel)  # a gateway may still be waiting for NATS
+    async with _venue(path, changes, name, log_format):
+        stopping.remove_done_callback(task.cancel)
+        if is_child:
+            print("ready", flush=True)
+        await stop.wait()
+
+
+def _venue(
+    path: Path, changes: dict[str, Any], name: str | None, log_format: LogFormat
+) -> AbstractAsyncContextManager[object]:
+    from gateway.config.loading import load
+    from gateway.config.units import as_gateway
     from gateway.server import running
 
-    stop = stop_on_signals()
-    venue = running(load(path).with_exchange(**ports)) if path else built_in_venue(ports, log_format)
-    async with venue as bound:
-        if path is None:
-            print(directions(bound), flush=True)
-        await stop.wait()
+    config = load(path)
+    if name is not None:
+        config = as_gateway(config, name)
+    if not config.gateways:
+        return running(config.with_exchange(**changes), name=name)
+    if changes:
+        raise UserError(f"--{next(iter(changes)).replace('_', '-')} is for one gateway. Name it with --gateway.")
+    from gateway.cluster.launcher import all_gateways
+
+    return all_gateways(path, config, log_format)

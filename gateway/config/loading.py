@@ -11,6 +11,7 @@ from msgspec.structs import replace
 
 from gateway.access import is_loopback
 from gateway.chains import read_chain
+from gateway.config import units
 from gateway.config.reading import read_toml
 from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
 from gateway.errors import UserError
@@ -30,31 +31,41 @@ def complete(path: Path, config: Config) -> Config:
         raise UserError(f"{path}: there is no [[class]]. Add one; `hybrid init` writes an example.")
     _check_unique(path, "class", "root", (each.root for each in config.classes))
     _check_unique(path, "session", "comp_id", (each.comp_id for each in config.sessions))
-    _check_unique(path, "away", "comp_id", (each.comp_id for each in config.aways))
+    _check_unique(path, "gateway", "name", (each.name for each in config.gateways))
+    for unit in {units.unit_of(config, each) for each in config.aways}:
+        _check_unique(path, "away", "comp_id", (it.comp_id for it in config.aways if units.unit_of(config, it) == unit))
     _check_appointments(path, config)
     _check_firms(path, config)
     exchange = config.exchange
     if exchange.fix_port and exchange.fix_port == exchange.http_port:
         raise UserError(f"{path}, [exchange]: fix_port and http_port are both {exchange.fix_port}. Change one.")
-    _check_exposure(path, config)
+    _check_exposure(path, config, "[exchange]", exchange.host)
+    for gateway in config.gateways:
+        _check_exposure(path, config, f"[[gateway]] {gateway.name}", gateway.host or exchange.host)
     files = {key: str(_beside(path, name)) for key in ("tls_cert", "tls_key") if (name := getattr(exchange, key))}
     token = _secret(f"{path}, [exchange]", "http_token", exchange.http_token, exchange.http_token_env)
-    return replace(
+    whole = replace(
         config.with_exchange(
             data_dir=str(_beside(path, exchange.data_dir)), http_token=token, http_token_env=None, **files
         ),
         classes=tuple(_with_all_series(path, each) for each in config.classes),
         sessions=tuple(_with_password(path, each) for each in config.sessions),
+        gateways=tuple(
+            replace(each, data_dir=str(_beside(path, each.data_dir or f"{exchange.data_dir}/{each.name}")))
+            for each in config.gateways
+        ),
     )
+    units.check(path, whole)
+    return whole
 
 
 def _beside(path: Path, name: str) -> Path:
     return path.parent / os.path.expanduser(name)  # noqa: PTH111 (Path's version raises on an unknown user)
 
 
-def _check_exposure(path: Path, config: Config) -> None:
+def _check_exposure(path: Path, config: Config, table: str, host: str) -> None:
     exchange = config.exchange
-    if is_loopback(exchange.host) or exchange.allow_insecure:
+    if is_loopback(host) or exchange.allow_insecure:
         return
     lacking = []
     if bare := [each.comp_id for each in config.sessions if each.password is None and each.password_env is None]:
@@ -63,7 +74,7 @@ def _check_exposure(path: Path, config: Config) -> None:
         lacking.append("an http_token")
     if lacking:
         raise UserError(
-            f"{path}, [exchange]: host {exchange.host!r} lets other machines connect. Set {' and '.join(lacking)}; "
+            f"{path}, {table}: host {host!r} lets other machines connect. Set {' and '.join(lacking)}; "
             "or, if everyone who can reach it is trusted, allow_insecure = true."
         )
 

@@ -195,6 +195,8 @@ def _without_secrets(sentence: str, value: object, key: str = "") -> str:
     elif isinstance(value, str) and value and _SECRET.search(key):
         for spelling in (value, repr(value)[1:-1]):
             sentence = re.sub(rf"(?<!\w){re.escape(spelling)}(?!\w)", "***", sentence)
+    elif isinstance(value, str) and "@" in value and key.startswith("server"):  # a URL's user and password
+        sentence = re.sub(r"(?<=['\"])(\w+://)?[^'\"]*@", r"\1***@", sentence)
     return sentence
 
 

@@ -3,6 +3,7 @@
 from datetime import datetime
 from ipaddress import ip_network
 from typing import Annotated, Literal
+from urllib.parse import urlsplit
 
 from msgspec import Meta, Struct, field, structs
 
@@ -55,6 +56,7 @@ class ExchangeConfig(Struct, frozen=True, forbid_unknown_fields=True):
 class ClassConfig(ClassRules, frozen=True, forbid_unknown_fields=True):
     series: tuple[str, ...] = ()
     chain: str | None = None
+    unit: CompId | None = None
 
     def rules(self, has_away_markets: bool) -> ClassRules:
         settings = {name: getattr(self, name) for name in ClassRules.__struct_fields__}
@@ -125,6 +127,30 @@ class AwayConfig(Struct, frozen=True, forbid_unknown_fields=True):
     host: Annotated[str, Meta(min_length=1)] = "127.0.0.1"
     port: Annotated[int, Meta(ge=1, le=65535)] = 9879
     reset_on_logon: bool = True
+    unit: CompId | None = None
+
+
+class ClusterConfig(Struct, frozen=True, forbid_unknown_fields=True):
+    servers: Annotated[tuple[str, ...], Meta(min_length=1)] = ("nats://127.0.0.1:4222",)
+    unit: CompId = "one"
+    replicas: Annotated[int, Meta(ge=1, le=5)] | None = None
+    takeover_seconds: Annotated[float, Meta(ge=1, le=3600)] = 4
+
+    def __post_init__(self) -> None:
+        for server in self.servers:
+            if not _is_nats_url(server):
+                raise ValueError(f'servers has {server[:200]!r}. Write a URL, such as "nats://127.0.0.1:4222".')
+
+
+class GatewayConfig(Struct, frozen=True, forbid_unknown_fields=True):
+    """One process of a cluster."""
+
+    name: CompId
+    fix_port: Port
+    http_port: Port
+    unit: CompId | None = None
+    host: Annotated[str, Meta(min_length=1)] | None = None
+    data_dir: str | None = None
 
 
 class Config(Struct, frozen=True, forbid_unknown_fields=True):
@@ -134,6 +160,16 @@ class Config(Struct, frozen=True, forbid_unknown_fields=True):
     classes: tuple[ClassConfig, ...] = field(default=(), name="class")
     sessions: tuple[SessionConfig, ...] = field(default=(), name="session")
     aways: tuple[AwayConfig, ...] = field(default=(), name="away")
+    cluster: ClusterConfig | None = None
+    gateways: tuple[GatewayConfig, ...] = field(default=(), name="gateway")
 
     def with_exchange(self, **changes: object) -> "Config":
         return structs.replace(self, exchange=structs.replace(self.exchange, **changes))
+
+
+def _is_nats_url(text: str) -> bool:
+    try:
+        url = urlsplit(text)
+        return url.scheme in ("nats", "tls") and bool(url.hostname) and url.port != 0 and text.isprintable()
+    except ValueError:
+        return False

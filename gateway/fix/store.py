@@ -71,15 +71,19 @@ class Store:
         return is_long_enough and self._fingerprint(mark.body_bytes) == mark.fingerprint
 
     def rewrite(self, mark: Mark, messages: Iterable[str]) -> None:
-        """Cut back to the mark, and add messages. One numbered 1 means that the session was reset."""
+        """Cut back to the mark, and add messages."""
         self.directory.mkdir(parents=True, exist_ok=True)
         self._cut(mark)
+        self.take(messages)
+        self.flush()
+
+    def take(self, messages: Iterable[str]) -> None:
+        """Messages as the journal has them. One numbered 1 means that the session was reset."""
         for text in messages:
             if value_of(text, 34) == "1":
                 self._cut(Mark())
             if _is_kept(text) and all(field in text for field in self._own_fields):
                 self.add(text)
-        self.flush()
 
     def add(self, text: str) -> None:
         self.unwritten.append(text)

@@ -1,6 +1,5 @@
 """Keeping the journal within its size, by dropping the oldest quote traffic. Orders and trades are never dropped."""
 
-from collections.abc import Iterator
 from typing import Final
 
 import msgspec
@@ -22,7 +21,7 @@ def thin(archive: Archive, keep_bytes: int) -> None:
     for number in segments:
         if total <= keep_bytes or sum(later > number for later in snapshots) < _WHOLE_SEGMENTS:
             return
-        kept = [msgspec.msgpack.encode(batch) for batch in _without_quotes(archive.batches(number))]
+        kept = [msgspec.msgpack.encode(batch) for batch in map(without_quotes, archive.batches(number)) if batch]
         if kept:
             write_whole(archive.path(number, "thin"), kept)
         for path in (archive.path(number, "snapshot"), archive.path(number, "log")):
@@ -31,16 +30,14 @@ def thin(archive: Archive, keep_bytes: int) -> None:
                 path.unlink()
 
 
-def _without_quotes(batches: Iterator[Batch]) -> Iterator[Batch]:
-    for batch in batches:
-        inputs = [given for given in batch.inputs if not _is_quote_traffic(given)]
-        traffic = [
-            Traffic(each.session, each.next_in, each.next_out, kept)
-            for each in batch.traffic
-            if (kept := [text for text in each.sent if not is_fleeting(text) and value_of(text, 35) != "0"])
-        ]
-        if inputs or traffic:
-            yield Batch(inputs, traffic)
+def without_quotes(batch: Batch) -> Batch | None:
+    inputs = [given for given in batch.inputs if not _is_quote_traffic(given)]
+    traffic = [
+        Traffic(each.session, each.next_in, each.next_out, kept)
+        for each in batch.traffic
+        if (kept := [text for text in each.sent if not is_fleeting(text) and value_of(text, 35) != "0"])
+    ]
+    return Batch(inputs, traffic) if inputs or traffic else None
 
 
 def _is_quote_traffic(given: Input) -> bool:

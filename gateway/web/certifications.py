@@ -3,7 +3,7 @@
 import asyncio
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Depends, Request, Response
+from fastapi import APIRouter, Depends, Response
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
 
@@ -17,7 +17,7 @@ from gateway.dialect.away import SESSION_PREFIX
 from gateway.errors import UserError
 from gateway.fix.session import Session
 from gateway.sequencer import Sequencer
-from gateway.web.shapes import Body, Writer
+from gateway.web.shapes import Body, Primary, Writer
 from matching import Code
 from matching.reasons import Refusal
 
@@ -26,9 +26,8 @@ router = APIRouter(tags=["certification"])
 Label = Annotated[str, Field(pattern=r"^[^\x00-\x1f\x7f-\x9f\ufffe\uffff]{1,64}$")]
 
 
-async def _certifier(request: Request) -> Certifier:
-    certifier: Certifier = request.app.state.certifier
-    return certifier
+async def _certifier(primary: Primary) -> Certifier:
+    return primary.certifier
 
 
 Runs = Annotated[Certifier, Depends(_certifier)]

@@ -2,13 +2,12 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Query, Request
+from fastapi import APIRouter, Query
 from pydantic import BaseModel
 
 from gateway.fix import dictionary
-from gateway.fix.door import Door
 from gateway.fix.tagvalue import pairs
-from gateway.web.shapes import Writer, moment
+from gateway.web.shapes import Primary, Writer, moment
 from matching import Code
 from matching.reasons import Refusal
 
@@ -57,10 +56,9 @@ async def messages(
 
 
 @router.get("/refused-logons")
-async def refused_logons(request: Request) -> list[RefusedLogon]:
+async def refused_logons(primary: Primary) -> list[RefusedLogon]:
     """The last 100, newest first. `came` has the fields that the door judges, by tag."""
-    door: Door = request.app.state.door
     return [
         RefusedLogon(id=each.number, time=moment(each.time_ns), address=each.address, came=each.came, reason=each.why)
-        for each in reversed(door.refused)
+        for each in reversed(primary.door.refused)
     ]

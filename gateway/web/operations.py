@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from gateway.clock import ManualClock
-from gateway.web.shapes import Body, Writer, moment
+from gateway.web.shapes import Body, Here, NotHereError, Writer, moment
 from matching import Code
 from matching.commands import Tick
 from matching.reasons import Refusal
@@ -29,9 +29,11 @@ class Time(BaseModel):
 
 
 @router.get("/health")
-async def health() -> Health:
-    """200 once the venue is ready."""
-    return Health(role="primary")
+async def health(station: Here) -> Health:
+    """200 once the venue is ready. In a cluster, 503 until then, and while NATS is down or full."""
+    if station.role == "starting" or station.trouble:
+        raise NotHereError.of(station)
+    return Health(role=station.role)
 
 
 @router.get("/clock")

@@ -1,17 +1,14 @@
 """The API's application."""
 
-from collections import deque
+from fastapi import FastAPI, Request, Response
 
-from fastapi import FastAPI
-
-from gateway.certify.runs import Certifier
-from gateway.fix.door import Door
-from gateway.sequencer import Sequencer
+from gateway.station import Station
 from gateway.web import (
     books,
     certifications,
     chain,
     classes,
+    cluster,
     day,
     floor,
     linkage,
@@ -24,18 +21,23 @@ from gateway.web import (
     trades,
 )
 from gateway.web.serving import new_api
+from gateway.web.shapes import NotHereError
 
 
-def application(door: Door, sequencer: Sequencer, certifier: Certifier) -> FastAPI:
+def application(station: Station) -> FastAPI:
     app = new_api("hybrid-gateway")
-    app.state.sequencer = sequencer
-    app.state.door = door
-    app.state.certifier = certifier
+    app.state.station = station
     app.state.strikes = {}
-    app.state.entered = deque(maxlen=ticket.ORDERS_SHOWN)
+    app.state.entered_in = None
+
+    @app.exception_handler(NotHereError)
+    async def not_here(_request: Request, error: NotHereError) -> Response:
+        return error.response
+
     for module in (operations, books, classes, day, trades, floor, linkage, obligations, chain, ticket, messages):
         app.include_router(module.router, prefix="/api")
     app.include_router(certifications.router, prefix="/api")
+    app.include_router(cluster.router, prefix="/api")
     app.include_router(metrics.router)
     app.include_router(page.router)
     return app

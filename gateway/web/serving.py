@@ -12,6 +12,7 @@ from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp
 
 from gateway import __version__
 from gateway.lobby import Lobby
@@ -78,7 +79,7 @@ class _Server(uvicorn.Server):
 
 @asynccontextmanager
 async def serving(
-    app: FastAPI, listener: socket.socket, policy: Policy, tls: ssl.SSLContext | None = None
+    app: ASGIApp, listener: socket.socket, policy: Policy, tls: ssl.SSLContext | None = None
 ) -> AsyncIterator[None]:
     lobby = Lobby(listener, policy.limits.connections)
     config = uvicorn.Config(

@@ -4,23 +4,57 @@ from datetime import UTC, datetime
 from typing import Annotated
 
 from fastapi import Depends, Request
+from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
 from gateway.sequencer import Sequencer
+from gateway.station import Station
+from gateway.trading import Trading
 from matching.market import Market
 
 
+class NotHereError(Exception):
+    """A gateway of a cluster cannot answer this now."""
+
+    def __init__(self, code: str, detail: str) -> None:
+        self.response = JSONResponse({"code": code, "field": None, "detail": detail}, 503)
+
+    @classmethod
+    def of(cls, station: Station) -> "NotHereError":
+        if station.trouble:
+            return cls("NOT_RECORDING", f"nothing is acknowledged until NATS is back: {station.trouble}")
+        if station.role == "starting":
+            return cls("STARTING", "this gateway is still reading its unit's stream")
+        return cls("STANDBY", "this gateway is a standby. /api/units names its primary.")
+
+
+async def _station(request: Request) -> Station:
+    station: Station = request.app.state.station
+    return station
+
+
+async def _trading(request: Request) -> Trading:
+    station = await _station(request)
+    if station.trading is None:
+        raise NotHereError.of(station)
+    return station.trading
+
+
 async def _sequencer(request: Request) -> Sequencer:
-    sequencer: Sequencer = request.app.state.sequencer
-    return sequencer
+    return (await _trading(request)).sequencer
 
 
 async def _market(request: Request) -> Market:
-    return (await _sequencer(request)).venue.engine.market
+    station = await _station(request)
+    if station.venue is None:
+        raise NotHereError.of(station)
+    return station.venue.engine.market
 
 
+Here = Annotated[Station, Depends(_station)]
+Primary = Annotated[Trading, Depends(_trading)]
 Writer = Annotated[Sequencer, Depends(_sequencer)]
-Reader = Annotated[Market, Depends(_market)]
+Reader = Annotated[Market, Depends(_market)]  # a standby answers these too
 
 
 Price = Annotated[str, Field(pattern=r"^[0-9]{1,9}(\.[0-9]{1,9})?$", examples=["1.15"])]

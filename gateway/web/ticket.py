@@ -14,11 +14,12 @@ from matching import Code, Origin, Side, TimeInForce
 from matching.commands import CancelOrder, NewOrder
 from matching.events import Ended
 from matching.interest import Order
+from matching.market import Market
 from matching.reasons import Refusal
 
 router = APIRouter(prefix="/console/orders", tags=["console"])
 
-ORDERS_SHOWN: Final = 100
+_ORDERS_SHOWN: Final = 100
 
 _FIRM: Final = "CONSOLE"
 _SESSION: Final = "console/ticket"  # no CompID has a slash
@@ -44,8 +45,8 @@ class Entered(TicketView):
 @router.get("")
 async def orders(market: Reader, request: Request) -> list[TicketView]:
     """Newest first: the last 100 that are open, and the last 100 entered since the venue started."""
-    still_open = islice(reversed(market.open_orders.get(_SESSION, {})), ORDERS_SHOWN)
-    found = {*still_open, *_entered(request)}
+    still_open = islice(reversed(market.open_orders.get(_SESSION, {})), _ORDERS_SHOWN)
+    found = {*still_open, *_entered(request, market)}
     return [_view(order) for order in sorted(found, key=lambda order: -int(order.order_id))]
 
 
@@ -60,7 +61,7 @@ async def enter(ticket: Ticket, sequencer: Writer, request: Request) -> Entered:
         NewOrder(_SESSION, _FIRM, client_id, *terms, TimeInForce(ticket.time_in_force), Origin(ticket.origin))
     )
     order = engine.orders.by_client_id[_SESSION, client_id]
-    _entered(request).append(order)
+    _entered(request, engine.market).append(order)
     ends = (each for each in engine.market.events if isinstance(each, Ended) and each.order.order_id == order.order_id)
     return Entered(**dict(_view(order)), why=next((str(each.reason) for each in ends if each.reason), None))
 
@@ -79,8 +80,12 @@ def _client_id(order_number: int) -> str:
     return f"C{order_number}"
 
 
-def _entered(request: Request) -> deque[Order]:
-    entered: deque[Order] = request.app.state.entered
+def _entered(request: Request, market: Market) -> deque[Order]:
+    """A gateway that steps down builds its market anew, and the old one's orders are then out of date."""
+    state = request.app.state
+    if state.entered_in is not market:
+        state.entered_in, state.entered = market, deque(maxlen=_ORDERS_SHOWN)
+    entered: deque[Order] = state.entered
     return entered
 
 

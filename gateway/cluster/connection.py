@@ -1,0 +1,83 @@
+"""The connection to NATS, which mends itself; and the library's many errors as one."""
+
+import asyncio
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from typing import Final
+
+import nats.errors
+from nats.aio.client import Client
+from nats.js.errors import APIError, NoStreamResponseError, ServiceUnavailableError
+
+from gateway.errors import UserError
+
+ANSWER_S: Final = 2
+_FULL: Final = (10002, 10023, 10028, 10047, 10077)  # JetStream's codes: the limit of an account, a server or a stream
+
+
+class UnavailableError(Exception):
+    """NATS did not do what was asked, or did and has not said so. It may be worth asking again."""
+
+    def __init__(self, cause: str, is_full: bool = False) -> None:
+        super().__init__(cause)
+        self.is_full = is_full
+
+
+class Connection:
+    def __init__(self, servers: Sequence[str], name: str) -> None:
+        self.client = Client()
+        self.jetstream = self.client.jetstream(timeout=ANSWER_S)
+        self.addresses = ", ".join(re.sub(r"//.*@", "//", each) for each in servers)  # without their passwords
+        self._last_error = "not connected yet"
+        self._connecting = asyncio.create_task(
+            self.client.connect(
+                list(servers),
+                name=name,
+                error_cb=self._note,
+                max_reconnect_attempts=-1,
+                reconnect_time_wait=0.25,  # type: ignore[arg-type]
+                ping_interval=ANSWER_S,
+            )
+        )
+
+    async def first_attempt(self) -> None:
+        await asyncio.wait([self._connecting], timeout=ANSWER_S)
+
+    @contextmanager
+    def asking(self) -> Iterator[None]:
+        """Around every use of the library. Nothing is asked while we are cut off, or it would be sent much later."""
+        if "authorization violation" in self._last_error.lower() and not self._connecting.done():
+            raise UserError(f"NATS at {self.addresses} refuses us. Check the user and password in [cluster] servers.")
+        if self.client.is_closed:
+            raise UserError(f"NATS at {self.addresses} has closed the connection for good: {self.client.last_error}")
+        if not self.client.is_connected:
+            raise UnavailableError(f"cannot reach NATS at {self.addresses}: {self._last_error}")
+        try:
+            yield
+        except (NoStreamResponseError, nats.errors.NoRespondersError):
+            raise UnavailableError("JetStream has no leader for the stream") from None
+        except APIError as error:
+            if error.err_code in _FULL:
+                raise UnavailableError(f"JetStream is full: {error.description}", is_full=True) from None
+            if isinstance(error, ServiceUnavailableError) and not error.description:
+                raise UnavailableError("NATS is running without JetStream: start it with --jetstream") from None
+            raise UnavailableError(f"JetStream says: {error.description}") from None
+        except TimeoutError:
+            raise UnavailableError(f"JetStream did not answer in {ANSWER_S} s") from None
+        except (nats.errors.Error, OSError) as error:
+            raise UnavailableError(str(error)) from None
+        finally:
+            # The library waits with `wait_for`, which in Python 3.11 loses a cancellation that comes with the answer.
+            if (task := asyncio.current_task()) and task.cancelling():
+                raise asyncio.CancelledError
+
+    async def close(self) -> None:
+        self._connecting.cancel()
+        await asyncio.wait([self._connecting])
+        if self.client.is_connected or self.client.is_reconnecting:
+            with suppress(OSError):
+                await asyncio.wait_for(self.client.close(), ANSWER_S)
+
+    async def _note(self, error: Exception) -> None:
+        self._last_error = str(error) or "timed out"

@@ -1,0 +1,95 @@
+"""Reading a stream's records in order, with none left out."""
+
+from collections.abc import AsyncIterator
+from contextlib import suppress
+from typing import Final, Generic, NamedTuple, TypeVar
+
+import msgspec
+from nats.aio.msg import Msg
+from nats.js.api import AckPolicy, DeliverPolicy, Header
+from nats.js.client import JetStreamContext
+
+from gateway.cluster.connection import ANSWER_S, UnavailableError
+from gateway.cluster.stream import FORMAT_HEADER, PART_HEADER, Stream
+from gateway.errors import UserError
+from gateway.journal.files import FORMAT
+
+T = TypeVar("T")
+
+_MESSAGES_AT_ONCE: Final = 64
+_IDLE_S: Final = 60  # after which the server forgets a reader
+
+
+class LeftBehindError(Exception):
+    """The stream no longer has the reader's place."""
+
+
+class Read(NamedTuple, Generic[T]):
+    record: T
+    writer: str
+
+
+class Cursor(Generic[T]):
+    def __init__(self, stream: Stream, decoder: msgspec.msgpack.Decoder[T], first: int = 1) -> None:
+        self.position = first - 1  # the last message read
+        self._stream = stream
+        self._decoder = decoder
+        self._parts: list[bytes] = []
+        self._consumer: JetStreamContext.PullSubscription | None = None
+
+    async def read(self, through: int | None = None) -> AsyncIterator[Read[T]]:
+        """On to the stream's present end, or to `through`. After an error it can be called again."""
+        span = await self._stream.span()
+        last = span.last if through is None else through
+        if not span.first - 1 <= self.position <= span.last:
+            raise LeftBehindError
+        while self.position < last:
+            for message in await self._fetch(min(_MESSAGES_AT_ONCE, last - self.position)):
+                if message.metadata.sequence.stream != self.position + 1:
+                    await self.aclose()
+                    raise UnavailableError(f"message {self.position + 1} of stream {self._stream.name} did not come")
+                self.position += 1
+                if found := self._join(message):
+                    yield found
+
+    async def aclose(self) -> None:
+        consumer, self._consumer = self._consumer, None
+        with suppress(UnavailableError, UserError), self._stream.connection.asking():
+            if consumer:
+                await consumer.unsubscribe()
+
+    async def _fetch(self, count: int) -> list[Msg]:
+        connection, name = self._stream.connection, self._stream.name
+        try:
+            with connection.asking():
+                if self._consumer is None:
+                    made = await connection.jetstream.add_consumer(
+                        name,
+                        deliver_policy=DeliverPolicy.BY_START_SEQUENCE,
+                        opt_start_seq=self.position + 1,
+                        ack_policy=AckPolicy.NONE,
+                        inactive_threshold=_IDLE_S,
+                        num_replicas=1,
+                        mem_storage=True,
+                    )
+                    self._consumer = await connection.jetstream.pull_subscribe_bind(made.name, name)
+                return await self._consumer.fetch(count, ANSWER_S)
+        except UnavailableError:
+            await self.aclose()  # it may have died with its server
+            raise
+
+    def _join(self, message: Msg) -> Read[T] | None:
+        """The record that this message completes. One whose writer died in the middle of it never happened."""
+        headers, where = message.headers or {}, f"message {self.position} of stream {self._stream.name}"
+        if headers.get(FORMAT_HEADER) != str(FORMAT):
+            raise UserError(f"{where} is not in format {FORMAT}: a later release wrote it, or another program did.")
+        index, total = map(int, headers[PART_HEADER].split("/"))
+        self._parts = [*self._parts, message.data] if index > 1 else [message.data]
+        if not len(self._parts) == index == total:
+            return None
+        parts, self._parts = self._parts, []
+        try:
+            record = self._decoder.decode(b"".join(parts))
+        except msgspec.DecodeError as error:
+            raise UserError(f"{where} cannot be read ({error}). If a later release wrote it, upgrade.") from None
+        return Read(record, headers[Header.MSG_ID.value].partition("/")[0])

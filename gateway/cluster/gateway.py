@@ -1,0 +1,181 @@
+"""One process of a unit: a standby until it takes over, a primary until it is deposed, and so on."""
+
+import asyncio
+import hashlib
+import secrets
+import socket
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager, closing, suppress
+from functools import partial
+from pathlib import Path
+from typing import Final, NoReturn
+
+from msgspec.structs import replace
+
+from gateway.cluster.connection import Connection, UnavailableError
+from gateway.cluster.journal import DeposedError, StreamJournal
+from gateway.cluster.replica import Replica
+from gateway.cluster.roster import Presence, Roster
+from gateway.cluster.standby import Standby
+from gateway.cluster.trouble import Trouble
+from gateway.cluster.unit import Register, Unit
+from gateway.config.units import Part
+from gateway.errors import UserError
+from gateway.journal.archive import Archive
+from gateway.journal.recorder import hold, unwritable
+from gateway.rations import RationedLog
+from gateway.sequencer import Sequencer
+from gateway.station import Station
+from gateway.trading import FixPort, trading
+from gateway.venue import Venue
+from matching.commands import JoinUnits
+from matching.reasons import Refusal
+
+log = RationedLog()
+
+_RETRY_S: Final = 0.1
+_RESIGNING_S: Final = 30
+
+
+class Gateway:
+    def __init__(self, part: Part, name: str | None, port: FixPort, http_port: int, station: Station) -> None:
+        self._config, self._configured_elsewhere = config, _ = part
+        assert config.cluster
+        self.is_ready = asyncio.Event()  # it has first become a primary, or a standby that has caught up
+        self._cluster, self._data_dir = config.cluster, Path(config.exchange.data_dir)
+        self._port = port
+        self._station = station
+        self._trouble = Trouble(station)
+        self._ids_after = 0
+        machine, fix_port = socket.gethostname(), port.listener.getsockname()[1]
+        host = machine if config.exchange.host in ("0.0.0.0", "::") else config.exchange.host
+        seat = hashlib.sha256(f"{machine}:{self._data_dir.resolve()}".encode(errors="replace")).hexdigest()[:12]
+        self._writer = f"{seat}-{secrets.token_hex(4)}"
+        roots = tuple(each.root for each in config.classes)
+        self._presence = Presence(
+            seat, name or f"{host}:{fix_port}", config.cluster.unit, roots, host, fix_port, http_port
+        )
+
+    async def run(self) -> NoReturn:
+        """Cancel it to stop."""
+        comp_id, station = self._config.exchange.comp_id, self._station
+        async with AsyncExitStack() as stack:
+            stack.enter_context(hold(self._data_dir))
+            self._check_has_no_journal()
+            connection = Connection(self._cluster.servers, f"hybrid {self._presence.name}")
+            stack.push_async_callback(connection.close)
+            await connection.first_attempt()
+            station.roster = roster = Roster(connection, comp_id, self._present)
+            stack.callback(asyncio.create_task(roster.run()).cancel)
+            async with self._turning_clients_away():
+                self._ids_after = await self._enter(Register(connection, comp_id))
+            unit = Unit(connection, comp_id, self._cluster.unit)
+            standby = Standby(self._config, unit, self._writer, self._presence.seat, self._trouble)
+            while True:
+                try:
+                    async with self._turning_clients_away():
+                        replica = await standby.take_over(self._stand_by)
+                    await self._lead(unit, replica, roster)
+                except DeposedError as error:
+                    log.warning("stepped down", cause=str(error))
+                    station.venue = None
+                except OSError as error:
+                    raise unwritable(self._data_dir, error) from None
+
+    async def _enter(self, register: Register) -> int:
+        while True:
+            try:
+                await register.stream.create(self._cluster.replicas)
+                return await register.enter(self._cluster.unit, self._writer)
+            except UnavailableError as error:
+                self._trouble.begin(error)
+                await asyncio.sleep(_RETRY_S)
+
+    def _stand_by(self, venue: Venue) -> None:
+        self._station.venue, self._station.role = venue, "standby"
+        self.is_ready.set()
+
+    async def _lead(self, unit: Unit, replica: Replica, roster: Roster) -> NoReturn:
+        config, station, venue = self._config, self._station, replica.venue
+        journal = StreamJournal(
+            unit, self._writer, replica.cursor.position, replica.tail, config.exchange, self._trouble
+        )
+        async with (
+            self._resigning(journal),
+            trading(config, journal, venue, replica.numbers, self._port, [self._joining(roster, venue)]) as now,
+        ):
+            failure = now.sequencer.failure
+            journal.writing.add_done_callback(lambda _: failure.done() or failure.set_result(DeposedError()))
+            try:
+                await journal.settled()
+                if self.is_ready.is_set():
+                    log.info("took over", unit=unit.name)
+                station.role, station.venue, station.trading = "primary", venue, now
+                station.confirmed = partial(_is_confirmed, journal, now.sequencer)
+                roster.on_news = partial(self._learn, roster, now.sequencer)
+                roster.on_news()
+                roster.announce_soon()
+                self.is_ready.set()
+                await asyncio.wait([failure])
+                raise journal.writing.result() if journal.writing.done() else failure.result()
+            finally:
+                station.role = "standby" if self.is_ready.is_set() else "starting"
+                station.trading = station.confirmed = None
+                roster.on_news = lambda: None
+                roster.announce_soon()
+
+    @asynccontextmanager
+    async def _resigning(self, journal: StreamJournal) -> AsyncIterator[None]:
+        with closing(journal):
+            try:
+                yield
+            finally:
+                if not self._station.trouble:
+                    with suppress(TimeoutError, DeposedError):
+                        await asyncio.wait_for(journal.resign(), _RESIGNING_S)
+
+    def _joining(self, roster: Roster, venue: Venue) -> JoinUnits:
+        known = venue.engine.market.elsewhere | self._configured_elsewhere
+        elsewhere, own = roster.units_by_root(known), self._presence.roots
+        for each in roster.everyone():
+            if each.unit != self._cluster.unit and (both := [root for root in each.roots if root in own]):
+                log.warning("another unit lists our class too, and trades it apart", unit=each.unit, root=both[0])
+        return JoinUnits(self._ids_after, {root: unit for root, unit in elsewhere.items() if root not in own})
+
+    def _learn(self, roster: Roster, sequencer: Sequencer) -> None:
+        """Through the journal, since a reject's text must be the same on replay."""
+        joining = self._joining(roster, sequencer.venue)
+        if joining.elsewhere != sequencer.venue.engine.market.elsewhere:
+            with suppress(Refusal):  # we are stepping down
+                sequencer.command(joining)
+
+    def _present(self) -> Presence:
+        return replace(self._presence, role=self._station.role, trouble=self._station.trouble)
+
+    @asynccontextmanager
+    async def _turning_clients_away(self) -> AsyncIterator[None]:
+        """With no Logout, which would use a sequence number that is the primary's to give."""
+
+        def turn_away(_: object, writer: asyncio.StreamWriter) -> None:
+            log.info("connection refused", reason=f"this gateway is not the primary of unit {self._cluster.unit}")
+            writer.close()
+
+        with closing(await asyncio.start_server(turn_away, sock=self._port.listener.dup())):
+            yield
+
+    def _check_has_no_journal(self) -> None:
+        archive = Archive(self._data_dir)
+        if archive.directory.is_dir() and archive.numbers("log", "thin", "snapshot"):
+            raise UserError(
+                f"{archive.directory} is the journal of a venue without [cluster], and a unit would start without its "
+                "orders. Take [cluster] out again, or change data_dir."
+            )
+
+
+async def _is_confirmed(journal: StreamJournal, sequencer: Sequencer) -> bool:
+    sequencer.board.flush()
+    try:
+        await journal.settled()
+    except DeposedError:
+        return False
+    return not sequencer.failure.done()

@@ -1,0 +1,172 @@
+"""The primary's journal. Batches gather while one record is on its way, and go together as the next."""
+
+import asyncio
+import time
+from collections.abc import Awaitable, Callable
+from contextlib import suppress
+from pathlib import Path
+from typing import Final, NoReturn
+
+import structlog
+from msgspec import Raw
+from msgspec.msgpack import Encoder
+
+from gateway.cluster.checkpoints import Draft, Tail, trim, worth_keeping
+from gateway.cluster.connection import UnavailableError
+from gateway.cluster.records import Checkpoints, Entries, Record, Resigned
+from gateway.cluster.stream import FencedError
+from gateway.cluster.trouble import Trouble
+from gateway.cluster.unit import CHECKPOINT_TOPIC, Unit
+from gateway.config.schema import ExchangeConfig
+from gateway.errors import UserError
+from gateway.fix.gate import Gate
+from gateway.journal.recorder import Pending
+from gateway.journal.records import Batch
+
+log = structlog.get_logger()
+
+_PULSE_S: Final = 0.5
+_RETRY_S: Final = 0.2
+_PATIENCE_S: Final = 15  # longer than an election among NATS servers
+_CROWDED_BYTES: Final = 2 * 1024 * 1024
+
+
+class DeposedError(UserError):
+    """This process is the primary no longer, and its venue may be ahead of the journal."""
+
+
+class StreamJournal:
+    """Made by whoever has just added a Claim, at `position`. `writing` ends only by raising."""
+
+    def __init__(
+        self, unit: Unit, writer: str, position: int, tail: Tail, exchange: ExchangeConfig, trouble: Trouble
+    ) -> None:
+        self.gate = Gate()
+        self._unit = unit
+        self._writer = writer
+        self._position = position
+        self._tail = tail
+        self._exchange = exchange
+        self._trouble = trouble
+        self._encoder = Encoder()
+        self._unsent: list[Raw] = []
+        self._notices: list[Checkpoints | Resigned] = []
+        self._unconfirmed_bytes = 0
+        self._room_bytes = self._segment_bytes() - tail.size_bytes
+        self._has_work = asyncio.Event()
+        self._checkpointing: asyncio.Task[None] | None = None
+        self._draft: Draft | None = None
+        self._last_snapshot: Pending | None = None
+        self.writing = asyncio.create_task(self._write_for_ever())
+
+    # The sequencer's side
+
+    def append(self, batch: Batch) -> None:
+        encoded = self._encoder.encode(batch)
+        self._tail.add(encoded)
+        self._unsent.append(Raw(encoded))
+        self._room_bytes -= len(encoded)
+        self._unconfirmed_bytes += len(encoded)
+        self.gate.written += 1
+        self.gate.is_crowded = self._unconfirmed_bytes > _CROWDED_BYTES
+        self._has_work.set()
+
+    def is_snapshot_due(self) -> bool:
+        return self._room_bytes <= 0 and (self._checkpointing is None or self._checkpointing.done())
+
+    def snapshot_in_background(self, snapshot: Pending) -> None:
+        self._room_bytes = self._segment_bytes()
+        self._draft = Draft(snapshot, self._tail, self._position + 1, Path(self._exchange.data_dir, "checkpoint"))
+        self._checkpointing = asyncio.create_task(self._checkpoint(self._draft))
+
+    def snapshot_at_the_end(self, snapshot: Pending) -> None:
+        self._last_snapshot = snapshot
+
+    # The gateway's side
+
+    async def settled(self) -> None:
+        """Wait until all that has been appended is confirmed."""
+        confirmed = asyncio.get_running_loop().create_future()
+        self.gate.after(lambda: confirmed.set_result(None))
+        await asyncio.wait([confirmed, self.writing], return_when=asyncio.FIRST_COMPLETED)
+        if not confirmed.done():
+            raise DeposedError("this gateway has stepped down")
+
+    async def resign(self) -> None:
+        """Leave a checkpoint, so that the next start replays nothing; and let a standby take over at once."""
+        await self.settled()
+        if self._checkpointing:
+            await self._checkpointing
+        if self._last_snapshot:
+            self.snapshot_in_background(self._last_snapshot)
+            assert self._checkpointing
+            await self._checkpointing
+        await self._announce(Resigned())
+        self.close()
+
+    def close(self) -> None:
+        for task in filter(None, (self.writing, self._checkpointing)):
+            task.cancel()
+        if self._draft:
+            self._draft.child.end()
+
+    # Writing
+
+    async def _write_for_ever(self) -> NoReturn:
+        while True:
+            with suppress(TimeoutError):
+                async with asyncio.timeout(_PULSE_S):
+                    await self._has_work.wait()
+            self._has_work.clear()
+            batches, notices, self._unsent, self._notices = self._unsent, self._notices, [], []
+            for record in (Entries(self._tail.count - len(batches), batches), *notices):
+                await self._write(record)
+            self._unconfirmed_bytes -= sum(map(len, batches))
+            self.gate.is_crowded = self._unconfirmed_bytes > _CROWDED_BYTES
+            self.gate.confirm(len(batches) + len(notices))
+
+    async def _announce(self, notice: Checkpoints | Resigned) -> None:
+        self._notices.append(notice)
+        self.gate.written += 1
+        self._has_work.set()
+        await self.settled()
+
+    async def _write(self, record: Record) -> None:
+        encoded, topic = self._encoder.encode(record), CHECKPOINT_TOPIC if isinstance(record, Checkpoints) else "record"
+        try:
+            self._position = await self._unit.journal.append(encoded, self._position, self._writer, topic, self._insist)
+        except FencedError:
+            raise DeposedError("another gateway has taken over") from None
+
+    async def _insist(self, attempt: Callable[[], Awaitable[None]]) -> None:
+        give_up_s = None
+        while True:
+            try:
+                await attempt()
+            except UnavailableError as error:
+                self._trouble.begin(error)
+                give_up_s = give_up_s or time.monotonic() + _PATIENCE_S
+                if time.monotonic() > give_up_s:
+                    raise DeposedError(f"nothing could be recorded for {_PATIENCE_S} s") from None
+                if error.is_full:
+                    with suppress(UnavailableError):
+                        await trim(self._unit, self._tail.kept[-1])
+                await asyncio.sleep(_RETRY_S)
+            else:
+                self._trouble.end()
+                return
+
+    async def _checkpoint(self, draft: Draft) -> None:
+        try:
+            await self.settled()
+            if checkpoint := await draft.send(self._unit, self._writer):
+                kept = worth_keeping([*self._tail.kept, checkpoint], self._exchange.journal_bytes)
+                await self._announce(Checkpoints(kept))
+                self._tail.keep(kept)
+                await trim(self._unit, kept[0])
+        except (UnavailableError, FencedError, UserError, OSError) as error:
+            log.warning("cannot finish a checkpoint; the next will make up for it", cause=str(error) or "fenced")
+
+    def _segment_bytes(self) -> int:
+        """A large state is written seldom enough that snapshots stay a small part of the work."""
+        return max(self._exchange.snapshot_bytes, 2 * self._tail.kept[-1].snapshot_bytes)

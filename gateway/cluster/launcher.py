@@ -1,0 +1,78 @@
+"""Running every gateway of a config on this machine, each as a child process.
+
+A child says on its standard output that it is ready. It stops when its input closes, which the system sees to even
+if we are killed. One that dies is not started again, so that a takeover can be rehearsed with `kill`.
+"""
+
+import asyncio
+import sys
+from asyncio.subprocess import PIPE, Process
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
+from pathlib import Path
+
+import structlog
+
+import gateway
+from gateway.config.schema import Config
+from gateway.config.units import unit_of
+from gateway.errors import UserError
+from gateway.logs import LogFormat
+from gateway.process import interrupted_by
+
+log = structlog.get_logger()
+
+
+@asynccontextmanager
+async def all_gateways(path: Path, config: Config, log_format: LogFormat) -> AsyncIterator[None]:
+    """Each unit's first gateway starts first, to be its primary; and stops last, so that nobody takes over."""
+    firsts = {unit_of(config, each): each.name for each in reversed(config.gateways)}.values()
+    names = [each.name for each in config.gateways]
+    children: dict[str, Process] = {}
+    async with AsyncExitStack() as stack:
+        for wave in ([name for name in names if name in firsts], [name for name in names if name not in firsts]):
+            started: dict[str, Process] = {}
+            stack.push_async_callback(_stop, started)
+            for name in wave:
+                started[name] = await _start(path, name, log_format)
+            for ready in asyncio.as_completed([_until_ready(name, child) for name, child in started.items()]):
+                await ready
+            children |= started
+        log.info("all gateways are ready", pids=" ".join(f"{name}={child.pid}" for name, child in children.items()))
+        watching = asyncio.create_task(_until_all_have_ended(children))
+        stack.callback(watching.cancel)
+        async with interrupted_by(watching):
+            yield
+
+
+async def _start(path: Path, name: str, log_format: LogFormat) -> Process:
+    return await asyncio.create_subprocess_exec(
+        *(sys.executable, "-m", "gateway", "serve", path.absolute()),
+        *("--gateway", name, "--child", "--log-format", log_format),
+        stdin=PIPE,
+        stdout=PIPE,
+        cwd=Path(gateway.__file__).parent.parent,  # the user's directory may have a `gateway` of its own
+        start_new_session=True,  # Ctrl-C is ours, so that they stop in order
+    )
+
+
+async def _until_ready(name: str, child: Process) -> None:
+    assert child.stdout
+    if not await child.stdout.readline():
+        raise UserError(f"gateway {name} did not start, for the reason above. The others have been stopped.")
+
+
+async def _until_all_have_ended(children: dict[str, Process]) -> UserError:
+    async def watch(name: str, child: Process) -> None:
+        log.warning("gateway has ended", gateway=name, status=await child.wait(), restart=f"--gateway {name}")
+
+    await asyncio.gather(*(watch(name, child) for name, child in children.items()))
+    return UserError("every gateway has ended.")
+
+
+async def _stop(children: dict[str, Process]) -> None:
+    for child in children.values():
+        assert child.stdin
+        child.stdin.close()
+    for child in children.values():
+        await child.wait()

@@ -1,0 +1,46 @@
+"""What a unit's streams hold. These names and field orders are the stored format: add, but never change."""
+
+from msgspec import Raw, Struct
+
+from gateway.journal.records import Batch
+
+
+class Checkpoint(Struct, frozen=True, array_like=True):
+    """A place from which the journal can be replayed. The default is the very beginning, which has no snapshot."""
+
+    batches: int = 0  # how many came before it
+    journal_from: int = 1  # the next batch is in this message of the journal stream, or a later one
+    snapshot_from: int = 0  # its messages in the snapshot stream
+    snapshot_through: int = 0
+    history_through: int = 0  # the history stream covers the batches before it by this message
+    snapshot_bytes: int = 0
+    total_bytes: int = 0  # of all batches and snapshots up to here
+
+
+class _Record(Struct, frozen=True, tag=True, array_like=True):
+    """In the journal stream."""
+
+
+class Claim(_Record, frozen=True):
+    """Its writer is the primary from here on."""
+
+
+class Entries(_Record, frozen=True):
+    """With no batches, it only shows that the primary lives."""
+
+    first: int  # how many batches came before
+    batches: list[Raw]
+
+
+class Checkpoints(_Record, frozen=True):
+    kept: list[Checkpoint]  # oldest first
+
+
+class Resigned(_Record, frozen=True):
+    """The primary has stopped, so a standby need not wait."""
+
+
+Record = Claim | Entries | Checkpoints | Resigned
+
+# In the history stream: batches without their quote traffic, each with its number. Two records may overlap.
+History = list[tuple[int, Batch]]

@@ -1,0 +1,71 @@
+"""A unit's venue, kept up to date from its streams, with the stores from which it could answer a ResendRequest."""
+
+from collections.abc import Iterable
+from typing import Final
+
+from msgspec.msgpack import Decoder
+
+from gateway.cluster.checkpoints import Tail
+from gateway.cluster.records import Checkpoints, Entries, Record
+from gateway.cluster.unit import Unit
+from gateway.errors import UserError
+from gateway.fix.session import SessionSpec
+from gateway.fix.store import Mark
+from gateway.journal.records import Batch
+from gateway.process import collector_paused
+from gateway.recovery import replay
+from gateway.venue import Venue
+
+_BATCHES: Final = Decoder(Batch)
+
+
+class Replica:
+    def __init__(self, unit: Unit, specs: Iterable[SessionSpec], tail: Tail) -> None:
+        self.venue = Venue()
+        self.numbers: dict[str, tuple[int, int]] = {}  # each session's next: in, out
+        self.tail = tail
+        self.cursor = unit.records_from(tail.kept[-1])
+        self.last_record: Record | None = None
+        self.last_writer = ""
+        self._unit = unit
+        self._stores = {spec.name: spec.store for spec in specs}
+
+    @classmethod
+    async def from_checkpoint(cls, unit: Unit, specs: Iterable[SessionSpec]) -> "Replica":
+        replica = cls(unit, specs, Tail(await unit.checkpoints()))
+        checkpoint = replica.tail.kept[-1]
+        if snapshot := await unit.snapshot(checkpoint):
+            with collector_paused():
+                replica.venue, replica.numbers = Venue(snapshot.venue), snapshot.numbers
+        for store in replica._stores.values():
+            store.rewrite(Mark(), ())
+        async for batch in unit.history_before(checkpoint):
+            replica._store(batch)
+        return replica
+
+    async def catch_up(self) -> None:
+        async for record, writer in self.cursor.read():
+            self.last_record, self.last_writer = record, writer
+            match record:
+                case Entries() as entries:
+                    for encoded in self._unit.new_batches(entries, self.tail.count):
+                        self._replay(_BATCHES.decode(encoded))
+                        self.tail.add(encoded)
+                case Checkpoints(kept):
+                    self.tail.keep(kept)
+        for store in self._stores.values():
+            store.flush()
+
+    def _replay(self, batch: Batch) -> None:
+        for difference in replay(self.venue, batch):
+            raise UserError(
+                f"unit {self._unit.name}'s primary is of another release, and this one would not repeat what that "
+                f"sent: {difference}. Stop its gateways with Ctrl-C, standbys first; then start the new release."
+            )
+        self.numbers |= {each.session: (each.next_in, each.next_out) for each in batch.traffic}
+        self._store(batch)
+
+    def _store(self, batch: Batch) -> None:
+        for each in batch.traffic:
+            if store := self._stores.get(each.session):
+                store.take(each.sent)

@@ -1,0 +1,87 @@
+"""The API's part in a cluster: the list of units, and no answer that tells of anything not yet recorded."""
+
+from typing import Final, Literal
+
+from fastapi import APIRouter
+from pydantic import BaseModel
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from gateway.station import Station
+from gateway.web import page
+from gateway.web.shapes import Here, NotHereError
+
+router = APIRouter(tags=["operations"])
+
+_ABOUT_THE_PROCESS: Final = {"/api/health", "/api/units", "/api/sessions", "/metrics", "/openapi.json", *page.FILES}
+
+
+class GatewayView(BaseModel):
+    name: str
+    role: Literal["starting", "standby", "primary", "down"]
+    host: str
+    fix_port: int
+    http_port: int
+    trouble: str | None
+    is_this: bool
+
+
+class UnitView(BaseModel):
+    name: str
+    classes: list[str]
+    gateways: list[GatewayView]
+
+
+@router.get("/units")
+async def list_units(station: Here) -> list[UnitView]:
+    """The units that this gateway knows of, and the gateways that it has heard from. Empty without [cluster]."""
+    if station.roster is None:
+        return []
+    own, everyone = station.roster.own(), station.roster.everyone()
+    by_root = station.roster.units_by_root(station.venue.engine.market.elsewhere if station.venue else {})
+    by_root |= dict.fromkeys(own.roots, own.unit)
+    return [
+        UnitView(
+            name=unit,
+            classes=sorted(root for root in by_root if by_root[root] == unit),
+            gateways=[
+                GatewayView(
+                    **{key: getattr(each, key) for key in ("name", "role", "host", "fix_port", "http_port")},
+                    trouble=each.trouble or None,
+                    is_this=each.seat == own.seat,
+                )
+                for each in everyone
+                if each.unit == unit
+            ],
+        )
+        for unit in sorted({*by_root.values(), *(each.unit for each in everyone)})
+    ]
+
+
+class Recorded:
+    """Middleware that does for HTTP what the gate does for FIX."""
+
+    def __init__(self, app: ASGIApp, station: Station) -> None:
+        self._app = app
+        self._station = station
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        if scope["path"] in _ABOUT_THE_PROCESS:
+            await self._app(scope, receive, send)
+        elif self._station.trouble:
+            await NotHereError.of(self._station).response(scope, receive, send)
+        else:
+            await self._answer_once_recorded(scope, receive, send)
+
+    async def _answer_once_recorded(self, scope: Scope, receive: Receive, send: Send) -> None:
+        confirmed, answer = self._station.confirmed, list[Message]()
+
+        async def hold(message: Message) -> None:
+            answer.append(message)
+
+        await self._app(scope, receive, hold)
+        if self._station.confirmed is confirmed and (confirmed is None or await confirmed()):
+            for message in answer:
+                await send(message)
+        else:
+            detail = "this gateway's role changed during the request. Ask the primary whether it took effect."
+            await NotHereError("NOT_RECORDING", detail).response(scope, receive, send)

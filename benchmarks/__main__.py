@@ -11,7 +11,7 @@ from rich.table import Column, Table
 from benchmarks.driver import Spoiled
 from benchmarks.figures import Effort
 from benchmarks.measures import BY_DEFAULT, MEASURES
-from benchmarks.servers import Lab
+from benchmarks.servers import Lab, Skipped
 from gateway.resources import is_compiled
 
 _NUMBERS = ("Ours", "Theirs", "Ratio", "Range", "Target", "Our CPU µs", "Their CPU µs")
@@ -37,6 +37,8 @@ def main(
             with Lab() as lab:
                 for row in list(MEASURES[name](lab, Effort(rounds, scale))):
                     table.add_row(name, *row.cells())
+        except Skipped as why:
+            print(f"{name} is skipped: {why}.", file=sys.stderr)
         except Spoiled as error:
             print(f"{name} is spoiled: {error}", file=sys.stderr)
             is_spoiled = True

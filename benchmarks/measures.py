@@ -9,7 +9,7 @@ from benchmarks import traffic
 from benchmarks.driver import Spoiled
 from benchmarks.figures import Effort, Row, Sample, Target, at_least, at_most, percentile
 from benchmarks.matcher import Matcher
-from benchmarks.servers import QUOTE_ACK, Lab, Server
+from benchmarks.servers import QUOTE_ACK, Lab, Server, cpu_s
 from benchmarks.traffic import Traffic
 
 _ACK: Final = "35=8|150=0"
@@ -171,6 +171,48 @@ def rotation(lab: Lab, effort: Effort) -> Rows:
         yield Row(f"seconds, {case}", samples, target=at_most(1))
 
 
+def replicated(lab: Lab, effort: Effort) -> Rows:
+    """Mass quotes to a unit on three NATS servers, alone and with a standby, against the local journal."""
+    nats = lab.nats()
+    local, alone, followed, standby = (
+        lab.hybrid(),
+        lab.unit(nats, "XYZ"),
+        lab.unit(nats, "ABC"),
+        lab.standby(nats, "ABC"),
+    )
+
+    def run(server: Server, root: str) -> Sample:
+        sample = server.rate(traffic.mass_quotes(effort.of(1500), 100, traffic.series_of(root)), [QUOTE_ACK])
+        last = f"/api/book/{traffic.series_of(root)[-1]}"
+        while server is followed and standby.http("GET", last) != followed.http("GET", last):
+            time.sleep(0.01)  # or its backlog would slow the next side
+        return sample
+
+    *units, on_disk = effort.alternate(
+        partial(run, alone, "XYZ"), partial(run, followed, "ABC"), partial(run, local, "XYZ")
+    )
+    for case, samples in zip(("no standby", "a standby"), units, strict=True):
+        yield Row(f"{_RATE}, {case}", samples, "local journal", on_disk, at_least(0.5))
+
+
+def two_units(lab: Lab, effort: Effort) -> Rows:
+    """Mass quotes to two units at once, against one, on three NATS servers. CPU is for each entry."""
+    nats = lab.nats()
+    units = {root: lab.unit(nats, root) for root in ("XYZ", "ABC")}
+
+    def run(*roots: str) -> tuple[Sample, Sample]:
+        loads = {units[root]: traffic.mass_quotes(effort.of(1500), 100, traffic.series_of(root)) for root in roots}
+        entries = 100 * sum(len(bodies) for each in loads.values() for bodies in each.values())
+        before_s = sum(cpu_s(each.pid) for each in nats.processes.values())
+        per_s, message_us = Server.joint_rate(loads, [QUOTE_ACK])
+        nats_s = sum(cpu_s(each.pid) for each in nats.processes.values()) - before_s
+        return Sample(100 * per_s, (message_us or 0) / 100), Sample(nats_s / entries * 1e6)
+
+    two, one = effort.alternate(partial(run, *units), partial(run, "XYZ"))
+    for at, figure in enumerate(("entries/s", "NATS's CPU µs an entry")):
+        yield Row(figure, [each[at] for each in two], "one unit", [each[at] for each in one])
+
+
 def restart(lab: Lab, effort: Effort) -> Rows:
     """A start after ten million quote entries and kill -9, with most of a segment to replay."""
     hybrid, quotes = lab.hybrid(), traffic.mass_quotes(effort.of(1000), entries=100)
@@ -227,6 +269,6 @@ def _named(*measures: Measure) -> dict[str, Measure]:
 
 BY_DEFAULT: Final = _named(
     *(mass_quotes, crossing_orders, one_entry, acks_only, round_trip, ack_tail),
-    *(many_series, many_sessions, start_up, subscriber, quote_memory, matcher, rotation),
+    *(many_series, many_sessions, start_up, subscriber, quote_memory, matcher, rotation, replicated, two_units),
 )
 MEASURES: Final = BY_DEFAULT | _named(restart, long_run)

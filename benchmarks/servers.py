@@ -17,6 +17,7 @@ from typing import Any, Final
 from benchmarks import traffic
 from benchmarks.driver import Client, Spoiled, drive, one_at_a_time, pace
 from benchmarks.figures import Sample
+from benchmarks.nats_servers import MISSING, PROGRAM, NatsServers
 from benchmarks.traffic import Traffic
 from gateway.fix.tagvalue import SOH, readable, value_of
 from gateway.journal.archive import Archive
@@ -25,6 +26,10 @@ QUOTE_ACK: Final = "35=b|297=0"
 
 _START_S: Final = 120
 _OUTCOME_TAGS: Final = (35, 150, 297, 368)  # an entry that is rejected shows only in 368
+
+
+class Skipped(Exception):
+    """This machine lacks something that a measure needs."""
 
 
 class Server:
@@ -40,22 +45,26 @@ class Server:
 
     def rate(self, sent: Traffic, replies: Sequence[str] = ()) -> Sample:
         """Messages a second. Each message must get exactly `replies`, written as "35=8|150=0"."""
-        clients = [self._clients[name] for name in sent]
-        for client in clients:
-            client.load(sent[client.name])
-        for client in self._subscribers:
-            client.load([])
-        cpu_s, start_s = self.cpu_s(), time.perf_counter()
-        drive(clients, self._subscribers)
-        if self._subscribers:
-            drive(self._subscribers)  # the round lasts until their books are up to date
-        elapsed_s, cpu_s = time.perf_counter() - start_s, self.cpu_s() - cpu_s
-        for client in clients:
-            check(client.replies(), [*replies] * len(sent[client.name]))
-        for client in self._subscribers:
+        return Server.joint_rate({self: sent}, replies)
+
+    @staticmethod
+    def joint_rate(loads: Mapping["Server", Traffic], replies: Sequence[str]) -> Sample:
+        """Of several servers at once."""
+        sent = {server._clients[name]: bodies for server, each in loads.items() for name, bodies in each.items()}
+        subscribers = [client for server in loads for client in server._subscribers]
+        for client in (*sent, *subscribers):
+            client.load(sent.get(client, []))
+        used_s, start_s = sum(each.cpu_s() for each in loads), time.perf_counter()
+        drive(sent, subscribers)
+        if subscribers:
+            drive(subscribers)  # the round lasts until their books are up to date
+        elapsed_s, used_s = time.perf_counter() - start_s, sum(each.cpu_s() for each in loads) - used_s
+        for client, bodies in sent.items():
+            check(client.replies(), [*replies] * len(bodies))
+        for client in subscribers:
             check(updates := client.replies(), ["35=X"] * max(1, len(updates)))
         messages = sum(map(len, sent.values()))
-        return Sample(messages / elapsed_s, cpu_s / messages * 1e6)
+        return Sample(messages / elapsed_s, used_s / messages * 1e6)
 
     def round_trips_us(self, bodies: list[str], reply: str) -> list[float]:
         client = self._clients[traffic.CUSTOMER]
@@ -79,15 +88,15 @@ class Server:
 
     def duration(self, act: Callable[[], object], replies: Mapping[str, list[str]]) -> Sample:
         """The seconds that `act` takes, and the server's CPU for all of it. It must cause exactly `replies`."""
-        cpu_s, start_s = self.cpu_s(), time.perf_counter()
+        used_s, start_s = self.cpu_s(), time.perf_counter()
         act()
-        elapsed_s, cpu_s = time.perf_counter() - start_s, self.cpu_s() - cpu_s
+        elapsed_s, used_s = time.perf_counter() - start_s, self.cpu_s() - used_s
         for client in self._clients.values():
             client.load([])
         drive(self._clients.values())
         for name, client in self._clients.items():
             check(client.replies(), replies[name])
-        return Sample(elapsed_s, cpu_s * 1e6)
+        return Sample(elapsed_s, used_s * 1e6)
 
     def http(self, method: str, path: str, **body: object) -> Any:
         with closing(HTTPConnection(traffic.HOST, self._http_port, timeout=_START_S)) as connection:
@@ -107,9 +116,13 @@ class Server:
         return int(Path(f"/proc/{self._pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
 
     def cpu_s(self) -> float:
-        if sys.platform != "linux":
-            return math.nan
-        return time.clock_gettime(~self._pid << 3 | 2)  # clock_getcpuclockid(3), which Python lacks
+        return cpu_s(self._pid)
+
+
+def cpu_s(pid: int) -> float:
+    if sys.platform != "linux":
+        return math.nan
+    return time.clock_gettime(~pid << 3 | 2)  # clock_getcpuclockid(3), which Python lacks
 
 
 def check(replies: list[str], outcomes: list[str]) -> None:
@@ -133,11 +146,24 @@ class Lab(ExitStack):
         return server
 
     def venue(self, series: Sequence[str], quoters: Sequence[str] = traffic.QUOTERS, clock: str = "wall") -> Server:
-        directory = self._directory()
-        config = directory / "venue.toml"
-        config.write_text(traffic.venue_config(series, quoters, clock))
-        options = ["--fix-port=0", "--http-port=0", "--log-format=json"]
-        return self._start(["gateway", "serve", str(config), *options], directory, [*quoters, traffic.CUSTOMER])
+        return self._serve(traffic.venue_config(series, quoters, clock), [*quoters, traffic.CUSTOMER])
+
+    def nats(self) -> NatsServers:
+        """A cluster of three."""
+        if not PROGRAM:
+            raise Skipped(MISSING)
+        servers = self.enter_context(NatsServers(self._directory(), 3))
+        servers.start_all()
+        return servers
+
+    def unit(self, nats: NatsServers, root: str) -> Server:
+        """The primary of a unit with one class, and every firm quoting every series."""
+        server, series = self._serve(traffic.unit_config(nats.urls, root), traffic.CLIENTS), traffic.series_of(root)
+        server.quote_everything(series, traffic.QUOTERS)
+        return server
+
+    def standby(self, nats: NatsServers, root: str) -> Server:
+        return self._serve(traffic.unit_config(nats.urls, root), ())
 
     def acceptor(self, kind: str) -> Server:
         """One of `acceptors.KINDS`."""
@@ -150,6 +176,12 @@ class Lab(ExitStack):
         process.kill()
         process.wait()
         return self._start(arguments, directory, names)
+
+    def _serve(self, config: str, names: Sequence[str]) -> Server:
+        directory = self._directory()
+        (directory / "venue.toml").write_text(config)
+        options = ["--fix-port=0", "--http-port=0", "--log-format=json"]
+        return self._start(["gateway", "serve", str(directory / "venue.toml"), *options], directory, names)
 
     def _directory(self) -> Path:
         """A killed server's child may still be writing its snapshot when this is removed."""

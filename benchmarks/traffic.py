@@ -48,11 +48,24 @@ _random = Random(1)
 
 def venue_config(series: Sequence[str] = SERIES, quoters: Sequence[str] = QUOTERS, clock: str = "wall") -> str:
     """Every setting that is not named here has its default."""
-    lines = [f'exchange.clock = "{clock}"', "[[class]]", 'root = "XYZ"', f"series = {list(series)}"]
+    root = _root(series)
+    lines = [f'exchange.clock = "{clock}"', "[[class]]", f'root = "{root}"', f"series = {list(series)}"]
     for name in quoters:
         role = "dpm" if name == quoters[0] else "mm"
-        lines += ["[[session]]", f'comp_id = "{name}"', 'role = "market-maker"', f'appointments.XYZ = "{role}"']
+        lines += ["[[session]]", f'comp_id = "{name}"', 'role = "market-maker"', f'appointments.{root} = "{role}"']
     return "\n".join([*lines, "[[session]]", f'comp_id = "{CUSTOMER}"', ""])
+
+
+def unit_config(urls: list[str], root: str) -> str:
+    return f'cluster = {{ servers = {urls}, unit = "{root}" }}\n{venue_config(series_of(root))}'
+
+
+def series_of(root: str) -> tuple[str, ...]:
+    return tuple(root + each.removeprefix("XYZ") for each in SERIES)
+
+
+def _root(series: Sequence[str]) -> str:
+    return series[0][:-15]
 
 
 def mass_quotes(
@@ -62,7 +75,7 @@ def mass_quotes(
     walks, sides = _walks(series, tuple(quoters)), _sides()
 
     def body(firm: str) -> str:
-        head = [(35, "i"), (117, next(_ids)), (301, 2), (296, 1), (302, 1), (311, "XYZ"), (304, entries)]
+        head = [(35, "i"), (117, next(_ids)), (301, 2), (296, 1), (302, 1), (311, _root(series)), (304, entries)]
         drawn = zip(islice(walks[firm], entries), _random.choices(sides, k=entries), strict=True)
         return join([*head, (295, entries)]) + "".join(name + side for name, side in drawn)
 

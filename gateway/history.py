@@ -1,11 +1,13 @@
-"""Finding a venue's journal, and walking the messages in it. It takes no lock and writes nothing."""
+"""Finding a venue's journals, and walking the messages in one. It takes no lock and changes nothing."""
 
-import os
+import asyncio
 from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from gateway.config.reading import read_toml
+from gateway.config.reading import beside, read_toml
 from gateway.config.schema import Config
 from gateway.errors import UserError
 from gateway.journal.archive import Archive
@@ -20,15 +22,27 @@ class Message(NamedTuple):
     text: str
 
 
-def find_archive(place: Path) -> Archive:
-    """`place` is a venue's config file or its data_dir."""
+@contextmanager
+def journals(place: Path, unit: str | None = None, from_oldest: bool = False) -> Iterator[dict[str, Archive]]:
+    """`place` is a venue's config file or its data_dir. Gives each unit's journal, or the only one under "".
+
+    A unit's is a copy, which can be replayed from its newest checkpoint, or `from_oldest`.
+    """
     try:
-        archive = Archive(_data_dir_of(place) if place.is_file() else place)
-        if archive.directory.is_dir() and archive.numbers("log", "thin", "snapshot"):
-            return archive
+        config = read_toml(place, Config) if place.is_file() else None  # loading would need its chains and passwords
+        if config and config.cluster:
+            from gateway.cluster.download import download
+
+            with TemporaryDirectory(prefix="hybrid-units-") as copies:
+                yield asyncio.run(download(config.cluster, config.exchange.comp_id, unit, from_oldest, Path(copies)))
+        elif unit is not None:
+            raise UserError(f"--unit needs a config with [cluster], and {place} is none.")
+        else:
+            yield {"": _local(beside(place, config.exchange.data_dir) if config else place)}
+    except BrokenPipeError:
+        raise
     except OSError as error:
-        raise UserError(f"cannot read {error.filename}: {error.strerror}") from None
-    raise UserError(f"there is no journal in {archive.directory.parent}. Name a venue's config file, or its data_dir.")
+        raise UserError(f"cannot use {error.filename or place}: {error.strerror}") from None
 
 
 def messages(archive: Archive) -> Iterator[Message]:
@@ -45,7 +59,10 @@ def messages(archive: Archive) -> Iterator[Message]:
                     yield Message(segment, time_ns, each.session, True, text)
 
 
-def _data_dir_of(config: Path) -> Path:
-    """Not by loading the config, which would need its chains and passwords."""
-    name = read_toml(config, Config).exchange.data_dir
-    return config.parent / os.path.expanduser(name)  # noqa: PTH111 (Path's version raises on an unknown user)
+def _local(data_dir: Path) -> Archive:
+    archive = Archive(data_dir)
+    if archive.directory.is_dir() and archive.numbers("log", "thin", "snapshot"):
+        return archive
+    raise UserError(
+        f"there is no journal in {data_dir}. Name a venue's config file, or its data_dir if it has no [cluster]."
+    )

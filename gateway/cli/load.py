@@ -47,6 +47,7 @@ def load(
     ] = None,
     host: Annotated[str | None, _option(_VENUE, "In place of the config's, or 127.0.0.1.")] = None,
     port: Annotated[int | None, _option(_VENUE, "In place of the config's, or 9878.", min=1, max=65535)] = None,
+    unit: Annotated[str | None, _option(_VENUE, "Of a cluster, load only this unit.")] = None,
     target: Annotated[
         str | None, _option(_VENUE, "TargetCompID, in place of the config's, or HYBRID.", callback=_comp_ids)
     ] = None,
@@ -87,16 +88,15 @@ def load(
     if ramp_to is not None and ramp_to < rate:
         raise UserError(f"--ramp-to {ramp_to:g} is below --rate {rate:g}, where the ramp starts. Lower --rate.")
     _check_outputs(file, json, html)
-    endpoint = _changed(_described(file), host=host, port=port, comp_id=target)
-    if not endpoint.port:
-        raise UserError(f"{file}, [exchange]: fix_port is 0, so the venue picks its own. Give that one with --port.")
+    endpoint = _changed(_described(file), comp_id=target)
     endpoint = replace(endpoint, classes=tuple(_changed(each, ticks=ticks) for each in endpoint.classes))
     endpoint = _with_sessions(endpoint, maker, taker, sessions, orders > 0, version=fix, password=_secret(password_env))
+    endpoints = _placed(endpoint, file, unit, host, port)
     ramp_to = ramp_to or (_HIGHEST_PER_S if ramp else None)
     duration = duration or (_RAMP_STEP_S if ramp_to else _FIXED_S)
     thresholds = Thresholds(max_p99, min_rate, max_rejects)
 
-    report = run([endpoint], Plan(rate, ramp_to, duration, timeout, entries, orders, locks, seed, thresholds), _show)
+    report = run(endpoints, Plan(rate, ramp_to, duration, timeout, entries, orders, locks, seed, thresholds), _show)
 
     print(_wipe(), end="", file=sys.stderr, flush=True)
     print(as_text(report), flush=True)
@@ -114,9 +114,35 @@ def _described(file: Path | None) -> "Endpoint":
 
     if file is None:
         return built_in()
-    if file.suffix.lower() == ".toml":
+    if _is_config(file):
         return from_config(file)
     return from_chain(file, lambda notice: print(notice, file=sys.stderr))
+
+
+def _is_config(file: Path) -> bool:
+    return file.suffix.lower() == ".toml"
+
+
+def _placed(
+    whole: "Endpoint", file: Path | None, unit: str | None, host: str | None, port: int | None
+) -> list["Endpoint"]:
+    from gateway.load.target import by_unit
+
+    parts = by_unit(whole, file) if file and _is_config(file) else [whole]
+    names = ", ".join(each.unit for each in parts) or "none"
+    if not (parts := [each for each in parts if unit in (None, each.unit)]):
+        wanted = f"unit {unit!r}" if unit else "the config's own unit"
+        raise UserError(f"no session quotes a class of {wanted}. The units that can be loaded: {names}.")
+    if port and len(parts) > 1:
+        raise UserError(f"--port is for one unit, and there are {names}. Choose with --unit.")
+    for each in parts:
+        if not (port or each.port):
+            table = f"unit {each.unit}" if each.unit else "[exchange]"
+            raise UserError(f"{file}, {table}: fix_port is 0, so the venue picks its own. Give that one with --port.")
+    return [
+        _changed(each, host=host, port=port, standbys=() if port else tuple((host or a, b) for a, b in each.standbys))
+        for each in parts
+    ]
 
 
 def _changed(struct: Any, **flags: object) -> Any:

@@ -1,8 +1,11 @@
 """`hybrid replay [CONFIG | DATA_DIR]`."""
 
+import heapq
 import logging
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterator
+from itertools import starmap
+from operator import itemgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Final
 
@@ -13,7 +16,6 @@ from gateway.errors import UserError
 from gateway.fix.tagvalue import pairs, timestamp
 
 if TYPE_CHECKING:
-    from gateway.history import Message
     from gateway.journal.archive import Archive
 
 _FRAMING_TAGS: Final = ("8", "9", "10")
@@ -23,35 +25,36 @@ def replay(
     place: Annotated[Path, typer.Argument(help="A venue's TOML file, or its data_dir.")] = Path("var"),
     order: Annotated[str | None, typer.Option(help="Print the history of this ClOrdID or OrderID instead.")] = None,
     session: Annotated[str | None, typer.Option(help="Print the messages of this CompID instead.")] = None,
+    unit: Annotated[str | None, typer.Option(help="Of a cluster, only this unit.")] = None,
 ) -> None:
     """Run a journal again and check that the events are the same, or print a history. Changes nothing."""
-    from gateway.dialect.away import SESSION_PREFIX
-    from gateway.history import find_archive, messages
-    from gateway.order_history import order_history
+    from gateway.history import journals
 
     logs.configure(level=logging.ERROR)  # the venue's warnings were logged when they happened
-    archive = find_archive(place)
-    if order is None and session is None:
-        raise typer.Exit(0 if _check(archive) else 1)
-    history = ((each, "") for each in messages(archive)) if order is None else order_history(archive, order)
-    if session is not None:
-        history = (each for each in history if each[0].session in (session, SESSION_PREFIX + session))
-    if not _print_history(history):
-        asked = [f"{kind} {name!r}" for kind, name in (("order", order), ("session", session)) if name is not None]
-        raise UserError(f"{archive.directory} has no message of {' on '.join(asked)}. Letter case counts.")
-    if thinned := archive.numbers("thin"):
-        print(f"Quotes, market data and heartbeats up to segment {thinned[-1]} are no longer kept.", file=sys.stderr)
+    with journals(place, unit, from_oldest=True) as archives:
+        if order is None and session is None:
+            verdicts = [_check(name, archive) for name, archive in archives.items()]
+            raise typer.Exit(0 if all(verdicts) else 1)
+        if not _print_history(archives, order, session):
+            asked = [f"{kind} {name!r}" for kind, name in (("order", order), ("session", session)) if name is not None]
+            raise UserError(f"the journal of {place} has no message of {' on '.join(asked)}. Letter case counts.")
+        for name, archive in archives.items():
+            if thinned := archive.numbers("thin"):
+                span = f"before unit {name}'s oldest snapshot" if name else f"up to segment {thinned[-1]}"
+                print(f"Quotes, market data and heartbeats {span} are no longer kept.", file=sys.stderr)
 
 
-def _check(archive: "Archive") -> bool:
+def _check(unit: str, archive: "Archive") -> bool:
     from gateway.replay import check
 
     verdict = check(archive)
     outcome = f"{verdict.differences:,} differences" if verdict.differences else "all the same"
-    left_out = " Earlier segments are thinned or gone, and were not replayed." * (verdict.first_segment > 1)
+    source = f"of unit {unit}" if unit else f"from segment {verdict.first_segment}"
+    lost = "Inputs before its oldest snapshot are trimmed" if unit else "Earlier segments are thinned or gone"
+    left_out = f" {lost}, and were not replayed." * (verdict.first_segment > 1)
     left_out += " An unfinished last record was left out." * (archive.torn is not None)
     print(
-        f"Replayed {verdict.inputs:,} inputs from segment {verdict.first_segment} and compared "
+        f"Replayed {verdict.inputs:,} inputs {source} and compared "
         f"{verdict.compared:,} reports, linkage orders, quote rejects and notices: {outcome}.{left_out}"
     )
     for each in verdict.first_differences:
@@ -59,11 +62,22 @@ def _check(archive: "Archive") -> bool:
     return not verdict.differences
 
 
-def _print_history(history: Iterable[tuple["Message", str]]) -> int:
+def _print_history(archives: dict[str, "Archive"], order: str | None, session: str | None) -> int:
+    from gateway.dialect.away import SESSION_PREFIX
+    from gateway.history import messages
+    from gateway.order_history import order_history
+
+    def lines(unit: str, archive: "Archive") -> Iterator[tuple[int, str]]:
+        history = ((each, "") for each in messages(archive)) if order is None else order_history(archive, order)
+        for message, remark in history:
+            if session is None or message.session in (session, SESSION_PREFIX + session):
+                whose = f"{message.session}@{unit}" if unit else message.session
+                line = _line(message.time_ns, "to" if message.is_sent else "from", whose, message.text)
+                yield message.time_ns, f"{line}  ({remark})" if remark else line
+
     count = 0
-    for message, remark in history:
-        line = _line(message.time_ns, "to" if message.is_sent else "from", message.session, message.text)
-        print(f"{line}  ({remark})" if remark else line)
+    for _, line in heapq.merge(*starmap(lines, archives.items()), key=itemgetter(0)):
+        print(line)
         count += 1
     return count
 

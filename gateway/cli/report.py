@@ -36,30 +36,29 @@ def report(
     only: Annotated[Name | None, typer.Option(help="Print one table. CSV holds only one: by default, trades.")] = None,
     form: Annotated[Form, typer.Option("--format", help="HTML is one page that needs no other file.")] = Form.TABLE,
     fee: Annotated[str | None, typer.Option(help="Dollars for each contract filled through linkage.")] = None,
+    unit: Annotated[str | None, typer.Option(help="Of a cluster, only this unit.")] = None,
 ) -> None:
     """Print trades, positions, linkage fees and quoting obligations from a journal. Changes nothing."""
-    from gateway.history import find_archive
+    from gateway.history import journals
     from gateway.reports import linkage, obligations, table, trades
 
     if fee is not None and not re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,6})?|\.[0-9]{1,6}", fee):
         raise UserError(f"--fee {fee!r} is not an amount in dollars. Write digits, with at most six decimals.")
     logs.configure(level=logging.ERROR)  # the venue's warnings were logged when they happened
-    archive = find_archive(place)
-    fills = cache(lambda: trades.read_fills(archive.history()))
-    venue = cache(lambda: obligations.latest_venue(archive))
-    makers: dict[Name, Callable[[], table.Table]] = {
-        Name.POSITIONS: lambda: trades.positions(fills()),
-        Name.LINKAGE: lambda: linkage.linkage(archive.history(), None if fee is None else Decimal(fee)),
-        Name.OBLIGATIONS: lambda: obligations.obligations(venue()),
-        Name.GAPS: lambda: obligations.gaps(venue()),
-        Name.UNBUNDLING: lambda: obligations.unbundling(venue()),
-        Name.TRADES: lambda: trades.trades(fills()),
-    }
-    names = [only or Name.TRADES] if only or form is Form.CSV else list(Name)
-    try:
-        tables = [makers[name]() for name in names]
-    except OSError as error:
-        raise UserError(f"cannot read {error.filename}: {error.strerror}") from None
+    with journals(place, unit) as found:
+        archives = found.values()
+        fills = cache(lambda: trades.merged(trades.read_fills(each.history()) for each in archives))
+        venues = cache(lambda: [obligations.latest_venue(each) for each in archives])
+        batches = (batch for each in archives for batch in each.history())
+        makers: dict[Name, Callable[[], table.Table]] = {
+            Name.POSITIONS: lambda: trades.positions(fills()),
+            Name.LINKAGE: lambda: linkage.linkage(batches, None if fee is None else Decimal(fee)),
+            Name.OBLIGATIONS: lambda: obligations.obligations(venues()),
+            Name.GAPS: lambda: obligations.gaps(venues()),
+            Name.UNBUNDLING: lambda: obligations.unbundling(venues()),
+            Name.TRADES: lambda: trades.trades(fills()),
+        }
+        tables = [makers[name]() for name in ([only or Name.TRADES] if only or form is Form.CSV else Name)]
     if form is Form.CSV:
         table.write_csv(tables[0], sys.stdout)
     else:

@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from gateway.access import is_loopback
 from gateway.chains import read_chain
 from gateway.config import units
-from gateway.config.reading import read_toml
+from gateway.config.reading import beside, read_toml
 from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
 from gateway.errors import UserError
 from matching import Role
@@ -42,25 +42,21 @@ def complete(path: Path, config: Config) -> Config:
     _check_exposure(path, config, "[exchange]", exchange.host)
     for gateway in config.gateways:
         _check_exposure(path, config, f"[[gateway]] {gateway.name}", gateway.host or exchange.host)
-    files = {key: str(_beside(path, name)) for key in ("tls_cert", "tls_key") if (name := getattr(exchange, key))}
+    files = {key: str(beside(path, name)) for key in ("tls_cert", "tls_key") if (name := getattr(exchange, key))}
     token = _secret(f"{path}, [exchange]", "http_token", exchange.http_token, exchange.http_token_env)
     whole = replace(
         config.with_exchange(
-            data_dir=str(_beside(path, exchange.data_dir)), http_token=token, http_token_env=None, **files
+            data_dir=str(beside(path, exchange.data_dir)), http_token=token, http_token_env=None, **files
         ),
         classes=tuple(_with_all_series(path, each) for each in config.classes),
         sessions=tuple(_with_password(path, each) for each in config.sessions),
         gateways=tuple(
-            replace(each, data_dir=str(_beside(path, each.data_dir or f"{exchange.data_dir}/{each.name}")))
+            replace(each, data_dir=str(beside(path, each.data_dir or f"{exchange.data_dir}/{each.name}")))
             for each in config.gateways
         ),
     )
     units.check(path, whole)
     return whole
-
-
-def _beside(path: Path, name: str) -> Path:
-    return path.parent / os.path.expanduser(name)  # noqa: PTH111 (Path's version raises on an unknown user)
 
 
 def _check_exposure(path: Path, config: Config, table: str, host: str) -> None:
@@ -145,7 +141,7 @@ def _with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
             raise UserError(f"{where}, series: {text!r} is not an OSI symbol on this root, such as {example}.")
         symbols.append(series.symbol)
     if listed.chain is not None:
-        chain_path = _beside(path, listed.chain)
+        chain_path = beside(path, listed.chain)
         chain = [listing.series for listing in read_chain(chain_path)]
         others = sorted({series.root for series in chain} - {listed.root})
         ours = [series.symbol for series in chain if series.root == listed.root]

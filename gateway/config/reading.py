@@ -6,6 +6,7 @@ msgspec judges every value. We give it the innermost ones first, so that we know
 import difflib
 import json
 import math
+import os
 import re
 import tomllib
 import types
@@ -35,6 +36,11 @@ class _Mistake(Exception):
     def __init__(self, place: Place, sentence: str) -> None:
         self.place = place
         self.sentence = sentence
+
+
+def beside(path: Path, name: str) -> Path:
+    """Where a name in the file at `path` points."""
+    return path.parent / os.path.expanduser(name)  # noqa: PTH111 (Path's version raises on an unknown user)
 
 
 def read_toml(path: Path, kind: type[T]) -> T:

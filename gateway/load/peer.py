@@ -54,7 +54,7 @@ class _OneSessionBoard(Switchboard):
 
 class Peer:
     def __init__(self, endpoint: Endpoint, login: Login, store_dir: Path) -> None:
-        self.name = login.comp_id
+        self.name = f"{login.comp_id}@{endpoint.unit}" if endpoint.unit else login.comp_id
         self.tally = Tally(0)
         self.unsent: deque[tuple[int, Request]] = deque()  # each with the time when it was due
         self._endpoint = endpoint
@@ -62,7 +62,13 @@ class Peer:
         self._id_prefix = f"{secrets.token_hex(4)}-"  # a venue remembers the ClOrdIDs of earlier runs
         self._board = _OneSessionBoard(self)
         spec = SessionSpec(
-            self.name, login.version, self.name, endpoint.comp_id, store_dir, initiator=True, reset_on_logon=True
+            login.comp_id,
+            login.version,
+            login.comp_id,
+            endpoint.comp_id,
+            store_dir,
+            initiator=True,
+            reset_on_logon=True,
         )
         self._session = self._board.add(spec)
         self._session.password = login.password

@@ -17,6 +17,7 @@ from typing import Final
 from msgspec import Struct
 
 from gateway import __version__
+from gateway.errors import UserError
 from gateway.load.peer import Peer
 from gateway.load.results import Report, Step, Tally, Thresholds
 from gateway.load.target import Endpoint
@@ -66,14 +67,11 @@ class _PunctualSelector(selectors.DefaultSelector):
 async def _run(endpoints: Sequence[Endpoint], plan: Plan, progress: Progress, stores: Path) -> Report:
     started = datetime.now(UTC).isoformat(timespec="seconds")
     async with AsyncExitStack() as stack:
-        routes = []
+        routes, primaries = [], []
         for number, endpoint in enumerate(endpoints):
             traffic = Traffic(endpoint, plan.entries, plan.order_share, plan.lock_share, plan.seed + number)
-            peers = {}
-            for login in (*endpoint.makers, *endpoint.takers):
-                peer = peers[login.comp_id] = Peer(endpoint, login, stores / str(number))
-                stack.push_async_callback(peer.close)
-                await peer.log_on(plan.timeout_s)
+            primary, peers = await _log_on(endpoint, plan.timeout_s, stores / str(number), stack)
+            primaries.append(primary)
             routes.append((traffic, peers))
         driver = _Driver(routes, plan, progress)
         gc.freeze()  # a collection that walked the rendered quotes would show as latency
@@ -91,7 +89,7 @@ async def _run(endpoints: Sequence[Endpoint], plan: Plan, progress: Progress, st
     return Report(
         version=__version__,
         started=started,
-        endpoints=[f"{each.comp_id} at {each.address}" for each in endpoints],
+        endpoints=[f"{each.comp_id} at {each.address}" for each in primaries],
         sessions=[peer.name for peer in driver.peers],
         series=sum(class_sizes),
         entries=min(plan.entries, max(class_sizes)),
@@ -105,6 +103,27 @@ async def _run(endpoints: Sequence[Endpoint], plan: Plan, progress: Progress, st
         is_interrupted=driver.stop.is_set(),
         failure=failure,
     )
+
+
+async def _log_on(
+    endpoint: Endpoint, timeout_s: float, stores: Path, stack: AsyncExitStack
+) -> tuple[Endpoint, dict[str, Peer]]:
+    """At whichever of a unit's gateways is its primary. The others turn every connection away."""
+    failures = []
+    for number, gateway in enumerate(endpoint.at_each_gateway()):
+        peers: dict[str, Peer] = {}
+        async with AsyncExitStack() as attempt:
+            try:
+                for login in (*gateway.makers, *gateway.takers):
+                    peer = peers[login.comp_id] = Peer(gateway, login, stores / str(number))
+                    attempt.push_async_callback(peer.close)
+                    await peer.log_on(timeout_s)
+            except UserError as error:
+                failures.append(str(error))
+            else:
+                stack.push_async_exit(attempt.pop_all())
+                return gateway, peers
+    raise UserError("\n".join([f"no gateway of unit {endpoint.unit} let us in:"] * bool(endpoint.standbys) + failures))
 
 
 def rates(plan: Plan, steps: Sequence[Step]) -> Iterator[float]:

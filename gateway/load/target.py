@@ -5,12 +5,14 @@ from pathlib import Path
 from typing import Final
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from gateway.chains import Listing, read_chain
 from gateway.chains.built_in import BUILT_IN_CHAIN
 from gateway.config.loading import load
-from gateway.config.reading import read_toml
+from gateway.config.reading import beside, read_toml
 from gateway.config.schema import Config, ExchangeConfig
+from gateway.config.units import unit_of
 from gateway.errors import UserError
 from gateway.fix.tagvalue import Version
 from matching.prices import Ticks
@@ -18,6 +20,8 @@ from matching.series import parse_osi
 
 _USUAL: Final = ExchangeConfig()
 _LOOPBACKS: Final = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # a venue listens on these, but nobody can call them
+
+Place = tuple[str, int]  # host, port
 
 
 class OptionClass(Struct, frozen=True):
@@ -41,10 +45,34 @@ class Endpoint(Struct, frozen=True):
     host: str = _USUAL.host
     port: int = _USUAL.fix_port
     comp_id: str = _USUAL.comp_id
+    unit: str = ""
+    standbys: tuple[Place, ...] = ()
 
     @property
     def address(self) -> str:
         return f"[{self.host}]:{self.port}" if ":" in self.host else f"{self.host}:{self.port}"
+
+    def at_each_gateway(self) -> list["Endpoint"]:
+        return [self, *(replace(self, host=host, port=port) for host, port in self.standbys)]
+
+
+def by_unit(whole: Endpoint, path: Path) -> list[Endpoint]:
+    """The parts of a config's venue, each at the first of its gateways. A unit that nobody quotes is left out."""
+    config = read_toml(path, Config)
+    if config.cluster is None:
+        return [whole]
+    places: dict[str, list[Place]] = {} if config.gateways else {config.cluster.unit: [(whole.host, whole.port)]}
+    for gateway in config.gateways:
+        host = gateway.host or config.exchange.host
+        places.setdefault(unit_of(config, gateway), []).append((_LOOPBACKS.get(host, host), gateway.fix_port))
+    parts = []
+    for unit, ((host, port), *standbys) in places.items():
+        roots = {each.root for each in config.classes if unit_of(config, each) == unit}
+        makers = (replace(each, roots=tuple(filter(roots.__contains__, each.roots))) for each in whole.makers)
+        if quoting := tuple(each for each in makers if each.roots):
+            classes = tuple(each for each in whole.classes if each.root in roots)
+            parts.append(Endpoint(classes, quoting, whole.takers, host, port, whole.comp_id, unit, tuple(standbys)))
+    return parts
 
 
 def built_in() -> Endpoint:
@@ -63,7 +91,7 @@ def from_chain(path: Path, notify: Callable[[str], object]) -> Endpoint:
 def from_config(path: Path) -> Endpoint:
     config = load(path)
     # A loaded config keeps a chain's series but not its prices.
-    chains = {path.parent / Path(each.chain).expanduser() for each in read_toml(path, Config).classes if each.chain}
+    chains = {beside(path, each.chain) for each in read_toml(path, Config).classes if each.chain}
     priced = {each.series: each for chain in sorted(chains) for each in read_chain(chain, lambda _notice: None)}
 
     def listings(symbols: Sequence[str]) -> tuple[Listing, ...]:

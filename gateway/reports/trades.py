@@ -1,5 +1,6 @@
 """Trades and positions, from the ExecutionReports as they were sent. Thinning never drops those."""
 
+import heapq
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
@@ -45,6 +46,10 @@ def read_fills(batches: Iterable[Batch]) -> dict[str, Fill]:
                 if value_of(text, 35) == "8" and value_of(text, 32) and value_of(text, 43) != "Y":
                     _take(fills, member.firm_id, fields(text))
     return dict(sorted(fills.items(), key=lambda each: [int(part) for part in each[0][1:].split("-")]))
+
+
+def merged(units: Iterable[dict[str, Fill]]) -> dict[str, Fill]:
+    return dict(heapq.merge(*(fills.items() for fills in units), key=lambda each: each[1].time))
 
 
 def trades(fills: dict[str, Fill]) -> Table:

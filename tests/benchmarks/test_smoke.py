@@ -21,6 +21,8 @@ def test_the_measure_runs(name):
     run = subprocess.run(command, cwd=Path(__file__).parents[2], capture_output=True, text=True, timeout=100)
 
     assert run.returncode == 0, run.stderr
+    if f"{name} is skipped" in run.stderr:
+        pytest.skip(run.stderr.splitlines()[-1])
     assert {line.split()[1] for line in run.stdout.splitlines() if line.startswith("| ")} == {"Measure", name}
     assert ("are compiled" if is_compiled() else "are NOT compiled") in run.stdout
 

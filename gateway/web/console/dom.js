@@ -59,8 +59,8 @@ export function offer(element, values, chosen = element.value) {
 }
 
 const TONES = {
-  good: ["open", "filled", "passed", "logged on", "connected"],
-  warn: ["preopen", "rotation", "partly filled", "skipped", "out", "running", "pending cancel"],
+  good: ["open", "filled", "passed", "logged on", "connected", "primary"],
+  warn: ["preopen", "rotation", "partly filled", "skipped", "out", "running", "pending cancel", "starting"],
   bad: ["halted", "failed", "busted"],
 };
 

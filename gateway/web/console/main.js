@@ -10,8 +10,9 @@ import { linkage } from "./linkage.js";
 import { watch } from "./live.js";
 import { sessions } from "./sessions.js";
 import { tape } from "./tape.js";
+import { units } from "./units.js";
 
-const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification };
+const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units };
 
 const main = document.querySelector("main");
 const links = Object.keys(VIEWS).map((name, at) =>

@@ -1,0 +1,77 @@
+"""Copying units' streams into journal directories, so that whatever reads a local journal can read them too."""
+
+from contextlib import aclosing
+from pathlib import Path
+from typing import BinaryIO, Final
+
+from msgspec.msgpack import encode
+
+from gateway.cluster.connection import Connection, UnavailableError
+from gateway.cluster.cursor import LeftBehindError
+from gateway.cluster.records import Entries
+from gateway.cluster.unit import Register, Unit
+from gateway.config.schema import ClusterConfig
+from gateway.errors import UserError
+from gateway.journal.archive import Archive
+from gateway.journal.files import framed, write_whole
+from gateway.journal.records import Opening
+
+_ATTEMPTS: Final = 3
+
+
+async def download(
+    cluster: ClusterConfig, comp_id: str, only: str | None, from_oldest: bool, directory: Path
+) -> dict[str, Archive]:
+    """By unit. Each has all orders and trades, and can be replayed from its oldest checkpoint or from its newest."""
+    connection = Connection(cluster.servers, "hybrid reader")
+    try:
+        await connection.first_attempt()
+        register = Register(connection, comp_id)
+        names = await register.names() if await register.stream.exists() else []
+        if not names:
+            raise UserError(f"NATS at {connection.addresses} has no journal of {comp_id}. Has a gateway run there?")
+        if only is not None and only not in names:
+            raise UserError(f"--unit: {comp_id} has no unit {only!r}. There are: {', '.join(names)}.")
+        units = [Unit(connection, comp_id, name) for name in names if only in (None, name)]
+        return {
+            unit.name: await _copy(unit, from_oldest, directory / str(place))
+            for place, unit in enumerate(units)
+            if await unit.journal.exists()
+        }
+    except UnavailableError as error:
+        raise UserError(f"{error}. A cluster's journal is there, so NATS must be running.") from None
+    finally:
+        await connection.close()
+
+
+async def _copy(unit: Unit, from_oldest: bool, directory: Path) -> Archive:
+    for attempt in range(_ATTEMPTS):
+        archive = Archive(directory / str(attempt))
+        archive.directory.mkdir(parents=True)
+        try:
+            await _fill(archive, unit, from_oldest)
+        except LeftBehindError:
+            continue
+        return archive
+    raise UserError(f"unit {unit.name}'s stream is trimmed faster than it can be read. Raise journal_bytes.")
+
+
+async def _fill(archive: Archive, unit: Unit, from_oldest: bool) -> None:
+    start = (await unit.checkpoints())[0 if from_oldest else -1]
+    snapshot, count = await unit.snapshot(start), start.batches
+    with _begun(archive.path(2 if snapshot else 1, "log"), Opening(0)) as log:
+        async with aclosing(unit.records_from(start)) as cursor:
+            async for record, _ in cursor.read():
+                batches = unit.new_batches(record, count) if isinstance(record, Entries) else []
+                log.writelines(map(framed, batches))
+                count += len(batches)
+    if snapshot:
+        write_whole(archive.path(2, "snapshot"), [encode(snapshot)], is_durable=False)
+        with _begun(archive.path(1, "thin")) as thin:
+            async for batch in unit.history_before(start):
+                thin.write(framed(encode(batch)))
+
+
+def _begun(path: Path, *records: object) -> BinaryIO:
+    write_whole(path, map(encode, records), is_durable=False)
+    return path.open("ab")

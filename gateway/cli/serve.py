@@ -46,10 +46,10 @@ async def _serve(
 ) -> None:
     from gateway.house import built_in_venue, directions
 
-    stop, task, loop = stop_on_signals(), asyncio.current_task(), asyncio.get_running_loop()
+    stop, task = stop_on_signals(), asyncio.current_task()
     assert task
     if is_child:  # see cluster/launcher.py
-        loop.add_reader(sys.stdin, lambda: (loop.remove_reader(sys.stdin), stop.set()))
+        _set_when_input_ends(stop)
     if path is None:
         async with built_in_venue(changes, log_format) as ports:
             print(directions(ports), flush=True)
@@ -62,6 +62,16 @@ async def _serve(
         if is_child:
             print("ready", flush=True)
         await stop.wait()
+
+
+def _set_when_input_ends(stop: asyncio.Event) -> None:
+    loop = asyncio.get_running_loop()
+
+    def end() -> None:
+        loop.remove_reader(sys.stdin)
+        stop.set()
+
+    loop.add_reader(sys.stdin, end)
 
 
 def _venue(

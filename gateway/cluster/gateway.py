@@ -105,7 +105,7 @@ class Gateway:
             trading(config, journal, venue, replica.numbers, self._port, [self._joining(roster, venue)]) as now,
         ):
             failure = now.sequencer.failure
-            journal.writing.add_done_callback(lambda _: failure.done() or failure.set_result(DeposedError()))
+            journal.writing.add_done_callback(lambda _: None if failure.done() else failure.set_result(DeposedError()))
             try:
                 await journal.settled()
                 if self.is_ready.is_set():

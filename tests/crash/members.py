@@ -1,6 +1,6 @@
 """The crash test's clients: stock QuickFIX initiators with file stores, in a process that outlives the gateway.
 
-Usage: members.py DIRECTORY PORT NAME=VERSION... Each line of input is a name and a message to send. Each line of
+Usage: members.py DIRECTORY PORTS NAME=VERSION... Each line of input is a name and a message to send. Each line of
 output is a name, then "in" and a message that QuickFIX accepted, or "out" and a session message that it sent.
 """
 
@@ -34,17 +34,19 @@ class Relay(quickfix.Application):
     onCreate = onLogon = onLogout = ignore
 
 
-def main(directory, port, *members):
+def main(directory, ports, *members):
     settings, defaults, sessions = quickfix.SessionSettings(), quickfix.Dictionary(), {}
     defaults.setString("ConnectionType", "initiator")
     defaults.setString("ReconnectInterval", "0")
     settings.set(defaults)
+    places = {}
+    for number, port in enumerate(ports.split(",")):
+        places |= {f"SocketConnectHost{number or ''}": "127.0.0.1", f"SocketConnectPort{number or ''}": port}
     for name, version in (each.split("=") for each in members):
         path = f"{sys.prefix}/share/quickfix/FIX{version.replace('.', '')}.xml"
         options = quickfix.Dictionary()
         for key, value in {
-            "SocketConnectHost": "127.0.0.1",
-            "SocketConnectPort": port,
+            **places,
             "SocketNodelay": "Y",
             "NonStopSession": "Y",
             "HeartBtInt": "30",

@@ -63,8 +63,11 @@ class RunningVenue:
         } | dict(tables)
         self.config_path, self.log_path = directory / "venue.toml", directory / "venue.log"
 
-    def start(self):
+    def write_config(self):
         self.config_path.write_text("".join(f"{key} = {toml(value)}\n" for key, value in self.config.items()))
+
+    def start(self):
+        self.write_config()
         command = [sys.executable, "-m", "gateway", "serve", str(self.config_path), "--log-format", "json"]
         with self.log_path.open("ab") as log:
             starts = len(self.log("ready"))

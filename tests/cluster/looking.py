@@ -1,0 +1,32 @@
+"""Looking at gateways through their API, and at streams through NATS's own client."""
+
+import asyncio
+
+import nats
+
+from tests.end_to_end.running import wait_for
+
+
+def role(gateway):
+    """Or the code with which /api/health refuses."""
+    answer = gateway.http.get("/api/health").json()
+    return answer.get("role") or answer["code"]
+
+
+def until_role(gateway, wanted):
+    wait_for(lambda: role(gateway) == wanted, f"the role {wanted}")
+
+
+def with_jetstream(cluster, ask):
+    async def run():
+        client = await nats.connect(cluster.nats.urls, error_cb=lambda _: asyncio.sleep(0))
+        try:
+            return await ask(client.jetstream())
+        finally:
+            await client.close()
+
+    return asyncio.run(run())
+
+
+def stream(cluster, kind="journal", unit="one"):
+    return with_jetstream(cluster, lambda jetstream: jetstream.stream_info(f"hybrid+HYBRID+{unit}+{kind}"))

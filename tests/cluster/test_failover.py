@@ -1,0 +1,94 @@
+"""Three NATS servers, two gateways and real QuickFIX clients. Whatever dies, their ledgers equal the exchange's."""
+
+import signal
+import time
+
+import pytest
+
+from gateway.history import journals
+from tests.cluster.looking import role, stream, until_role
+from tests.crash.crowd import SESSIONS, Crowd
+from tests.end_to_end.running import wait_for
+
+pytestmark = pytest.mark.timeout(240)
+
+
+@pytest.fixture
+def floor(cluster_of_three, tmp_path):
+    """The crowd, the primary and the standby, with the default takeover_seconds."""
+    cluster = cluster_of_three
+    ports = [cluster.nats.reserve_port() for _ in range(2)]
+    with Crowd(tmp_path, seed=1, ports=ports) as crowd:
+        crowd.begin()
+        gateways = [
+            cluster.gateway(
+                SESSIONS,
+                takeover_seconds=None,
+                aways={"AWAY1": crowd.stub.fix_port},
+                exchange={"fix_port": port, "clock": "wall", "snapshot_bytes": 20_000, "journal_bytes": 100_000},
+                linkage_timeout=0.5,
+            )
+            for port in ports
+        ]
+        assert [role(each) for each in gateways] == ["primary", "standby"]
+        crowd.barrier()
+        crowd.trade(1)
+        yield crowd, *gateways
+
+
+def settle(crowd, primary):
+    crowd.barrier()
+    crowd.trade(0.5)
+    counts = crowd.audit(primary)
+    assert counts["trades"] and counts["linkage orders"]
+    with journals(primary.config_path) as archives:
+        crowd.check_journal(archives["one"])
+
+
+def trade_until_primary(crowd, gateway):
+    wait_for(lambda: (crowd.trade(0), time.sleep(0.1), role(gateway) == "primary")[-1], "a takeover")
+
+
+def test_the_primary_is_killed_and_then_its_successor(floor):
+    crowd, primary, standby = floor
+    for _ in range(2):
+        primary.stop(signal.SIGKILL)
+        crowd.expect_logons()
+        primary.config["exchange"]["data_dir"] = "new"  # its disk is lost with it
+        trade_until_primary(crowd, standby)
+        crowd.barrier()
+        primary.start()
+        assert role(primary) == "standby"
+        crowd.trade(1)
+        primary, standby = standby, primary
+
+    settle(crowd, primary)
+
+
+def test_the_primary_is_paused_and_resumed(floor):
+    crowd, primary, standby = floor
+
+    primary.process.send_signal(signal.SIGSTOP)
+    crowd.expect_logons()
+    trade_until_primary(crowd, standby)  # these orders wait in the old primary's sockets
+    primary.process.send_signal(signal.SIGCONT)
+    crowd.trade(0.5)
+
+    wait_for(lambda: primary.log("stepped down"), "the old primary to step down")
+    until_role(primary, "standby")
+    settle(crowd, standby)
+
+
+def test_the_nats_server_that_leads_the_stream_is_killed(cluster_of_three, floor):
+    crowd, primary, standby = floor
+    assert len(stream(cluster_of_three).cluster.replicas) == 2  # besides the leader
+
+    cluster_of_three.nats.kill(int(stream(cluster_of_three).cluster.leader))
+    crowd.trade(1)
+
+    crowd.barrier()
+    roles = wait_for(
+        lambda: {"primary", "standby"} == set(found := {role(it): it for it in (primary, standby)}) and found,
+        "both to be well",
+    )
+    settle(crowd, roles["primary"])

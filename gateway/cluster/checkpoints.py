@@ -19,6 +19,7 @@ from gateway.journal.recorder import Pending
 from gateway.journal.records import Batch
 from gateway.journal.thinning import without_quotes
 
+_MESSAGE_BYTES: Final = 256  # about what JetStream adds to each, which is all that an idle unit's stream grows by
 _FEWEST_KEPT: Final = 2  # so that a standby which is a little behind keeps its place
 _MOST_KEPT: Final = 100
 _POLL_S: Final = 0.02
@@ -38,6 +39,9 @@ class Tail:
         self.count += 1
         self.size_bytes += len(batch)
 
+    def stream_bytes(self, last_message: int) -> int:
+        return self.size_bytes + _MESSAGE_BYTES * (last_message + 1 - self.kept[-1].journal_from)
+
     def keep(self, kept: list[Checkpoint]) -> None:
         del self.batches[: kept[-1].batches - self.kept[-1].batches]
         self.kept, self.size_bytes = kept, sum(map(len, self.batches))
@@ -48,7 +52,7 @@ class Draft:
 
     def __init__(self, snapshot: Pending, tail: Tail, journal_from: int, path: Path) -> None:
         self._batches, self._journal_from, self._path = tail.count, journal_from, path
-        self._earlier_bytes = tail.kept[-1].total_bytes + tail.size_bytes
+        self._earlier_bytes = tail.kept[-1].total_bytes + tail.stream_bytes(journal_from - 1)
         self.child = Child()
         self.child.start(lambda: write_whole(path, [_history(tail), encode(snapshot.read())], is_durable=False))
 

@@ -6,7 +6,7 @@ from typing import Final, Generic, NamedTuple, TypeVar
 
 import msgspec
 from nats.aio.msg import Msg
-from nats.js.api import AckPolicy, DeliverPolicy, Header
+from nats.js.api import AckPolicy, ConsumerConfig, DeliverPolicy, Header
 from nats.js.client import JetStreamContext
 
 from gateway.cluster.connection import ANSWER_S, UnavailableError
@@ -17,6 +17,7 @@ from gateway.journal.files import FORMAT
 T = TypeVar("T")
 
 _MESSAGES_AT_ONCE: Final = 64
+_PLACING_S: Final = (0.25,) * 4 + (0.5,) * 4 + (ANSWER_S,)
 _IDLE_S: Final = 60  # after which the server forgets a reader
 
 
@@ -59,24 +60,31 @@ class Cursor(Generic[T]):
                 await consumer.unsubscribe()
 
     async def _fetch(self, count: int) -> list[Msg]:
-        connection, name = self._stream.connection, self._stream.name
         try:
-            with connection.asking():
-                if self._consumer is None:
-                    made = await connection.jetstream.add_consumer(
-                        name,
-                        deliver_policy=DeliverPolicy.BY_START_SEQUENCE,
-                        opt_start_seq=self.position + 1,
-                        ack_policy=AckPolicy.NONE,
-                        inactive_threshold=_IDLE_S,
-                        num_replicas=1,
-                        mem_storage=True,
-                    )
-                    self._consumer = await connection.jetstream.pull_subscribe_bind(made.name, name)
+            with self._stream.connection.asking():
+                self._consumer = self._consumer or await self._new_consumer()
                 return await self._consumer.fetch(count, ANSWER_S)
         except UnavailableError:
             await self.aclose()  # it may have died with its server
             raise
+
+    async def _new_consumer(self) -> JetStreamContext.PullSubscription:
+        """JetStream puts a consumer on any of the stream's servers, even a dead one, and then never answers."""
+        jetstream, name = self._stream.connection.jetstream, self._stream.name
+        config = ConsumerConfig(
+            deliver_policy=DeliverPolicy.BY_START_SEQUENCE,
+            opt_start_seq=self.position + 1,
+            ack_policy=AckPolicy.NONE,
+            inactive_threshold=_IDLE_S,
+            num_replicas=1,
+            mem_storage=True,
+        )
+        for wait_s in _PLACING_S:
+            with suppress(TimeoutError):
+                return await jetstream.pull_subscribe_bind(
+                    (await jetstream.add_consumer(name, config, wait_s)).name, name
+                )
+        raise TimeoutError
 
     def _join(self, message: Msg) -> Read[T] | None:
         """The record that this message completes. One whose writer died in the middle of it never happened."""

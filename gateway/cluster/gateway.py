@@ -78,7 +78,6 @@ class Gateway:
                     await self._lead(unit, replica, roster)
                 except DeposedError as error:
                     log.warning("stepped down", cause=str(error))
-                    station.venue = None
                 except OSError as error:
                     raise unwritable(self._data_dir, error) from None
 
@@ -120,7 +119,7 @@ class Gateway:
                 raise journal.writing.result() if journal.writing.done() else failure.result()
             finally:
                 station.role = "standby" if self.is_ready.is_set() else "starting"
-                station.trading = station.confirmed = None
+                station.venue = station.trading = station.confirmed = None
                 roster.on_news = lambda: None
                 roster.announce_soon()
 

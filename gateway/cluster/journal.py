@@ -52,7 +52,7 @@ class StreamJournal:
         self._unsent: list[Raw] = []
         self._notices: list[Checkpoints | Resigned] = []
         self._unconfirmed_bytes = 0
-        self._room_bytes = self._segment_bytes() - tail.size_bytes
+        self._due_bytes = self._segment_bytes()  # of the tail, for the next checkpoint
         self._has_work = asyncio.Event()
         self._checkpointing: asyncio.Task[None] | None = None
         self._draft: Draft | None = None
@@ -65,17 +65,17 @@ class StreamJournal:
         encoded = self._encoder.encode(batch)
         self._tail.add(encoded)
         self._unsent.append(Raw(encoded))
-        self._room_bytes -= len(encoded)
         self._unconfirmed_bytes += len(encoded)
         self.gate.written += 1
         self.gate.is_crowded = self._unconfirmed_bytes > _CROWDED_BYTES
         self._has_work.set()
 
     def is_snapshot_due(self) -> bool:
-        return self._room_bytes <= 0 and (self._checkpointing is None or self._checkpointing.done())
+        is_long = self._tail.stream_bytes(self._position) >= self._due_bytes
+        return is_long and (self._checkpointing is None or self._checkpointing.done())
 
     def snapshot_in_background(self, snapshot: Pending) -> None:
-        self._room_bytes = self._segment_bytes()
+        self._due_bytes = self._tail.stream_bytes(self._position) + self._segment_bytes()  # should this one fail
         self._draft = Draft(snapshot, self._tail, self._position + 1, Path(self._exchange.data_dir, "checkpoint"))
         self._checkpointing = asyncio.create_task(self._checkpoint(self._draft))
 
@@ -163,6 +163,7 @@ class StreamJournal:
                 kept = worth_keeping([*self._tail.kept, checkpoint], self._exchange.journal_bytes)
                 await self._announce(Checkpoints(kept))
                 self._tail.keep(kept)
+                self._due_bytes = self._segment_bytes()
                 await trim(self._unit, kept[0])
         except (UnavailableError, FencedError, UserError, OSError) as error:
             log.warning("cannot finish a checkpoint; the next will make up for it", cause=str(error) or "fenced")

@@ -23,7 +23,7 @@ class NotHereError(Exception):
     def of(cls, station: Station) -> "NotHereError":
         if station.trouble:
             return cls("NOT_RECORDING", f"nothing is acknowledged until NATS is back: {station.trouble}")
-        if station.role == "starting":
+        if station.venue is None:
             return cls("STARTING", "this gateway is still reading its unit's stream")
         return cls("STANDBY", "this gateway is a standby. /api/units names its primary.")
 

@@ -18,8 +18,11 @@ def until_role(gateway, wanted):
 
 
 def with_jetstream(cluster, ask):
+    async def ignore(_error):
+        """One of the servers may be dead."""
+
     async def run():
-        client = await nats.connect(cluster.nats.urls, error_cb=lambda _: asyncio.sleep(0))
+        client = await nats.connect(cluster.nats.urls, error_cb=ignore)
         try:
             return await ask(client.jetstream())
         finally:

@@ -60,9 +60,9 @@ def test_a_full_stream_holds_orders_back_until_it_has_room(cluster):
 
     gateway = cluster.gateway()
     ann = gateway.logon("ANN")
-    limit(stream(cluster).state.bytes + 700)
+    limit(stream(cluster).state.bytes + 1000)
 
-    ann.send(f"35=D|{ann.terms(1, 5, '0.95')}")
+    ann.send(f"35=D|{ann.terms(1, 5, '0.95')}|58={'x' * 1000}")
     until_role(gateway, "NOT_RECORDING")
 
     assert "JetStream is full" in gateway.http.get("/api/health").json()["detail"]

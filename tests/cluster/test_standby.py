@@ -51,7 +51,8 @@ def test_a_primary_that_was_paused_acknowledges_nothing_more(cluster):
     primary.process.send_signal(signal.SIGCONT)
 
     assert ann.read() is None
-    until_role(primary, "standby")
+    wait_for(lambda: primary.http.get(f"/api/book/{CALL}").is_success, "the old primary to read the stream anew")
+    assert role(primary) == "standby"
     assert primary.book() == standby.book() == ([], [("1.00", 3)])
 
 
@@ -116,6 +117,12 @@ def test_a_standby_that_falls_behind_the_trimming_starts_again(cluster):
 
     wait_for(lambda: standby.book() == ([("1.10", 10), ("1.00", 10)], [("1.20", 10)]), "the standby to catch up")
     assert (role(primary), role(standby)) == ("primary", "standby")
+
+
+def test_an_idle_units_stream_is_trimmed_too(cluster):
+    cluster.gateway(exchange=SMALL | {"snapshot_bytes": 1024, "journal_bytes": 0})
+
+    wait_for(lambda: stream(cluster).state.first_seq > 1, "the signs of life to be trimmed")
 
 
 def test_a_venue_larger_than_one_nats_message_is_followed(cluster):

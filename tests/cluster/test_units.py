@@ -118,7 +118,7 @@ def test_one_command_starts_the_example_and_the_load_finds_each_primary(cluster,
         report = json.loads((tmp_path / "out").read_text())
         assert report["endpoints"] == [f"HYBRID at 127.0.0.1:{fix_ports[place]}" for place in (0, 3)]
         assert report["sessions"] == [f"{name}@{unit}" for unit in ("one", "two") for name in ("MM1", "MM2", "CLIENT1")]
-        assert (report["result"]["answered"], report["result"]["rejects"]) == (40, {})
+        assert (report["result"]["unanswered"], report["result"]["rejects"]) == (0, {})
         launcher.send_signal(signal.SIGINT)
         assert launcher.wait(30) == 0
     for pid in pids.values():

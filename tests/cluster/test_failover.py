@@ -49,6 +49,12 @@ def trade_until_primary(crowd, gateway):
     wait_for(lambda: (crowd.trade(0), time.sleep(0.1), role(gateway) == "primary")[-1], "a takeover")
 
 
+def once_well(*gateways):
+    """The primary and the standby, whichever way round an outage has left them."""
+    wait_for(lambda: sorted(map(role, gateways)) == ["primary", "standby"], "a primary and a standby")
+    return sorted(gateways, key=role)
+
+
 def test_the_primary_is_killed_and_then_its_successor(floor):
     crowd, primary, standby = floor
     for _ in range(2):
@@ -79,16 +85,31 @@ def test_the_primary_is_paused_and_resumed(floor):
     settle(crowd, standby)
 
 
-def test_the_nats_server_that_leads_the_stream_is_killed(cluster_of_three, floor):
+def test_the_nats_server_that_leads_the_stream_is_killed_and_then_the_primary(cluster_of_three, floor):
     crowd, primary, standby = floor
-    assert len(stream(cluster_of_three).cluster.replicas) == 2  # besides the leader
+    placing = stream(cluster_of_three).cluster
+    assert len(placing.replicas) == 2  # besides the leader
 
-    cluster_of_three.nats.kill(int(stream(cluster_of_three).cluster.leader))
+    cluster_of_three.nats.kill(int(placing.leader))
     crowd.trade(1)
-
     crowd.barrier()
-    roles = wait_for(
-        lambda: {"primary", "standby"} == set(found := {role(it): it for it in (primary, standby)}) and found,
-        "both to be well",
-    )
-    settle(crowd, roles["primary"])
+    primary, standby = once_well(primary, standby)
+    primary.stop(signal.SIGKILL)
+    crowd.expect_logons()
+    trade_until_primary(crowd, standby)
+
+    settle(crowd, standby)
+
+
+def test_two_nats_servers_of_three_are_down_for_a_while(cluster_of_three, floor):
+    crowd, primary, standby = floor
+
+    for number in (0, 1):
+        cluster_of_three.nats.kill(number)
+    crowd.trade(1)
+    wait_for(lambda: primary.log("stepped down"), "the primary to give up")
+    crowd.expect_logons()
+    for number in (0, 1):
+        cluster_of_three.nats.start(number)
+
+    settle(crowd, once_well(primary, standby)[0])

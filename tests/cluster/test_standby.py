@@ -2,6 +2,7 @@
 
 import signal
 
+from tests.cluster.link import Link
 from tests.cluster.looking import role, stream, until_role
 from tests.end_to_end.peers import CALL, entry, expect
 from tests.end_to_end.running import wait_for
@@ -54,6 +55,26 @@ def test_a_primary_that_was_paused_acknowledges_nothing_more(cluster):
     wait_for(lambda: primary.http.get(f"/api/book/{CALL}").is_success, "the old primary to read the stream anew")
     assert role(primary) == "standby"
     assert primary.book() == standby.book() == ([], [("1.00", 3)])
+
+
+def test_a_primary_that_is_cut_off_acknowledges_nothing_more(cluster):
+    standby, primary = cluster.gateway(), cluster.described()
+    link = cluster.enter_context(Link(cluster.nats.urls[0]))
+    primary.config["cluster"]["servers"] = [link.url]
+    standby.stop()
+    primary.start()
+    standby.start()
+    ann = primary.logon("ANN")
+
+    link.is_whole.clear()
+    ann.send(f"35=D|{ann.terms(1, 5, '1.00')}")
+    until_role(standby, "primary")
+    until_role(primary, "NOT_RECORDING")
+    link.is_whole.set()
+
+    assert ann.read() is None
+    until_role(primary, "standby")
+    assert standby.book() == ([], [])
 
 
 def test_of_two_standbys_one_takes_over(cluster):

@@ -27,6 +27,7 @@ T = TypeVar("T")
 Place = tuple[str | int, ...]  # the keys and list positions that lead to a value
 
 _SECRET: Final = re.compile(r"pas+w(or)?d(?!_env)|token", re.IGNORECASE)
+_URL_PASSWORD: Final = re.compile(r":.*@")
 _STATEMENT: Final = re.compile(r"\s*(\[|[^=#]+=)")
 _NAMING_KEYS: Final = ("root", "comp_id", "symbol", "name")
 _SHOWN_CHARACTERS: Final = 80
@@ -179,7 +180,7 @@ def _length(kind: inspect.StrType | inspect.CollectionType, unit: str) -> str:
 
 
 def _shown(value: object, place: Place) -> str:
-    if any(_SECRET.search(str(key)) for key in place):
+    if any(_SECRET.search(str(key)) for key in place) or _URL_PASSWORD.search(str(value)):
         return "this value"
     if isinstance(value, dict | list):  # either may hold a secret
         return "a table" if isinstance(value, dict) else "a list" if value else "an empty list"
@@ -201,7 +202,7 @@ def _without_secrets(sentence: str, value: object, key: str = "") -> str:
     elif isinstance(value, str) and value and _SECRET.search(key):
         for spelling in (value, repr(value)[1:-1]):
             sentence = re.sub(rf"(?<!\w){re.escape(spelling)}(?!\w)", "***", sentence)
-    elif isinstance(value, str) and "@" in value and key.startswith("server"):  # a URL's user and password
+    elif isinstance(value, str) and _URL_PASSWORD.search(value):
         sentence = re.sub(r"(?<=['\"])(\w+://)?[^'\"]*@", r"\1***@", sentence)
     return sentence
 
@@ -262,7 +263,12 @@ def _explain_syntax(path: Path, text: str, complaint: str) -> str:
     number = min(int(found[1]), len(lines)) if found else len(lines)
     line = lines[number - 1].strip()
     # A line that begins no statement may be the rest of a secret.
-    if _SECRET.search(line) or not _STATEMENT.match(line) or _parsed(lines[: number - 1]) is None:
+    if (
+        _SECRET.search(line)
+        or _URL_PASSWORD.search(line)
+        or not _STATEMENT.match(line)
+        or _parsed(lines[: number - 1]) is None
+    ):
         cause, shown = re.sub(r"(character|key) ['\"(].*", r"\1", cause), "this"
     else:
         shown = f"`{_clipped(line)}`"

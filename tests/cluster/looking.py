@@ -22,7 +22,7 @@ def with_jetstream(cluster, ask):
         """One of the servers may be dead."""
 
     async def run():
-        client = await nats.connect(cluster.nats.urls, error_cb=ignore)
+        client = await nats.connect(cluster.nats.urls, error_cb=ignore, reconnect_time_wait=0.1)
         try:
             return await ask(client.jetstream())
         finally:

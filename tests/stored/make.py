@@ -1,4 +1,6 @@
-"""Makes a stored data_dir: `python -m tests.stored.make tests/stored/format-N`. A released one is never made again.
+"""Makes a stored data_dir, and a unit's streams: `python -m tests.stored.make tests/stored/format-N`.
+
+One that is there is never made again.
 
 test_formats.py states what this script leaves, so a change here must leave the same.
 """
@@ -8,17 +10,20 @@ import signal
 import sys
 from contextlib import closing
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, mkdtemp
 
+from tests.cluster.conftest import Cluster
+from tests.cluster.looking import stream, with_jetstream
 from tests.end_to_end.peers import PUT, expect
 from tests.end_to_end.running import RunningVenue, maker, wait_for
+from tests.stored import streams
 
 SESSIONS = {"MM1": maker("dpm"), "ANN": {}, "BOB": {"fix": "4.4"}}
 EXCHANGE = {"clock_start": "2027-01-04T15:00:00Z", "data_dir": "data"}
 SETTINGS = {"auto_ex_max": 50, "auto_floor": 10}
 
 
-def play(exchange):
+def play(exchange, has_snapshot):
     exchange.start()
     mm1, ann, bob = exchange.logon(*SESSIONS)
     mm1.quote("0.90", "1.30", 100)
@@ -33,7 +38,7 @@ def play(exchange):
     exchange.advance(4)
 
     exchange.restart(signal.SIGKILL)  # the next start takes a snapshot, and all that follows is the tail
-    wait_for(lambda: list(exchange.directory.glob("data/journal/*.snapshot")), "the snapshot")
+    wait_for(has_snapshot, "the snapshot")
     for client in (mm1, ann, bob):
         expect([client.logon(exchange.fix_port, "")], "35=A")
     mm1.quote("0.90", "1.30", 100)
@@ -45,11 +50,27 @@ def play(exchange):
     exchange.stop(signal.SIGKILL)
 
 
+def make_data_dir(directory, target):
+    with closing(RunningVenue(directory, SESSIONS, exchange=EXCHANGE, **SETTINGS)) as exchange:
+        play(exchange, lambda: list(directory.glob("data/journal/*.snapshot")))
+    shutil.copytree(directory / "data", target)
+
+
+def make_streams(directory, target):
+    with Cluster(lambda _: Path(mkdtemp(dir=directory)), servers=1) as cluster:
+        cluster.nats.start_all()
+        exchange = cluster.described(
+            SESSIONS, exchange=EXCHANGE | {"snapshot_bytes": 4096, "journal_bytes": 0}, **SETTINGS
+        )
+        play(exchange, lambda: stream(cluster).state.first_seq > 1)
+        target.write_bytes(with_jetstream(cluster, streams.dump))
+
+
 def main(target):
-    with TemporaryDirectory() as directory:
-        with closing(RunningVenue(Path(directory), SESSIONS, exchange=EXCHANGE, **SETTINGS)) as exchange:
-            play(exchange)
-        shutil.copytree(Path(directory, "data"), Path(target, "data"))
+    for name, make in (("data", make_data_dir), ("streams.msgpack", make_streams)):
+        if not Path(target, name).exists():
+            with TemporaryDirectory() as directory:
+                make(Path(directory), Path(target, name))
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Every release opens every stored data_dir whole. The values follow from make.py's script."""
+"""Every release opens every stored data_dir and stream whole. The values follow from make.py's script."""
 
 import shutil
 from contextlib import closing
@@ -7,10 +7,15 @@ from pathlib import Path
 import pytest
 
 from gateway.journal.files import FORMAT
+from tests.cluster.conftest import cluster
+from tests.cluster.looking import until_role, with_jetstream
 from tests.crash.restarts import resent, resume
 from tests.end_to_end.peers import PUT, expect
 from tests.end_to_end.running import RunningVenue
+from tests.stored import streams
 from tests.stored.make import EXCHANGE, SESSIONS, SETTINGS
+
+__all__ = ["cluster"]
 
 STORED = sorted(Path(__file__).parent.glob("format-*"))
 
@@ -27,6 +32,15 @@ def test_it_opens_whole(tmp_path, stored, left_out):
         exchange.start()
         check(exchange)
         exchange.check_log()
+
+
+@pytest.mark.parametrize("stored", STORED, ids=lambda path: path.name)
+def test_a_units_streams_open_whole(cluster, stored):
+    with_jetstream(cluster, lambda jetstream: streams.restore(jetstream, (stored / "streams.msgpack").read_bytes()))
+
+    gateway = cluster.gateway(SESSIONS, exchange=EXCHANGE, **SETTINGS)
+    until_role(gateway, "primary")
+    check(gateway)
 
 
 def check(exchange):

@@ -40,9 +40,12 @@ def test_a_mistake_is_named_with_its_cure(tmp_path, text, place, cure):
     assert place in str(caught.value) and cure in str(caught.value)
 
 
-@pytest.mark.parametrize("servers", ['["http://me:hunter2@host"]', '"nats://me:hunter2@host"', '["me:hunter2@host"]'])
+@pytest.mark.parametrize(
+    "servers",
+    ['["http://me:hunter2@host"]', '"nats://me:hunter2@host"', '["me:hunter2@host"]', "nats://me:hunter2@host"],
+)
 def test_a_password_in_a_wrong_url_is_not_shown(tmp_path, servers):
-    with pytest.raises(UserError, match="servers") as caught:
+    with pytest.raises(UserError, match=r"line [12]") as caught:
         load(written(tmp_path, f"{CLUSTER}servers = {servers}\n{XYZ}"))
 
     assert "hunter2" not in str(caught.value)

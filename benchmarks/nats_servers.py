@@ -29,13 +29,16 @@ class NatsServers(ExitStack):
         holder.bind(("127.0.0.1", 0))
         return int(holder.getsockname()[1])
 
+    def home(self, number: int) -> Path:
+        return self._directory / f"nats{number}"
+
     def start_all(self, settings: str = "") -> None:
         for number in range(len(self.urls)):
             self.start(number, settings)
 
     def start(self, number: int, settings: str = "") -> None:
         assert PROGRAM, MISSING
-        home, (port, cluster_port) = self._directory / f"nats{number}", self._ports[number]
+        home, (port, cluster_port) = self.home(number), self._ports[number]
         home.mkdir(exist_ok=True)
         (home / "conf").write_text(settings)
         command = [PROGRAM, "-c", f"{home}/conf", "-n", str(number), "-a", "127.0.0.1", "-p", str(port)]

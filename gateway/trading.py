@@ -3,10 +3,11 @@
 import asyncio
 import socket
 import ssl
+from collections import deque
 from collections.abc import AsyncIterator, Iterable
 from contextlib import AsyncExitStack, asynccontextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import Final, NamedTuple
 
 from gateway.certify.runs import Certifier
 from gateway.config.schema import Config
@@ -20,12 +21,16 @@ from gateway.process import collector_paused
 from gateway.sequencer import Sequencer
 from gateway.venue import Venue
 from matching.commands import Command
+from matching.interest import Order
+
+ORDERS_SHOWN: Final = 100
 
 
 class Trading(NamedTuple):
     door: Door
     sequencer: Sequencer
     certifier: Certifier
+    entered: deque[Order]  # the last ORDERS_SHOWN from the console
 
 
 class FixPort(NamedTuple):
@@ -66,7 +71,7 @@ async def trading(
         for away in config.aways:
             session = board.sessions[SESSION_PREFIX + away.comp_id]
             stack.callback(asyncio.create_task(keep_connected(board, session, away.host, away.port)).cancel)
-        yield Trading(door, sequencer, certifier)
+        yield Trading(door, sequencer, certifier, deque(maxlen=ORDERS_SHOWN))
 
 
 def session_specs(config: Config) -> dict[str, SessionSpec]:

@@ -1,6 +1,8 @@
-"""The matcher is a pure library: commands in, events out."""
+"""The matcher is a pure library: commands in, events out. And only a cluster needs NATS."""
 
 import ast
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -59,3 +61,12 @@ def test_matching_knows_no_gateway_io_clock_or_log():
 )
 def test_the_check_sees_an_impurity(source):
     assert list(impurities(source))
+
+
+def test_nothing_outside_the_cluster_package_imports_nats():
+    paths = (path.relative_to(MATCHING.parent) for path in MATCHING.with_name("gateway").rglob("[a-z]*.py"))
+    names = [".".join(path.with_suffix("").parts) for path in paths if path.parts[1] != "cluster"]
+    script = f"import sys, {', '.join(names)}; sys.exit('nats' in sys.modules)"
+
+    assert "gateway.server" in names
+    assert subprocess.run([sys.executable, "-c", script], cwd=MATCHING.parent).returncode == 0

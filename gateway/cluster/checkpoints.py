@@ -5,11 +5,13 @@ sends both to their streams, and names them in the journal. Until it has, they c
 """
 
 import asyncio
+from contextlib import suppress
 from pathlib import Path
 from typing import Final
 
 from msgspec.msgpack import Decoder, encode
 
+from gateway.cluster.connection import UnavailableError
 from gateway.cluster.records import Checkpoint
 from gateway.cluster.stream import Stream
 from gateway.cluster.unit import Unit
@@ -64,8 +66,8 @@ class Draft:
             return None
         (_, history), (_, snapshot) = payloads(self._path)
         self._path.unlink()
-        _, history_through = await _add(unit.history, history, writer)
         snapshot_span = await _add(unit.snapshots, snapshot, writer)
+        _, history_through = await _add(unit.history, history, writer)  # last, for a failed attempt's is never trimmed
         sizes = (len(snapshot), self._earlier_bytes + len(snapshot))
         return Checkpoint(self._batches, self._journal_from, *snapshot_span, history_through, *sizes)
 
@@ -80,6 +82,13 @@ def worth_keeping(checkpoints: list[Checkpoint], keep_bytes: int) -> list[Checkp
 async def trim(unit: Unit, oldest: Checkpoint) -> None:
     await unit.journal.trim(oldest.journal_from)
     await unit.snapshots.trim(oldest.snapshot_from)
+
+
+async def make_room(unit: Unit, tail: Tail, error: Exception) -> None:
+    """If NATS is full, give up all that the newest checkpoint does not need."""
+    if isinstance(error, UnavailableError) and error.is_full:
+        with suppress(UnavailableError):
+            await trim(unit, tail.kept[-1])
 
 
 def _history(tail: Tail) -> bytes:

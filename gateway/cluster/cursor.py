@@ -5,6 +5,7 @@ from contextlib import suppress
 from typing import Final, Generic, NamedTuple, TypeVar
 
 import msgspec
+import nats.errors
 from nats.aio.msg import Msg
 from nats.js.api import AckPolicy, ConsumerConfig, DeliverPolicy, Header
 from nats.js.client import JetStreamContext
@@ -55,7 +56,7 @@ class Cursor(Generic[T]):
 
     async def aclose(self) -> None:
         consumer, self._consumer = self._consumer, None
-        with suppress(UnavailableError, UserError), self._stream.connection.asking():
+        with suppress(nats.errors.Error, OSError):
             if consumer:
                 await consumer.unsubscribe()
 

@@ -67,32 +67,40 @@ class Gateway:
             await connection.first_attempt()
             station.roster = roster = Roster(connection, comp_id, self._present)
             stack.callback(asyncio.create_task(roster.run()).cancel)
-            async with self._turning_clients_away():
-                self._ids_after = await self._enter(Register(connection, comp_id))
             unit = Unit(connection, comp_id, self._cluster.unit)
+            async with self._turning_clients_away():
+                self._ids_after = await self._enter(Register(connection, comp_id), unit)
             standby = Standby(self._config, unit, self._writer, self._presence.seat, self._trouble)
             while True:
                 try:
-                    async with self._turning_clients_away():
-                        replica = await standby.take_over(self._stand_by)
-                    await self._lead(unit, replica, roster)
+                    await self._lead(unit, await self._take_over(standby), roster)
                 except DeposedError as error:
                     log.warning("stepped down", cause=str(error))
                 except OSError as error:
                     raise unwritable(self._data_dir, error) from None
 
-    async def _enter(self, register: Register) -> int:
+    async def _enter(self, register: Register, unit: Unit) -> int:
+        """Streams are made only here. To make one that had vanished later would be to forget its orders."""
         while True:
             try:
                 await register.stream.create(self._cluster.replicas)
+                await unit.create(self._cluster.replicas)
                 return await register.enter(self._cluster.unit, self._writer)
             except UnavailableError as error:
                 self._trouble.begin(error)
                 await asyncio.sleep(_RETRY_S)
 
-    def _stand_by(self, venue: Venue) -> None:
-        self._station.venue, self._station.role = venue, "standby"
-        self.is_ready.set()
+    async def _take_over(self, standby: Standby) -> Replica:
+        async with self._turning_clients_away():
+            replica = await standby.take_over(self._stand_by)
+        self._station.venue = None  # from here on it can be ahead of the journal
+        return replica
+
+    def _stand_by(self, venue: Venue | None) -> None:
+        self._station.venue = venue
+        if venue:
+            self._station.role = "standby"
+            self.is_ready.set()
 
     async def _lead(self, unit: Unit, replica: Replica, roster: Roster) -> NoReturn:
         config, station, venue = self._config, self._station, replica.venue

@@ -11,7 +11,7 @@ import structlog
 from msgspec import Raw
 from msgspec.msgpack import Encoder
 
-from gateway.cluster.checkpoints import Draft, Tail, trim, worth_keeping
+from gateway.cluster.checkpoints import Draft, Tail, make_room, trim, worth_keeping
 from gateway.cluster.connection import UnavailableError
 from gateway.cluster.records import Checkpoints, Entries, Record, Resigned
 from gateway.cluster.stream import FencedError
@@ -148,9 +148,7 @@ class StreamJournal:
                 give_up_s = give_up_s or time.monotonic() + _PATIENCE_S
                 if time.monotonic() > give_up_s:
                     raise DeposedError(f"nothing could be recorded for {_PATIENCE_S} s") from None
-                if error.is_full:
-                    with suppress(UnavailableError):
-                        await trim(self._unit, self._tail.kept[-1])
+                await make_room(self._unit, self._tail, error)
                 await asyncio.sleep(_RETRY_S)
             else:
                 self._trouble.end()
@@ -167,6 +165,7 @@ class StreamJournal:
                 await trim(self._unit, kept[0])
         except (UnavailableError, FencedError, UserError, OSError) as error:
             log.warning("cannot finish a checkpoint; the next will make up for it", cause=str(error) or "fenced")
+            await make_room(self._unit, self._tail, error)
 
     def _segment_bytes(self) -> int:
         """A large state is written seldom enough that snapshots stay a small part of the work."""

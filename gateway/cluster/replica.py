@@ -6,7 +6,7 @@ from typing import Final
 from msgspec.msgpack import Decoder
 
 from gateway.cluster.checkpoints import Tail
-from gateway.cluster.records import Checkpoints, Entries, Record
+from gateway.cluster.records import Checkpoints, Claim, Entries, Record
 from gateway.cluster.unit import Unit
 from gateway.errors import UserError
 from gateway.fix.session import SessionSpec
@@ -27,13 +27,13 @@ class Replica:
         self.cursor = unit.records_from(tail.kept[-1])
         self.last_record: Record | None = None
         self.last_writer = ""
+        self.claims_in_a_row = 0
         self._unit = unit
         self._stores = {spec.name: spec.store for spec in specs}
 
     @classmethod
-    async def from_checkpoint(cls, unit: Unit, specs: Iterable[SessionSpec]) -> "Replica":
-        replica = cls(unit, specs, Tail(await unit.checkpoints()))
-        checkpoint = replica.tail.kept[-1]
+    async def from_checkpoint(cls, unit: Unit, specs: Iterable[SessionSpec], tail: Tail) -> "Replica":
+        replica, checkpoint = cls(unit, specs, tail), tail.kept[-1]
         if snapshot := await unit.snapshot(checkpoint):
             with collector_paused():
                 replica.venue, replica.numbers = Venue(snapshot.venue), snapshot.numbers
@@ -46,6 +46,7 @@ class Replica:
     async def catch_up(self) -> None:
         async for record, writer in self.cursor.read():
             self.last_record, self.last_writer = record, writer
+            self.claims_in_a_row = self.claims_in_a_row + 1 if isinstance(record, Claim) else 0
             match record:
                 case Entries() as entries:
                     for encoded in self._unit.new_batches(entries, self.tail.count):

@@ -1,4 +1,4 @@
-"""Who else is there. Every gateway announces itself each second. It informs people; no decision rests on it."""
+"""Who else is there. Every gateway announces itself each second. It informs people, and decides no takeover."""
 
 import asyncio
 import time

@@ -8,13 +8,13 @@ import asyncio
 import gc
 import time
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import aclosing
 from typing import Final
 
 import structlog
 from msgspec.msgpack import encode
 
-from gateway.cluster.checkpoints import trim
+from gateway.cluster.checkpoints import Tail, make_room
 from gateway.cluster.connection import UnavailableError
 from gateway.cluster.cursor import LeftBehindError
 from gateway.cluster.records import Claim, Resigned
@@ -24,6 +24,7 @@ from gateway.cluster.trouble import Trouble
 from gateway.cluster.unit import Unit
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
+from gateway.errors import UserError
 from gateway.recovery import check_fits
 from gateway.trading import session_specs
 from gateway.venue import Venue
@@ -32,7 +33,7 @@ log = structlog.get_logger()
 
 _POLL_S: Final = 0.1
 _LONGEST_COUNTED_S: Final = 0.5  # of one poll: if we were paused ourselves, the primary may have been too
-_STARTING_GRACE: Final = 10  # times the usual wait, for a new primary that is listing a great many series
+_MOST_DOUBLINGS: Final = 4
 
 
 class Standby:
@@ -47,23 +48,26 @@ class Standby:
         self._trouble = trouble
         self._compared: Setup | None = None
 
-    async def take_over(self, standing_by: Callable[[Venue], None]) -> Replica:
-        """Gives the replica, with its cursor at our Claim. `standing_by` is told whenever it has caught up."""
+    async def take_over(self, standing_by: Callable[[Venue | None], None]) -> Replica:
+        """Gives the replica, with its cursor at our Claim. `standing_by` is told of a venue that has caught up."""
         while True:
             try:
-                await self._unit.create(self._cluster.replicas)
-                gc.unfreeze()  # the venue before
-                replica = await Replica.from_checkpoint(self._unit, session_specs(self._config).values())
-                try:
-                    await self._follow(replica, standing_by)
-                    return replica
-                finally:
-                    await replica.cursor.aclose()
+                return await self._follow_anew(standing_by)
             except UnavailableError as error:
                 self._trouble.begin(error)
             except LeftBehindError:
                 log.warning("the stream no longer has our place; starting again from its last snapshot")
             await asyncio.sleep(_POLL_S)
+
+    async def _follow_anew(self, standing_by: Callable[[Venue | None], None]) -> Replica:
+        standing_by(None)
+        tail = Tail(await self._unit.checkpoints())
+        gc.unfreeze()  # the venue before
+        gc.collect()
+        replica = await Replica.from_checkpoint(self._unit, session_specs(self._config).values(), tail)
+        async with aclosing(replica.cursor):
+            await self._follow(replica, standing_by)
+        return replica
 
     async def _follow(self, replica: Replica, standing_by: Callable[[Venue], None]) -> None:
         """Silence counts only while JetStream answers us, for only then could the primary have written."""
@@ -78,14 +82,12 @@ class Standby:
                     return await self._claim(replica)
                 if has_moved or not self._trouble.is_full:
                     self._trouble.end()
-                self._compare(replica.venue.setup)
+                self._compare(replica.venue)
                 standing_by(replica.venue)
             except UnavailableError as error:
                 self._trouble.begin(error)
                 silent_s = 0
-                if error.is_full:
-                    with suppress(UnavailableError):
-                        await trim(self._unit, replica.tail.kept[-1])
+                await make_room(self._unit, replica.tail, error)
             except FencedError:
                 silent_s = 0
             polled_s = time.monotonic()
@@ -95,16 +97,24 @@ class Standby:
         last = replica.last_record
         if last is None or isinstance(last, Resigned) or replica.last_writer.startswith(self._own):
             return 0
-        return self._cluster.takeover_seconds * (_STARTING_GRACE if isinstance(last, Claim) else 1)
+        # A large venue may take longer to open than we wait, and then each gateway would depose the other for ever.
+        return self._cluster.takeover_seconds * (1 << min(max(replica.claims_in_a_row - 1, 0), _MOST_DOUBLINGS))
 
     async def _claim(self, replica: Replica) -> None:
-        check_fits(replica.venue, self._setup, f"delete the streams {self._unit.pattern}")
+        self._check_fits(replica.venue)
         cursor = replica.cursor
         cursor.position = await self._unit.journal.append(encode(Claim()), cursor.position, self._writer)
         self._own = self._writer  # or two clones of one machine would depose each other for ever
         self._trouble.end()
 
-    def _compare(self, primarys: Setup | None) -> None:
-        if primarys is not self._compared and primarys != self._setup:
-            log.warning("the config differs from the primary's, and will apply if this gateway takes over")
-        self._compared = primarys
+    def _compare(self, venue: Venue) -> None:
+        if venue.setup is not self._compared and venue.setup != self._setup:
+            try:
+                self._check_fits(venue)
+                log.warning("the config differs from the primary's, and will apply if this gateway takes over")
+            except UserError as error:
+                log.warning("as things stand, this gateway would stop rather than take over", cause=str(error))
+        self._compared = venue.setup
+
+    def _check_fits(self, venue: Venue) -> None:
+        check_fits(venue, self._setup, f"delete the streams {self._unit.pattern}")

@@ -10,10 +10,11 @@ from functools import partial
 from itertools import count
 from typing import Final, NamedTuple
 
-from nats.js.api import DiscardPolicy, Header, StorageType
+from nats.js.api import DiscardPolicy, Header, RetentionPolicy, StorageType, StreamConfig, StreamInfo
 from nats.js.errors import APIError, NotFoundError
 
 from gateway.cluster.connection import Connection, UnavailableError
+from gateway.errors import UserError
 from gateway.journal.files import FORMAT
 
 Retrying = Callable[[Callable[[], Awaitable[None]]], Awaitable[None]]
@@ -55,7 +56,8 @@ class Stream:
 
     async def create(self, replicas: int | None) -> None:
         """A stream that exists is left as it is. Without `replicas`: three on a NATS cluster, one on a lone server."""
-        if await self.exists():
+        if info := await self._info():
+            self._check_forgets_nothing(info.config)
             return
         with self.connection.asking():
             try:
@@ -66,17 +68,15 @@ class Stream:
                 await self._add(1)
 
     async def exists(self) -> bool:
-        with self.connection.asking():
-            try:
-                await self.connection.jetstream.stream_info(self.name)
-            except NotFoundError:
-                return False
-        return True
+        return await self._info() is not None
 
     async def span(self) -> Span:
-        with self.connection.asking():
-            state = (await self.connection.jetstream.stream_info(self.name)).state
-        return Span(state.first_seq, state.last_seq)
+        if info := await self._info():
+            return Span(info.state.first_seq, info.state.last_seq)
+        raise UnavailableError(
+            f"stream {self.name} is gone. Start NATS with the store_dir that has it; or restart the gateways, "
+            "and the venue begins afresh"
+        )
 
     async def latest(self, topic: str) -> int | None:
         """The sequence number of the last message on a topic."""
@@ -105,6 +105,27 @@ class Stream:
         with self.connection.asking():
             if before > 1:  # JetStream takes 1 to mean everything
                 await self.connection.jetstream.purge_stream(self.name, seq=before)
+
+    async def _info(self) -> StreamInfo | None:
+        with self.connection.asking():
+            try:
+                return await self.connection.jetstream.stream_info(self.name)
+            except NotFoundError:
+                return None
+
+    def _check_forgets_nothing(self, config: StreamConfig) -> None:
+        is_limited = max(config.max_bytes or 0, config.max_msgs or 0) > 0
+        drops_when_full = is_limited and config.discard != DiscardPolicy.NEW
+        if (
+            drops_when_full
+            or config.max_age
+            or config.max_msgs_per_subject > 0
+            or config.retention != RetentionPolicy.LIMITS
+        ):
+            raise UserError(
+                f"stream {self.name} would drop acknowledged orders. Give it the retention `limits` and the "
+                "discard policy `new`, with no limit by age or by subject."
+            )
 
     async def _add(self, replicas: int) -> None:
         await self.connection.jetstream.add_stream(

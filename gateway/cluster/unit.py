@@ -40,10 +40,11 @@ class Unit:
                 async for record, _ in cursor.read(sequence):
                     assert isinstance(record, Checkpoints)
                     kept = record.kept
+        held = range(snapshots.first, (await self.snapshots.span()).last + 1)  # `kept` may be newer than `snapshots`
         whole = [
             each
             for each in kept
-            if journal.first <= each.journal_from and (not each.batches or snapshots.first <= each.snapshot_from)
+            if journal.first <= each.journal_from and (not each.batches or each.snapshot_from in held)
         ]
         if not whole:
             raise UserError(

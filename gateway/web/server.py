@@ -28,7 +28,6 @@ def application(station: Station) -> FastAPI:
     app = new_api("hybrid-gateway")
     app.state.station = station
     app.state.strikes = {}
-    app.state.entered_in = None
 
     @app.exception_handler(NotHereError)
     async def not_here(_request: Request, error: NotHereError) -> Response:

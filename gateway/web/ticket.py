@@ -1,25 +1,22 @@
 """The console's order ticket: a firm with no session, for a client under test to trade against."""
 
-from collections import deque
 from itertools import islice
 from typing import Final, Literal
 
-from fastapi import APIRouter, Request
+from fastapi import APIRouter
 
 from gateway.dialect.reports import average_price
 from gateway.dialect.values import cents
+from gateway.trading import ORDERS_SHOWN
 from gateway.web.floor import OrderView, order_view
-from gateway.web.shapes import Body, Price, Reader, Writer
+from gateway.web.shapes import Body, Here, Price, Primary, Reader, Writer
 from matching import Code, Origin, Side, TimeInForce
 from matching.commands import CancelOrder, NewOrder
 from matching.events import Ended
 from matching.interest import Order
-from matching.market import Market
 from matching.reasons import Refusal
 
 router = APIRouter(prefix="/console/orders", tags=["console"])
-
-_ORDERS_SHOWN: Final = 100
 
 _FIRM: Final = "CONSOLE"
 _SESSION: Final = "console/ticket"  # no CompID has a slash
@@ -43,17 +40,17 @@ class Entered(TicketView):
 
 
 @router.get("")
-async def orders(market: Reader, request: Request) -> list[TicketView]:
+async def orders(market: Reader, station: Here) -> list[TicketView]:
     """Newest first: the last 100 that are open, and the last 100 entered since the venue started."""
-    still_open = islice(reversed(market.open_orders.get(_SESSION, {})), _ORDERS_SHOWN)
-    found = {*still_open, *_entered(request, market)}
+    still_open = islice(reversed(market.open_orders.get(_SESSION, {})), ORDERS_SHOWN)
+    found = {*still_open, *(station.trading.entered if station.trading else ())}
     return [_view(order) for order in sorted(found, key=lambda order: -int(order.order_id))]
 
 
 @router.post("")
-async def enter(ticket: Ticket, sequencer: Writer, request: Request) -> Entered:
+async def enter(ticket: Ticket, primary: Primary) -> Entered:
     """Enter an order as the firm CONSOLE. If the exchange ended it at once, `why` is the reason."""
-    engine = sequencer.venue.engine
+    sequencer, engine = primary.sequencer, primary.sequencer.venue.engine
     client_id = _client_id(engine.market.last_ids["order"] + 1)
     limit = None if ticket.price is None else cents("price", ticket.price)
     terms = (ticket.symbol.replace(" ", ""), Side[ticket.side.upper()], ticket.quantity, limit)
@@ -61,7 +58,7 @@ async def enter(ticket: Ticket, sequencer: Writer, request: Request) -> Entered:
         NewOrder(_SESSION, _FIRM, client_id, *terms, TimeInForce(ticket.time_in_force), Origin(ticket.origin))
     )
     order = engine.orders.by_client_id[_SESSION, client_id]
-    _entered(request, engine.market).append(order)
+    primary.entered.append(order)
     ends = (each for each in engine.market.events if isinstance(each, Ended) and each.order.order_id == order.order_id)
     return Entered(**dict(_view(order)), why=next((str(each.reason) for each in ends if each.reason), None))
 
@@ -78,15 +75,6 @@ async def cancel(client_id: str, sequencer: Writer) -> TicketView:
 def _client_id(order_number: int) -> str:
     """Order numbers are never used again, even after a restart."""
     return f"C{order_number}"
-
-
-def _entered(request: Request, market: Market) -> deque[Order]:
-    """A gateway that steps down builds its market anew, and the old one's orders are then out of date."""
-    state = request.app.state
-    if state.entered_in is not market:
-        state.entered_in, state.entered = market, deque(maxlen=_ORDERS_SHOWN)
-    entered: deque[Order] = state.entered
-    return entered
 
 
 def _view(order: Order) -> TicketView:

@@ -1,7 +1,10 @@
 """NATS is down, full, late or not ours."""
 
 import select
+import shutil
 import signal
+
+import pytest
 
 from tests.cluster.looking import role, stream, until_role, with_jetstream
 from tests.end_to_end.commands import HYBRID, run, started
@@ -70,6 +73,35 @@ def test_a_full_stream_holds_orders_back_until_it_has_room(cluster):
     limit(-1)
     expect(ann.sync(), "150=0")
     assert role(gateway) == "primary"
+
+
+def test_a_gateway_does_not_begin_afresh_when_its_streams_vanish(cluster):
+    primary, standby = cluster.gateway(), cluster.gateway()
+    primary.logon("ANN").buy(10, "1.00")
+    store = cluster.nats.home(0) / "jetstream"
+
+    cluster.nats.kill(0)
+    store.rename(store.with_name("aside"))
+    cluster.nats.start(0)
+
+    for each in (primary, standby):
+        wait_for(lambda each=each: "is gone" in each.http.get("/api/health").text, "the loss to be named")
+    cluster.nats.kill(0)
+    shutil.rmtree(store)
+    store.with_name("aside").rename(store)
+    cluster.nats.start(0)
+    wait_for(lambda: sorted(map(role, (primary, standby))) == ["primary", "standby"], "a takeover")
+    assert primary.book() == standby.book() == ([("1.00", 10)], [])
+
+
+@pytest.mark.parametrize("limit", [{"max_bytes": 10**6}, {"max_age": 3600}, {"max_msgs_per_subject": 10**6}])
+def test_a_stream_that_would_forget_is_refused(cluster, tmp_path, limit):
+    name = "hybrid+HYBRID+one+history"
+    with_jetstream(cluster, lambda jetstream: jetstream.add_stream(name=name, **limit))
+
+    refused = run(tmp_path, *serve(cluster.described()))
+
+    assert refused.returncode == 2 and f"{name} would drop acknowledged orders" in refused.stderr
 
 
 def test_a_gateway_waits_for_nats_and_can_be_stopped_meanwhile(cluster, tmp_path):

@@ -4,7 +4,7 @@ import signal
 
 from tests.cluster.link import Link
 from tests.cluster.looking import role, stream, until_role
-from tests.end_to_end.peers import CALL, entry, expect
+from tests.end_to_end.peers import CALL, PUT, entry, expect
 from tests.end_to_end.running import wait_for
 
 SMALL = {"snapshot_bytes": 4096, "journal_bytes": 4096}
@@ -138,6 +138,15 @@ def test_a_standby_that_falls_behind_the_trimming_starts_again(cluster):
 
     wait_for(lambda: standby.book() == ([("1.10", 10), ("1.00", 10)], [("1.20", 10)]), "the standby to catch up")
     assert (role(primary), role(standby)) == ("primary", "standby")
+
+
+def test_a_standby_warns_of_a_config_that_would_orphan_an_order(cluster):
+    cluster.gateway().logon("ANN").buy(10, "1.00")
+
+    standby = cluster.gateway(series=[PUT])
+
+    [warning] = standby.log("as things stand, this gateway would stop rather than take over")
+    assert f"no longer lists {CALL}" in warning["cause"]
 
 
 def test_an_idle_units_stream_is_trimmed_too(cluster):

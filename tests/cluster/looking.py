@@ -1,7 +1,9 @@
 """Looking at gateways through their API, and at streams through NATS's own client."""
 
 import asyncio
+from contextlib import suppress
 
+import httpx
 import nats
 
 from tests.end_to_end.running import wait_for
@@ -15,6 +17,16 @@ def role(gateway):
 
 def until_role(gateway, wanted):
     wait_for(lambda: role(gateway) == wanted, f"the role {wanted}")
+
+
+def until_book(gateway, bids, offers):
+    """A standby may be behind, and shows none while it reads its stream anew."""
+
+    def is_so():
+        with suppress(httpx.HTTPStatusError):
+            return gateway.book() == (bids, offers)
+
+    wait_for(is_so, f"the book {bids}, {offers}")
 
 
 def with_jetstream(cluster, ask):

@@ -6,7 +6,7 @@ import signal
 
 import pytest
 
-from tests.cluster.looking import role, stream, until_role, with_jetstream
+from tests.cluster.looking import role, stream, until_book, until_role, with_jetstream
 from tests.end_to_end.commands import HYBRID, run, started
 from tests.end_to_end.peers import expect
 from tests.end_to_end.running import wait_for
@@ -91,7 +91,8 @@ def test_a_gateway_does_not_begin_afresh_when_its_streams_vanish(cluster):
     store.with_name("aside").rename(store)
     cluster.nats.start(0)
     wait_for(lambda: sorted(map(role, (primary, standby))) == ["primary", "standby"], "a takeover")
-    assert primary.book() == standby.book() == ([("1.00", 10)], [])
+    for each in (primary, standby):
+        until_book(each, [("1.00", 10)], [])
 
 
 @pytest.mark.parametrize("limit", [{"max_bytes": 10**6}, {"max_age": 3600}, {"max_msgs_per_subject": 10**6}])

@@ -3,7 +3,7 @@
 import signal
 
 from tests.cluster.link import Link
-from tests.cluster.looking import role, stream, until_role
+from tests.cluster.looking import role, stream, until_book, until_role
 from tests.end_to_end.peers import CALL, PUT, entry, expect
 from tests.end_to_end.running import wait_for
 
@@ -34,7 +34,7 @@ def test_a_standby_shows_the_book_and_takes_neither_logon_nor_command(cluster):
     primary, standby = pair(cluster)
     primary.logon("ANN").buy(10, "1.00")
 
-    wait_for(lambda: standby.book() == ([("1.00", 10)], []), "the standby to follow")
+    until_book(standby, [("1.00", 10)], [])
     assert standby.client("BOB").logon(standby.fix_port) is None
     refusal = standby.http.post("/api/classes/XYZ/halt")
     assert (refusal.status_code, refusal.json()["code"]) == (503, "STANDBY")
@@ -52,9 +52,8 @@ def test_a_primary_that_was_paused_acknowledges_nothing_more(cluster):
     primary.process.send_signal(signal.SIGCONT)
 
     assert ann.read() is None
-    wait_for(lambda: primary.http.get(f"/api/book/{CALL}").is_success, "the old primary to read the stream anew")
-    assert role(primary) == "standby"
-    assert primary.book() == standby.book() == ([], [("1.00", 3)])
+    until_book(primary, [], [("1.00", 3)])
+    assert (role(primary), standby.book()) == ("standby", ([], [("1.00", 3)]))
 
 
 def test_a_primary_that_is_cut_off_acknowledges_nothing_more(cluster):
@@ -136,7 +135,8 @@ def test_a_standby_that_falls_behind_the_trimming_starts_again(cluster):
 
     standby.process.send_signal(signal.SIGCONT)
 
-    wait_for(lambda: standby.book() == ([("1.10", 10), ("1.00", 10)], [("1.20", 10)]), "the standby to catch up")
+    until_book(standby, [("1.10", 10), ("1.00", 10)], [("1.20", 10)])
+    assert standby.log("the stream no longer has our place; starting again from its last snapshot")
     assert (role(primary), role(standby)) == ("primary", "standby")
 
 

@@ -38,7 +38,8 @@ def inject(board: Switchboard, session: Session, fault: Fault, count: int = 1, m
             session.send(join([(35, "2"), (7, max(1, next_in - count)), (16, 0)]))
         case "drop":
             assert isinstance(line, Line)
-            line.drop()
+            line.is_ending = True
+            board.gate.after(line.drop)  # in a cluster, what was sent before it may still be waiting there
     board.flush()
 
 

@@ -39,7 +39,7 @@ async def download(
             if await unit.journal.exists()
         }
     except UnavailableError as error:
-        raise UserError(f"{error}. A cluster's journal is there, so NATS must be running.") from None
+        raise UserError(f"cannot read the cluster's journal: {error}.") from None
     finally:
         await connection.close()
 

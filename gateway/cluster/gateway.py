@@ -47,6 +47,7 @@ class Gateway:
         self._station = station
         self._trouble = Trouble(station)
         self._ids_after = 0
+        self._doubled: set[tuple[str, str]] = set()  # the units and roots that have been warned of
         machine, fix_port = socket.gethostname(), port.listener.getsockname()[1]
         host = machine if config.exchange.host in ("0.0.0.0", "::") else config.exchange.host
         seat = hashlib.sha256(f"{machine}:{self._data_dir.resolve()}".encode(errors="replace")).hexdigest()[:12]
@@ -144,9 +145,11 @@ class Gateway:
     def _joining(self, roster: Roster, venue: Venue) -> JoinUnits:
         known = venue.engine.market.elsewhere | self._configured_elsewhere
         elsewhere, own = roster.units_by_root(known), self._presence.roots
-        for each in roster.everyone():
-            if each.unit != self._cluster.unit and (both := [root for root in each.roots if root in own]):
-                log.warning("another unit lists our class too, and trades it apart", unit=each.unit, root=both[0])
+        primaries = [each for each in roster.everyone() if each.role == "primary" and each.unit != self._cluster.unit]
+        doubled = {(each.unit, root) for each in primaries for root in each.roots if root in own}
+        for unit, root in sorted(doubled - self._doubled):
+            log.warning("another unit lists our class too, and trades it apart", unit=unit, root=root)
+        self._doubled = doubled
         return JoinUnits(self._ids_after, {root: unit for root, unit in elsewhere.items() if root not in own})
 
     def _learn(self, roster: Roster, sequencer: Sequencer) -> None:

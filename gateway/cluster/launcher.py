@@ -35,8 +35,9 @@ async def all_gateways(path: Path, config: Config, log_format: LogFormat) -> Asy
             stack.push_async_callback(_stop, started)
             for name in wave:
                 started[name] = await _start(path, name, log_format)
-            for ready in asyncio.as_completed([_until_ready(name, child) for name, child in started.items()]):
-                await ready
+            for ready in asyncio.as_completed([_failure_to_start(name, child) for name, child in started.items()]):
+                if failure := await ready:
+                    raise failure
             children |= started
         log.info("all gateways are ready", pids=" ".join(f"{name}={child.pid}" for name, child in children.items()))
         watching = asyncio.create_task(_until_all_have_ended(children))
@@ -56,15 +57,17 @@ async def _start(path: Path, name: str, log_format: LogFormat) -> Process:
     )
 
 
-async def _until_ready(name: str, child: Process) -> None:
+async def _failure_to_start(name: str, child: Process) -> UserError | None:
     assert child.stdout
-    if not await child.stdout.readline():
-        raise UserError(f"gateway {name} did not start, for the reason above. The others have been stopped.")
+    if await child.stdout.readline():
+        return None
+    return UserError(f"gateway {name} did not start, for the reason above. The others have been stopped.")
 
 
 async def _until_all_have_ended(children: dict[str, Process]) -> UserError:
     async def watch(name: str, child: Process) -> None:
-        log.warning("gateway has ended", gateway=name, status=await child.wait(), restart=f"--gateway {name}")
+        status = await child.wait()
+        log.warning("gateway has ended; to start it again, serve with --gateway", gateway=name, status=status)
 
     await asyncio.gather(*(watch(name, child) for name, child in children.items()))
     return UserError("every gateway has ended.")

@@ -72,6 +72,7 @@ class Standby:
     async def _follow(self, replica: Replica, standing_by: Callable[[Venue], None]) -> None:
         """Silence counts only while JetStream answers us, for only then could the primary have written."""
         silent_s, polled_s = 0.0, time.monotonic()
+        is_unwritable = False  # which a read that works does not disprove
         while True:
             position = replica.cursor.position
             try:
@@ -79,8 +80,10 @@ class Standby:
                 has_moved = replica.cursor.position != position
                 silent_s = 0 if has_moved else silent_s + min(time.monotonic() - polled_s, _LONGEST_COUNTED_S)
                 if silent_s >= self._patience_s(replica):
+                    is_unwritable = True  # unless this returns
                     return await self._claim(replica)
-                if has_moved or not self._trouble.is_full:
+                is_unwritable &= not has_moved
+                if not is_unwritable:
                     self._trouble.end()
                 self._compare(replica.venue)
                 standing_by(replica.venue)

@@ -138,15 +138,20 @@ class Stream:
         )
 
     async def _publish(self, topic: str, part: bytes, headers: dict[str, str], part_id: str) -> None:
+        """A retry looks first: in NATS 2.9, refused messages seem to stall a server that later leads the stream."""
+        after = int(headers[Header.EXPECTED_LAST_SEQUENCE.value])
+        is_taken = Header.MSG_ID.value in headers and (await self.span()).last > after
         # Each attempt has an id of its own, since JetStream may call a message a duplicate that it never stored.
         headers[Header.MSG_ID.value] = f"{part_id}{next(_serials)}"
         with self.connection.asking():
             try:
-                await self.connection.jetstream.publish(f"{self._subject}.{topic}", part, headers=headers)
+                if not is_taken:
+                    await self.connection.jetstream.publish(f"{self._subject}.{topic}", part, headers=headers)
+                    return
             except APIError as error:
                 if error.err_code != _WRONG_LAST_SEQUENCE:
                     raise
-                await self._check_is_ours(int(headers[Header.EXPECTED_LAST_SEQUENCE.value]) + 1, part_id)
+            await self._check_is_ours(after + 1, part_id)
 
     async def _check_is_ours(self, sequence: int, part_id: str) -> None:
         """The place is taken: by an earlier attempt whose answer was lost, or by another writer."""

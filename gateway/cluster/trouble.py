@@ -15,7 +15,6 @@ _REPEAT_S: Final = 10
 
 class Trouble:
     def __init__(self, station: Station) -> None:
-        self.is_full = False
         self._station = station
         self._logged_s = 0.0
 
@@ -23,9 +22,9 @@ class Trouble:
         if not self._station.trouble or time.monotonic() > self._logged_s + _REPEAT_S:
             log.warning("NATS is unavailable; nothing is acknowledged until it is back", cause=str(error))
             self._logged_s = time.monotonic()
-        self._station.trouble, self.is_full = str(error), error.is_full
+        self._station.trouble = str(error)
 
     def end(self) -> None:
         if self._station.trouble:
             log.info("NATS is back")
-            self._station.trouble, self.is_full = "", False
+            self._station.trouble = ""

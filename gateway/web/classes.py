@@ -4,8 +4,9 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from gateway.sequencer import Sequencer
-from gateway.web.shapes import Body, Name, Writer
+from gateway.web.shapes import Body, EngineReader, Name, Writer
 from matching import Code, Role, commands
+from matching.engine import Engine
 from matching.reasons import Refusal
 from matching.terms import ClassState
 
@@ -43,14 +44,14 @@ class Firm(Body):
 
 
 @router.get("")
-async def classes(sequencer: Writer) -> list[ClassView]:
-    return [_view(sequencer, root) for root in sequencer.venue.engine.market.classes]
+async def classes(engine: EngineReader) -> list[ClassView]:
+    return [_view(engine, root) for root in engine.market.classes]
 
 
 @router.get("/{root}")
-async def one_class(root: str, sequencer: Writer) -> ClassView:
+async def one_class(root: str, engine: EngineReader) -> ClassView:
     """`lead` is the DPM or the active LMM; `shut` says why each series that stayed shut did so."""
-    return _view(sequencer, root)
+    return _view(engine, root)
 
 
 @router.post("/{root}/one-up")
@@ -81,11 +82,10 @@ async def remove_risk_limit(root: str, firm: str, sequencer: Writer) -> ClassVie
 def changed(sequencer: Sequencer, root: str, command: commands.Command) -> ClassView:
     sequencer.venue.engine.market.option_class(root)
     sequencer.command(command)
-    return _view(sequencer, root)
+    return _view(sequencer.venue.engine, root)
 
 
-def _view(sequencer: Sequencer, root: str) -> ClassView:
-    engine = sequencer.venue.engine
+def _view(engine: Engine, root: str) -> ClassView:
     option_class = engine.market.option_class(root)
     return ClassView(
         root=root,

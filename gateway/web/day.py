@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from gateway.web.classes import ClassView, changed
-from gateway.web.shapes import Body, Writer
+from gateway.web.shapes import Body, EngineReader, Writer
 from matching import Code, commands
 
 router = APIRouter(prefix="/classes/{root}", tags=["day"])
@@ -47,9 +47,8 @@ async def preopen_class(root: str, sequencer: Writer) -> ClassView:
 
 
 @router.get("/shut")
-async def shut_series(root: str, sequencer: Writer) -> list[ShutSeries]:
+async def shut_series(root: str, engine: EngineReader) -> list[ShutSeries]:
     """The series that the rotation could not open, and why."""
-    engine = sequencer.venue.engine
     books, shut = engine.market.option_class(root).books.values(), engine.opening.shut
     notices = filter(None, (shut[book].notice for book in books if book in shut))
     return [ShutSeries(symbol=each.symbol, code=each.reason.code, why=each.reason.why) for each in notices]

@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field, model_validator
 
 from gateway.dialect.values import cents
 from gateway.sequencer import Sequencer
-from gateway.web.shapes import Body, Name, Price, Sentence, Writer, moment
+from gateway.web.shapes import Body, EngineReader, Name, Price, Sentence, Writer, moment
 from gateway.web.trades import Explanation, explanation
 from matching import Origin, Side, commands
 from matching.interest import Order
@@ -90,10 +90,10 @@ class OutcryResult(BaseModel):
 
 
 @router.get("/queues")
-async def queues(sequencer: Writer) -> dict[Queue, list[Waiting]]:
+async def queues(engine: EngineReader) -> dict[Queue, list[Waiting]]:
     """The orders at PAR, at BART and in the booths, oldest first."""
     found: dict[Queue, list[Waiting]] = {"par": [], "bart": [], "booth": []}
-    for place in sequencer.venue.engine.queues.places.values():
+    for place in engine.queues.places.values():
         view = dict(order_view(place.order))
         found[place.queue].append(Waiting(**view, since=moment(place.since_ns), why=str(place.reason)))
     return found

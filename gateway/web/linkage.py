@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.sequencer import Sequencer
 from gateway.web.books import Nbbo, away_view
-from gateway.web.shapes import Body, Sentence, Writer, moment
+from gateway.web.shapes import Body, EngineReader, Sentence, Writer, moment
 from matching import Code
 from matching.commands import RemoveAway
 from matching.linkage import Link
@@ -57,9 +57,9 @@ class MarketView(BaseModel):
 
 
 @router.get("/linkage")
-async def linkage_log(sequencer: Writer, limit: Annotated[int, Query(ge=1, le=10_000)] = 100) -> list[LinkView]:
+async def linkage_log(engine: EngineReader, limit: Annotated[int, Query(ge=1, le=10_000)] = 100) -> list[LinkView]:
     """Today's routed orders, newest first: the NBBO that caused each, what was sent, and what came back."""
-    return [_link_view(link) for link in islice(reversed(sequencer.venue.engine.linkage.links.values()), limit)]
+    return [_link_view(link) for link in islice(reversed(engine.linkage.links.values()), limit)]
 
 
 @router.get("/away")

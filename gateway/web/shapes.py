@@ -10,6 +10,7 @@ from pydantic import BaseModel, ConfigDict, Field, field_validator
 from gateway.sequencer import Sequencer
 from gateway.station import Station
 from gateway.trading import Trading
+from matching.engine import Engine
 from matching.market import Market
 
 
@@ -44,17 +45,23 @@ async def _sequencer(request: Request) -> Sequencer:
     return (await _trading(request)).sequencer
 
 
-async def _market(request: Request) -> Market:
+async def _engine(request: Request) -> Engine:
     station = await _station(request)
     if station.venue is None:
         raise NotHereError.of(station)
-    return station.venue.engine.market
+    return station.venue.engine
+
+
+async def _market(request: Request) -> Market:
+    return (await _engine(request)).market
 
 
 Here = Annotated[Station, Depends(_station)]
 Primary = Annotated[Trading, Depends(_trading)]
 Writer = Annotated[Sequencer, Depends(_sequencer)]
-Reader = Annotated[Market, Depends(_market)]  # a standby answers these too
+# A standby answers the routes that take only these.
+Reader = Annotated[Market, Depends(_market)]
+EngineReader = Annotated[Engine, Depends(_engine)]
 
 
 Price = Annotated[str, Field(pattern=r"^[0-9]{1,9}(\.[0-9]{1,9})?$", examples=["1.15"])]

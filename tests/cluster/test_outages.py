@@ -114,6 +114,16 @@ def test_a_gateway_waits_for_nats_and_can_be_stopped_meanwhile(cluster, tmp_path
         assert process.wait(10) == 0
 
 
+def test_the_launcher_can_be_stopped_while_its_gateways_wait(cluster, tmp_path):
+    cluster.nats.kill(0)
+    gateway = cluster.described()
+    gateway.config["gateway"] = [{"name": name, "fix_port": 0, "http_port": 0} for name in "ab"]
+
+    with started(tmp_path, *serve(gateway), until="NATS is unavailable") as (process, _):
+        process.send_signal(signal.SIGINT)
+        assert process.wait(10) == 0
+
+
 def test_a_wrong_password_is_named_and_not_shown(cluster, tmp_path):
     cluster.nats.kill(0)
     cluster.nats.start(0, 'authorization { user: "venue", password: "right" }')
@@ -148,4 +158,4 @@ def test_a_report_says_that_it_needs_nats(cluster, tmp_path):
     cluster.nats.kill(0)
     refused = run(tmp_path, *HYBRID, "report", gateway.config_path)
 
-    assert refused.returncode == 2 and "NATS must be running" in refused.stderr
+    assert refused.returncode == 2 and "cannot reach NATS" in refused.stderr

@@ -35,6 +35,7 @@ def test_a_standby_shows_the_book_and_takes_neither_logon_nor_command(cluster):
     primary.logon("ANN").buy(10, "1.00")
 
     until_book(standby, [("1.00", 10)], [])
+    assert standby.get("/api/classes") == primary.get("/api/classes")
     assert standby.client("BOB").logon(standby.fix_port) is None
     refusal = standby.http.post("/api/classes/XYZ/halt")
     assert (refusal.status_code, refusal.json()["code"]) == (503, "STANDBY")

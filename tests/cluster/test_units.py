@@ -81,6 +81,16 @@ def test_report_and_replay_read_every_unit_from_either_config(units, tmp_path):
     assert list((tmp_path / "tmp").iterdir()) == []
 
 
+@pytest.mark.parametrize(("suite", "session"), [("session", "ANN"), ("orders", "ANN"), ("quotes", "MM1")])
+def test_the_reference_client_is_certified_on_a_unit(cluster, tmp_path, suite, session):
+    unit = cluster.gateway(exchange={"clock": "wall"})
+    places = (f"--url=http://127.0.0.1:{unit.http_port}", f"--fix-port={unit.fix_port}")
+
+    done = run(tmp_path, *HYBRID, "certify", f"--session={session}", f"--suite={suite}", "--reference", *places)
+
+    assert done.returncode == 0, done.stdout + done.stderr
+
+
 def test_the_console_lists_the_units_and_follows_a_takeover(cluster, units, console):
     standby = cluster.gateway()
     listed = rows(console(standby, "units"), "Units")

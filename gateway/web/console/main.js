@@ -27,7 +27,7 @@ function go() {
   document.title = `${name} · Hybrid console`;
   made[name] ??= VIEWS[name]();
   main.replaceChildren(made[name].element);
-  main.focus();
+  main.focus({ preventScroll: true });
   watch(made[name]);
 }
 

@@ -41,14 +41,13 @@ class Cursor(Generic[T]):
 
     async def read(self, through: int | None = None) -> AsyncIterator[Read[T]]:
         """On to the stream's present end, or to `through`. After an error it can be called again."""
-        span = await self._stream.span()
-        last = span.last if through is None else through
-        if not span.first - 1 <= self.position <= span.last:
-            raise LeftBehindError
+        end = await self._end()
+        last = end if through is None else through
         while self.position < last:
             for message in await self._fetch(min(_MESSAGES_AT_ONCE, last - self.position)):
                 if message.metadata.sequence.stream != self.position + 1:
                     await self.aclose()
+                    await self._end()  # it may have been trimmed meanwhile
                     raise UnavailableError(f"message {self.position + 1} of stream {self._stream.name} did not come")
                 self.position += 1
                 if found := self._join(message):
@@ -59,6 +58,12 @@ class Cursor(Generic[T]):
         with suppress(nats.errors.Error, OSError):
             if consumer:
                 await consumer.unsubscribe()
+
+    async def _end(self) -> int:
+        span = await self._stream.span()
+        if not span.first - 1 <= self.position <= span.last:
+            raise LeftBehindError
+        return span.last
 
     async def _fetch(self, count: int) -> list[Msg]:
         try:

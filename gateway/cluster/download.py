@@ -52,6 +52,10 @@ async def _copy(unit: Unit, from_oldest: bool, directory: Path) -> Archive:
             await _fill(archive, unit, from_oldest)
         except LeftBehindError:
             continue
+        except UnavailableError:  # a server that was reading for us may have died
+            if attempt + 1 < _ATTEMPTS:
+                continue
+            raise
         return archive
     raise UserError(f"unit {unit.name}'s stream is trimmed faster than it can be read. Raise journal_bytes.")
 

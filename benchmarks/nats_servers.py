@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Final
 
 PROGRAM: Final = shutil.which("nats-server", path=f"{os.environ.get('PATH', '')}:/usr/sbin")  # Debian's place
-MISSING: Final = "nats-server is not installed. Debian and conda-forge have a package of that name"
+MISSING: Final = "nats-server is not installed. Debian has a package of that name"
 
 
 class NatsServers(ExitStack):

@@ -9,6 +9,7 @@ from typing import Literal
 
 from msgspec import Struct
 
+from matching.quote_entry import QuoteEntry as QuoteEntry
 from matching.rules import Appointment, ClassRules
 from matching.terms import LinkageKind, Origin, Queue, Side, TimeInForce
 
@@ -167,18 +168,6 @@ class AskMassStatus(Command, frozen=True):
 
 
 # Quotes
-
-
-class QuoteEntry(Struct, frozen=True, gc=False):
-    """Both sizes 0 cancels the quote."""
-
-    entry_id: str
-    symbol: str
-    bid_cents: int
-    bid_size: int
-    offer_cents: int
-    offer_size: int
-    memo: str = ""
 
 
 class MassQuote(Command, frozen=True):

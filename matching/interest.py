@@ -1,6 +1,7 @@
 """Interest is whatever can trade: an order, or one side of a quote."""
 
 from abc import abstractmethod
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from msgspec import structs
@@ -237,7 +238,7 @@ class QuoteSide(Interest):
         )
 
     def _resize(self, total: int) -> None:
-        self.entry = structs.replace(self.entry, **{"bid_size" if self.side is BUY else "offer_size": total})
+        self.entry = replace(self.entry, bid_size=total) if self.side is BUY else replace(self.entry, offer_size=total)
 
 
 class Quote:

@@ -104,9 +104,11 @@ class Quotes:
         market, firm, session = self.market, command.firm, command.session
         rejected: list[tuple[int, Reason]] = []
         waiting: dict[Quote, None] = {}
-        for index, entry in enumerate(command.entries):
+        entries = list(command.entries)
+        books = [market.books.get(entry.symbol) for entry in entries]  # together, so that their cache misses overlap
+        for index, entry in enumerate(entries):
             try:
-                if quote := self._place(session, firm, entry):
+                if quote := self._place(session, firm, entry, books[index] or market.book(entry.symbol)):
                     waiting[quote] = None
             except Refusal as refusal:
                 rejected.append((index, refusal.reason))
@@ -133,16 +135,11 @@ class Quotes:
             for quotes in option_class.quotes.values():
                 self.pull([quote for quote in quotes if quote.bid.session == session])
 
-    def _place(self, session: str, firm: str, entry: QuoteEntry) -> Quote | None:
+    def _place(self, session: str, firm: str, entry: QuoteEntry, book: Book) -> Quote | None:
         """Write an entry into its slot. Gives the quote if it must wait, undisplayed, to be processed."""
         market = self.market
-        book = market.book(entry.symbol)
-        bid_cents, bid_size, offer_cents, offer_size = (
-            entry.bid_cents,
-            entry.bid_size,
-            entry.offer_cents,
-            entry.offer_size,
-        )
+        bid_cents, bid_size = entry.bid_cents, entry.bid_size
+        offer_cents, offer_size = entry.offer_cents, entry.offer_size
         quote, option_class = book.quotes.get(firm), book.option_class
         if quote is None or not option_class.is_plainly_legal(bid_cents, bid_size, offer_cents, offer_size):
             quote = self._checked_slot(book, session, firm, entry)

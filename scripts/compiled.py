@@ -18,12 +18,19 @@ ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "hybrid-gateway", "compiled")
 
 _CODEC = (
-    *(f"gateway/fix/{name}.py" for name in ("framing", "meter", "store", "tagvalue")),
+    *(f"gateway/fix/{name}.py" for name in ("framing", "meter", "recent", "store", "tagvalue")),
+    *(f"gateway/fix/{name}.py" for name in ("door", "gate", "line", "session", "switchboard")),
     *(
         f"gateway/dialect/{name}.py"
         for name in ("bounds", "counter", "instruments", "orders", "quotes", "reports", "skim", "tickets", "values")
     ),
-    "gateway/venue.py",
+    *(f"gateway/{name}.py" for name in ("clock", "sequencer", "venue")),
+)
+# Compiled code has the types and constants of what it imports built in
+_IMPORTED = (
+    *(f"gateway/fix/{name}.py" for name in ("binding", "limits", "tap")),
+    *(f"gateway/journal/{name}.py" for name in ("recorder", "records")),
+    "gateway/config/schema.py",
 )
 # mypyc cannot compile these
 _STRUCTS = ("__init__", "commands", "events", "obligations_records", "reasons", "records", "rules")
@@ -47,9 +54,8 @@ def sources() -> list[str]:
 
 
 def build_directory() -> Path:
-    """Where the build of the source as it is now belongs. Compiled code has its imports' types built in."""
-    imported = ("gateway/config/schema.py", "gateway/journal/records.py")
-    paths = [Path(__file__), *sorted((ROOT / "matching").rglob("*.py")), *(ROOT / name for name in _CODEC + imported)]
+    """Where the build of the source as it is now belongs."""
+    paths = [Path(__file__), *sorted((ROOT / "matching").rglob("*.py")), *(ROOT / name for name in _CODEC + _IMPORTED)]
     text = b"\0".join(path.read_bytes() for path in paths)
     return CACHE / f"{zlib.crc32(text):08x}{zlib.adler32(text):08x}{EXTENSION_SUFFIXES[0].removesuffix('.so')}"
 
@@ -112,7 +118,9 @@ def main() -> None:
     fcntl.flock(os.open(CACHE, os.O_RDONLY), fcntl.LOCK_EX)
     if target.exists():
         return
-    print("setup: compiling the matcher and the FIX codec (a minute or two; HYBRID_PURE=1 skips it)", file=sys.stderr)
+    print(
+        "setup: compiling the matcher and the FIX codec (two or three minutes; HYBRID_PURE=1 skips it)", file=sys.stderr
+    )
     try:
         build(target)
     except subprocess.CalledProcessError as error:

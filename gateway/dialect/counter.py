@@ -25,7 +25,7 @@ class Request:
         self.member = member
         self.number = number
         self.text = text
-        self.kind = tagvalue.value_of(text, 35) or ""
+        self.kind = tagvalue.kind_of(text)
         self._fields: dict[str, str] | None = None
 
     @property

@@ -15,8 +15,8 @@ from matching.commands import Scope
 from matching.reasons import Code, Refusal
 from matching.series import Series, parse_osi
 
-_PARTS: Final = frozenset(("200", "201", "202", "205", "461", "541"))
-NAMING_TAGS: Final = _PARTS | {"55", "167"}
+_PARTS: Final = ("200", "201", "202", "205", "461", "541")
+NAMING_TAGS: Final = frozenset((*_PARTS, "55", "167"))
 
 _MONTH: Final = "[0-9]{4}(0[1-9]|1[0-2])"
 _DAY: Final = "(0[1-9]|[12][0-9]|3[01])"
@@ -37,7 +37,7 @@ _WHEN_ROOT: Final = "when Symbol (55) is a root"
 def symbol_of(fields: Fields) -> str:
     """The compact OSI symbol that the fields name. Whether it is listed is the matcher's business."""
     name = echoable("55", required(fields, "55"))
-    if _PARTS.isdisjoint(fields):
+    if not _has_parts(fields):
         return name.replace(" ", "") if " " in name and parse_osi(name) else name
     if series := parse_osi(name):
         _check_agreement(series, fields)
@@ -61,7 +61,7 @@ def root_of(fields: Fields) -> str:
 def naming(fields: Fields, version: Version) -> str:
     """The fields that name the series as the request did, as far as the version's stock dictionary allows."""
     symbol = f"55={fields.get('55') or '[N/A]'}{SOH}"
-    if _FORMS.keys().isdisjoint(fields):
+    if "167" not in fields and not _has_parts(fields):
         return symbol
     parts = {tag: fields[tag] for tag, form in _FORMS.items() if form.fullmatch(fields.get(tag, ""))}
     if version == "4.2":
@@ -77,6 +77,10 @@ def naming(fields: Fields, version: Version) -> str:
         if "200" in parts:
             parts.setdefault("541", f"{parts['200'][:6]}{int(day):02d}")
     return symbol + join(parts.items())
+
+
+def _has_parts(fields: Fields) -> bool:
+    return any(tag in fields for tag in _PARTS)
 
 
 def _check_agreement(series: Series, fields: Fields) -> None:

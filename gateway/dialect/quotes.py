@@ -8,7 +8,7 @@ from gateway.dialect import wording
 from gateway.dialect.counter import Counter, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS, naming, root_of, scope_of
 from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
-from gateway.dialect.skim import skim
+from gateway.dialect.skim import outside_sets, skim
 from gateway.dialect.values import choice, echoable, group
 from gateway.fix.tagvalue import Version, join, value_of
 from matching import Code, Reason
@@ -39,35 +39,27 @@ class QuoteDesk:
         }
         counter.on(QuoteNotice, self._notice)
 
+    # These two answer through a lambda. Compiled, an inner `def` is a cycle, which keeps its request until collected.
+
     def _mass_quote(self, request: Request) -> None:
-        member = request.member
+        text, version = request.text, request.member.fix
         _check_may_quote(request)
-        entries, has_unread = skim(request.text, member.fix), False
+        entries, has_unread = skim(text, version), False
         if entries is None:
-            read = [entry for each in read_sets(request.text, member.fix) for entry in each.entries]
+            read = [entry for each in read_sets(text, version) for entry in each.entries]
             entries = [entry for entry in read if isinstance(entry, QuoteEntry)]
             has_unread = len(entries) < len(read)
-
-        def answer(applied: QuotesApplied) -> None:
-            if applied.rejected or has_unread:
-                outcome = _listed(read_sets(request.text, member.fix), dict(applied.rejected), member.fix)
-                self._acknowledge(request, outcome, is_reject=True)
-            else:
-                self._acknowledge(request, "297=0\x01")
-
-        self.counter.run(_command(request, entries), answer)
+        else:
+            text = outside_sets(text, version)
+        self.counter.run(
+            _command(request, text, entries), lambda applied: self._answer_mass_quote(request, applied, has_unread)
+        )
 
     def _quote(self, request: Request) -> None:
-        def answer(applied: QuotesApplied) -> None:
-            if applied.rejected:
-                self._reject_for(request, applied.rejected[0][1])
-            else:
-                self._acknowledge(request, "297=0\x01")
-
-        member, fields = request.member, request.fields
+        fields = request.fields
         _check_may_quote(request)
-        entry = read_entry(echoable("117", fields["117"]), fields, member.fix)
-        self.counter.run(_command(request, [entry]), answer)
+        entry = read_entry(echoable("117", fields["117"]), fields, request.member.fix)
+        self.counter.run(_command(request, request.text, [entry]), lambda applied: self._answer_quote(request, applied))
 
     def _cancel(self, request: Request) -> None:
         _check_may_quote(request)
@@ -103,6 +95,20 @@ class QuoteDesk:
 
         self.counter.run(AskQuotes(member.firm_id, scope), answer)
 
+    def _answer_mass_quote(self, request: Request, applied: QuotesApplied, has_unread: bool) -> None:
+        if applied.rejected or has_unread:
+            version = request.member.fix
+            outcome = _listed(read_sets(request.text, version), dict(applied.rejected), version)
+            self._acknowledge(request, outcome, is_reject=True)
+        else:
+            self._acknowledge(request, "297=0\x01")
+
+    def _answer_quote(self, request: Request, applied: QuotesApplied) -> None:
+        if applied.rejected:
+            self._reject_for(request, applied.rejected[0][1])
+        else:
+            self._acknowledge(request, "297=0\x01")
+
     def _reject(self, request: Request, refusal: Refusal) -> None:
         self._reject_for(request, refusal.reason)
 
@@ -133,8 +139,8 @@ class QuoteDesk:
         self.counter.send(notice.session, body)
 
 
-def _command(request: Request, entries: list[QuoteEntry]) -> MassQuote | Indicate:
-    kind = Indicate if "\x01537=0\x01" in request.text else MassQuote  # QuoteType: indicative
+def _command(request: Request, text: str, entries: list[QuoteEntry]) -> MassQuote | Indicate:
+    kind = Indicate if "\x01537=0\x01" in text else MassQuote  # QuoteType: indicative
     return kind(request.member.comp_id, request.member.firm_id, entries)
 
 

@@ -133,5 +133,6 @@ def average_price(order: OrderState) -> str:
     if not order.filled:
         return "0"
     sign = "-" if order.value_cents < 0 else ""  # a multi-leg order's may be a credit
-    cents, rest = divmod((abs(order.value_cents) * 20_000 + order.filled) // (2 * order.filled), 10_000)
-    return f"{sign}{dollars(cents)}{f'{rest:04d}'.rstrip('0')}"
+    millionths = (abs(order.value_cents) * 20_000 + order.filled) // (2 * order.filled)
+    cents, rest = millionths // 10_000, millionths % 10_000
+    return f"{sign}{dollars(cents)}{f'{rest:04d}'.rstrip('0') if rest else ''}"

@@ -39,6 +39,13 @@ def skim(text: str, version: Version) -> list[QuoteEntry] | None:
     return skimming.entries if skimming else None
 
 
+def outside_sets(text: str, version: Version) -> str:
+    """The message's own fields, of one that `skim` could read."""
+    skimming = _skimmed(text, version)
+    assert skimming
+    return text[: skimming.start] + text[skimming.end :]
+
+
 def envelope(raw: str, version: Version) -> str | None:
     """A long MassQuote with one empty set in place of its own, if those have passed every check here.
 
@@ -50,7 +57,7 @@ def envelope(raw: str, version: Version) -> str | None:
     skimming = _skimmed(raw, version)
     if skimming is None or not checksum_holds(raw):
         return None
-    begin_string, _, head = raw[: raw.index("\x01302=")].split(SOH, 2)
+    begin_string, _, head = raw[: skimming.start - 1].split(SOH, 2)
     count = f"\x01296={skimming.sets}"
     if not head.endswith(count):
         return None
@@ -66,9 +73,9 @@ def _skimmed(text: str, version: Version) -> "_Skimming | None":
     start = text.find("\x01302=")
     if start < 0 or "\ufffd" in text:
         return None
-    skimming = _Skimming(text, version)
+    skimming = _Skimming(text, version, start + 1)
     try:
-        skimming.read_from(start + 1)
+        skimming.read()
     except (_Unusual, Refusal, IndexError):
         return None
     _last[:] = [skimming]
@@ -76,14 +83,17 @@ def _skimmed(text: str, version: Version) -> "_Skimming | None":
 
 
 class _Skimming:
-    def __init__(self, text: str, version: Version) -> None:
+    def __init__(self, text: str, version: Version, start: i64) -> None:
         self.text = text
+        self.data = text.encode("ascii", "replace")  # a byte for each character, and quicker to index
         self.version: Version = version
         self.series = _series[version]
         self.entries: list[QuoteEntry] = []
+        self.names: list[str] = []  # for each entry, the fields that name its series
         self.set_end: i64 = 0  # how many entries there must be when this set ends; unread until its count comes
         self.sets: i64 = 0
-        self.end: i64 = 0  # of the last set, in the text
+        self.start = start  # of the first set, in the text
+        self.end = start  # of the last
         # The entry in hand, while `entry_id` is not empty
         self.entry_id = ""
         self.name_start: i64 = 0
@@ -93,27 +103,28 @@ class _Skimming:
         self.bid_size: i64 = _UNREAD
         self.offer_size: i64 = _UNREAD
 
-    def read_from(self, at: i64) -> None:
-        text = self.text
-        length: i64 = len(text)
+    def read(self) -> None:
+        data, at = self.data, self.start
+        length: i64 = len(data)
         while at < length:
             field_start = at
             tag: i64 = 0
-            while 0 <= (digit := i64(ord(text[at]) - _ZERO)) <= 9 and tag < 1000:
+            while 0 <= (digit := i64(data[at]) - _ZERO) <= 9 and tag < 1000:
                 tag = 10 * tag + digit
                 at += 1
-            if digit != _EQUALS - _ZERO or ord(text[field_start]) == _ZERO:
+            if digit != _EQUALS - _ZERO or data[field_start] == _ZERO:
                 raise _Unusual
             if tag in (10, 117, 131, 293, 294, 301, 537):  # the message's own fields go on after its sets
                 at = field_start
                 break
             start = at = at + 1
-            while ord(text[at]) != _SOH:
+            while data[at] != _SOH:
                 at += 1
             self._take(tag, field_start, start, at)
             at += 1
         self._end_set()
         self.end = at
+        self._name_series()
 
     def _take(self, tag: i64, field_start: i64, start: i64, end: i64) -> None:
         if tag == 299:
@@ -144,13 +155,13 @@ class _Skimming:
 
     def _number(self, before: i64, start: i64, end: i64, places: i64) -> i64:
         """Digits, times 10 ** places; with -1, no point is allowed. `before` must be unread, or the tag is repeated."""
-        text = self.text
-        if before != _UNREAD or not 0 < end - start <= _MOST_DIGITS or ord(text[start]) == _POINT:
+        data = self.data
+        if before != _UNREAD or not 0 < end - start <= _MOST_DIGITS or data[start] == _POINT:
             raise _Unusual
         value: i64 = 0
         is_fraction = False
         for at in range(start, end):
-            digit: i64 = ord(text[at]) - _ZERO
+            digit: i64 = i64(data[at]) - _ZERO
             if digit == _POINT - _ZERO and not is_fraction and places >= 0:
                 is_fraction = True
             elif not 0 <= digit <= 9 or (is_fraction and places == 0 and digit):
@@ -174,11 +185,9 @@ class _Skimming:
             return
         if self.bid_cents < 0 or self.offer_cents < 0 or self.bid_size < 0 or self.offer_size < 0:
             raise _Unusual
-        named = self.text[self.name_start : self.name_end]
-        known = self.series.get(named)
-        symbol, memo = self._learn_series(named) if known is None else known
+        self.names.append(self.text[self.name_start : self.name_end])
         self.entries.append(
-            QuoteEntry(self.entry_id, symbol, self.bid_cents, self.bid_size, self.offer_cents, self.offer_size, memo)
+            QuoteEntry(self.entry_id, "", self.bid_cents, self.bid_size, self.offer_cents, self.offer_size)
         )
         self.entry_id, self.name_start, self.name_end = "", 0, 0
         self.bid_cents = self.offer_cents = self.bid_size = self.offer_size = _UNREAD
@@ -187,6 +196,13 @@ class _Skimming:
         self._end_entry()
         if len(self.entries) != self.set_end:
             raise _Unusual
+
+    def _name_series(self) -> None:
+        """The look-ups come together, so that their cache misses overlap."""
+        found = [self.series.get(name) for name in self.names]
+        for index, entry in enumerate(self.entries):
+            known = found[index]
+            entry.symbol, entry.memo = self._learn_series(self.names[index]) if known is None else known
 
     def _learn_series(self, text: str) -> tuple[str, str]:
         found = [(tag, value) for tag, value in pairs(text + SOH) if tag in NAMING_TAGS]

@@ -1,7 +1,6 @@
 """Reading fields exactly: a value is what it says or it is refused, never rounded. A Reason's field is a tag here."""
 
 import re
-from collections.abc import Mapping
 from functools import lru_cache
 from typing import Final, TypeVar
 
@@ -9,7 +8,7 @@ from gateway.fix.tagvalue import pairs
 from matching.reasons import Code, Refusal
 
 T = TypeVar("T")
-Fields = Mapping[str, str]
+Fields = dict[str, str]
 
 MAX_TEXT_LENGTH: Final = 128
 
@@ -60,7 +59,7 @@ def echoable(tag: str, text: str) -> str:
     return text
 
 
-def choice(tag: str, text: str, meanings: Mapping[str, T]) -> T:
+def choice(tag: str, text: str, meanings: dict[str, T]) -> T:
     if text not in meanings:
         raise Refusal(Code.UNSUPPORTED, f"is not supported here: use {', '.join(meanings)}", tag, text)
     return meanings[text]

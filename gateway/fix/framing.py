@@ -3,13 +3,15 @@
 import re
 from collections.abc import Callable, Iterator
 from typing import Final
-from zlib import adler32
 
-from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, frame
+from mypy_extensions import i64
 
-_START: Final = re.compile(r"8=FIX[^\x01]{1,8}\x019=([0-9]{1,20})\x01")
-_LONGEST_START: Final = 37
-_TRAILER: Final = re.compile(r"\x0110=[0-9]{3}\x01")
+from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, checksum, frame
+
+_LONGEST_START: Final = 37  # "8=FIX", a version of up to 8 characters, "|9=", up to 20 digits and "|"
+_ZERO: Final = 48
+_NINE: Final = 57
+_EQUALS: Final = 61
 
 # Tags from 5000 up, but for 5941. Four plain digits come first, because that rules out a usual tag fastest.
 _CUSTOM_FIELD: Final = re.compile(r"\x01[1-9][0-9][0-9][0-9](?:[0-9]{1,5}|(?<=[5-9]...)(?<!5941))=[^\x01]*")
@@ -44,35 +46,48 @@ class Framer:
             return
         text, position = "".join(self._parts), 0
         self._parts = []
-        while start := _START.search(text, position):
-            if start.start() > position:
-                self._garbled(f"{start.start() - position} bytes are no part of a message")
-            if int(start[1]) > self.max_bytes:
-                raise TooLongError(f"BodyLength (9) is {start[1]}, and the limit is {self.max_bytes}")
-            end = start.end() + int(start[1]) + TRAILER_LENGTH
+        while start := _next_start(text, position):
+            begin, stated, body = start
+            if begin > position:
+                self._garbled(f"{begin - position} bytes are no part of a message")
+            if (length := int(stated)) > self.max_bytes:
+                raise TooLongError(f"BodyLength (9) is {stated}, and the limit is {self.max_bytes}")
+            end = body + length + TRAILER_LENGTH
             if end > len(text):
-                self._parts, self._missing = [text[start.start() :]], end - len(text)
+                self._parts, self._missing = [text[begin:]], end - len(text)
                 return
-            if _TRAILER.match(text, end - TRAILER_LENGTH - 1):
+            if _has_trailer(text, end):
                 self._uncut_bytes = len(text) - end
-                yield text[start.start() : end]
+                yield text[begin:end]
                 position, self._uncut_bytes = end, 0
             else:
-                self._garbled(f"CheckSum (10) is not where BodyLength (9) of {start[1]} puts it")
-                following = _START.search(text, start.end())
-                position = following.start() if following else max(start.end(), len(text) - _LONGEST_START)
+                self._garbled(f"CheckSum (10) is not where BodyLength (9) of {stated} puts it")
+                following = _next_start(text, body)
+                position = following[0] if following else max(body, len(text) - _LONGEST_START)
         if len(text) - position > _LONGEST_START:
             self._garbled("bytes do not start with BeginString (8) and BodyLength (9)")
             position = len(text) - _LONGEST_START
         self._parts, self._missing = [text[position:]], 0
 
 
+def _next_start(text: str, position: int) -> tuple[int, str, int] | None:
+    """Where the next message begins, its BodyLength, and where its body begins."""
+    while (begin := text.find("8=FIX", position)) >= 0:
+        version_end = text.find(SOH, begin, begin + 14)
+        if version_end > begin + 5 and text[version_end : version_end + 3] == "\x019=":
+            end = text.find(SOH, version_end + 3, version_end + 24)
+            if end >= 0 and (stated := text[version_end + 3 : end]).isdecimal():
+                return begin, stated, end + 1
+        position = begin + 1
+    return None
+
+
+def _has_trailer(text: str, end: int) -> bool:
+    return text[end - 8 : end - 4] == "\x0110=" and text[end - 4 : end - 1].isdecimal() and text[end - 1] == SOH
+
+
 def checksum_holds(raw: str) -> bool:
-    """Adler-32's low half is the sum of the bytes, over pieces too short for it to wrap; and far faster."""
-    data, total = raw[:-TRAILER_LENGTH].encode("latin-1"), 0
-    for start in range(0, len(data), 256):
-        total += adler32(data[start : start + 256], 0)
-    return total % 256 == int(raw[-4:-1])
+    return checksum(raw[:-TRAILER_LENGTH].encode("latin-1")) == int(raw[-4:-1])
 
 
 def masked(raw: str) -> str:
@@ -82,6 +97,20 @@ def masked(raw: str) -> str:
     return raw
 
 
+def _has_suspect_tag(raw: str) -> bool:
+    """Could one of the patterns above match? Compiled, this is several times quicker than asking them."""
+    data, number = raw.encode("latin-1"), i64(0)
+    for at in range(len(data)):
+        byte = i64(data[at])
+        if _ZERO <= byte <= _NINE:
+            number = min(10 * number + byte - _ZERO, 1000)
+        elif byte == _EQUALS and number in (95, 96, 553, 554, 925, 1000):
+            return True
+        else:
+            number = 0
+    return False
+
+
 def clean(raw: str) -> str:
     """The frame as QuickFIX should see it. Most need no change.
 
@@ -89,6 +118,8 @@ def clean(raw: str) -> str:
     - Custom tags leave application messages: QuickFIX would end a repeating group at one.
     - Bytes that are not UTF-8 become U+FFFD: the binding can carry nothing else.
     """
+    if raw.isascii() and not _has_suspect_tag(raw):
+        return raw
     kind = _SESSION_MESSAGE.match(raw)
     unwanted = _CUSTOM_FIELD if kind is None else _CREDENTIAL if kind[1] == "A" else None
     text = masked(unwanted.sub("", raw) if unwanted else raw)

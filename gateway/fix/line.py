@@ -7,7 +7,7 @@ from functools import partial
 from itertools import chain
 from typing import TYPE_CHECKING, Final, cast
 
-import quickfix
+from mypy_extensions import mypyc_attr
 
 from gateway.fix.framing import Framer, TooLongError, clean
 from gateway.fix.resending import slices
@@ -27,6 +27,7 @@ _BEHIND_BYTES: Final = 64 * 1024  # unread, beyond what the kernel holds
 _LINGER_S: Final = 2  # for a peer to read our last words
 
 
+@mypyc_attr(allow_interpreted_subclasses=True)
 class Line(asyncio.BufferedProtocol):
     def __init__(self, board: "Switchboard", session: Session | None = None) -> None:
         self.board = board
@@ -154,7 +155,7 @@ class Line(asyncio.BufferedProtocol):
 
     def _take_turn(self) -> None:
         """Deliver what has been read. If that takes long, stop reading, and go on once the others have had a turn."""
-        now, until_s, wait_s = quickfix.UtcTimeStamp.now(), time.monotonic() + _TURN_S, None
+        now, until_s, wait_s = self.board.now, time.monotonic() + _TURN_S, None
         gate = self.board.gate
         try:
             while not self.is_ending and wait_s is None:
@@ -193,16 +194,16 @@ class Line(asyncio.BufferedProtocol):
     def _write(self, messages: list[str]) -> None:
         if not messages or self.transport.is_closing():
             return
-        if self.session:
-            if self.session.tap:
-                messages = self.session.tap.lets_out(messages)
-            self.session.recent.went(messages)
+        if self.session and self.session.tap:
+            messages = self.session.tap.lets_out(messages)
         data = "".join(messages).encode()
         if self.board.gate.is_open:
             self._put(data)
         else:
             self._gated_bytes += len(data)
             self.board.gate.after(partial(self._pass_gate, data))
+        if self.session:
+            self.session.recent.went(messages)
 
     def _pass_gate(self, data: bytes) -> None:
         self._gated_bytes -= len(data)

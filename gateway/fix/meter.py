@@ -7,12 +7,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Final
 
+from gateway.fix.tagvalue import SOH, kind_of
+
 RECENT_S: Final = 5
 BUCKETS_PER_DOUBLING: Final = 8
 BOUNDS_S: Final = [16e-6 * 2 ** (step / BUCKETS_PER_DOUBLING) for step in range(20 * BUCKETS_PER_DOUBLING + 1)]
 
-# A mass quote of one set says near its start how many entries it has, which saves reading them all.
-_ONLY_SET: Final = re.compile(r"\x01296=1\x01.*?\x01295=([0-9]{1,5})\x01")
 _HEAD_BYTES: Final = 300
 _CODE: Final = re.compile(r"\x0158=([A-Z_]+):")
 # Notices and cancels have a code too. These are the marks of an answer that refuses a request, or some of its entries.
@@ -47,6 +47,17 @@ class Tally:
         return None
 
 
+def _entries_in(mass_quote: str) -> int:
+    """One of a single set says near its start how many it has, which saves reading them all."""
+    sets_at = mass_quote.find("\x01296=1\x01", 0, _HEAD_BYTES)
+    if sets_at >= 0 and (count_at := mass_quote.find("\x01295=", sets_at, _HEAD_BYTES)) >= 0:
+        start = count_at + len("\x01295=")
+        stated = mass_quote[start : mass_quote.find(SOH, start)]
+        if stated.isdecimal() and len(stated) <= 5:
+            return int(stated)
+    return mass_quote.count("\x01299=")
+
+
 class Meter:
     def __init__(self) -> None:
         self.rejects: Counter[str] = Counter()
@@ -58,11 +69,10 @@ class Meter:
     def count_in(self, text: str, read_s: float) -> None:
         self._messages += 1
         self._read_s = read_s
-        head = text[:32]
-        if "\x0135=i\x01" in head:
-            stated = _ONLY_SET.search(text, 0, _HEAD_BYTES)
-            self._entries += int(stated[1]) if stated else text.count("\x01299=")
-        elif "\x0135=S\x01" in head:
+        kind = kind_of(text)
+        if kind == "i":
+            self._entries += _entries_in(text)
+        elif kind == "S":
             self._entries += 1
 
     def count_out(self, sent: list[str], now_s: float) -> None:

@@ -1,6 +1,6 @@
 """One QuickFIX session, with its sockets taken away.
 
-QuickFIX does the whole session layer: validation, sequence numbers, heartbeats, the store and resends.
+QuickFIX does the whole session layer: validation, sequence numbers, heartbeats and resends.
 Its acceptor or initiator is built but never started, so it binds nothing and runs no thread. We hand
 each whole message to `Session.next()`, and collect what it wants sent in `toAdmin` and `toApp`.
 """
@@ -12,16 +12,16 @@ from pathlib import Path
 from typing import Any, Final, Protocol
 
 import quickfix
+from mypy_extensions import mypyc_attr
 
-from gateway.fix import dictionary
+from gateway.fix import binding, dictionary
 from gateway.fix.meter import Meter
 from gateway.fix.recent import Recent
 from gateway.fix.session_rejects import reword
 from gateway.fix.store import Store, is_fleeting
-from gateway.fix.tagvalue import SOH, Version, fields, readable, value_of
+from gateway.fix.tagvalue import SOH, Version, fields, frame, kind_of, readable, value_of
 from gateway.fix.tap import Tap
 from gateway.rations import RationedLog
-from gateway.resources import dictionary_path
 
 log = RationedLog()
 
@@ -31,8 +31,9 @@ _ROUTINE_EVENTS: Final = (
     "Sent SequenceReset",
 )
 # The busiest messages, each with the one group that we may put in it. Drop copies' parties are written in order.
-_GROUPS: Final = {"35=8": "\x01555=", "35=b": "\x01296="}
+_GROUPS: Final = {"8": "\x01555=", "b": "\x01296="}
 _SENT_BEFORE_LOGON: Final = ("A", "5", "2", "4")
+_NO_END: Final = {"4.2": (0, 999_999), "4.4": (0,)}  # as an EndSeqNo
 
 
 @dataclass(frozen=True)
@@ -72,9 +73,26 @@ class Wire(Protocol):
     def hang_up(self) -> None: ...
 
 
-class Session(quickfix.Application):  # type: ignore[misc]
+class _Carrier:
+    """QuickFIX does not escape SOH, so a message's first field can carry its whole body, and nothing is parsed."""
+
+    def __init__(self, start: str) -> None:
+        """`start` is a body up to its first value: "35=8|37="."""
+        tag = int(start[start.index(SOH) + 1 : -1])
+        self._message = quickfix.Message()
+        self._message.getHeader().setField(35, kind_of(start))
+        self._message.setField(tag, "")
+        self._field = self._message.getFieldRef(tag).this
+        self._this = self._message.this
+
+    def with_value(self, value: str) -> Any:
+        binding.set_value(self._field, value)
+        return self._this
+
+
+@mypyc_attr(allow_interpreted_subclasses=True)
+class Session:
     def __init__(self, spec: SessionSpec, application: Application, touch: Callable[["Session"], None]):
-        super().__init__()
         self.spec = spec
         self.name = spec.name
         self.wire: Wire | None = None
@@ -96,12 +114,14 @@ class Session(quickfix.Application):  # type: ignore[misc]
         self._last_resent = ""
         self._is_keeping = False
         self._is_resending = False
-        self._unloaded_from: int | None = None  # the first number stored since QuickFIX last read the store
-        self._carriers: dict[tuple[str, str], Any] = {}
+        self._carriers: dict[str, _Carrier] = {}  # by how a body starts
         self.store = spec.store
+        self.store.directory.mkdir(parents=True, exist_ok=True)
         self._dictionary = dictionary.load(spec.version)
-        self._message = quickfix.Message()
-        self._engine, self._session = _build(spec, self)
+        self._message = quickfix.Message()  # to be sent
+        self._received = quickfix.Message()
+        self._engine, self._session = binding.build(self)
+        self._this, self._memory = self._session.this, binding.memory_of(self._session)
 
     # Driving QuickFIX
 
@@ -121,14 +141,14 @@ class Session(quickfix.Application):  # type: ignore[misc]
     def envelope_of(self, raw: str) -> str | None:
         """Only for the next in sequence: QuickFIX keeps one that is early, and would have just the envelope."""
         envelope = self.abridge(raw, self.spec.version) if self.abridge else None
-        return envelope if envelope and value_of(envelope, 34) == str(self._session.getExpectedTargetNum()) else None
+        return envelope if envelope and value_of(envelope, 34) == str(binding.next_in(self._this)) else None
 
     def feed(self, text: str, now: Any, envelope: str | None = None) -> None:
         """QuickFIX reads the `envelope`, if there is one. The application gets the text."""
         self._touch(self)
         self._incoming, self._last_resent = text, ""
         try:
-            self._session.next(envelope or text, now)
+            binding.receive(self._this, self._parsed(envelope or text), now)
         except quickfix.InvalidMessage:
             pass  # garbled: FIX says to ignore it, and QuickFIX has told its log why
         except (quickfix.FIXException, RuntimeError) as error:
@@ -136,30 +156,24 @@ class Session(quickfix.Application):  # type: ignore[misc]
             if self.wire:
                 self.wire.hang_up()
         if self._is_resending:
-            self._is_resending = False
-            self._session.setPersistMessages(False)
+            self._end_resend(now)
 
     def send(self, body: str, is_in_order: bool = False) -> None:
         """Number, store and queue a message. Without a connection it waits in the store for a resend.
 
         QuickFIX puts the fields of groups in the dictionary's order, unless the caller vouches that they are.
         """
-        kind, _, rest = body.partition(SOH)
+        kind = kind_of(body)
         if is_in_order or (kind in _GROUPS and _GROUPS[kind] not in body):
-            # QuickFIX does not escape SOH, so one field can carry the whole body, and nothing is parsed.
-            tag, _, value = rest.partition("=")
-            message = self._carriers.get((kind, tag)) or self._carrier(kind, tag)
-            message.setField(int(tag), value[:-1])
+            message = self._carrying(body)
         else:
             # Without the dictionary, groups are scrambled; without a trailer, a group's last entry is lost.
             message = self._message
             message.setString(f"{body}10=000{SOH}", False, self._dictionary)
         self._is_sending = True
         # An order that an initiator lost has timed out since, so its gap is filled too.
-        self._is_keeping = kind == "35=8" or not (
-            is_fleeting(body) or (self.spec.initiator and kind in ("35=D", "35=i"))
-        )
-        self._session.send(message)
+        self._is_keeping = not (is_fleeting(body) or (kind in ("D", "i") and self.spec.initiator))
+        binding.send(self._this, message)
         self._is_sending = False
 
     def tick(self, now: Any) -> None:
@@ -175,7 +189,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
     @property
     def numbers(self) -> tuple[int, int]:
         """The next sequence numbers: in, out."""
-        return self._session.getExpectedTargetNum(), self._session.getExpectedSenderNum()
+        return binding.next_in(self._this), binding.next_out(self._this)
 
     @numbers.setter
     def numbers(self, numbers: tuple[int, int]) -> None:
@@ -187,7 +201,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
         with suppress(OSError):  # the journal has it all
             self.store.flush()
         borrowed = dict(vars(self._engine))
-        del self._session, self._engine
+        self._this = self._memory = self._session = self._engine = "closed"  # None would pass for a null pointer
         borrowed.clear()
 
     def note(self, event: str) -> None:
@@ -197,17 +211,11 @@ class Session(quickfix.Application):  # type: ignore[misc]
             if event.startswith("MsgSeqNum"):
                 self.waiting[number] = len(self._incoming)
                 self.waiting_bytes += len(self._incoming)
-        if event.startswith("IO Error"):
-            self.store_error = event
-            self._touch(self)
-        elif not event.startswith(_ROUTINE_EVENTS):
+        if not event.startswith(_ROUTINE_EVENTS):
             self.last_event = event
             log.info("session event", session=self.name, detail=readable(event[:300]))
 
     # QuickFIX's callbacks. An exception that escapes one ends the process.
-
-    def onCreate(self, _id: Any) -> None:
-        pass
 
     def onLogon(self, _id: Any) -> None:
         self.is_logged_on = True
@@ -229,15 +237,17 @@ class Session(quickfix.Application):  # type: ignore[misc]
         elif kind == "1" and self.before_barrier:
             self._guarded(self.before_barrier)
         elif kind == "2" or (kind == "A" and message.isSetField(789)):  # NextExpectedMsgSeqNum asks too
-            last = message.getField(16) if kind == "2" else ""
-            self._guarded(lambda _: self._prepare_resend(int(last) if last.isdecimal() else 0))
+            self._guarded(lambda _: self._prepare_resend(message, kind))
 
     def fromApp(self, message: Any, _id: Any) -> None:
-        number = self._session.getExpectedTargetNum()
+        number = binding.next_in(self._this)
         text = self._incoming
         if f"{SOH}34={number}{SOH}" not in text:  # one that QuickFIX had queued behind a gap
             text = message.toString()
-        self._guarded(self._application.received, number, text)
+        try:
+            self._application.received(self, number, text)
+        except Exception:
+            self._log_fault()
 
     def toAdmin(self, message: Any, _id: Any) -> None:
         kind = message.getHeader().getField(35)
@@ -246,10 +256,7 @@ class Session(quickfix.Application):  # type: ignore[misc]
         text = message.toString()
         self._touch(self)
         if kind != "4":  # a gap fill takes no new number
-            self.sent.append(text)
-        if kind == "A" and value_of(text, 34) == "1":  # QuickFIX has emptied the files
-            self.store.unwritten.clear()
-            self._unloaded_from = None
+            self._numbered(text, is_kept=False)
         if self.wire is None or not (kind in _SENT_BEFORE_LOGON or self._session.isLoggedOn()):
             return
         outbox = self.wire.outbox
@@ -260,38 +267,60 @@ class Session(quickfix.Application):  # type: ignore[misc]
             outbox.append(text)
 
     def toApp(self, message: Any, _id: Any) -> None:
-        text = message.toString()
+        text = binding.text_of(message)
         self._touch(self)
         if not self._is_sending and message.getHeader().isSetField(43):
             self._last_resent = text
         else:
-            self.sent.append(text)
-            if self._is_keeping or not self._is_sending:
-                self._keep(text)
-        if self.wire and (self.is_logged_on or self._session.isLoggedOn()):
+            self._numbered(text, is_kept=self._is_keeping or not self._is_sending)
+        if self.wire is not None and (self.is_logged_on or self._session.isLoggedOn()):
             self.wire.outbox.append(text)
 
-    def _carrier(self, kind: str, tag: str) -> Any:
-        message = self._carriers[kind, tag] = quickfix.Message()
-        message.getHeader().setField(35, kind[3:])
-        return message
-
-    def _keep(self, text: str) -> None:
-        if self._unloaded_from is None:
-            self._unloaded_from = int(value_of(text, 34) or 0)
+    def _parsed(self, text: str) -> Any:
+        """QuickFIX takes a message faster than its text. It gets the text of a garbled one, to deal with as usual."""
         try:
-            self.store.add(text)
+            binding.parse(self._received, text, True, self._dictionary)
+        except quickfix.InvalidMessage:
+            return text
+        return self._received
+
+    def _carrying(self, body: str) -> Any:
+        start = body[: body.index("=", len("35=")) + 1]
+        carrier = self._carriers.get(start)
+        if carrier is None:
+            carrier = self._carriers[start] = _Carrier(start)
+        return carrier.with_value(body[len(start) : -1])
+
+    def _numbered(self, text: str, is_kept: bool) -> None:
+        self.sent.append(text)
+        try:
+            self.store.note(text, is_kept)
         except OSError as error:
             self.store_error = str(error.strerror)
 
-    def _prepare_resend(self, last: int) -> None:
-        """QuickFIX reads its store, if that has grown within the range; and uses it, until this message is done."""
-        if self._unloaded_from is not None and not 0 < last < self._unloaded_from:
-            self.store.flush()
-            self._session.refresh()
-            self._unloaded_from = None
+    def _prepare_resend(self, request: Any, kind: str) -> None:
+        """Give QuickFIX the stored messages that are asked for. It has them until this request is done."""
         self._is_resending = True
         self._session.setPersistMessages(True)
+        begin, end = (request.getField(7), request.getField(16)) if kind == "2" else (request.getField(789), "0")
+        last = self.numbers[1] - 1
+        if end.isdecimal() and int(end) not in _NO_END[self.spec.version]:
+            last = min(last, int(end))
+        if not begin.isdecimal() or not 0 < (first := int(begin)) <= last:
+            return
+        # Its memory yields nothing unless the first place is filled, and it takes a message's number from the text.
+        texts = self.store.between(first, last)
+        if not texts and kind == "A":  # what it is about to send counts too, so a Heartbeat fills that place
+            texts = [frame(self.spec.version, f"35=0{SOH}34={last}{SOH}")]
+        for place, text in enumerate(texts):
+            self._memory.set(first + place, text)
+
+    def _end_resend(self, now: Any) -> None:
+        self._is_resending = False
+        self._session.setPersistMessages(False)
+        numbers = self.numbers
+        self._memory.reset(now)
+        self.numbers = numbers
 
     def _explain(self, reject: Any) -> None:
         found = fields(reject.toString())
@@ -299,53 +328,11 @@ class Session(quickfix.Application):  # type: ignore[misc]
         name = dictionary.tag_names().get(tag or "")
         reject.setField(58, reword(found.get("58", "Rejected"), tag, name, self._incoming))
 
-    def _guarded(self, callback: Callable[..., None], *arguments: object) -> None:
+    def _guarded(self, callback: Callable[["Session"], None]) -> None:
         try:
-            callback(self, *arguments)
+            callback(self)
         except Exception:
-            log.exception("fault in a session callback", session=self.name)
+            self._log_fault()
 
-
-class _EventLog(quickfix.Log):  # type: ignore[misc]
-    def __init__(self, note: Callable[[str], None]) -> None:
-        super().__init__()
-        self.onEvent = note
-        self.onIncoming = len  # called for every message, so the cheapest thing that takes one
-
-
-class _EventLogs(quickfix.LogFactory):  # type: ignore[misc]
-    def __init__(self, note: Callable[[str], None]) -> None:
-        super().__init__()
-        self._log = _EventLog(note)
-        # Handing QuickFIX an object that Python owns takes a lock which the binding then frees, not unlocks.
-        self._log.thisown = False
-
-    def create(self, *_id: Any) -> _EventLog:
-        return self._log
-
-    def destroy(self, _log: Any) -> None:
-        pass
-
-
-def _build(spec: SessionSpec, callbacks: Session) -> tuple[Any, Any]:
-    """QuickFIX's acceptor or initiator for this one session, and the session inside it."""
-    begin_string = f"FIX.{spec.version}"
-    spec.store.renew()
-    options = quickfix.Dictionary()
-    for key, value in {
-        "ConnectionType": "initiator" if spec.initiator else "acceptor",
-        "NonStopSession": "Y",
-        "DataDictionary": dictionary_path(spec.version),
-        "FileStorePath": spec.store_dir,
-        "ResetOnLogon": "Y" if spec.reset_on_logon else "N",
-        "PersistMessages": "N",  # see store.py
-        "HeartBtInt": spec.heartbeat_s,
-    }.items():
-        options.setString(key, str(value))
-    session_id = quickfix.SessionID(begin_string, spec.our_comp_id, spec.their_comp_id)
-    settings = quickfix.SessionSettings()
-    settings.set(session_id, options)
-
-    kind = quickfix.SocketInitiator if spec.initiator else quickfix.SocketAcceptor
-    engine = kind(callbacks, quickfix.FileStoreFactory(settings), settings, _EventLogs(callbacks.note))
-    return engine, engine.getSession(session_id)
+    def _log_fault(self) -> None:
+        log.exception("fault in a session callback", session=self.name)

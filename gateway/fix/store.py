@@ -1,43 +1,35 @@
-"""QuickFIX's files of messages sent, from which it answers a ResendRequest.
+"""A session's files of messages sent, from which a ResendRequest is answered.
 
-QuickFIX would make five system calls to store each message. We append to its files in batches instead, and have it
-read them only when a resend is asked for. They may run ahead of the journal or behind it, so at each start they are
-cut back to a mark that a snapshot took, and brought up to date from the journal.
+QuickFIX's own store makes five system calls for each message, and two for each number that it counts. So it counts in
+memory, we append to these files in batches, and it is given the messages that a resend asks for. The files may run
+ahead of the journal or behind it, so at each start they are cut back to a mark that a snapshot took, and brought up
+to date from the journal.
 """
 
 import os
-import re
-import time
 import zlib
+from bisect import bisect_left
 from collections.abc import Iterable
+from mmap import ACCESS_READ, mmap
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from gateway.fix.tagvalue import timestamp, value_of
+from gateway.fix.tagvalue import kind_of, value_of
 
-_FLEETING: Final = re.compile(r"(?:8=[^\x01]*\x019=[0-9]+\x01)?35=([bWX])\x01")
-_NEVER_RESENT: Final = (
-    "0",
-    "1",
-    "2",
-    "3",
-    "4",
-    "5",
-    "A",
-    "D",
-)  # session messages; and our linkage orders, stale by then
+_NEVER_RESENT: Final = ("0", "1", "2", "3", "4", "5", "A", "D")  # session messages; and linkage orders, stale by then
 _BATCH_MESSAGES: Final = 256
+_NUMBER_WITHIN: Final = 48  # characters: only BeginString, BodyLength and MsgType come before MsgSeqNum
 _FINGERPRINT_BYTES: Final = 256  # enough to hold a SendingTime
 
 
 def is_fleeting(text: str) -> bool:
     """Market data, or a quote's plain acknowledgement. Stale when lost, these are gap-filled and never stored."""
-    match = _FLEETING.match(text)
-    return match is not None and (match[1] != "b" or "\x0158=" not in text)
+    kind = kind_of(text)
+    return kind in ("W", "X") or (kind == "b" and "\x0158=" not in text)
 
 
 def _is_kept(text: str) -> bool:
-    return value_of(text, 35) not in _NEVER_RESENT and not is_fleeting(text)
+    return kind_of(text) not in _NEVER_RESENT and not is_fleeting(text)
 
 
 class Mark(NamedTuple):
@@ -49,16 +41,11 @@ class Mark(NamedTuple):
 class Store:
     def __init__(self, directory: Path, version: str, our_comp_id: str, their_comp_id: str) -> None:
         self.directory = directory
-        self._name = f"FIX.{version}-{our_comp_id}-{their_comp_id}"
+        name = f"FIX.{version}-{our_comp_id}-{their_comp_id}"
         self._own_fields = (f"8=FIX.{version}\x01", f"\x0149={our_comp_id}\x01")
-        self.header = directory / f"{self._name}.header"  # "number,offset,size " for each message
-        self.body = directory / f"{self._name}.body"
-        self.unwritten: list[str] = []
-
-    def renew(self) -> None:
-        """QuickFIX wipes a store that was made on another UTC date, even a non-stop session's."""
-        self.directory.mkdir(parents=True, exist_ok=True)
-        (self.directory / f"{self._name}.session").write_text(timestamp(time.time_ns())[:-4])
+        self.header = directory / f"{name}.header"  # "number,offset,size " for each message, in order
+        self.body = directory / f"{name}.body"
+        self._unwritten: list[str] = []
 
     def mark(self) -> Mark:
         self.flush()
@@ -78,33 +65,48 @@ class Store:
         self.flush()
 
     def take(self, messages: Iterable[str]) -> None:
-        """Messages as the journal has them. One numbered 1 means that the session was reset."""
+        """Messages as the journal has them."""
         for text in messages:
-            if value_of(text, 34) == "1":
-                self._cut(Mark())
-            if _is_kept(text) and all(field in text for field in self._own_fields):
-                self.add(text)
+            self.note(text, _is_kept(text) and all(field in text for field in self._own_fields))
 
-    def add(self, text: str) -> None:
-        self.unwritten.append(text)
-        if len(self.unwritten) >= _BATCH_MESSAGES:
-            self.flush()
+    def note(self, text: str, is_kept: bool) -> None:
+        """A message that has just been numbered. Number 1 means that the session was reset."""
+        if text.find("\x0134=1\x01", 0, _NUMBER_WITHIN) >= 0:
+            self._cut(Mark())
+        if is_kept:
+            self._unwritten.append(text)
+            if len(self._unwritten) >= _BATCH_MESSAGES:
+                self.flush()
+
+    def between(self, first: int, last: int) -> list[str]:
+        """The messages that are kept, of those with these numbers."""
+        self.flush()
+        if not _size(self.header):
+            return []
+        with self.header.open("rb") as header, mmap(header.fileno(), 0, access=ACCESS_READ) as index:
+            entries = index[_place_of(first, index) : _place_of(last + 1, index)].split()
+        texts = []
+        with self.body.open("rb") as body:
+            for entry in entries:
+                _, offset, size = map(int, entry.split(b","))
+                texts.append(os.pread(body.fileno(), size, offset).decode())
+        return texts
 
     def flush(self) -> None:
-        if not self.unwritten:
+        if not self._unwritten:
             return
-        texts, self.unwritten = self.unwritten, []
-        with self.body.open("ab") as body, self.header.open("a") as header:
+        texts, self._unwritten = self._unwritten, []
+        with self.body.open("ab") as body, self.header.open("ab") as header:
             offset, entries = body.tell(), []
             for text in texts:
                 size = len(text) if text.isascii() else len(text.encode())
                 entries.append(f"{value_of(text, 34)},{offset},{size} ")
                 offset += size
             body.write("".join(texts).encode())
-            header.write("".join(entries))
+            header.write("".join(entries).encode())
 
     def _cut(self, mark: Mark) -> None:
-        self.unwritten.clear()
+        self._unwritten.clear()
         for path, size in ((self.header, mark.header_bytes), (self.body, mark.body_bytes)):
             with path.open("ab") as file:
                 file.truncate(size)
@@ -115,6 +117,16 @@ class Store:
         with self.body.open("rb") as body:
             start = max(0, end - _FINGERPRINT_BYTES)
             return zlib.crc32(os.pread(body.fileno(), end - start, start))
+
+
+def _place_of(number: int, index: mmap) -> int:
+    """Where the header's entries for this number and those after it begin."""
+
+    def number_at(place: int) -> int:
+        start = index.rfind(b" ", 0, place) + 1
+        return int(index[start : index.find(b",", start)])
+
+    return bisect_left(range(len(index)), number, key=number_at)
 
 
 def _size(path: Path) -> int:

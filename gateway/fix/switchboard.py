@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import Final
 
 import quickfix
+from mypy_extensions import mypyc_attr
 
 from gateway.fix.gate import Gate
 from gateway.fix.limits import Limits
@@ -17,6 +18,7 @@ _TICK_S: Final = 0.2
 _LOGOUT_WAIT_S: Final = 1.5
 
 
+@mypyc_attr(allow_interpreted_subclasses=True)
 class Switchboard:
     """`commit` is given the sessions that had traffic, before any of their output is written.
 
@@ -38,6 +40,7 @@ class Switchboard:
         self.sessions: dict[str, Session] = {}
         self.lines: set[Line] = set()
         self.ending: set[Line] = set()
+        self.now: object = quickfix.UtcTimeStamp.now()  # QuickFIX only asks if it is within the session's hours
         self._application = application
         self._commit = commit
         self._is_commit_slow = is_commit_slow
@@ -96,8 +99,8 @@ class Switchboard:
 
     def _tick(self) -> None:
         self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
-        now = quickfix.UtcTimeStamp.now()
+        self.now = quickfix.UtcTimeStamp.now()
         if not self.gate.is_crowded:  # while we are not reading, silence is no fault of the clients
             for session in self.sessions.values():
-                session.tick(now)
+                session.tick(self.now)
         self.flush()

@@ -4,11 +4,14 @@ import time
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Final, Literal
+from zlib import adler32
 
 Version = Literal["4.2", "4.4"]
 
 SOH: Final = "\x01"
 TRAILER_LENGTH: Final = len("10=000\x01")
+
+_THREE_DIGITS: Final = [f"{number:03d}" for number in range(1000)]  # a format with a width is slow
 
 
 def pairs(text: str) -> list[tuple[str, str]]:
@@ -18,10 +21,11 @@ def pairs(text: str) -> list[tuple[str, str]]:
 
 def fields(text: str) -> dict[str, str]:
     """Values by tag. Of a tag that a group repeats, the last."""
-    found = {}
-    for field in text.split(SOH)[:-1]:
-        tag, _, value = field.partition("=")
-        found[tag] = value
+    found, start = {}, 0
+    while (end := text.find(SOH, start)) >= 0:
+        equals = text.find("=", start, end)
+        found[text[start : end if equals < 0 else equals]] = "" if equals < 0 else text[equals + 1 : end]
+        start = end + 1
     return found
 
 
@@ -37,6 +41,17 @@ def value_of(text: str, tag: int | str) -> str | None:
     return text[start : text.index(SOH, start)]
 
 
+def kind_of(text: str) -> str:
+    """The MsgType of a message or a body; empty if it has none."""
+    if text.startswith("35="):
+        start = len("35=")
+    elif (found := text.find("\x0135=")) >= 0:
+        start = found + len("\x0135=")
+    else:
+        return ""
+    return text[start : text.index(SOH, start)]
+
+
 def join(items: Iterable[tuple[int | str, object]]) -> str:
     """Fields as text, leaving out those that are None or empty."""
     return "".join(f"{tag}={value}{SOH}" for tag, value in items if value is not None and value != "")
@@ -45,12 +60,20 @@ def join(items: Iterable[tuple[int | str, object]]) -> str:
 def frame(version: str, inner: str) -> str:
     """Put BeginString, BodyLength and CheckSum around the fields from MsgType on."""
     head = f"8=FIX.{version}{SOH}9={len(inner.encode())}{SOH}{inner}"
-    return f"{head}10={sum(head.encode()) % 256:03d}{SOH}"
+    return f"{head}10={_THREE_DIGITS[checksum(head.encode())]}{SOH}"
+
+
+def checksum(data: bytes) -> int:
+    """Adler-32's low half is the sum of the bytes, over pieces too short for it to wrap; and far faster."""
+    total, piece_bytes = 0, 512 if data.isascii() else 256
+    for start in range(0, len(data), piece_bytes):
+        total += adler32(data[start : start + piece_bytes], 0)
+    return total % 256
 
 
 def timestamp(time_ns: int) -> str:
     """A UTCTimestamp with milliseconds."""
-    return f"{_whole_second(time_ns // 1_000_000_000)}.{time_ns // 1_000_000 % 1000:03d}"
+    return f"{_whole_second(time_ns // 1_000_000_000)}.{_THREE_DIGITS[time_ns // 1_000_000 % 1000]}"
 
 
 @lru_cache(maxsize=4)

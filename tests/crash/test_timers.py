@@ -66,20 +66,6 @@ def test_every_timer_rings_on_time(venue, how):
         now_s = due_s
 
 
-def test_on_a_later_date_the_numbers_and_reports_are_kept(venue):
-    exchange = venue()
-    ann = exchange.logon("ANN")
-    [ack] = ann.buy(5, "1.00")
-    exchange.stop(signal.SIGKILL)
-    dates = list((exchange.directory / "var/sessions").glob("*.session"))
-    assert dates
-    for path in dates:
-        path.write_text("20200102-03:04:05")  # all that QuickFIX knows of the last run's date
-    exchange.start()
-    expect(resume(exchange, ann), "34=4")
-    expect(resent(ann, 2), f"34=2|43=Y|17={ack[17]}", "35=4|34=3|36=5")
-
-
 def test_a_timer_that_fell_due_years_ago_rings_at_the_start(tmp_path):
     past = {"clock_start": "2020-01-02T09:00:00Z"}
     with closing(RunningVenue(tmp_path, exchange=past, auto_ex_max=5, auto_floor=4)) as exchange:

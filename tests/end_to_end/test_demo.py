@@ -114,8 +114,9 @@ def test_ctrl_c_leaves_nothing_behind(tmp_path):
 )
 def test_it_fails_when_a_client_gets_a_wrong_report(tmp_path, right, wrong, complaint):
     faulty_exchange = (
-        "from gateway.cli import main; from gateway.fix.session import Session; send = Session.send;"
-        f"Session.send = lambda self, body: send(self, body.replace('\\x01{right}\\x01', '\\x01{wrong}\\x01')); main()"
+        "from gateway.fix import binding; set_value = binding.set_value;"
+        f"binding.set_value = lambda to, body: set_value(to, body.replace('\\x01{right}\\x01', '\\x01{wrong}\\x01'));"
+        "from gateway.cli import main; main()"
     )
 
     result = run(tmp_path, sys.executable, "-c", faulty_exchange, "demo")

@@ -149,6 +149,19 @@ def test_a_resend_has_messages_and_gap_fills_in_order(exchange):
     expect(mm.ask("35=2|7=5|16=5"), "34=5|43=Y")
 
 
+def test_a_logon_asks_for_a_resend_with_next_expected_msg_seq_num(venue):
+    exchange = venue(fix="4.4")
+    ann = exchange.logon("ANN")  # 1
+    ann.buy(5, "1.00", "11=mine")  # 2, 3
+    ann.logout()  # 4
+
+    expect([ann.logon(exchange.fix_port, "789=2")], "35=A|34=5")
+    expect(ann.sync(), "34=2|43=Y|11=mine", "35=4|34=3|36=6")  # 6
+    ann.logout()  # 7
+    expect([ann.logon(exchange.fix_port, "789=7")], "35=A|34=8")
+    expect(ann.sync(), "35=4|34=7|36=9")
+
+
 def test_plain_acknowledgements_are_gap_filled_to_the_very_end(exchange):
     mm = exchange.logon("MM1")  # 1
     mm.sync()  # 2
@@ -201,16 +214,12 @@ def test_a_fill_while_its_owner_is_away_comes_once_by_resend(venue, fix):
 
 
 @pytest.mark.parametrize("how", [signal.SIGTERM, signal.SIGKILL])
-@pytest.mark.parametrize("is_later_date", [False, True])
-def test_numbers_and_stored_messages_outlive_a_restart(venue, how, is_later_date):
+def test_numbers_and_stored_messages_outlive_a_restart(venue, how):
     exchange = venue()
     ann = exchange.logon("ANN")
     ann.buy(5, "1.00", "11=mine")  # 2, 3
     ann.logout()  # 4
     exchange.stop(how)
-    if is_later_date:
-        [stamp] = exchange.directory.rglob("*-ANN.session")  # all that QuickFIX knows of the store's age
-        stamp.write_text("20200102-09:30:00")
     exchange.start()
 
     expect([ann.logon(exchange.fix_port, "")], "35=A|34=5|141=")

@@ -1,0 +1,33 @@
+"""One entry of a mass quote. There are so many that it is no Struct: compiled code reads its fields directly."""
+
+from dataclasses import dataclass
+
+from mypy_extensions import mypyc_attr
+
+
+@mypyc_attr(acyclic=True)
+@dataclass(init=False, slots=True, unsafe_hash=True)
+class QuoteEntry:
+    """Both sizes 0 cancels the quote. Slots and events keep these, so none is changed once it is in a command."""
+
+    entry_id: str
+    symbol: str
+    bid_cents: int
+    bid_size: int
+    offer_cents: int
+    offer_size: int
+    memo: str = ""
+
+    def __init__(  # the one that a dataclass writes for itself is not compiled
+        self,
+        entry_id: str,
+        symbol: str,
+        bid_cents: int,
+        bid_size: int,
+        offer_cents: int,
+        offer_size: int,
+        memo: str = "",
+    ) -> None:
+        self.entry_id, self.symbol, self.memo = entry_id, symbol, memo
+        self.bid_cents, self.bid_size = bid_cents, bid_size
+        self.offer_cents, self.offer_size = offer_cents, offer_size

@@ -1,12 +1,11 @@
 """What the tests of a restart share."""
 
-import json
 import signal
 import subprocess
 import sys
 
 from tests.end_to_end.peers import expect
-from tests.end_to_end.running import CHECKOUT, toml
+from tests.end_to_end.running import CHECKOUT
 
 
 def crash(exchange):
@@ -32,7 +31,7 @@ def newest(exchange, kind):
 
 def refusal(exchange):
     """The message of a start that must fail, and change no byte."""
-    exchange.config_path.write_text("".join(f"{json.dumps(k)} = {toml(v)}\n" for k, v in exchange.config.items()))
+    exchange.write_config()
     before, command = stored(exchange), [sys.executable, "-m", "gateway", "serve", exchange.config_path]
     run = subprocess.run(command, cwd=CHECKOUT, capture_output=True, text=True, timeout=60)
     assert run.returncode == 2 and "Traceback" not in run.stderr, run.stderr

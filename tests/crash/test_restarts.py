@@ -9,6 +9,7 @@ import sys
 
 import pytest
 
+from gateway.journal.files import payloads, write_whole
 from tests.crash.restarts import crash, newest, refusal, resent, resume
 from tests.end_to_end.peers import CALL, PUT, expect
 
@@ -107,6 +108,18 @@ def test_a_full_disk_acknowledges_nothing_that_is_not_journalled(venue, fsync):
     assert exchange.book() == ([("1.00", acknowledged)], [])
     expect(resume(exchange, ann), f"34={acknowledged + 2}")
     expect([ann.read()], f"35=2|7={acknowledged + 2}")  # it asks for the order that it did not take
+
+
+def test_a_crash_is_not_replayed_by_a_release_that_would_have_reported_otherwise(venue):
+    exchange = venue()
+    exchange.logon("ANN").buy(5, "1.00")
+    exchange.stop(signal.SIGKILL)
+    segment = newest(exchange, "log")
+    write_whole(segment, [record.replace(b"\x01151=5", b"\x01151=4") for _, record in payloads(segment)])
+
+    said = refusal(exchange)
+
+    assert "another release" in said and "151=4" in said
 
 
 def test_a_second_process_is_refused(venue):

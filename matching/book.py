@@ -172,8 +172,19 @@ class Book(Holder):
 
     def depth(self, side: Side) -> Iterator[tuple[int, int]]:
         """Prices and their total sizes, best first."""
-        for price in self.prices(side):
-            yield price, sum(each.leaves for each in self.interest_at(side, price))
+        quoted: dict[int, int] = {}
+        for quote in self.quotes.values():
+            each = quote.on(side)
+            if each.shown_cents:
+                quoted[each.shown_cents] = quoted.get(each.shown_cents, 0) + each.leaves
+        ladder = self.levels.get(side)
+        prices = list(quoted.keys() | ladder.by_price) if ladder else list(quoted)
+        prices.sort()
+        if side is BUY:
+            prices.reverse()
+        for price in prices:
+            booked = sum(order.leaves for order in self.orders_at(side, price)) if ladder else 0
+            yield price, quoted.get(price, 0) + booked
 
     def is_protected(self, level: AwayLevel) -> bool:
         return level.is_firm and level.market not in self.option_class.removed_markets

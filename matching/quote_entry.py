@@ -8,7 +8,7 @@ from mypy_extensions import mypyc_attr
 @mypyc_attr(acyclic=True)
 @dataclass(init=False, slots=True, unsafe_hash=True)
 class QuoteEntry:
-    """Both sizes 0 cancels the quote. Slots and events keep these, so none is changed once it is in a command."""
+    """Both sizes 0 cancels the quote. Slots and events keep these, so none is ever changed."""
 
     entry_id: str
     symbol: str

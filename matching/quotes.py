@@ -104,11 +104,9 @@ class Quotes:
         market, firm, session = self.market, command.firm, command.session
         rejected: list[tuple[int, Reason]] = []
         waiting: dict[Quote, None] = {}
-        entries = list(command.entries)
-        books = [market.books.get(entry.symbol) for entry in entries]  # together, so that their cache misses overlap
-        for index, entry in enumerate(entries):
+        for index, entry in enumerate(list(command.entries)):
             try:
-                if quote := self._place(session, firm, entry, books[index] or market.book(entry.symbol)):
+                if quote := self._place(session, firm, entry):
                     waiting[quote] = None
             except Refusal as refusal:
                 rejected.append((index, refusal.reason))
@@ -135,9 +133,10 @@ class Quotes:
             for quotes in option_class.quotes.values():
                 self.pull([quote for quote in quotes if quote.bid.session == session])
 
-    def _place(self, session: str, firm: str, entry: QuoteEntry, book: Book) -> Quote | None:
+    def _place(self, session: str, firm: str, entry: QuoteEntry) -> Quote | None:
         """Write an entry into its slot. Gives the quote if it must wait, undisplayed, to be processed."""
         market = self.market
+        book = market.book(entry.symbol)
         bid_cents, bid_size = entry.bid_cents, entry.bid_size
         offer_cents, offer_size = entry.offer_cents, entry.offer_size
         quote, option_class = book.quotes.get(firm), book.option_class

@@ -24,6 +24,7 @@ _CODEC = (
         f"gateway/dialect/{name}.py"
         for name in ("bounds", "counter", "instruments", "orders", "quotes", "reports", "skim", "tickets", "values")
     ),
+    *(f"gateway/market_data/{name}.py" for name in ("books", "pictures")),
     *(f"gateway/{name}.py" for name in ("clock", "sequencer", "venue")),
 )
 # Compiled code has the types and constants of what it imports built in
@@ -31,6 +32,7 @@ _IMPORTED = (
     *(f"gateway/fix/{name}.py" for name in ("binding", "limits", "tap")),
     *(f"gateway/journal/{name}.py" for name in ("recorder", "records")),
     "gateway/config/schema.py",
+    "gateway/market_data/subscriptions.py",
 )
 # mypyc cannot compile these
 _STRUCTS = ("__init__", "commands", "events", "obligations_records", "reasons", "records", "rules")

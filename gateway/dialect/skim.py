@@ -89,7 +89,6 @@ class _Skimming:
         self.version: Version = version
         self.series = _series[version]
         self.entries: list[QuoteEntry] = []
-        self.names: list[str] = []  # for each entry, the fields that name its series
         self.set_end: i64 = 0  # how many entries there must be when this set ends; unread until its count comes
         self.sets: i64 = 0
         self.start = start  # of the first set, in the text
@@ -124,7 +123,6 @@ class _Skimming:
             at += 1
         self._end_set()
         self.end = at
-        self._name_series()
 
     def _take(self, tag: i64, field_start: i64, start: i64, end: i64) -> None:
         if tag == 299:
@@ -185,9 +183,11 @@ class _Skimming:
             return
         if self.bid_cents < 0 or self.offer_cents < 0 or self.bid_size < 0 or self.offer_size < 0:
             raise _Unusual
-        self.names.append(self.text[self.name_start : self.name_end])
+        named = self.text[self.name_start : self.name_end]
+        known = self.series.get(named)
+        symbol, memo = self._learn_series(named) if known is None else known
         self.entries.append(
-            QuoteEntry(self.entry_id, "", self.bid_cents, self.bid_size, self.offer_cents, self.offer_size)
+            QuoteEntry(self.entry_id, symbol, self.bid_cents, self.bid_size, self.offer_cents, self.offer_size, memo)
         )
         self.entry_id, self.name_start, self.name_end = "", 0, 0
         self.bid_cents = self.offer_cents = self.bid_size = self.offer_size = _UNREAD
@@ -196,13 +196,6 @@ class _Skimming:
         self._end_entry()
         if len(self.entries) != self.set_end:
             raise _Unusual
-
-    def _name_series(self) -> None:
-        """The look-ups come together, so that their cache misses overlap."""
-        found = [self.series.get(name) for name in self.names]
-        for index, entry in enumerate(self.entries):
-            known = found[index]
-            entry.symbol, entry.memo = self._learn_series(self.names[index]) if known is None else known
 
     def _learn_series(self, text: str) -> tuple[str, str]:
         found = [(tag, value) for tag, value in pairs(text + SOH) if tag in NAMING_TAGS]

@@ -30,8 +30,13 @@ _ROUTINE_EVENTS: Final = (
     *("Sending logout response", "Logon contains Reset", "Resending Message", "Processing QUEUED"),
     "Sent SequenceReset",
 )
-# The busiest messages, each with the one group that we may put in it. Drop copies' parties are written in order.
-_GROUPS: Final = {"8": "\x01555=", "b": "\x01296="}
+# We write the busiest messages in the dictionary's order, unless one of these tags is there: a group of legs or of
+# quote sets, or a series that is named in parts. Drop copies' parties are written in order.
+_DISORDERLY: Final[dict[str, list[str]]] = {
+    "8": ["\x01555="],
+    "b": ["\x01296="],
+    "X": ["\x0120", "\x01461", "\x01541"],  # the first is 200 to 205
+}
 _SENT_BEFORE_LOGON: Final = ("A", "5", "2", "4")
 _NO_END: Final = {"4.2": (0, 999_999), "4.4": (0,)}  # as an EndSeqNo
 
@@ -164,7 +169,7 @@ class Session:
         QuickFIX puts the fields of groups in the dictionary's order, unless the caller vouches that they are.
         """
         kind = kind_of(body)
-        if is_in_order or (kind in _GROUPS and _GROUPS[kind] not in body):
+        if is_in_order or (kind in _DISORDERLY and not any(tag in body for tag in _DISORDERLY[kind])):
             message = self._carrying(body)
         else:
             # Without the dictionary, groups are scrambled; without a trailer, a group's last entry is lost.

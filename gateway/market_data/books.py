@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cache, partial
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from gateway.dialect import wording
 from gateway.dialect.counter import Counter, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS
@@ -35,6 +37,7 @@ _REJECTS_BY_CODE: Final = {Code.UNKNOWN_SERIES: 0, Code.UNKNOWN_CLASS: 0, Code.N
 _REJECTS_BY_TAG: Final = {"263": 4, "264": 5, "265": 6, "266": 7, "267": 8, "269": 8}
 
 
+@mypyc_attr(native_class=False)  # as its base is not compiled
 @dataclass(eq=False)
 class Feed(Subscription):
     view: View
@@ -149,7 +152,7 @@ class BookDesk:
     def _refresh(self, feed: Feed, pictures: dict[str, Picture]) -> None:
         updates = []
         for symbol, picture in pictures.items():
-            entries = list(update_entries(feed.shown[symbol], picture, feed.view, feed.names[symbol]))
+            entries = update_entries(feed.shown[symbol], picture, feed.view, feed.names[symbol])
             feed.shown[symbol] = picture
             if feed.is_incremental:
                 updates.append(entries)

@@ -1,14 +1,15 @@
 """A book as a subscriber sees it, and the entries that take it from one picture to the next."""
 
-from collections.abc import Iterator
-from itertools import islice
 from typing import Final, NamedTuple
 
 from matching import Side
 from matching.book import Book
 from matching.prices import dollars
 
-NEW, CHANGE, DELETE = "012"  # MDUpdateAction (279)
+# MDUpdateAction (279)
+NEW: Final = "0"
+CHANGE: Final = "1"
+DELETE: Final = "2"
 BID, OFFER, TRADE = "012"  # MDEntryType (269)
 
 _SIDES: Final = {BID: Side.BUY, OFFER: Side.SELL}
@@ -27,8 +28,7 @@ class Picture(NamedTuple):
 
 
 def picture_of(book: Book, view: View) -> Picture:
-    sides = {kind: dict(islice(book.depth(_SIDES[kind]), view.depth or None)) for kind in view.kinds}
-    return Picture(book.is_open, sides)
+    return Picture(book.is_open, {kind: _levels(book, _SIDES[kind], view.depth) for kind in view.kinds})
 
 
 def snapshot_entries(picture: Picture) -> list[str]:
@@ -39,7 +39,8 @@ def snapshot_entries(picture: Picture) -> list[str]:
     ]
 
 
-def update_entries(old: Picture, new: Picture, view: View, name: str) -> Iterator[str]:
+def update_entries(old: Picture, new: Picture, view: View, name: str) -> list[str]:
+    entries, is_open, has_turned = [], new.is_open, old.is_open != new.is_open
     for kind in view.kinds:
         before, after = old.sides[kind], new.sides[kind]
         # The best price is one entry that changes. Deleting it would say that the side is empty.
@@ -47,11 +48,21 @@ def update_entries(old: Picture, new: Picture, view: View, name: str) -> Iterato
         about = f"269={kind}\x01{name}"
         for price in before:
             if price not in after and not is_replaced:
-                yield f"279={DELETE}\x01{about}270={dollars(price)}\x01"
+                entries.append(f"279={DELETE}\x01{about}270={dollars(price)}\x01")
         for price, size in after.items():
-            if before.get(price) != size or old.is_open != new.is_open:
+            if before.get(price) != size or has_turned:
                 action = CHANGE if is_replaced or price in before else NEW
-                yield f"279={action}\x01{about}{_level(price, size, new.is_open)}"
+                entries.append(f"279={action}\x01{about}{_level(price, size, is_open)}")
+    return entries
+
+
+def _levels(book: Book, side: Side, depth: int) -> dict[int, int]:
+    levels = {}
+    for price, size in book.depth(side):
+        levels[price] = size
+        if len(levels) == depth:
+            break
+    return levels
 
 
 def _level(price_cents: int, size: int, is_open: bool) -> str:

@@ -38,13 +38,16 @@ def test_memory_levels_off_under_steady_quoting(tmp_path):
             assert answers == [f"35=b\x01117=q{number}\x01297=0\x01"]
             if number % 100 == 0:
                 assert venue.handle(Published(venue.counter.now_ns, ("ANN",)))
-        gc.collect()
+        assert gc.collect() < ROUND / 10, "messages leave cycles behind, which only a pause for collection frees"
         return tracemalloc.get_traced_memory()[0]
 
     assert len(send("ANN", 0, "35=V|262=m|263=1|264=0|265=1|267=2|269=0|269=1|146=1|55=XYZ")) == len(SERIES)
+    gc.collect()
+    gc.disable()
     tracemalloc.start()
     try:
         warm, _, last = (bytes_after_round(1 + each * ROUND) for each in range(3))
     finally:
         tracemalloc.stop()
+        gc.enable()
     assert last - warm < 2 * ROUND * 4  # keeping so much as a pointer for each message would be 8

@@ -12,7 +12,7 @@ from gateway.rations import RationedLog
 
 log = RationedLog()
 
-_FILES_PER_SESSION: Final = 5  # QuickFIX's four, and a connection
+_FILES_PER_SESSION: Final = 2  # its connection, and the one before while that closes
 _OTHER_FILES: Final = 64
 _FILES_PER_PLACE: Final = 3  # one on each port, and one for connections that are being closed
 _FEWEST_PLACES: Final = 16

@@ -29,7 +29,7 @@ def test_a_torn_last_record_is_dropped_with_a_notice(venue):
     assert exchange.book() == ([("1.00", 5)], [])
     ann.number = number
     resume(exchange, ann)
-    expect(resent(ann), "35=4|36=2", "38=5", "35=4|36=5")  # QuickFIX's store had the lost order's report
+    expect(resent(ann), "35=4|36=2", "38=5", "35=4|36=5")  # the session's store had the lost order's report
 
 
 def test_damage_a_newer_format_and_a_missing_segment_stop_the_start(venue):

@@ -7,7 +7,7 @@ import signal
 import pytest
 
 from tests.cluster.looking import role, stream, until_book, until_role, with_jetstream
-from tests.end_to_end.commands import HYBRID, run, started
+from tests.end_to_end.commands import HYBRID, make_certificate, run, started
 from tests.end_to_end.peers import expect
 from tests.end_to_end.running import wait_for
 
@@ -136,6 +136,23 @@ def test_a_wrong_password_is_named_and_not_shown(cluster, tmp_path):
     assert "Check the user and password" in refused.stderr and "hunter2" not in refused.stderr
     gateway.config["cluster"]["servers"] = [cluster.nats.urls[0].replace("//", "//venue:right@")]
     gateway.start()
+
+
+def test_tls_needs_a_server_that_speaks_it_and_is_trusted(cluster, tmp_path, monkeypatch):
+    gateway = cluster.described()
+    gateway.config["cluster"]["servers"] = [cluster.nats.urls[0].replace("nats:", "tls:")]
+    with started(tmp_path, *serve(gateway), until="secure connection not available") as (_, output):
+        assert "primary" not in output
+
+    make_certificate(tmp_path)
+    cluster.nats.kill(0)
+    cluster.nats.start(0, f'tls {{ cert_file: "{tmp_path}/cert.pem", key_file: "{tmp_path}/key.pem" }}')
+    with started(tmp_path, *serve(gateway), until="certificate verify failed") as (_, output):
+        assert "primary" not in output
+
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "cert.pem"))
+    gateway.start()
+    expect(gateway.logon("ANN").buy(10, "1.00"), "150=0")
 
 
 def test_a_local_journal_is_not_silently_left_behind(cluster, tmp_path):

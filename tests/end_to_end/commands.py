@@ -2,11 +2,14 @@
 
 import os
 import re
+import shutil
 import subprocess
 import sys
 import time
 from contextlib import contextmanager
 from pathlib import Path
+
+import pytest
 
 PROJECT = Path(__file__).parents[2]
 HYBRID = (sys.executable, "-m", "gateway")
@@ -41,6 +44,21 @@ def started(directory, *command, until):
             finally:
                 process.kill()
     assert "Traceback" not in log.read_text()
+
+
+def openssl(directory, command):
+    if not shutil.which("openssl"):
+        pytest.skip("needs the openssl command")
+    run(directory, "openssl", *command.split()).check_returncode()
+
+
+def make_certificate(directory):
+    """cert.pem, for 127.0.0.1 and signed by itself, and key.pem."""
+    openssl(
+        directory,
+        "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key.pem -out cert.pem -subj /CN=test "
+        "-addext subjectAltName=IP:127.0.0.1",
+    )
 
 
 def port(name, output):

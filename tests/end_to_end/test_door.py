@@ -1,9 +1,7 @@
 """Who may connect, over FIX and HTTP. Nothing here listens beyond loopback."""
 
-import shutil
 import socket
 import ssl
-import subprocess
 
 import httpx
 import pytest
@@ -13,6 +11,7 @@ from gateway.away.scenario import Scenario
 from gateway.config.loading import load
 from gateway.config.reading import convert
 from gateway.errors import UserError
+from tests.end_to_end.commands import make_certificate, openssl
 from tests.end_to_end.peers import CALL, WAIT_S, expect, now
 from tests.end_to_end.running import wait_for
 from tests.end_to_end.test_sessions import connect, last_refusal
@@ -134,15 +133,9 @@ def test_the_stub_needs_the_word_too(key):
 
 @pytest.fixture(scope="module")
 def pem(tmp_path_factory):
-    if not shutil.which("openssl"):
-        pytest.skip("needs the openssl command")
     directory = tmp_path_factory.mktemp("tls")
-    for command in (
-        "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key.pem -out cert.pem -subj /CN=test "
-        "-addext subjectAltName=IP:127.0.0.1",
-        "pkey -in key.pem -aes128 -passout pass:word -out locked.pem",
-    ):
-        subprocess.run(["openssl", *command.split()], cwd=directory, check=True, capture_output=True)
+    make_certificate(directory)
+    openssl(directory, "pkey -in key.pem -aes128 -passout pass:word -out locked.pem")
     return directory
 
 

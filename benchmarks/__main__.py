@@ -12,7 +12,7 @@ from benchmarks.driver import Spoiled
 from benchmarks.figures import Effort
 from benchmarks.measures import BY_DEFAULT, MEASURES
 from benchmarks.servers import Lab, Skipped
-from gateway.resources import is_compiled
+from gateway.support.resources import is_compiled
 
 _NUMBERS = ("Ours", "Theirs", "Ratio", "Range", "Target", "Our CPU µs", "Their CPU µs")
 _ONLY_BY_NAME = " and ".join(name for name in MEASURES if name not in BY_DEFAULT)

@@ -15,13 +15,13 @@ import quickfix
 import structlog
 
 from benchmarks.traffic import CLIENTS, EXCHANGE, HOST, VERSION
-from gateway import logs
 from gateway.fix import dictionary
-from gateway.fix.door import Door
+from gateway.fix.acceptor import Door
 from gateway.fix.session import Session, SessionSpec
-from gateway.fix.switchboard import Switchboard
+from gateway.fix.sessions import Switchboard
 from gateway.fix.tagvalue import value_of
-from gateway.resources import dictionary_path
+from gateway.support import logs
+from gateway.support.resources import dictionary_path
 
 log = structlog.get_logger()
 

@@ -9,17 +9,17 @@ from typing import NamedTuple
 import structlog
 from msgspec.structs import replace
 
-from gateway.access import Secret, tls_context
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
 from gateway.config.units import Part, own_part
+from gateway.core.recovery import Recovery, check_fits
 from gateway.journal.recorder import unwritable
 from gateway.journal.writer import Journal
-from gateway.lobby import make_room
-from gateway.process import collector_paused, interrupted_by, listen
-from gateway.recovery import Recovery, check_fits
-from gateway.station import Station
-from gateway.trading import FixPort, session_specs, trading
+from gateway.node.primary import FixPort, session_specs, trading
+from gateway.node.state import Station
+from gateway.support.access import Secret, tls_context
+from gateway.support.listener import make_room
+from gateway.support.process import collector_paused, interrupted_by, listen
 from gateway.web.cluster import Recorded
 from gateway.web.guard import Policy
 from gateway.web.server import application

@@ -1,34 +1,34 @@
 """The engine: the same commands at the same times always give the same events."""
 
-from matching.away_quotes import AwayQuotes
 from matching.commands import Command, EndSession, Scope, Tick
-from matching.contingency import Contingencies
-from matching.corrections import Corrections
-from matching.day import Day
-from matching.eligibility import Eligibility
+from matching.core.execution import Execution
+from matching.core.listing import Listing
+from matching.core.market import Market
+from matching.core.orders import Orders
+from matching.core.queues import Queues
+from matching.core.quotes import Quotes
+from matching.day.indications import Indications
+from matching.day.opening import Opening
+from matching.day.phases import Day
 from matching.events import Event, Refused
-from matching.execution import Execution
-from matching.exposure import ExposureRule
-from matching.floor import Floor
-from matching.hal import Hal
-from matching.inbound_linkage import InboundLinkage
-from matching.indications import Indications
-from matching.linkage import Linkage
-from matching.listing import Listing
-from matching.locks import Locks
-from matching.market import Market
-from matching.multi_leg import MultiLeg
-from matching.n_second import NSecondGroups
-from matching.obligations import Obligations
-from matching.obligations_unbundling import Unbundling
-from matching.opening import Opening
-from matching.orders import Orders
-from matching.outcry import Outcry
-from matching.queues import Queues
-from matching.quotes import Quotes
+from matching.floor.corrections import Corrections
+from matching.floor.eligibility import Eligibility
+from matching.floor.multi_leg import MultiLeg
+from matching.floor.officials import Floor
+from matching.floor.outcry import Outcry
+from matching.linkage.away_quotes import AwayQuotes
+from matching.linkage.hal import Hal
+from matching.linkage.inbound import InboundLinkage
+from matching.linkage.outbound import Linkage
+from matching.linkage.satisfaction import Satisfaction
+from matching.obligations.quoting import Obligations
+from matching.obligations.unbundling import Unbundling
+from matching.order_rules.contingency import Contingencies
+from matching.order_rules.facilitation import ExposureRule
+from matching.quote_rules.locks import Locks
+from matching.quote_rules.n_second import NSecondGroups
+from matching.quote_rules.risk_monitor import RiskMonitor
 from matching.reasons import Code, Reason, Refusal
-from matching.risk_monitor import RiskMonitor
-from matching.satisfaction import Satisfaction
 
 
 class Engine:

@@ -18,14 +18,25 @@ ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "hybrid-gateway", "compiled")
 
 _CODEC = (
+    "gateway/dialect/fast_parser.py",
     *(f"gateway/fix/{name}.py" for name in ("framing", "meter", "recent", "store", "tagvalue")),
-    *(f"gateway/fix/{name}.py" for name in ("door", "gate", "line", "session", "switchboard")),
+    *(f"gateway/fix/{name}.py" for name in ("acceptor", "gate", "connection", "session", "sessions")),
     *(
         f"gateway/dialect/{name}.py"
-        for name in ("bounds", "counter", "instruments", "orders", "quotes", "reports", "skim", "tickets", "values")
+        for name in (
+            "bounds",
+            "dispatcher",
+            "instruments",
+            "orders",
+            "quotes",
+            "reports",
+            "fast_parser",
+            "tickets",
+            "values",
+        )
     ),
-    *(f"gateway/market_data/{name}.py" for name in ("books", "pictures")),
-    *(f"gateway/{name}.py" for name in ("clock", "sequencer", "venue")),
+    *(f"gateway/market_data/{name}.py" for name in ("books", "book_image")),
+    *(f"gateway/core/{name}.py" for name in ("clock", "sequencer", "venue")),
 )
 # Compiled code has the types and constants of what it imports built in
 _IMPORTED = (
@@ -35,10 +46,10 @@ _IMPORTED = (
     "gateway/market_data/subscriptions.py",
 )
 # mypyc cannot compile these
-_STRUCTS = ("__init__", "commands", "events", "obligations_records", "reasons", "records", "rules")
+_STRUCTS = ("__init__", "commands", "events", "reasons", "records", "rules")
 _SELDOM_RUN = (
     "corrections",
-    "floor",
+    "officials",
     "indications",
     "listing",
     "multi_leg",

@@ -52,7 +52,7 @@ def test_matching_knows_no_gateway_io_clock_or_log():
 @pytest.mark.parametrize(
     "source",
     [
-        "from gateway.errors import UserError",
+        "from gateway.support.errors import UserError",
         "import os.path",
         "def f(): import time",
         "print(1)",

@@ -3,15 +3,15 @@
 import asyncio
 from typing import Final
 
+from gateway.certify.counterparty import Stage, names_in
 from gateway.certify.faults import inject, release_tap, tap_of
 from gateway.certify.patterns import Failure, Pattern, shown
-from gateway.certify.stage import Stage, names_in
 from gateway.certify.suites import Case, Step
+from gateway.core.sequencer import Sequencer
 from gateway.fix.framing import checksum_holds
 from gateway.fix.session import Session
 from gateway.fix.tagvalue import fields, join, value_of
 from gateway.fix.tap import Passage
-from gateway.sequencer import Sequencer
 from matching.commands import Tick
 from matching.reasons import Refusal
 

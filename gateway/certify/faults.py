@@ -2,9 +2,9 @@
 
 from typing import Final, Literal
 
-from gateway.fix.line import Line
+from gateway.fix.connection import Line
 from gateway.fix.session import Session
-from gateway.fix.switchboard import Switchboard
+from gateway.fix.sessions import Switchboard
 from gateway.fix.tagvalue import join
 from gateway.fix.tap import Spoiling, Tap
 from matching import Code

@@ -9,14 +9,14 @@ from typing import Final, Literal
 import structlog
 
 from gateway.certify.attempt import Attempt
+from gateway.certify.counterparty import names_in, strike
 from gateway.certify.patterns import Failure, shown
-from gateway.certify.stage import names_in, strike
 from gateway.certify.suites import Case, Needs, Suite
-from gateway.clock import ManualClock
+from gateway.core.clock import ManualClock
+from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.fix.session import Session
 from gateway.fix.tap import Passage
-from gateway.sequencer import Sequencer
 from matching import Code
 from matching.reasons import Refusal
 

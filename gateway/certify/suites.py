@@ -9,9 +9,9 @@ from msgspec import Meta, Struct, field
 from gateway.certify.faults import Fault
 from gateway.certify.patterns import REFERENCE, Pattern
 from gateway.config.reading import convert, read_toml
-from gateway.errors import UserError
 from gateway.fix.tagvalue import Version
-from gateway.resources import EXAMPLE_CONFIGS
+from gateway.support.errors import UserError
+from gateway.support.resources import EXAMPLE_CONFIGS
 from matching import ClassRules, Origin, Role
 
 Name = Annotated[str, Meta(pattern=r"^[a-z][a-z0-9_-]{0,63}\Z", description="a name in small letters, digits, _ or -")]

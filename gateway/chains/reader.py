@@ -25,8 +25,8 @@ from gateway.chains.cells import (
 )
 from gateway.chains.columns import Side, count_known, find_columns, heading
 from gateway.chains.table import Table, find_table
-from gateway.errors import UserError
-from gateway.textfile import read_text
+from gateway.support.errors import UserError
+from gateway.support.textfile import read_text
 from matching.prices import MAX_PRICE_CENTS, dollars
 from matching.series import Series
 

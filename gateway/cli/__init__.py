@@ -15,8 +15,8 @@ from gateway.cli.replay import replay
 from gateway.cli.report import report
 from gateway.cli.series import series
 from gateway.cli.serve import serve
-from gateway.errors import UserError
-from gateway.resources import is_compiled
+from gateway.support.errors import UserError
+from gateway.support.resources import is_compiled
 
 app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 for command in (demo, serve, init, series, away, load, certify, replay, report):

@@ -11,12 +11,12 @@ import msgspec
 import structlog
 import typer
 
-from gateway import logs
-from gateway.away.scenario import Scenario, built_in
 from gateway.config.reading import read_toml
-from gateway.errors import UserError
-from gateway.logs import LogFormat
-from gateway.process import listen, stop_on_signals
+from gateway.support import logs
+from gateway.support.errors import UserError
+from gateway.support.logs import LogFormat
+from gateway.support.process import listen, stop_on_signals
+from gateway.tools.away_stub.scenario import Scenario, built_in
 
 log = structlog.get_logger()
 
@@ -34,7 +34,7 @@ def away(
         typer.Option(min=0, max=65535, help="Serve the stub's HTTP API on this port; 0 picks a free one."),
     ] = None,
     log_format: Annotated[LogFormat, typer.Option(help="How to write the log.")] = LogFormat.TEXT,
-    child: Annotated[bool, typer.Option("--child", hidden=True)] = False,  # see gateway.away.process
+    child: Annotated[bool, typer.Option("--child", hidden=True)] = False,  # see gateway.tools.away_stub.process
 ) -> None:
     """Run a stub away exchange, which quotes and answers a router's orders as its scenario says."""
     logs.configure(log_format, logging.WARNING if child else logging.INFO)
@@ -62,7 +62,7 @@ def away(
 
 
 async def _run(scenario: Scenario, is_child: bool) -> None:
-    from gateway.away.exchange import open_exchange  # the other commands need not wait for QuickFIX to load
+    from gateway.tools.away_stub.exchange import open_exchange  # the other commands need not wait for QuickFIX to load
 
     stop = stop_on_signals()
     away = scenario.away
@@ -70,7 +70,7 @@ async def _run(scenario: Scenario, is_child: bool) -> None:
         exchange, port = await stack.enter_async_context(open_exchange(scenario))
         ports = {"fix_port": port}
         if away.http_port is not None:
-            from gateway.away.api import api  # nor need a stub with no API wait for FastAPI
+            from gateway.tools.away_stub.api import api  # nor need a stub with no API wait for FastAPI
             from gateway.web.guard import Policy
             from gateway.web.serving import serving
 

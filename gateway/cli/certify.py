@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 
 if TYPE_CHECKING:
-    from gateway.certify.remote import Json
+    from gateway.tools.certify.remote import Json
 
 _VENUE, _RESULTS, _REFERENCE = "The venue", "Results", "The reference client"
 
@@ -33,9 +33,9 @@ def certify(
     password_env: Annotated[str | None, _option(_REFERENCE, "The variable that holds its password.")] = None,
 ) -> None:
     """Take your FIX client through a suite of cases on a running venue. Exits 0 if it passes, and 1 if not."""
-    from gateway.certify.checklist import follow
-    from gateway.certify.reference import Reference
-    from gateway.certify.remote import Remote
+    from gateway.tools.certify.checklist import follow
+    from gateway.tools.certify.reference import Reference
+    from gateway.tools.certify.remote import Remote
 
     files = {name: path for name, path in (("report.html", html), ("junit.xml", junit)) if path}
     for path in files.values():  # now, and not after an hour's work

@@ -8,8 +8,8 @@ from typing import Annotated
 
 import typer
 
-from gateway import logs
-from gateway.process import stop_on_signals
+from gateway.support import logs
+from gateway.support.process import stop_on_signals
 
 
 def demo(
@@ -30,7 +30,7 @@ def demo(
 
 
 async def _play(chain: Path | None) -> list[str]:
-    from gateway.demo.day import play
+    from gateway.tools.demo.day import play
 
     stopping = asyncio.create_task(stop_on_signals().wait())
     playing = asyncio.create_task(play(chain))

@@ -9,8 +9,8 @@ from typing import Annotated, Final
 
 import typer
 
-from gateway.errors import UserError
-from gateway.resources import EXAMPLE_CONFIGS, dictionary_path
+from gateway.support.errors import UserError
+from gateway.support.resources import EXAMPLE_CONFIGS, dictionary_path
 
 _FILES: Final = {
     EXAMPLE_CONFIGS / "venue.toml": "the exchange: classes, sessions and away markets",

@@ -12,15 +12,15 @@ import msgspec
 import typer
 from msgspec.structs import replace
 
-from gateway import logs
-from gateway.errors import UserError
 from gateway.fix.tagvalue import Version
-from gateway.logs import LogFormat
+from gateway.support import logs
+from gateway.support.errors import UserError
+from gateway.support.logs import LogFormat
 from matching.prices import Ticks
 
 if TYPE_CHECKING:
-    from gateway.load.results import Tally
-    from gateway.load.target import Endpoint, Login
+    from gateway.tools.load.results import Tally
+    from gateway.tools.load.target import Endpoint, Login
 
 _HIGHEST_PER_S: Final = 1_000_000
 _LONGEST_S: Final = 86_400
@@ -80,9 +80,9 @@ def load(
     max_rejects: Annotated[int | None, _option(_RESULTS, "Exit 1 if there are more rejects.", min=0)] = None,
 ) -> None:
     """Load a venue with mass quotes and orders, and report its rate and latency."""
-    from gateway.load.report import as_html, as_text
-    from gateway.load.results import Thresholds
-    from gateway.load.run import Plan, run
+    from gateway.tools.load.report import as_html, as_text
+    from gateway.tools.load.results import Thresholds
+    from gateway.tools.load.run import Plan, run
 
     logs.configure(LogFormat.TEXT, logging.WARNING)
     if ramp_to is not None and ramp_to < rate:
@@ -110,7 +110,7 @@ def load(
 
 
 def _described(file: Path | None) -> "Endpoint":
-    from gateway.load.target import built_in, from_chain, from_config
+    from gateway.tools.load.target import built_in, from_chain, from_config
 
     if file is None:
         return built_in()
@@ -126,7 +126,7 @@ def _is_config(file: Path) -> bool:
 def _placed(
     whole: "Endpoint", file: Path | None, unit: str | None, host: str | None, port: int | None
 ) -> list["Endpoint"]:
-    from gateway.load.target import by_unit
+    from gateway.tools.load.target import by_unit
 
     parts = by_unit(whole, file) if file and _is_config(file) else [whole]
     names = ", ".join(each.unit for each in parts) or "none"
@@ -157,7 +157,7 @@ def _with_sessions(
     has_orders: bool,
     **flags: object,
 ) -> "Endpoint":
-    from gateway.load.target import Login
+    from gateway.tools.load.target import Login
 
     known = {each.comp_id: each for each in (*endpoint.makers, *endpoint.takers)}
     roots = tuple(each.root for each in endpoint.classes)

@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING, Annotated, Final
 
 import typer
 
-from gateway import logs
-from gateway.errors import UserError
 from gateway.fix.tagvalue import pairs, timestamp
+from gateway.support import logs
+from gateway.support.errors import UserError
 
 if TYPE_CHECKING:
     from gateway.journal.archive import Archive
@@ -28,7 +28,7 @@ def replay(
     unit: Annotated[str | None, typer.Option(help="Of a cluster, only this unit.")] = None,
 ) -> None:
     """Run a journal again and check that the events are the same, or print a history. Changes nothing."""
-    from gateway.history import journals
+    from gateway.history.messages import journals
 
     logs.configure(level=logging.ERROR)  # the venue's warnings were logged when they happened
     with journals(place, unit, from_oldest=True) as archives:
@@ -45,7 +45,7 @@ def replay(
 
 
 def _check(unit: str, archive: "Archive") -> bool:
-    from gateway.replay import check
+    from gateway.history.replay import check
 
     verdict = check(archive)
     outcome = f"{verdict.differences:,} differences" if verdict.differences else "all the same"
@@ -64,8 +64,8 @@ def _check(unit: str, archive: "Archive") -> bool:
 
 def _print_history(archives: dict[str, "Archive"], order: str | None, session: str | None) -> int:
     from gateway.dialect.away import SESSION_PREFIX
-    from gateway.history import messages
-    from gateway.order_history import order_history
+    from gateway.history.messages import messages
+    from gateway.history.orders import order_history
 
     def lines(unit: str, archive: "Archive") -> Iterator[tuple[int, str]]:
         history = ((each, "") for each in messages(archive)) if order is None else order_history(archive, order)

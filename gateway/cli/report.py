@@ -12,8 +12,8 @@ from typing import Annotated
 
 import typer
 
-from gateway import logs
-from gateway.errors import UserError
+from gateway.support import logs
+from gateway.support.errors import UserError
 
 
 class Name(StrEnum):
@@ -39,8 +39,8 @@ def report(
     unit: Annotated[str | None, typer.Option(help="Of a cluster, only this unit.")] = None,
 ) -> None:
     """Print trades, positions, linkage fees and quoting obligations from a journal. Changes nothing."""
-    from gateway.history import journals
-    from gateway.reports import linkage, obligations, table, trades
+    from gateway.history.messages import journals
+    from gateway.history.reports import linkage, obligations, table, trades
 
     if fee is not None and not re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,6})?|\.[0-9]{1,6}", fee):
         raise UserError(f"--fee {fee!r} is not an amount in dollars. Write digits, with at most six decimals.")

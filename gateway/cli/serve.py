@@ -9,10 +9,10 @@ from typing import Annotated, Any
 import structlog
 import typer
 
-from gateway import logs
-from gateway.errors import UserError
-from gateway.logs import LogFormat
-from gateway.process import stop_on_signals
+from gateway.support import logs
+from gateway.support.errors import UserError
+from gateway.support.logs import LogFormat
+from gateway.support.process import stop_on_signals
 
 _PORT_HELP = "In place of the config's; 0 picks a free one."
 
@@ -44,7 +44,7 @@ def serve(
 async def _serve(
     path: Path | None, changes: dict[str, Any], name: str | None, log_format: LogFormat, is_child: bool
 ) -> None:
-    from gateway.house import built_in_venue, directions
+    from gateway.tools.built_in_venue import built_in_venue, directions
 
     stop, task = stop_on_signals(), asyncio.current_task()
     assert task

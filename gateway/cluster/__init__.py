@@ -2,7 +2,7 @@
 
 from importlib.util import find_spec
 
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 
 if find_spec("nats") is None:
     raise UserError("[cluster] needs the package nats-py. Install hybrid-gateway with its extra: '.[cluster]'.")

@@ -10,7 +10,7 @@ import nats.errors
 from nats.aio.client import Client
 from nats.js.errors import APIError, NoStreamResponseError, ServiceUnavailableError
 
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 
 ANSWER_S: Final = 2
 _FULL: Final = (10002, 10023, 10028, 10047, 10077)  # JetStream's codes: the limit of an account, a server or a stream

@@ -12,8 +12,8 @@ from nats.js.client import JetStreamContext
 
 from gateway.cluster.connection import ANSWER_S, UnavailableError
 from gateway.cluster.stream import FORMAT_HEADER, PART_HEADER, Stream
-from gateway.errors import UserError
 from gateway.journal.files import FORMAT
+from gateway.support.errors import UserError
 
 T = TypeVar("T")
 

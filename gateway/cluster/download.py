@@ -11,10 +11,10 @@ from gateway.cluster.cursor import LeftBehindError
 from gateway.cluster.records import Entries
 from gateway.cluster.unit import Register, Unit
 from gateway.config.schema import ClusterConfig
-from gateway.errors import UserError
 from gateway.journal.archive import Archive
 from gateway.journal.files import framed, write_whole
 from gateway.journal.records import Opening
+from gateway.support.errors import UserError
 
 _ATTEMPTS: Final = 3
 

@@ -13,21 +13,21 @@ from typing import Final, NoReturn
 from msgspec.structs import replace
 
 from gateway.cluster.connection import Connection, UnavailableError
+from gateway.cluster.health import Trouble
 from gateway.cluster.journal import DeposedError, StreamJournal
 from gateway.cluster.replica import Replica
 from gateway.cluster.roster import Presence, Roster
 from gateway.cluster.standby import Standby
-from gateway.cluster.trouble import Trouble
 from gateway.cluster.unit import Register, Unit
 from gateway.config.units import Part
-from gateway.errors import UserError
+from gateway.core.sequencer import Sequencer
+from gateway.core.venue import Venue
 from gateway.journal.archive import Archive
 from gateway.journal.recorder import hold, unwritable
-from gateway.rations import RationedLog
-from gateway.sequencer import Sequencer
-from gateway.station import Station
-from gateway.trading import FixPort, trading
-from gateway.venue import Venue
+from gateway.node.primary import FixPort, trading
+from gateway.node.state import Station
+from gateway.support.errors import UserError
+from gateway.support.throttle import RationedLog
 from matching.commands import JoinUnits
 from matching.reasons import Refusal
 

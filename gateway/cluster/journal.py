@@ -13,15 +13,15 @@ from msgspec.msgpack import Encoder
 
 from gateway.cluster.checkpoints import Draft, Tail, make_room, trim, worth_keeping
 from gateway.cluster.connection import UnavailableError
+from gateway.cluster.health import Trouble
 from gateway.cluster.records import Checkpoints, Entries, Record, Resigned
 from gateway.cluster.stream import FencedError
-from gateway.cluster.trouble import Trouble
 from gateway.cluster.unit import CHECKPOINT_TOPIC, Unit
 from gateway.config.schema import ExchangeConfig
-from gateway.errors import UserError
 from gateway.fix.gate import Gate
 from gateway.journal.recorder import Pending
 from gateway.journal.records import Batch
+from gateway.support.errors import UserError
 
 log = structlog.get_logger()
 

@@ -16,9 +16,9 @@ import structlog
 import gateway
 from gateway.config.schema import Config
 from gateway.config.units import unit_of
-from gateway.errors import UserError
-from gateway.logs import LogFormat
-from gateway.process import interrupted_by
+from gateway.support.errors import UserError
+from gateway.support.logs import LogFormat
+from gateway.support.process import interrupted_by
 
 log = structlog.get_logger()
 

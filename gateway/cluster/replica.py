@@ -8,13 +8,13 @@ from msgspec.msgpack import Decoder
 from gateway.cluster.checkpoints import Tail
 from gateway.cluster.records import Checkpoints, Claim, Entries, Record
 from gateway.cluster.unit import Unit
-from gateway.errors import UserError
+from gateway.core.recovery import replay
+from gateway.core.venue import Venue
 from gateway.fix.session import SessionSpec
 from gateway.fix.store import Mark
 from gateway.journal.records import Batch
-from gateway.process import collector_paused
-from gateway.recovery import replay
-from gateway.venue import Venue
+from gateway.support.errors import UserError
+from gateway.support.process import collector_paused
 
 _BATCHES: Final = Decoder(Batch)
 

@@ -17,17 +17,17 @@ from msgspec.msgpack import encode
 from gateway.cluster.checkpoints import Tail, make_room
 from gateway.cluster.connection import UnavailableError
 from gateway.cluster.cursor import LeftBehindError
+from gateway.cluster.health import Trouble
 from gateway.cluster.records import Claim, Resigned
 from gateway.cluster.replica import Replica
 from gateway.cluster.stream import FencedError
-from gateway.cluster.trouble import Trouble
 from gateway.cluster.unit import Unit
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
-from gateway.errors import UserError
-from gateway.recovery import check_fits
-from gateway.trading import session_specs
-from gateway.venue import Venue
+from gateway.core.recovery import check_fits
+from gateway.core.venue import Venue
+from gateway.node.primary import session_specs
+from gateway.support.errors import UserError
 
 log = structlog.get_logger()
 

@@ -14,8 +14,8 @@ from nats.js.api import DiscardPolicy, Header, RetentionPolicy, StorageType, Str
 from nats.js.errors import APIError, NotFoundError
 
 from gateway.cluster.connection import Connection, UnavailableError
-from gateway.errors import UserError
 from gateway.journal.files import FORMAT
+from gateway.support.errors import UserError
 
 Retrying = Callable[[Callable[[], Awaitable[None]]], Awaitable[None]]
 

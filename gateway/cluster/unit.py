@@ -10,8 +10,8 @@ from gateway.cluster.connection import Connection
 from gateway.cluster.cursor import Cursor, LeftBehindError
 from gateway.cluster.records import Checkpoint, Checkpoints, Entries, History, Record
 from gateway.cluster.stream import FencedError, Stream
-from gateway.errors import UserError
 from gateway.journal.records import Batch, Snapshot
+from gateway.support.errors import UserError
 
 CHECKPOINT_TOPIC: Final = "checkpoint"
 IDS_PER_UNIT: Final = 10**12

@@ -9,12 +9,12 @@ from pathlib import Path
 import structlog
 from msgspec.structs import replace
 
-from gateway.access import is_loopback
 from gateway.chains import read_chain
 from gateway.config import units
 from gateway.config.reading import beside, read_toml
 from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
-from gateway.errors import UserError
+from gateway.support.access import is_loopback
+from gateway.support.errors import UserError
 from matching import Role
 from matching.series import parse_osi
 

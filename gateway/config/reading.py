@@ -20,8 +20,8 @@ from typing import Annotated, Any, Final, TypeVar
 import msgspec
 from msgspec import inspect
 
-from gateway.errors import UserError
-from gateway.textfile import read_text
+from gateway.support.errors import UserError
+from gateway.support.textfile import read_text
 
 T = TypeVar("T")
 Place = tuple[str | int, ...]  # the keys and list positions that lead to a value

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from gateway.config.schema import AwayConfig, ClassConfig, Config, GatewayConfig
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 
 
 class Part(NamedTuple):

@@ -7,7 +7,7 @@ from typing import Final
 import structlog
 
 from gateway.dialect import wording
-from gateway.dialect.counter import Counter
+from gateway.dialect.dispatcher import Counter
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, cents, contracts, group, required
 from gateway.fix.tagvalue import fields, join, value_of

@@ -3,7 +3,7 @@
 import re
 from typing import Final
 
-from gateway.dialect.counter import Counter, Request
+from gateway.dialect.dispatcher import Counter, Request
 from gateway.dialect.values import MAX_TEXT_LENGTH
 from gateway.fix.tagvalue import SOH, join, pairs
 from matching import Code

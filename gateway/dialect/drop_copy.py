@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import Final
 
 from gateway.config.schema import Member
-from gateway.dialect.counter import Counter
+from gateway.dialect.dispatcher import Counter
 from gateway.dialect.instruments import naming
 from gateway.dialect.reports import TRANSACTIONS
 from gateway.fix.tagvalue import Version, fields, join

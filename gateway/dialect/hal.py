@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from gateway.dialect.counter import CERTIFIER, Counter
+from gateway.dialect.dispatcher import CERTIFIER, Counter
 from gateway.fix.tagvalue import join
 from matching import Side
 from matching.events import Exposed

@@ -4,7 +4,7 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.dispatcher import Counter, Request, Route
 from gateway.dialect.instruments import naming, symbol_of
 from gateway.dialect.orders import OrderDesk
 from gateway.dialect.tickets import echoes, read_ticket

@@ -5,7 +5,7 @@ from typing import Final
 from msgspec.structs import replace
 
 from gateway.dialect import wording
-from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.dispatcher import Counter, Request, Route
 from gateway.dialect.instruments import naming, root_of, scope_of
 from gateway.dialect.reports import STATUS_CODES, Reports
 from gateway.dialect.tickets import read_ticket

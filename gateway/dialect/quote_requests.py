@@ -1,13 +1,13 @@
 """Requests for quotes, passed on to the market-makers of each series' class who are logged on."""
 
 from gateway.dialect import wording
-from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.dispatcher import Counter, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, choice, contracts, echoable, group
 from gateway.fix.tagvalue import join
 from matching import Code
 from matching.commands import RequestQuotes
-from matching.option_class import check_quantity
+from matching.core.option_class import check_quantity
 from matching.reasons import Refusal
 
 

@@ -5,10 +5,10 @@ from typing import Final
 from msgspec.structs import replace
 
 from gateway.dialect import wording
-from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.dispatcher import Counter, Request, Route
+from gateway.dialect.fast_parser import outside_sets, skim
 from gateway.dialect.instruments import NAMING_TAGS, naming, root_of, scope_of
 from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
-from gateway.dialect.skim import outside_sets, skim
 from gateway.dialect.values import choice, echoable, group
 from gateway.fix.tagvalue import Version, join, value_of
 from matching import Code, Reason

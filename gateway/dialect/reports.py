@@ -3,7 +3,7 @@
 from typing import Final
 
 from gateway.dialect import wording
-from gateway.dialect.counter import Counter
+from gateway.dialect.dispatcher import Counter
 from gateway.dialect.wording import SIDE_CODES, TIME_IN_FORCE_CODES
 from gateway.fix.tagvalue import Version
 from matching import Status

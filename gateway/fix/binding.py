@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, Final
 
 import quickfix
 
-from gateway.resources import dictionary_path
+from gateway.support.resources import dictionary_path
 
 if TYPE_CHECKING:
     from gateway.fix.session import Session

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 
 import quickfix
 
-from gateway.resources import dictionary_path
+from gateway.support.resources import dictionary_path
 
 
 @cache

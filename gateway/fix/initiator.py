@@ -5,9 +5,9 @@ from typing import Final
 
 import structlog
 
-from gateway.fix.line import Line
+from gateway.fix.connection import Line
 from gateway.fix.session import Session
-from gateway.fix.switchboard import Switchboard
+from gateway.fix.sessions import Switchboard
 
 log = structlog.get_logger()
 

@@ -21,7 +21,7 @@ from gateway.fix.session_rejects import reword
 from gateway.fix.store import Store, is_fleeting
 from gateway.fix.tagvalue import SOH, Version, fields, frame, kind_of, readable, value_of
 from gateway.fix.tap import Tap
-from gateway.rations import RationedLog
+from gateway.support.throttle import RationedLog
 
 log = RationedLog()
 

@@ -12,9 +12,9 @@ from typing import Final, TypeVar
 
 import msgspec
 
-from gateway.errors import UserError
 from gateway.journal.files import DamageError, TornError, payloads
 from gateway.journal.records import Batch, Opening, Snapshot
+from gateway.support.errors import UserError
 
 T = TypeVar("T")
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Final
 
 from gateway import __version__
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 
 FORMAT: Final = 1
 

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import structlog
 
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 
 log = structlog.get_logger()
 

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple, Protocol, TextIO
 
-from gateway.errors import UserError
 from gateway.fix.gate import Gate
 from gateway.journal.records import Batch, Snapshot
+from gateway.support.errors import UserError
 
 
 class Pending(NamedTuple):

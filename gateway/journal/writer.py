@@ -10,7 +10,6 @@ from typing import Final
 import msgspec
 import structlog
 
-from gateway.errors import UserError
 from gateway.fix.gate import Gate
 from gateway.journal.archive import Archive
 from gateway.journal.files import framed, sync, write_whole
@@ -18,6 +17,7 @@ from gateway.journal.forking import Child
 from gateway.journal.recorder import Pending, hold
 from gateway.journal.records import Batch, Opening
 from gateway.journal.thinning import thin
+from gateway.support.errors import UserError
 
 log = structlog.get_logger()
 

@@ -8,11 +8,11 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from gateway.dialect import wording
-from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.dispatcher import Counter, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS
 from gateway.dialect.values import MAX_TEXT_LENGTH, choice, contracts, group
 from gateway.fix.tagvalue import join, timestamp
-from gateway.market_data.pictures import (
+from gateway.market_data.book_image import (
     BID,
     CHANGE,
     DELETE,

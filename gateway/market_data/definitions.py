@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import Final
 
 from gateway.dialect import wording
-from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.dispatcher import Counter, Request, Route
 from gateway.dialect.instruments import naming, scope_of
 from gateway.dialect.values import choice, echoable
 from gateway.fix.tagvalue import Version, join

@@ -3,12 +3,12 @@
 from typing import Final, NamedTuple
 
 from gateway.dialect import wording
-from gateway.dialect.counter import Counter, Request, Route
+from gateway.dialect.dispatcher import Counter, Request, Route
 from gateway.dialect.instruments import naming
 from gateway.fix.tagvalue import join, timestamp
 from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
 from matching import Side
-from matching.book import Book
+from matching.core.book import Book
 from matching.events import ClassChanged, ExpectedOpening, Indicated, OpeningNotice, SeriesOpened, SeriesShut
 from matching.prices import dollars
 from matching.reasons import Code, Refusal

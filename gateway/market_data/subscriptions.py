@@ -4,11 +4,11 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from typing import Final, Generic, TypeVar
 
-from gateway.dialect.counter import Request
+from gateway.dialect.dispatcher import Request
 from gateway.dialect.instruments import naming, scope_of
 from gateway.dialect.values import Fields, choice, echoable
 from gateway.fix.tagvalue import Version
-from matching.market import Market
+from matching.core.market import Market
 from matching.reasons import Code, Refusal
 
 MAX_PER_SUBJECT: Final = 20  # of one session. It bounds the work that a change causes, however much is listed

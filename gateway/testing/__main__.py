@@ -22,10 +22,10 @@ async def _venue() -> None:
 async def _away() -> None:
     import msgspec
 
-    from gateway.away.api import api
-    from gateway.away.exchange import open_exchange
-    from gateway.away.scenario import Scenario
-    from gateway.process import listen
+    from gateway.support.process import listen
+    from gateway.tools.away_stub.api import api
+    from gateway.tools.away_stub.exchange import open_exchange
+    from gateway.tools.away_stub.scenario import Scenario
     from gateway.web.guard import Policy
     from gateway.web.serving import serving
 
@@ -36,7 +36,7 @@ async def _away() -> None:
 
 
 def _description() -> bytes:
-    from gateway import logs
+    from gateway.support import logs
 
     logs.configure()
     line = sys.stdin.buffer.readline()

@@ -9,14 +9,14 @@ from typing import Any, Final
 import msgspec
 from msgspec.structs import replace
 
-from gateway.away.scenario import Linkage, Scenario
 from gateway.config.loading import complete
 from gateway.config.reading import convert, read_toml
 from gateway.config.schema import AwayConfig, Config
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 from gateway.testing.child import HOST, Child, VenueError
 from gateway.testing.trader import Desk
 from gateway.testing.venue import Away, Venue
+from gateway.tools.away_stub.scenario import Linkage, Scenario
 
 Table = Mapping[str, Any]
 

@@ -1,4 +1,4 @@
-"""A synchronous face on `gateway.client`."""
+"""A synchronous face on `gateway.tools.client`."""
 
 import asyncio
 import signal
@@ -14,8 +14,8 @@ from gateway.testing.child import HOST, Child, VenueError
 from matching.series import parse_osi
 
 if TYPE_CHECKING:  # it loads QuickFIX, which a test with its own engine does not want
-    from gateway import client
     from gateway.fix.tagvalue import Version
+    from gateway.tools import client
 
 T = TypeVar("T")
 Message = dict[int, str]  # values by tag; of a tag that a group repeats, the last
@@ -82,7 +82,7 @@ class Trader:
 
     def quote(self, symbol: str, bid: Price, offer: Price, size: int = 10) -> None:
         """A MassQuote with one entry."""
-        from gateway.client import Quote
+        from gateway.tools.client import Quote
 
         if (series := parse_osi(symbol)) is None:
             raise VenueError(f'{symbol!r} is no series. Write an OSI symbol, as "XYZ270115C00050000".')
@@ -137,7 +137,7 @@ class Desk:
         if comp_id in self._lines:
             raise VenueError(f"{comp_id} is logged on already. Keep the Trader that log_on returned, or log it out.")
         _load_quickfix()
-        from gateway.client import Client
+        from gateway.tools.client import Client
 
         async def connect() -> Client:
             line = Client(comp_id, version, exchange, self._store_dir)
@@ -163,7 +163,7 @@ class Desk:
                 self.run(line.barrier())
 
     def run(self, work: Coroutine[Any, Any, T]) -> T:
-        from gateway.client import NoAnswerError
+        from gateway.tools.client import NoAnswerError
 
         try:
             return asyncio.run_coroutine_threadsafe(work, self._loop).result()

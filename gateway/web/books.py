@@ -5,7 +5,7 @@ from pydantic import BaseModel
 
 from gateway.web.shapes import Reader
 from matching import Side
-from matching.book import AwayLevel
+from matching.core.book import AwayLevel
 from matching.prices import dollars
 from matching.terms import ClassState
 

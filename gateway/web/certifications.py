@@ -8,15 +8,15 @@ from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
 
 from gateway.certify import reports
+from gateway.certify.counterparty import names_in
 from gateway.certify.faults import MOST_MESSAGES, Fault, inject
 from gateway.certify.runs import Certifier, Result, Run, Status
-from gateway.certify.stage import names_in
 from gateway.certify.suites import Suite, built_in
 from gateway.config.reading import convert
+from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
-from gateway.errors import UserError
 from gateway.fix.session import Session
-from gateway.sequencer import Sequencer
+from gateway.support.errors import UserError
 from gateway.web.shapes import Body, Primary, Writer
 from matching import Code
 from matching.reasons import Refusal

@@ -13,8 +13,8 @@ from pydantic import BaseModel
 from gateway.web.books import Nbbo, nbbo
 from gateway.web.shapes import Price, Reader
 from matching import Code, Side
-from matching.book import Book, by_priority
-from matching.interest import Interest
+from matching.core.book import Book, by_priority
+from matching.core.interest import Interest
 from matching.prices import dollars
 from matching.reasons import Refusal
 from matching.rules import ClassRules

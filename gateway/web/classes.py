@@ -3,7 +3,7 @@
 from fastapi import APIRouter
 from pydantic import BaseModel
 
-from gateway.sequencer import Sequencer
+from gateway.core.sequencer import Sequencer
 from gateway.web.shapes import Body, EngineReader, Name, Writer
 from matching import Code, Role, commands
 from matching.engine import Engine

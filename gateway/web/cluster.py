@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from gateway.station import Station
+from gateway.node.state import Station
 from gateway.web import page
 from gateway.web.shapes import Here, NotHereError
 

@@ -5,14 +5,14 @@ from typing import Annotated, Literal
 from fastapi import APIRouter
 from pydantic import BaseModel, Field, model_validator
 
+from gateway.core.sequencer import Sequencer
 from gateway.dialect.values import cents
-from gateway.sequencer import Sequencer
 from gateway.web.shapes import Body, EngineReader, Name, Price, Sentence, Writer, moment
 from gateway.web.trades import Explanation, explanation
 from matching import Origin, Side, commands
-from matching.interest import Order
+from matching.core.interest import Order
+from matching.core.queues import Place
 from matching.prices import dollars
-from matching.queues import Place
 from matching.terms import Queue
 
 router = APIRouter(prefix="/floor", tags=["floor"])

@@ -8,8 +8,8 @@ from starlette.datastructures import Headers
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from gateway.access import Secret
 from gateway.fix.limits import Limits
+from gateway.support.access import Secret
 from gateway.web import page
 
 _OPEN_PATHS: Final = {"/api/health", *page.FILES}

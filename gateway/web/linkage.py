@@ -6,13 +6,13 @@ from typing import Annotated
 from fastapi import APIRouter, Query
 from pydantic import BaseModel
 
+from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
-from gateway.sequencer import Sequencer
 from gateway.web.books import Nbbo, away_view
 from gateway.web.shapes import Body, EngineReader, Sentence, Writer, moment
 from matching import Code
 from matching.commands import RemoveAway
-from matching.linkage import Link
+from matching.linkage.outbound import Link
 from matching.prices import dollars
 from matching.reasons import Refusal
 from matching.terms import LinkageKind

@@ -4,7 +4,7 @@ from fastapi import APIRouter
 from fastapi.responses import PlainTextResponse
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, CollectorRegistry, ProcessCollector, generate_latest
 
-from gateway.metrics import SessionFigures, VenueCollector, figures
+from gateway.node.metrics import SessionFigures, VenueCollector, figures
 from gateway.web.shapes import Writer
 
 router = APIRouter(tags=["metrics"])

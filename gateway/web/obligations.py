@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from gateway.web.shapes import Writer, moment
-from matching.obligations_records import Compliance
+from matching.obligations.records import Compliance
 
 router = APIRouter(prefix="/obligations", tags=["obligations"])
 

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
-from gateway.clock import ManualClock
+from gateway.core.clock import ManualClock
 from gateway.web.shapes import Body, Here, NotHereError, Writer, moment
 from matching import Code
 from matching.commands import Tick

@@ -2,7 +2,7 @@
 
 from fastapi import FastAPI, Request, Response
 
-from gateway.station import Station
+from gateway.node.state import Station
 from gateway.web import (
     books,
     certifications,

@@ -15,7 +15,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from gateway import __version__
-from gateway.lobby import Lobby
+from gateway.support.listener import Lobby
 from gateway.web.guard import Guard, Policy
 from matching import Code
 from matching.reasons import Refusal

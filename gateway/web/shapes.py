@@ -7,11 +7,11 @@ from fastapi import Depends, Request
 from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
-from gateway.sequencer import Sequencer
-from gateway.station import Station
-from gateway.trading import Trading
+from gateway.core.sequencer import Sequencer
+from gateway.node.primary import Trading
+from gateway.node.state import Station
+from matching.core.market import Market
 from matching.engine import Engine
-from matching.market import Market
 
 
 class NotHereError(Exception):

@@ -7,13 +7,13 @@ from fastapi import APIRouter
 
 from gateway.dialect.reports import average_price
 from gateway.dialect.values import cents
-from gateway.trading import ORDERS_SHOWN
+from gateway.node.primary import ORDERS_SHOWN
 from gateway.web.floor import OrderView, order_view
 from gateway.web.shapes import Body, Here, Price, Primary, Reader, Writer
 from matching import Code, Origin, Side, TimeInForce
 from matching.commands import CancelOrder, NewOrder
+from matching.core.interest import Order
 from matching.events import Ended
-from matching.interest import Order
 from matching.reasons import Refusal
 
 router = APIRouter(prefix="/console/orders", tags=["console"])

@@ -12,10 +12,10 @@ from gateway.web.shapes import Body, Name, Price, Reader, Sentence, Writer, mome
 from matching import Code
 from matching.allocation import Allocation
 from matching.commands import Authority, CorrectPrice, Nullify
-from matching.market import Market
+from matching.core.market import Market
+from matching.core.trades import Trade
 from matching.prices import dollars
 from matching.reasons import Refusal
-from matching.trades import Trade
 
 router = APIRouter(prefix="/trades", tags=["trades"])
 

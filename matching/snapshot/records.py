@@ -7,7 +7,7 @@ from msgspec import Struct
 
 from matching.commands import CancelOrder, ListClass, NewOrder, QuoteEntry, RemoveAway, ReplaceOrder, SetRiskLimit
 from matching.events import Exposed, LinkageOrder, SeriesShut
-from matching.obligations_records import Compliance, Piece, Rfq, Suspicion, Timesheet
+from matching.obligations.records import Compliance, Piece, Rfq, Suspicion, Timesheet
 from matching.reasons import Reason
 from matching.rules import Algorithm, Entitlement
 from matching.terms import ClassState, Origin, Queue, Role, Side, Standing, Status

@@ -6,24 +6,24 @@ from functools import partial
 from typing import TypeVar
 
 from matching.allocation import Allocation, Claim, Policy
-from matching.book import AwayLevel, Book, by_priority
 from matching.commands import QuoteEntry
-from matching.day import Rotation
+from matching.core.book import AwayLevel, Book, by_priority
+from matching.core.interest import AwayTry, Holder, Interest, Order, Quote, QuoteSide, Spoken
+from matching.core.option_class import OptionClass
+from matching.core.queues import Place
+from matching.core.timers import Timer
+from matching.core.trades import Fill, Trade
+from matching.day.opening import Shut
+from matching.day.phases import Rotation
 from matching.engine import Engine
-from matching.hal import Exposure
-from matching.interest import AwayTry, Holder, Interest, Order, Quote, QuoteSide, Spoken
-from matching.linkage import Link
-from matching.locks import Lock
-from matching.n_second import Group
-from matching.opening import Shut
-from matching.option_class import OptionClass
-from matching.queues import Place
-from matching.risk_monitor import Monitor
-from matching.satisfaction import TradeThrough
+from matching.linkage.hal import Exposure
+from matching.linkage.outbound import Link
+from matching.linkage.satisfaction import TradeThrough
+from matching.quote_rules.locks import Lock
+from matching.quote_rules.n_second import Group
+from matching.quote_rules.risk_monitor import Monitor
 from matching.snapshot import records
 from matching.snapshot.records import Due, EngineState, Ref
-from matching.timers import Timer
-from matching.trades import Fill, Trade
 
 T = TypeVar("T", bound=Interest)
 

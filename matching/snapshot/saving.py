@@ -3,22 +3,22 @@
 from collections.abc import Iterable
 
 from matching.allocation import Allocation, Policy
-from matching.book import AwayLevel, Book, Watcher
 from matching.commands import ListClass
-from matching.contingency import Waiting
+from matching.core.book import AwayLevel, Book, Watcher
+from matching.core.interest import Interest, Order, QuoteSide
+from matching.core.option_class import OptionClass
+from matching.core.timers import Timer
+from matching.core.trades import Trade
+from matching.day.opening import Shut
 from matching.engine import Engine
-from matching.hal import Exposure
-from matching.interest import Interest, Order, QuoteSide
-from matching.linkage import Link
-from matching.locks import Lock
-from matching.n_second import Group
-from matching.obligations import Roster
-from matching.opening import Shut
-from matching.option_class import OptionClass
+from matching.linkage.hal import Exposure
+from matching.linkage.outbound import Link
+from matching.obligations.quoting import Roster
+from matching.order_rules.contingency import Waiting
+from matching.quote_rules.locks import Lock
+from matching.quote_rules.n_second import Group
 from matching.snapshot import records
 from matching.snapshot.records import AwayLevelRecord, Due, EngineState, Ref
-from matching.timers import Timer
-from matching.trades import Trade
 
 
 def save(engine: Engine) -> EngineState:

@@ -10,7 +10,7 @@ from benchmarks.driver import Spoiled
 from benchmarks.measures import MEASURES
 from benchmarks.servers import Lab, check
 from benchmarks.traffic import chain
-from gateway.resources import is_compiled
+from gateway.support.resources import is_compiled
 
 ACK = "\x0135=b\x01297=0\x01"
 

@@ -5,7 +5,7 @@ import time
 
 import pytest
 
-from gateway.history import journals
+from gateway.history.messages import journals
 from tests.cluster.looking import role, stream, until_role
 from tests.crash.crowd import SESSIONS, Crowd
 from tests.end_to_end.running import wait_for

@@ -10,7 +10,7 @@ import httpx
 import pytest
 from playwright.sync_api import expect as see
 
-from gateway.resources import EXAMPLE_CONFIGS
+from gateway.support.resources import EXAMPLE_CONFIGS
 from tests.cluster.looking import until_role
 from tests.end_to_end.commands import HYBRID, run, started
 from tests.end_to_end.peers import CALL, expect

@@ -2,7 +2,7 @@
 
 import re
 
-from gateway.certify.peer import Peer
+from gateway.tools.certify.peer import Peer
 
 
 class BrokenPeer(Peer):

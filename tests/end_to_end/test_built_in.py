@@ -8,7 +8,7 @@ import time
 import httpx
 import pytest
 
-from gateway.client import Client, NoAnswerError, Quote
+from gateway.tools.client import Client, NoAnswerError, Quote
 from matching.series import parse_osi
 from tests.end_to_end.commands import FREE_PORTS, HYBRID, port, run, started
 

@@ -9,10 +9,10 @@ from xml.etree import ElementTree
 
 import pytest
 
-from gateway.certify.checklist import follow
-from gateway.certify.reference import Reference
-from gateway.certify.remote import Remote
-from gateway.certify.scripts import SCRIPTS
+from gateway.tools.certify.checklist import follow
+from gateway.tools.certify.reference import Reference
+from gateway.tools.certify.remote import Remote
+from gateway.tools.certify.scripts import SCRIPTS
 from tests.end_to_end.broken_clients import DEFECTS, BrokenPeer
 from tests.end_to_end.running import CHECKOUT, RunningVenue, maker, wait_for
 

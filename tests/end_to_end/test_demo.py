@@ -3,7 +3,7 @@ import sys
 
 import pytest
 
-from gateway.demo.audit import discrepancies
+from gateway.tools.demo.audit import discrepancies
 from tests.end_to_end.commands import HYBRID, PROJECT, run, started
 
 CHAINS = PROJECT.parent / "shared" / "chains"
@@ -95,7 +95,7 @@ def test_a_missing_chain_is_one_message(tmp_path):
 
 def test_ctrl_c_leaves_nothing_behind(tmp_path):
     stalled = (
-        "import asyncio; from gateway.cli import main; from gateway.demo.scenes import SCENES;"
+        "import asyncio; from gateway.cli import main; from gateway.tools.demo.scenes import SCENES;"
         "SCENES.append(('Stalled', lambda stage: asyncio.sleep(60))); main()"
     )
     with started(tmp_path, sys.executable, "-c", stalled, "demo", until="Stalled") as (process, _):

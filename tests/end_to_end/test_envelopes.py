@@ -2,7 +2,7 @@
 
 import pytest
 
-from gateway.dialect.skim import envelope
+from gateway.dialect.fast_parser import envelope
 from gateway.fix.tagvalue import frame, value_of
 from tests.end_to_end.peers import entry, expect
 

@@ -13,7 +13,7 @@ WHEELS = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "hybri
 CACHED_QUICKFIX = f"quickfix-*-cp{sys.version_info.major}{sys.version_info.minor}-*.whl"
 
 SHIPPED_FILES = """
-from gateway import resources
+from gateway.support import resources
 print(*map(resources.dictionary_path, ["4.2", "4.4"]), resources.EXAMPLE_CONFIGS, sep="\\n")
 """
 

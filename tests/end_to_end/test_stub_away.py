@@ -15,11 +15,11 @@ import pytest
 import quickfix
 import simplefix
 
-from gateway.away.actions import ACTIONS
-from gateway.away.process import away_process
-from gateway.away.scenario import Action, Scenario, built_in
 from gateway.config.reading import read_toml
-from gateway.errors import UserError
+from gateway.support.errors import UserError
+from gateway.tools.away_stub.actions import ACTIONS
+from gateway.tools.away_stub.process import away_process
+from gateway.tools.away_stub.scenario import Action, Scenario, built_in
 
 CHECKOUT = Path(__file__).parents[2]
 AWAY = [sys.executable, "-m", "gateway", "away"]
@@ -272,8 +272,8 @@ def test_a_child_serves_until_its_block_ends():
 
 PARENT = """
 import asyncio
-from gateway.away.process import away_process
-from gateway.away.scenario import built_in
+from gateway.tools.away_stub.process import away_process
+from gateway.tools.away_stub.scenario import built_in
 async def main():
     async with away_process(built_in()) as port:
         print(port, flush=True)

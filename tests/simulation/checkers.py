@@ -4,13 +4,13 @@ from collections import Counter
 
 from gateway.journal.records import Commanded, Received
 from matching import Code, Origin, Side
-from matching.book import Book
 from matching.commands import PaperOrder
-from matching.contingency import Waiting
-from matching.hal import Exposure
-from matching.interest import Order
-from matching.n_second import Group
-from matching.opening import MarketOrders
+from matching.core.book import Book
+from matching.core.interest import Order
+from matching.day.opening import MarketOrders
+from matching.linkage.hal import Exposure
+from matching.order_rules.contingency import Waiting
+from matching.quote_rules.n_second import Group
 from matching.terms import IMMEDIATE, TimeInForce
 from tests.simulation.ledger import DONE, cents
 from tests.simulation.world import LONGEST_TIMEOUT_S, SERIES

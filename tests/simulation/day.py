@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from structlog.testing import capture_logs
 
+from gateway.core.venue import Venue
 from gateway.fix.tagvalue import fields, join, readable
 from gateway.journal.records import Commanded, Configured, LoggedOn, Received
-from gateway.venue import Venue
 from matching.commands import Tick
 from tests.simulation.actions import ACTIONS
 from tests.simulation.checkers import CHECKERS

@@ -3,7 +3,7 @@
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from matching.n_second import Group
+from matching.quote_rules.n_second import Group
 
 _MOST_FRUITLESS_TRIES = 3
 

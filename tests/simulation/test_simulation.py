@@ -10,17 +10,17 @@ import pytest
 from gateway.dialect import reports
 from gateway.dialect.drop_copy import DropCopy
 from gateway.dialect.orders import OrderDesk
-from gateway.resources import is_compiled
-from matching import linkage
-from matching.book import Book
-from matching.contingency import Waiting
-from matching.execution import Execution
-from matching.interest import Order
-from matching.n_second import Group
-from matching.opening import Opening
-from matching.orders import Orders
-from matching.outcry import Outcry
-from matching.timers import Timers
+from gateway.support.resources import is_compiled
+from matching.core.book import Book
+from matching.core.execution import Execution
+from matching.core.interest import Order
+from matching.core.orders import Orders
+from matching.core.timers import Timers
+from matching.day.opening import Opening
+from matching.floor.outcry import Outcry
+from matching.linkage import outbound
+from matching.order_rules.contingency import Waiting
+from matching.quote_rules.n_second import Group
 from tests.simulation import checkers
 from tests.simulation.census import Census
 from tests.simulation.day import Day, Failure
@@ -85,7 +85,7 @@ FAULTS = [
     (checkers.NothingTradesWhileShut, Opening, "hold", _nothing),
     (checkers.NobodyStranded, Opening, "_leftovers", lambda *_: ([], [])),
     (checkers.NobodyStranded, Orders, "force_out", _nothing),
-    (checkers.AwayFillsAccounted, linkage, "_check", _nothing),
+    (checkers.AwayFillsAccounted, outbound, "_check", _nothing),
     (checkers.CustomersFirst, Book, "orders_at", _forget_customers),
     (checkers.LegalHistories, reports, "average_price", lambda _: "1.00"),
     (checkers.LegalHistories, reports.Reports, "_replaced", _nothing),

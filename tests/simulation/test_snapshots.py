@@ -3,8 +3,8 @@
 import msgspec
 import pytest
 
+from gateway.core.venue import Venue
 from gateway.journal.records import Input, VenueState
-from gateway.venue import Venue
 from tests.simulation.day import Day
 
 

@@ -5,7 +5,7 @@ import pytest
 from gateway.certify.patterns import Pattern
 from gateway.certify.suites import Suite
 from gateway.config.reading import read_toml
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 
 CALL = "XYZ270115C00050000"
 CASE = 'description = "Mine"\n[[case]]\nname = "mine"\ninstruction = "Do it."\n'

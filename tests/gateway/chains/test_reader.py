@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from gateway.chains import read_chain
 from gateway.cli.series import series
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 from matching.series import Series, parse_osi
 from tests.gateway.chains.samples import CALL, LAYOUTS, LISTED, PUT
 

@@ -4,7 +4,7 @@ import pytest
 
 from gateway.config.loading import load
 from gateway.config.setup import Setup
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 
 CHECKOUT = Path(__file__).parents[3]
 CALL = "XYZ270115C00050000"

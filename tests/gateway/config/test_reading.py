@@ -6,7 +6,7 @@ import pytest
 from msgspec import Meta, Struct, field
 
 from gateway.config.reading import convert, read_toml
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 
 
 class Role(StrEnum):

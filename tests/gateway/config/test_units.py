@@ -2,7 +2,7 @@ import pytest
 
 from gateway.config.loading import load
 from gateway.config.units import as_gateway, own_part
-from gateway.errors import UserError
+from gateway.support.errors import UserError
 from tests.gateway.config.test_loading import CHECKOUT, XYZ, written
 
 CLUSTER = "[cluster]\n"

@@ -14,11 +14,11 @@ from structlog.testing import capture_logs
 
 from gateway.config.loading import load
 from gateway.config.setup import Setup
+from gateway.core.venue import Venue
 from gateway.fix.framing import clean
 from gateway.fix.session import Session, SessionSpec
 from gateway.fix.tagvalue import readable, value_of
 from gateway.journal.records import Configured, LoggedOn, LoggedOut, Published, Received
-from gateway.venue import Venue
 from tests.end_to_end import stock
 from tests.end_to_end.peers import CALL, PUT, now, parse
 from tests.end_to_end.running import maker, toml

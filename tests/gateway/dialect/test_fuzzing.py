@@ -4,8 +4,8 @@ from contextlib import closing
 
 import pytest
 
+from gateway.core.venue import Venue
 from gateway.fix.tagvalue import value_of
-from gateway.venue import Venue
 from tests.end_to_end.peers import CALL, now
 from tests.gateway.dialect.fuzzing import Rig, fuzz
 

@@ -4,7 +4,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from gateway.dialect import mass_quote
-from gateway.dialect.skim import skim
+from gateway.dialect.fast_parser import skim
 from matching.reasons import Refusal
 
 PRICES, SIZES = ["0", "1", "1.05", "1.200"], ["0", "10", "25.0"]

@@ -4,11 +4,11 @@ from random import Random
 
 import pytest
 
-from gateway.errors import UserError
 from gateway.journal.archive import Archive
 from gateway.journal.files import framed
 from gateway.journal.records import Batch, Received, Traffic
 from gateway.journal.writer import Journal
+from gateway.support.errors import UserError
 
 BATCHES = [Batch([Received(n, "ANN", n, f"35=D\x0111={n}\x01" * n)], [Traffic("ANN", n, n, [])]) for n in range(12)]
 

@@ -1,0 +1,131 @@
+"""The other side of each case, played in a private class. Every move is a journalled command."""
+
+import secrets
+from contextlib import suppress
+from typing import Final, TypeVar
+
+from gateway.certify.suites import SERIES, Case, Market, Size, Step
+from gateway.core.sequencer import Sequencer
+from gateway.dialect.dispatcher import CERTIFIER
+from gateway.dialect.values import cents
+from matching import Appointment, Code, Role, Side, commands
+from matching.core.queues import Place
+from matching.core.trades import Trade
+from matching.linkage.outbound import Link
+from matching.reasons import Refusal
+
+T = TypeVar("T")
+
+# No CompID has a colon, so these can be nobody's.
+_PUBLIC: Final = "CERT:PUBLIC"
+_AWAY: Final = "CERT:AWAY"
+_OFFICIAL: Final = commands.Authority("CERT:OFFICIAL", why="certification")
+_CORRECTION_CENTS: Final = 10
+
+
+def names_in(root: str) -> dict[str, str]:
+    """What a suite calls the class and its series."""
+    return {"root": root} | {name: f"{root}270115{rest}" for name, rest in SERIES.items()}
+
+
+class Stage:
+    def __init__(self, sequencer: Sequencer, root: str, firm: str) -> None:
+        self.some = 2 + secrets.randbelow(7)  # a size that the client can learn only from its reports
+        self._command = sequencer.command
+        self._engine = sequencer.venue.engine
+        self._root = root
+        self._firm = firm
+        self._symbol = names_in(root)["call"]
+
+    def set_for(self, case: Case) -> None:
+        house = Role.MM if case.appointment in (Role.DPM, Role.LMM) else Role.DPM
+        appointments = (Appointment(CERTIFIER, house), Appointment(self._firm, case.appointment))
+        symbols = tuple(names_in(self._root)[name] for name in SERIES)
+        self._command(commands.ListClass(case.class_rules(self._root), symbols, appointments))
+
+    def play(self, step: Step) -> None:
+        self._command(self._move(step))
+
+    def _move(self, step: Step) -> commands.Command:
+        root, symbol = self._root, self._symbol
+        if order := step.order:
+            terms = (Side[order.side.upper()], self._size(order.size), cents("44", order.price))
+            return commands.NewOrder(_PUBLIC, _PUBLIC, secrets.token_hex(8), symbol, *terms, origin=order.origin)
+        if step.quote:
+            bid, offer, size = self._terms(step.quote)
+            return commands.MassQuote(CERTIFIER, CERTIFIER, [commands.QuoteEntry("1", symbol, bid, size, offer, size)])
+        if step.away:
+            bid, offer, size = self._terms(step.away)
+            sides = (commands.AwaySide(Side.BUY, bid, size), commands.AwaySide(Side.SELL, offer, size))
+            return commands.AwayQuote(_AWAY, symbol, sides)
+        if step.risk_limit is not None:
+            return commands.SetRiskLimit(self._firm, root, step.risk_limit, 86_400)
+        match step.do:
+            case "halt":
+                return commands.HaltClass(root)
+            case "open":
+                return commands.OpenClass(root)
+            case "bust":
+                return commands.Nullify(self._last_trade().trade_id, _OFFICIAL)
+            case "correct":
+                trade = self._last_trade()
+                return commands.CorrectPrice(trade.trade_id, trade.price_cents - _CORRECTION_CENTS, _OFFICIAL)
+            case "floor-fill":
+                held = self._queued().order
+                crowd = (commands.Response(CERTIFIER, self.some),)
+                return commands.ReportOutcry(held.order_id, held.limit_cents, crowd, min(self.some, held.leaves))
+            case "floor-cancel":
+                return commands.CancelOnFloor(self._queued().order.order_id)
+        sent = _last(_open_links(self._engine.linkage.links, root), "no linkage order is out").sent
+        if step.do == "away-cancel":
+            return commands.AwayDone(sent.market, sent.link_id)
+        fill = (symbol, sent.side, sent.quantity, sent.price_cents)
+        return commands.AwayFill(sent.market, sent.link_id, f"X{sent.link_id}", *fill)
+
+    def _size(self, size: Size) -> int:
+        return self.some if size == "some" else size
+
+    def _terms(self, market: Market) -> tuple[int, int, int]:
+        return cents("132", market.bid), cents("133", market.offer), self._size(market.size)
+
+    def _last_trade(self) -> Trade:
+        trades = self._engine.market.trades.values()
+        return _last([each for each in trades if each.symbol == self._symbol], "nothing has traded")
+
+    def _queued(self) -> Place:
+        orders = [each for orders in self._engine.market.open_orders.values() for each in orders]
+        holders = [each.holder for each in orders if each.book.symbol == self._symbol]
+        return _last([each for each in holders if isinstance(each, Place)], "no order is in a manual queue")
+
+
+def strike(sequencer: Sequencer, root: str) -> None:
+    """Close and delist a private class. What one command refuses is already so."""
+    engine = sequencer.venue.engine
+    option_class = engine.market.classes.get(root)
+    if option_class is None or CERTIFIER not in option_class.roles:
+        return
+    owners = [
+        session
+        for session, orders in engine.market.open_orders.items()
+        if any(order.book.option_class is option_class for order in orders)
+    ]
+    for command in (
+        commands.HaltClass(root),  # or the close might wait for a rotation
+        commands.CloseClass(root),
+        *(commands.AwayDone(each.sent.market, each.sent.link_id) for each in _open_links(engine.linkage.links, root)),
+        *(commands.MassCancel(session, commands.Scope(root=root)) for session in owners),
+        *(commands.SetRiskLimit(firm, root, None) for firm in option_class.roles),
+        commands.DelistClass(root),
+    ):
+        with suppress(Refusal):
+            sequencer.command(command)
+
+
+def _open_links(links: dict[str, Link], root: str) -> list[Link]:
+    return [each for each in links.values() if each.outcome is None and each.order.book.option_class.root == root]
+
+
+def _last(found: list[T], lack: str) -> T:
+    if not found:
+        raise Refusal(Code.WRONG_STATE, lack)
+    return found[-1]

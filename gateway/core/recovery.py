@@ -1,0 +1,107 @@
+"""Coming back from the journal: the last snapshot, then every input since."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import Final
+
+from gateway.config.setup import Setup
+from gateway.core.venue import Venue
+from gateway.dialect.dispatcher import CERTIFIER
+from gateway.fix.session import SessionSpec
+from gateway.fix.store import Mark, is_fleeting
+from gateway.fix.tagvalue import readable, value_of
+from gateway.journal.archive import Archive
+from gateway.journal.records import Batch
+from gateway.support.errors import UserError
+
+_CHECKED_BYTES: Final = 256 * 1024 * 1024  # of the segments that the snapshot makes needless
+# What a report or a linkage order says happened. Wording may change between releases; these may not.
+_FACTS: Final = re.compile(r"\x01((?:11|14|17|31|32|37|38|39|44|54|150|151)=[^\x01]*)")
+
+
+class Recovery:
+    """Reads everything, and changes nothing until `mend_store`."""
+
+    def __init__(self, archive: Archive) -> None:
+        self._archive = archive
+        start = archive.starts()[-1]
+        self._check_before(start)
+        snapshot = archive.snapshot(start)
+        self.venue = Venue(snapshot.venue if snapshot else None)
+        self.numbers = dict(snapshot.numbers) if snapshot else {}  # each session's next: in, out
+        self._marks: dict[str, Mark | None] = (
+            {name: snapshot.stores.get(name) for name in self.numbers} if snapshot else {}
+        )
+        self._sent_since: dict[str, list[str]] = {}
+        for batch in archive.batches_from(start):
+            for difference in replay(self.venue, batch):
+                raise UserError(
+                    f"{archive.directory} was left by a crash of another release, and this one would not repeat what "
+                    f"that sent: {difference}. Start that release once and stop it with Ctrl-C; then upgrade."
+                )
+            for each in batch.traffic:
+                self.numbers[each.session] = (each.next_in, each.next_out)
+                self._sent_since.setdefault(each.session, []).extend(t for t in each.sent if not is_fleeting(t))
+
+    def mend_store(self, spec: SessionSpec) -> None:
+        store, mark = spec.store, self._marks.get(spec.name, Mark())
+        since = self._sent_since.pop(spec.name, [])
+        if any(value_of(text, 34) == "1" for text in since):
+            store.rewrite(Mark(), since)
+        elif mark is not None and store.has(mark):
+            store.rewrite(mark, since)
+        else:
+            store.rewrite(Mark(), _sent_to(spec.name, self._archive.history()))
+
+    def _check_before(self, start: int) -> None:
+        archive, checked_bytes = self._archive, 0
+        for number in reversed(archive.numbers("log")):
+            if number < start and checked_bytes < _CHECKED_BYTES:
+                archive.check(number)
+                checked_bytes += archive.path(number, "log").stat().st_size
+
+
+def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
+    """A changed config applies from now on, unless it would leave an open order with no series or owner."""
+    members = {member.comp_id: member for member in setup.members}
+    symbols = {symbol for listing in setup.listings for symbol in listing.symbols}
+    for session, orders in venue.engine.market.open_orders.items():
+        old, new = venue.counter.members.get(session), members.get(session)
+        for order in orders:
+            if CERTIFIER in order.book.option_class.roles:  # the class is about to be cleared away
+                continue
+            if gone := [symbol for symbol in order.symbols if symbol not in symbols]:
+                problem = f"no longer lists {gone[0]}"
+            elif old and new is None:
+                problem = f"no longer has the session {session}"
+            elif old and new and (old.fix, old.firm_id, old.role) != (new.fix, new.firm_id, new.role):
+                problem = f"changes the FIX version, firm or role of {session}"
+            else:
+                continue
+            raise UserError(
+                f"the config {problem}, which would orphan {session}'s open order {order.ticket.client_id!r}. "
+                f"Start with the old config and cancel such orders first, or {afresh} to start afresh."
+            )
+
+
+def replay(venue: Venue, batch: Batch) -> list[str]:
+    """Run a batch's inputs again. Gives each report or order that was sent then, and is not the same now."""
+    now = {(session, *_facts(body)) for given in batch.inputs for session, body in venue.handle(given) if _counts(body)}
+    return [
+        readable(text)
+        for each in batch.traffic
+        for text in each.sent
+        if _counts(text) and (each.session, *_facts(text)) not in now
+    ]
+
+
+def _counts(text: str) -> bool:
+    return value_of(text, 35) in ("8", "9", "D")
+
+
+def _facts(text: str) -> list[str]:
+    return sorted(_FACTS.findall(text))
+
+
+def _sent_to(session: str, batches: Iterable[Batch]) -> Iterator[str]:
+    return (text for batch in batches for each in batch.traffic if each.session == session for text in each.sent)

@@ -1,0 +1,247 @@
+"""The only caller of the venue: it stamps each input, journals it, runs it and hands out the messages."""
+
+import asyncio
+import time
+from collections import deque
+from collections.abc import Collection
+from pathlib import Path
+from typing import Final
+
+import structlog
+
+from gateway.config.schema import Config
+from gateway.config.setup import Setup
+from gateway.core.clock import ManualClock, WallClock
+from gateway.core.venue import Venue
+from gateway.dialect import fast_parser
+from gateway.dialect.bounds import is_cancel
+from gateway.fix.session import Session
+from gateway.fix.sessions import Switchboard
+from gateway.fix.tagvalue import value_of
+from gateway.journal.recorder import Pending, Recorder, unwritable
+from gateway.journal.records import (
+    Batch,
+    Commanded,
+    Configured,
+    Input,
+    LoggedOn,
+    LoggedOut,
+    Published,
+    Received,
+    Snapshot,
+    Traffic,
+)
+from gateway.support.errors import UserError
+from gateway.support.throttle import Ration
+from matching import Code
+from matching.commands import Command, SetOutage, Tick
+from matching.reasons import Refusal
+from matching.terms import ns
+
+log = structlog.get_logger()
+
+_REMEMBERED_ORDERS: Final = 10_000
+_CONFLATION_S: Final = 0.05  # of real time, on either clock
+_WAIT_PER_PUBLISHING: Final = 6  # so that books take a seventh of the loop's time at most
+
+
+class Sequencer:
+    def __init__(self, config: Config, journal: Recorder, venue: Venue, numbers: dict[str, tuple[int, int]]) -> None:
+        """Go on from a recovered venue, and its sessions' next numbers. Add the sessions to `board`, then `start`."""
+        exchange, last_ns = config.exchange, venue.counter.now_ns
+        start_ns = ns(exchange.clock_start.timestamp()) if exchange.clock_start else time.time_ns()
+        self.venue = venue
+        self.board = Switchboard(self, config.limits, self._commit, is_commit_slow=exchange.fsync, gate=journal.gate)
+        self.clock = ManualClock(last_ns or start_ns) if exchange.clock == "manual" else WallClock(last_ns)
+        self.failure: asyncio.Future[UserError] = asyncio.get_running_loop().create_future()
+        self._journal = journal
+        self._data_dir = Path(exchange.data_dir)
+        self._inputs: list[Input] = []
+        self._numbers = numbers
+        self._sent_away: deque[tuple[str, str]] = deque(maxlen=_REMEMBERED_ORDERS)
+        self._alarm: tuple[int, asyncio.TimerHandle] | None = None
+        self._conflating: asyncio.TimerHandle | None = None
+        self._schedule = config.schedule
+        self._steps = config.schedule.steps_after(last_ns or self.clock.now_ns()) if config.schedule else iter(())
+        self._next_step = next(self._steps, None)
+        self._rations = {
+            each.comp_id: Ration(each.rate_limit, each.rate_limit) for each in config.sessions if each.rate_limit
+        }
+        self._is_started = False
+
+    def start(self, setup: Setup) -> None:
+        venue = self.venue
+        for name, session in self.board.sessions.items():
+            session.numbers = self._numbers.get(name, (1, 1))
+            session.before_barrier, session.abridge = self._catch_up, fast_parser.envelope
+        is_restart = venue.setup is not None
+        if is_restart and not venue.engine.obligations.is_outage:  # it crashed, at some time after its last input
+            self._run(Commanded(venue.counter.now_ns, SetOutage(is_down=True)))
+        # Connections ended with the last input, so their quotes are gone before any timer since can trade them.
+        for name in list(venue.counter.connected):
+            self._run(LoggedOut(venue.counter.now_ns, name))
+        known = set(venue.engine.market.classes)
+        if setup != venue.setup:
+            self._run(Commanded(self._now_ns(), Tick()))
+            self._run(Configured(self._now_ns(), setup))
+            if venue.refusal:
+                why = venue.refusal.reason.sentence()
+                raise UserError(f"the config cannot apply yet: {why}. Start with the old one, and let that end.")
+        now_ns = self._now_ns()
+        for step in self._schedule.steps_to_catch_up(now_ns) if self._schedule else ():
+            for root in [root for root in venue.engine.market.classes if root not in known]:
+                self._run(Commanded(now_ns, step(root)))
+        if is_restart:
+            self._run(Commanded(now_ns, SetOutage(is_down=False)))
+        self._is_started = True
+        self.board.flush()
+
+    def begin_outage(self) -> None:
+        """Call it before the board is closed, so that the quotes which that pulls count against nobody."""
+        if self._is_started and not self.failure.done():
+            self._run(Commanded(self._now_ns(), SetOutage(is_down=True)))
+            self.board.flush()
+
+    def stop(self) -> None:
+        """Call it once the board is closed. It leaves a snapshot, so that the next start replays nothing."""
+        if self._alarm:
+            self._alarm[1].cancel()
+        if self._conflating:
+            self._conflating.cancel()
+        if self._is_started and not self.failure.done():
+            try:
+                self._journal.snapshot_at_the_end(self._snapshot())
+            except OSError as error:
+                log.warning("cannot write a last snapshot; the next start will replay instead", cause=error.strerror)
+
+    def command(self, command: Command) -> None:
+        """Run a command that came from no session. Its messages have been written on return."""
+        self._run(Commanded(self._now_ns(), command))
+        refusal = self.venue.refusal
+        self._publish(self.venue.books.waiting())
+        self.board.flush()
+        if self.failure.done():
+            raise Refusal(Code.INTERNAL_ERROR, str(self.failure.result()))
+        if refusal:
+            raise refusal
+
+    # The sessions' callbacks
+
+    def logged_on(self, session: Session) -> None:
+        self._run(LoggedOn(self._now_ns(), session.name))
+
+    def logged_out(self, session: Session) -> None:
+        self._run(LoggedOut(self._now_ns(), session.name))
+
+    def received(self, session: Session, number: int, text: str) -> None:
+        rejected_id = self._rejected_id(session, text) if session.spec.initiator else ""
+        self._run(Received(self._now_ns(), session.name, number, text, rejected_id, self._exceeded_rate(session, text)))
+
+    def _exceeded_rate(self, session: Session, text: str) -> int:
+        ration = self._rations.get(session.name)
+        if ration is None or is_cancel(value_of(text, 35) or "", text) or ration.take():
+            return 0
+        return ration.per_s
+
+    def _now_ns(self) -> int:
+        """The time for the next input. The schedule's steps up to then come first, each at its own time."""
+        now_ns = self.clock.now_ns()
+        while self._next_step and self._next_step[0] <= now_ns:
+            due_ns, step = self._next_step
+            self._next_step = next(self._steps)
+            for root in self.venue.engine.market.classes:
+                self._run(Commanded(due_ns, step(root)))  # a class that is there already refuses it
+        return now_ns
+
+    def _run(self, given: Input) -> None:
+        self._inputs.append(given)
+        sessions = self.board.sessions
+        for name, body in self.venue.handle(given):
+            if session := sessions.get(name):
+                session.send(body)
+
+    def _commit(self, sessions: Collection[Session]) -> bool:
+        if self.failure.done() or not self._is_started:
+            return False
+        self._publish_if_due()  # the sessions that it sends to join `sessions`
+        try:
+            self._record(sessions)
+        except OSError as error:
+            # The venue is now ahead of its journal, and only a restart can take it back.
+            self.failure.set_result(unwritable(self._data_dir, error))
+            return False
+        for session in sessions:
+            if session.spec.initiator:
+                self._sent_away += [(session.name, text) for text in session.sent if value_of(text, 35) == "D"]
+        if isinstance(self.clock, WallClock):
+            self._set_alarm()
+        return True
+
+    def _record(self, sessions: Collection[Session]) -> None:
+        if self._inputs or sessions:
+            traffic = []
+            for session in sessions:
+                if session.store_error:
+                    raise OSError(0, session.store_error)
+                self._numbers[session.name] = numbers = session.numbers
+                traffic.append(Traffic(session.name, *numbers, session.sent))
+            self._journal.append(Batch(self._inputs, traffic))
+            self._inputs = []
+        if self._journal.is_snapshot_due():
+            self._journal.snapshot_in_background(self._snapshot())
+
+    def _snapshot(self) -> Pending:
+        """The stores are marked now. The venue's state, which takes longer, is read when it is written."""
+        stores = {name: session.store for name, session in self.board.sessions.items()}
+        marks = {name: store.mark() for name, store in stores.items()}
+        return Pending(
+            lambda: Snapshot(self.venue.state(), self._numbers, marks),
+            [path for store in stores.values() for path in (store.header, store.body)],
+        )
+
+    def _publish(self, names: Collection[str]) -> None:
+        if names:
+            self._run(Published(self._now_ns(), tuple(names)))
+
+    def _catch_up(self, session: Session) -> None:
+        if session.name in self.venue.books.waiting():
+            self._publish([session.name])
+
+    def _publish_if_due(self) -> None:
+        """The first change goes out at once, and those that follow it together. A slow reader's go on waiting."""
+        if not self._conflating and (waiting := self.venue.books.waiting()):
+            sessions, start_s = self.board.sessions, time.perf_counter()
+            self._publish([name for name in waiting if (wire := sessions[name].wire) and wire.is_keeping_up()])
+            wait_s = max(_CONFLATION_S, _WAIT_PER_PUBLISHING * (time.perf_counter() - start_s))
+            self._conflating = asyncio.get_running_loop().call_later(wait_s, self._end_conflation)
+
+    def _end_conflation(self) -> None:
+        self._conflating = None
+        self.board.flush()
+
+    def _rejected_id(self, session: Session, text: str) -> str:
+        if value_of(text, 35) not in ("3", "j"):
+            return ""
+        for name, order in reversed(self._sent_away):
+            client_id = value_of(order, 11) or ""
+            if name == session.name and (value_of(order, 34) == value_of(text, 45) or client_id == value_of(text, 379)):
+                return client_id
+        return ""
+
+    def _set_alarm(self) -> None:
+        due_ns = self.venue.engine.next_timer_ns()
+        if self._next_step:
+            due_ns = min(due_ns or self._next_step[0], self._next_step[0])
+        if self._alarm and self._alarm[0] == due_ns:
+            return
+        if self._alarm:
+            self._alarm[1].cancel()
+        self._alarm = None
+        if due_ns is not None:
+            delay_s = (due_ns - self.clock.now_ns()) / 1e9
+            self._alarm = (due_ns, asyncio.get_running_loop().call_later(delay_s, self._ring))
+
+    def _ring(self) -> None:
+        self._alarm = None
+        self._run(Commanded(self._now_ns(), Tick()))
+        self.board.flush()

@@ -1,0 +1,171 @@
+"""The public FIX port. QuickFIX sees nothing of a connection until its Logon has passed here."""
+
+import asyncio
+import socket
+import ssl
+import time
+from collections import deque
+from collections.abc import Callable, Iterable
+from ipaddress import IPv4Network, IPv6Network, ip_address, ip_network
+from typing import Final, NamedTuple
+
+from gateway.fix.connection import Line
+from gateway.fix.framing import checksum_holds, masked
+from gateway.fix.session import Session, SessionSpec
+from gateway.fix.sessions import Switchboard
+from gateway.fix.tagvalue import fields
+from gateway.support.access import Secret
+from gateway.support.listener import Lobby
+from gateway.support.throttle import RationedLog
+
+log = RationedLog()
+
+_LOGON_BYTES: Final = 8192
+_DECOY: Final = Secret("")
+_REFUSALS_KEPT: Final = 100
+_JUDGED_TAGS: Final[tuple[str, ...]] = ("8", "35", "49", "56", "34", "108", "141")
+
+
+class Refused(NamedTuple):
+    number: int
+    time_ns: int
+    address: str
+    came: dict[str, str]  # by tag; empty if no whole message did
+    why: str
+
+
+class _Guest(NamedTuple):
+    session: Session
+    password: Secret | None
+    networks: list[IPv4Network | IPv6Network]  # none: any address will do
+
+
+class Door:
+    def __init__(self, board: Switchboard) -> None:
+        self.board = board
+        self.refused: deque[Refused] = deque(maxlen=_REFUSALS_KEPT)
+        self._guests: dict[str, _Guest] = {}
+        self._unprintable: list[str] = []  # passwords, as they would stand in a frame
+
+    def expect(self, spec: SessionSpec, password: str | None = None, addresses: Iterable[str] = ()) -> Session:
+        session = self.board.add(spec)
+        networks = [ip_network(each, strict=False) for each in addresses]
+        self._guests[spec.their_comp_id] = _Guest(session, Secret(password) if password else None, networks)
+        if password:
+            self._unprintable.append(password.encode(errors="surrogateescape").decode("latin-1"))
+        return session
+
+    async def open(self, listener: socket.socket, tls: ssl.SSLContext | None = None) -> asyncio.Server:
+        limits = self.board.limits
+        lobby = Lobby(listener, limits.connections)
+        return await asyncio.get_running_loop().create_server(
+            lambda: _Visitor(self, lobby),
+            sock=lobby,
+            backlog=lobby.backlog,
+            ssl=tls,
+            ssl_handshake_timeout=limits.logon_seconds if tls else None,
+        )
+
+    def admit(self, raw: str, address: str) -> Session | str:
+        """The session that a first message may log on to, or why there is none."""
+        offered, logon = fields(raw).get("554"), fields(masked(raw))
+        guest = self._guests.get(logon.get("49", ""))
+        # The same work is done whether or not the CompID exists, or has a password.
+        is_right = ((guest and guest.password) or _DECOY).matches((offered or "").encode("latin-1"))
+        if not checksum_holds(raw):
+            return "the first message's CheckSum (10) is wrong"
+        if logon.get("35") != "A":
+            return f"the first message has MsgType (35) {self._shown(logon, '35')}; expected a Logon, 'A'"
+        if guest is None:
+            known = ", ".join(list(self._guests)[:20])
+            return f"SenderCompID (49) is {self._shown(logon, '49')}; expected one of {known}"
+        spec = guest.session.spec
+        sender = spec.their_comp_id
+        if guest.networks and not any(ip_address(address) in network for network in guest.networks):
+            return f"{sender} connected from {address}, which is not in its allowed_addresses"
+        if logon.get("56") != spec.our_comp_id:
+            return f"{sender} sent TargetCompID (56) {self._shown(logon, '56')}; expected {spec.our_comp_id!r}"
+        if logon["8"] != f"FIX.{spec.version}":
+            return f"{sender} sent BeginString (8) {self._shown(logon, '8')}; expected 'FIX.{spec.version}'"
+        if guest.password and not is_right:
+            return f"{sender} sent {'no' if offered is None else 'the wrong'} Password (554)"
+        if not logon.get("108", "").isdecimal() or len(logon["108"]) > 20:
+            return f"{sender} sent HeartBtInt (108) {self._shown(logon, '108')}; expected whole seconds"
+        if guest.session.wire is not None:
+            return f"{sender} is already logged on, over another connection"
+        return guest.session
+
+    def note_refusal(self, address: str, raw: str, why: str) -> None:
+        log.warning("logon refused", address=address, reason=why)
+        logon = fields(masked(raw))
+        came = {tag: self._shown(logon, tag, str) for tag in _JUDGED_TAGS if tag in logon}
+        number = self.refused[-1].number + 1 if self.refused else 1
+        self.refused.append(Refused(number, time.time_ns(), address, came, why))
+
+    def _shown(self, logon: dict[str, str], tag: str, spell: Callable[[str], str] = repr) -> str:
+        """A value for the log. A client that is set up wrongly may have put its password in any field."""
+        value = logon.get(tag, "")
+        return "(a password)" if any(each in value for each in self._unprintable) else spell(value[:64])
+
+
+class _Visitor(Line):
+    """A line that belongs to no session until it has logged on."""
+
+    def __init__(self, door: Door, lobby: Lobby) -> None:
+        super().__init__(door.board)
+        self._door = door
+        self._lobby = lobby
+        self.framer.max_bytes = _LOGON_BYTES
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        super().connection_made(transport)
+        self._peer = transport.get_extra_info("peername") or ("0.0.0.0", 0)  # none if it has gone already
+        self._deadline = asyncio.get_running_loop().call_later(self.board.limits.logon_seconds, self._too_slow)
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self._deadline.cancel()
+        super().connection_lost(exc)
+
+    def deliver(self, raw: str, now: object) -> None:
+        if self.session:
+            super().deliver(raw, now)
+            return
+        admitted = self._door.admit(raw, self._peer[0])
+        if isinstance(admitted, str):
+            self._refuse(admitted, raw)
+            return
+        self._deadline.cancel()
+        self._lobby.let_in(self._peer)
+        limits = self.board.limits
+        self.framer.max_bytes = limits.message_bytes
+        self.session = admitted
+        admitted.attach(self)
+        if (heartbeat_s := int(fields(raw)["108"])) > limits.heartbeat_seconds:
+            why = f"HeartBtInt (108)={heartbeat_s} is over the limit, heartbeat_seconds, of {limits.heartbeat_seconds}"
+            admitted.send(f"35=5\x0158=HEARTBEAT_TOO_LONG: {why}\x01")  # it has shown that the session is its own
+            self._refuse(f"{admitted.name}: {why}", raw)
+            return
+        super().deliver(raw, now)
+        if not admitted.is_logged_on:
+            self._refuse(f"{admitted.name}: {admitted.last_event}", raw)
+
+    def garbled(self, why: str) -> None:
+        if self.session:
+            super().garbled(why)
+        elif not self.is_ending:
+            self._refuse(f"the first message is garbled: {why}")
+
+    def too_long(self, why: str) -> None:
+        if self.session:
+            super().too_long(why)
+        else:
+            self._refuse(f"MESSAGE_TOO_LONG: {why} for a Logon")
+
+    def _too_slow(self) -> None:
+        self._refuse(f"no whole Logon came in {self.board.limits.logon_seconds:g} s (logon_seconds)")
+        self.board.flush()
+
+    def _refuse(self, reason: str, raw: str = "") -> None:
+        # No Logout: it would use up a sequence number of a session that the caller may not own.
+        self._door.note_refusal(self._peer[0], raw, reason)
+        self.hang_up()

@@ -1,0 +1,235 @@
+"""One TCP connection: whole messages in to its session, and the session's messages out in batches."""
+
+import asyncio
+import time
+from collections.abc import Iterator
+from functools import partial
+from itertools import chain
+from typing import TYPE_CHECKING, Final, cast
+
+from mypy_extensions import mypyc_attr
+
+from gateway.fix.framing import Framer, TooLongError, clean
+from gateway.fix.resending import slices
+from gateway.fix.session import Session
+from gateway.support.throttle import RationedLog
+
+if TYPE_CHECKING:
+    from gateway.fix.sessions import Switchboard
+
+log = RationedLog()
+
+_TURN_BYTES: Final = 64 * 1024  # read from one connection before the others get their turn
+_TURN_S: Final = 0.05  # or spent on it
+_READER_WAIT_S: Final = 0.01
+_MOST_GARBLED: Final = 1000  # pieces in a row
+_BEHIND_BYTES: Final = 64 * 1024  # unread, beyond what the kernel holds
+_LINGER_S: Final = 2  # for a peer to read our last words
+
+
+@mypyc_attr(allow_interpreted_subclasses=True)
+class Line(asyncio.BufferedProtocol):
+    def __init__(self, board: "Switchboard", session: Session | None = None) -> None:
+        self.board = board
+        self.session = session
+        self.outbox: list[str] = []
+        self.is_ending = False
+        self.ended = asyncio.Event()
+        self.framer = Framer(board.limits.message_bytes, self.garbled)
+        self._buffer = memoryview(bytearray(_TURN_BYTES))
+        self._burst_bytes = 0
+        self._frames: Iterator[str] = iter(())  # read, and not yet delivered
+        self._read_s = 0.0
+        self._is_paused = False
+        self._garbled_count = 0
+        self._resend: Iterator[str] | None = None  # the slices that are left of a long ResendRequest
+        self._held: list[str] = []  # new messages, which wait for its end
+        self._held_bytes = 0
+        self._gated_bytes = 0
+        self._linger: asyncio.TimerHandle | None = None
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        self.transport = cast(asyncio.Transport, transport)
+        self.board.lines.add(self)
+        if self.session:
+            self.session.attach(self)
+            self.board.flush()
+
+    def get_buffer(self, sizehint: int) -> memoryview:
+        return self._buffer
+
+    def buffer_updated(self, nbytes: int) -> None:
+        if self.is_ending:
+            return
+        frames = self.framer.split(bytes(self._buffer[:nbytes]))
+        if self._is_paused:  # TLS may hand over what it had already decrypted
+            self._frames = chain(self._frames, frames)
+        else:
+            self._frames, self._read_s = frames, time.monotonic()
+            self._take_turn()
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self.is_ending = True
+        if self._linger:
+            self._linger.cancel()  # asyncio raises on aborting a transport that has drained and closed
+        self._let_go()
+        self.board.lines.discard(self)
+        self.board.flush()
+        self.ended.set()
+
+    def deliver(self, raw: str, now: object) -> None:
+        session, limits = self.session, self.board.limits
+        assert session
+        envelope = session.envelope_of(raw)
+        text = raw if envelope else clean(raw)
+        self._garbled_count = 0
+        if session.tap and not session.tap.lets_in(text):
+            return
+        session.recent.came(text)
+        session.meter.count_in(text, self._read_s)
+        if text.find("\x0135=2\x01", 0, 48) > 0 and (resend := slices(text, session.numbers[1] - 1)):
+            self.board.flush()  # earlier answers go first
+            self._resend = resend
+            return
+        session.feed(text, now, envelope)
+        if session.waiting_bytes > limits.unread_bytes:
+            self._give_up_on_gap(f"{limits.unread_bytes} bytes (unread_bytes)")
+        elif len(session.waiting) > limits.queued_messages:
+            self._give_up_on_gap(f"{limits.queued_messages} messages (queued_messages)")
+
+    def garbled(self, why: str) -> None:
+        if self.session and not self.is_ending:
+            self.session.note(f"Ignored garbled input: {why}")
+            self._garbled_count += 1
+            if self._garbled_count > _MOST_GARBLED:
+                self.cut_off(f"GARBLED: over {_MOST_GARBLED} pieces of input in a row are no FIX message")
+
+    def too_long(self, why: str) -> None:
+        self.cut_off(f"MESSAGE_TOO_LONG: {why} (message_bytes)")
+
+    def is_keeping_up(self) -> bool:
+        """Whether to send it what could also wait."""
+        return not self.is_ending and self.transport.get_write_buffer_size() + self._gated_bytes < _BEHIND_BYTES
+
+    def unwritten_bytes(self) -> int:
+        return self.transport.get_write_buffer_size() + self._held_bytes + self._gated_bytes
+
+    def cut_off(self, reason: str) -> None:
+        """End the connection with a Logout that says why."""
+        if self.session and self.session.is_logged_on and not self.is_ending:
+            log.warning("cut off", session=self.session.name, reason=reason)
+            self.session.send(f"35=5\x0158={reason}\x01")
+        self.hang_up()
+
+    def hang_up(self) -> None:
+        """End the connection once its outbox has left."""
+        self.is_ending = True
+        self.board.ending.add(self)
+
+    def release(self) -> None:
+        """Write the outbox. Only the switchboard calls this, once the journal has its contents."""
+        if self._resend and not self.is_ending:
+            self._held += self.outbox
+            self._held_bytes += sum(map(len, self.outbox))
+            if self._held_bytes > self.board.limits.unread_bytes:
+                self._drop_slow_reader()
+        else:
+            self._write(self.outbox)
+        self.outbox.clear()
+
+    def drop(self) -> None:
+        """End the connection now, with whatever has not left."""
+        self.is_ending = True
+        self.outbox.clear()
+        self.transport.abort()
+
+    def close(self) -> None:
+        self._let_go()
+        self.board.gate.after(self._close_transport)
+
+    def _close_transport(self) -> None:
+        if not self.transport.is_closing():  # a TLS transport that is closed twice cannot be aborted
+            self.transport.close()
+        if not self._linger and not self.ended.is_set():
+            self._linger = asyncio.get_running_loop().call_later(_LINGER_S, self.transport.abort)
+
+    def _take_turn(self) -> None:
+        """Deliver what has been read. If that takes long, stop reading, and go on once the others have had a turn."""
+        now, until_s, wait_s = self.board.now, time.monotonic() + _TURN_S, None
+        gate = self.board.gate
+        try:
+            while not self.is_ending and wait_s is None:
+                if gate.is_crowded or (self._resend and not self.is_keeping_up()):
+                    wait_s = _READER_WAIT_S
+                elif self._resend:
+                    self._resend_slice(self._resend, now)
+                    wait_s = 0
+                elif (raw := next(self._frames, None)) is None:
+                    break
+                else:
+                    self.deliver(raw, now)
+                    wait_s = 0 if time.monotonic() > until_s else None
+        except TooLongError as error:
+            self.too_long(str(error))
+        if wait_s is not None:
+            asyncio.get_running_loop().call_later(wait_s, self._take_turn)
+        if self._is_paused != (wait_s is not None) and not self.transport.is_closing():
+            self._is_paused = not self._is_paused
+            (self.transport.pause_reading if self._is_paused else self.transport.resume_reading)()
+        self.board.flush_soon()
+
+    def _resend_slice(self, resend: Iterator[str], now: object) -> None:
+        assert self.session
+        self.board.flush()  # so that only messages in the journal are resent, and the outbox is empty
+        if self.is_ending:
+            return
+        if request := next(resend, None):
+            self.session.feed(request, now)
+        resent = [text for text in self.outbox if "\x0143=Y\x01" in text]
+        self.outbox[:] = [text for text in self.outbox if "\x0143=Y\x01" not in text]
+        self._write(resent or self._held)
+        if not resent:  # that was the last, or QuickFIX rejected the request
+            self._resend, self._held, self._held_bytes = None, [], 0
+
+    def _write(self, messages: list[str]) -> None:
+        if not messages or self.transport.is_closing():
+            return
+        if self.session and self.session.tap:
+            messages = self.session.tap.lets_out(messages)
+        data = "".join(messages).encode()
+        if self.board.gate.is_open:
+            self._put(data)
+        else:
+            self._gated_bytes += len(data)
+            self.board.gate.after(partial(self._pass_gate, data))
+        if self.session:
+            self.session.recent.went(messages)
+
+    def _pass_gate(self, data: bytes) -> None:
+        self._gated_bytes -= len(data)
+        if not self.transport.is_closing():
+            self._put(data)
+
+    def _put(self, data: bytes) -> None:
+        limit = self.board.limits.unread_bytes
+        # The write that crosses the limit is not held against the client. Otherwise one that
+        # had been cut off would be cut off again by the resend of what it had missed.
+        if self.transport.get_write_buffer_size() <= limit:
+            self._burst_bytes = len(data)
+        self.transport.write(data)
+        if self.transport.get_write_buffer_size() > limit + self._burst_bytes:
+            self._drop_slow_reader()
+
+    def _drop_slow_reader(self) -> None:
+        assert self.session
+        reason = f"over {self.board.limits.unread_bytes} bytes left unread (unread_bytes)"
+        log.warning("cut off", session=self.session.name, reason=reason)
+        self.drop()
+
+    def _give_up_on_gap(self, limit: str) -> None:
+        assert self.session
+        self.cut_off(f"GAP_NOT_FILLED: over {limit} are waiting for MsgSeqNum (34)={self.session.numbers[0]}")
+
+    def _let_go(self) -> None:
+        if self.session and self.session.wire is self:
+            self.session.detach()

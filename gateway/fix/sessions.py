@@ -1,0 +1,106 @@
+"""All the FIX sessions of one process, and the one moment at which their output may leave."""
+
+import asyncio
+import time
+from collections.abc import Callable, Collection
+from contextlib import suppress
+from typing import Final
+
+import quickfix
+from mypy_extensions import mypyc_attr
+
+from gateway.fix.connection import Line
+from gateway.fix.gate import Gate
+from gateway.fix.limits import Limits
+from gateway.fix.session import Application, Session, SessionSpec
+
+_TICK_S: Final = 0.2
+_LOGOUT_WAIT_S: Final = 1.5
+
+
+@mypyc_attr(allow_interpreted_subclasses=True)
+class Switchboard:
+    """`commit` is given the sessions that had traffic, before any of their output is written.
+
+    If it answers False, that output is thrown away and every connection is dropped. `is_commit_slow` makes all
+    the connections that are ready in one turn of the loop share one commit. If a commit only begins
+    the work, it shuts the `gate`, and the output waits there.
+    """
+
+    def __init__(
+        self,
+        application: Application,
+        limits: Limits | None = None,
+        commit: Callable[[Collection[Session]], bool] | None = None,
+        is_commit_slow: bool = False,
+        gate: Gate | None = None,
+    ) -> None:
+        self.limits = limits or Limits()
+        self.gate = gate or Gate()
+        self.sessions: dict[str, Session] = {}
+        self.lines: set[Line] = set()
+        self.ending: set[Line] = set()
+        self.now: object = quickfix.UtcTimeStamp.now()  # QuickFIX only asks if it is within the session's hours
+        self._application = application
+        self._commit = commit
+        self._is_commit_slow = is_commit_slow
+        self._is_flush_due = False
+        self._touched: set[Session] = set()
+        self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
+
+    def add(self, spec: SessionSpec) -> Session:
+        session = self.sessions[spec.name] = Session(spec, self._application, self._touched.add)
+        return session
+
+    def flush_soon(self) -> None:
+        if not self._is_commit_slow:
+            self.flush()
+        elif not self._is_flush_due:
+            self._is_flush_due = True
+            asyncio.get_running_loop().call_soon(self.flush)
+
+    def flush(self) -> None:
+        """Commit, then write. Call it after sending from anywhere but a session's callback."""
+        self._is_flush_due = False
+        while True:
+            if self._commit and not self._commit(self._touched):
+                for line in self.lines:
+                    line.drop()
+            for session in self._touched:
+                if isinstance(session.wire, Line):
+                    session.wire.release()
+                session.meter.count_out(session.sent, time.monotonic())
+                session.sent.clear()
+            self._touched.clear()
+            if not self.ending:
+                return
+            self.ending.pop().close()  # a session that ends may cause reports to others
+
+    async def close(self, reason: str) -> None:
+        """Log everyone out, and wait briefly for their answers."""
+        for line in self.lines:
+            if line.session and line.session.is_logged_on:
+                line.session.log_out(reason)
+            else:
+                line.hang_up()
+        self.flush()
+        with suppress(TimeoutError):
+            await asyncio.wait_for(self._all_ended(), _LOGOUT_WAIT_S)
+        for line in self.lines:
+            line.transport.abort()
+        await self._all_ended()
+        self._ticker.cancel()
+        for session in self.sessions.values():
+            session.close()
+
+    async def _all_ended(self) -> None:
+        for line in list(self.lines):
+            await line.ended.wait()
+
+    def _tick(self) -> None:
+        self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
+        self.now = quickfix.UtcTimeStamp.now()
+        if not self.gate.is_crowded:  # while we are not reading, silence is no fault of the clients
+            for session in self.sessions.values():
+                session.tick(self.now)
+        self.flush()

@@ -1,0 +1,70 @@
+"""A report's table, and its three forms. Users' text stays text in each."""
+
+import csv
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Final, NamedTuple, TextIO
+
+import jinja2
+
+from gateway.fix.tagvalue import timestamp
+
+Cell = str | int | Decimal | None
+
+_FORMULA_STARTS: Final = ("=", "+", "-", "@")
+
+
+class Table(NamedTuple):
+    title: str
+    note: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+
+    def figures(self) -> list[bool]:
+        """Which columns hold numbers."""
+        return [any(isinstance(row[at], int | Decimal) for row in self.rows) for at in range(len(self.columns))]
+
+
+def moment(time_ns: int) -> str:
+    return iso(timestamp(time_ns))
+
+
+def iso(fix_time: str) -> str:
+    return f"{fix_time[:4]}-{fix_time[4:6]}-{fix_time[6:8]}T{fix_time[9:]}Z"
+
+
+def write_text(tables: Sequence[Table], out: TextIO) -> None:
+    for table in tables:
+        out.write(f"{table.title}\n{table.note}\n\n")
+        lines = [table.columns, *([_shown(cell) for cell in row] for row in table.rows)]
+        widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+        pads = [str.rjust if is_figure else str.ljust for is_figure in table.figures()]
+        for line in lines if table.rows else ():
+            cells = (pad(cell, width) for pad, cell, width in zip(pads, line, widths, strict=True))
+            out.write("  ".join(cells).rstrip() + "\n")
+        out.write("\n" if table.rows else "None.\n\n")
+
+
+def write_csv(table: Table, out: TextIO) -> None:
+    writer = csv.writer(out)
+    writer.writerow(table.columns)
+    writer.writerows([_inert(cell) for cell in row] for row in table.rows)
+
+
+def write_html(tables: Sequence[Table], out: TextIO) -> None:
+    pages = jinja2.Environment(
+        loader=jinja2.PackageLoader("gateway.history.reports", ""), autoescape=True, undefined=jinja2.StrictUndefined
+    )
+    out.writelines(pages.get_template("page.html").generate(tables=tables, shown=_shown))
+
+
+def _shown(cell: Cell) -> str:
+    """With nothing that could start a line or drive a terminal."""
+    text = "" if cell is None else f"{cell:f}" if isinstance(cell, Decimal) else str(cell)
+    return text if text.isprintable() else "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
+
+
+def _inert(cell: Cell) -> str:
+    """A spreadsheet takes what follows an apostrophe as text. Our own negative numbers need none."""
+    text = _shown(cell)
+    return f"'{text}" if isinstance(cell, str) and text.lstrip().startswith(_FORMULA_STARTS) else text

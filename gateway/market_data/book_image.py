@@ -1,0 +1,69 @@
+"""A book as a subscriber sees it, and the entries that take it from one picture to the next."""
+
+from typing import Final, NamedTuple
+
+from matching import Side
+from matching.core.book import Book
+from matching.prices import dollars
+
+# MDUpdateAction (279)
+NEW: Final = "0"
+CHANGE: Final = "1"
+DELETE: Final = "2"
+BID, OFFER, TRADE = "012"  # MDEntryType (269)
+
+_SIDES: Final = {BID: Side.BUY, OFFER: Side.SELL}
+
+
+class View(NamedTuple):
+    """The part of a book that was asked for."""
+
+    kinds: tuple[str, ...]  # of BID and OFFER
+    depth: int  # 0: every level
+
+
+class Picture(NamedTuple):
+    is_open: bool
+    sides: dict[str, dict[int, int]]  # by MDEntryType: sizes by price, best first
+
+
+def picture_of(book: Book, view: View) -> Picture:
+    return Picture(book.is_open, {kind: _levels(book, _SIDES[kind], view.depth) for kind in view.kinds})
+
+
+def snapshot_entries(picture: Picture) -> list[str]:
+    return [
+        f"269={kind}\x01{_level(price, size, picture.is_open)}"
+        for kind, levels in picture.sides.items()
+        for price, size in levels.items()
+    ]
+
+
+def update_entries(old: Picture, new: Picture, view: View, name: str) -> list[str]:
+    entries, is_open, has_turned = [], new.is_open, old.is_open != new.is_open
+    for kind in view.kinds:
+        before, after = old.sides[kind], new.sides[kind]
+        # The best price is one entry that changes. Deleting it would say that the side is empty.
+        is_replaced = view.depth == 1 and bool(before and after)
+        about = f"269={kind}\x01{name}"
+        for price in before:
+            if price not in after and not is_replaced:
+                entries.append(f"279={DELETE}\x01{about}270={dollars(price)}\x01")
+        for price, size in after.items():
+            if before.get(price) != size or has_turned:
+                action = CHANGE if is_replaced or price in before else NEW
+                entries.append(f"279={action}\x01{about}{_level(price, size, is_open)}")
+    return entries
+
+
+def _levels(book: Book, side: Side, depth: int) -> dict[int, int]:
+    levels = {}
+    for price, size in book.depth(side):
+        levels[price] = size
+        if len(levels) == depth:
+            break
+    return levels
+
+
+def _level(price_cents: int, size: int, is_open: bool) -> str:
+    return f"270={dollars(price_cents)}\x01271={size}\x01" + ("" if is_open else "276=B\x01")

@@ -1,0 +1,89 @@
+"""A recovered venue, open to its FIX sessions for as long as its journal lasts."""
+
+import asyncio
+import socket
+import ssl
+from collections import deque
+from collections.abc import AsyncIterator, Iterable
+from contextlib import AsyncExitStack, asynccontextmanager
+from pathlib import Path
+from typing import Final, NamedTuple
+
+from gateway.certify.runs import Certifier
+from gateway.config.schema import Config
+from gateway.config.setup import Setup
+from gateway.core.sequencer import Sequencer
+from gateway.core.venue import Venue
+from gateway.dialect.away import SESSION_PREFIX
+from gateway.fix.acceptor import Door
+from gateway.fix.initiator import keep_connected
+from gateway.fix.session import SessionSpec
+from gateway.journal.recorder import Recorder
+from gateway.support.process import collector_paused
+from matching.commands import Command
+from matching.core.interest import Order
+
+ORDERS_SHOWN: Final = 100
+
+
+class Trading(NamedTuple):
+    door: Door
+    sequencer: Sequencer
+    certifier: Certifier
+    entered: deque[Order]  # the last ORDERS_SHOWN from the console
+
+
+class FixPort(NamedTuple):
+    listener: socket.socket
+    tls: ssl.SSLContext | None
+
+
+@asynccontextmanager
+async def trading(
+    config: Config,
+    journal: Recorder,
+    venue: Venue,
+    numbers: dict[str, tuple[int, int]],
+    port: FixPort,
+    commands: Iterable[Command] = (),
+) -> AsyncIterator[Trading]:
+    """The sessions' stores must agree with the journal. `commands` run before any session is heard."""
+    specs = session_specs(config)
+    async with AsyncExitStack() as stack:
+        with collector_paused():
+            sequencer = Sequencer(config, journal, venue, numbers)
+            board = sequencer.board
+            stack.callback(sequencer.stop)
+            stack.push_async_callback(board.close, "SHUTDOWN: the exchange is stopping")
+            stack.callback(sequencer.begin_outage)
+            door = Door(board)
+            for each in config.sessions:
+                door.expect(specs[each.comp_id], each.password, each.allowed_addresses or ())
+            for away in config.aways:
+                board.add(specs[SESSION_PREFIX + away.comp_id])
+            sequencer.start(Setup.of(config))
+            for command in commands:
+                sequencer.command(command)
+            certifier = Certifier(sequencer)
+            stack.callback(certifier.close)
+
+        stack.callback((await door.open(*port)).close)
+        for away in config.aways:
+            session = board.sessions[SESSION_PREFIX + away.comp_id]
+            stack.callback(asyncio.create_task(keep_connected(board, session, away.host, away.port)).cancel)
+        yield Trading(door, sequencer, certifier, deque(maxlen=ORDERS_SHOWN))
+
+
+def session_specs(config: Config) -> dict[str, SessionSpec]:
+    ours, data_dir = config.exchange.comp_id, Path(config.exchange.data_dir)
+    specs = [
+        SessionSpec(each.comp_id, each.fix, ours, each.comp_id, data_dir / "sessions", False, each.reset_on_logon)
+        for each in config.sessions
+    ]
+    specs += [
+        SessionSpec(
+            SESSION_PREFIX + each.comp_id, "4.2", ours, each.comp_id, data_dir / "away", True, each.reset_on_logon
+        )
+        for each in config.aways
+    ]
+    return {spec.name: spec for spec in specs}

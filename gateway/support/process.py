@@ -1,0 +1,72 @@
+"""What long-running commands need: a listening socket, ways to be stopped, and a calm garbage collector."""
+
+import asyncio
+import errno
+import gc
+import signal
+import socket
+from collections.abc import AsyncIterator, Iterator
+from contextlib import asynccontextmanager, contextmanager
+from typing import Final, TypeVar
+
+from gateway.support.errors import UserError
+
+Failure = TypeVar("Failure", bound=Exception)
+
+_GC_THRESHOLDS: Final = (50_000, 20, 100)  # the defaults walk every resting order far too often
+
+
+def listen(host: str, port: int, setting: str) -> socket.socket:
+    """A listener on `port`, or on a free one for 0. `setting` is where the user chose it."""
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        listener = socket.create_server((host, port), family=family, backlog=socket.SOMAXCONN)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise UserError(
+                f"port {port} on {host} is already in use: stop what listens there, or change {setting}"
+            ) from None
+        raise UserError(f"cannot listen on {host}:{port} ({setting}): {error.strerror}") from None
+    listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)  # accepted sockets inherit it
+    return listener
+
+
+def stop_on_signals() -> asyncio.Event:
+    """An event that Ctrl-C and SIGTERM set. Importing QuickFIX undoes this, so call it afterwards."""
+    stop = asyncio.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        asyncio.get_running_loop().add_signal_handler(number, stop.set)
+    return stop
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """What is built at the start lasts, so the garbage collector need never look at it."""
+    gc.disable()
+    try:
+        yield
+        gc.freeze()
+        gc.set_threshold(*_GC_THRESHOLDS)
+    finally:
+        gc.enable()
+
+
+@asynccontextmanager
+async def interrupted_by(failure: asyncio.Future[Failure]) -> AsyncIterator[None]:
+    """Cut the block short with the future's result, or with what it raised."""
+    task = asyncio.current_task()
+    assert task
+
+    def interrupt(_: object) -> None:
+        task.cancel()
+
+    failure.add_done_callback(interrupt)
+    try:
+        yield
+    except asyncio.CancelledError:
+        if not failure.done():
+            raise
+        task.uncancel()
+        raise failure.result() from None
+    finally:
+        failure.remove_done_callback(interrupt)

@@ -1,0 +1,101 @@
+"""An order that the router sent, and the execution reports that answer it."""
+
+import time
+import uuid
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from typing import Final
+
+import structlog
+
+from gateway.fix.tagvalue import fields, join, timestamp
+from gateway.tools.away_stub.scenario import Side, compact
+from matching.prices import MAX_QUANTITY
+
+log = structlog.get_logger()
+
+_ECHOED: Final = (11, 1, 55, 54, 38, 40, 44, 59, 47)
+_NEW, _PART_FILLED, _FILLED, _CANCELLED, _REJECTED = "0", "1", "2", "4", "8"  # ExecType and OrdStatus alike
+
+
+class Order:
+    def __init__(self, text: str, market_id: str, send: Callable[[str], None]) -> None:
+        self.fields = fields(text)
+        self.client_id = self.fields["11"]
+        self.symbol = compact(self.fields["55"])
+        self.side: Side = "buy" if self.fields["54"] == "1" else "sell"
+        self.resting_side: Side = "sell" if self.side == "buy" else "buy"
+        self.quantity = _contracts(self.fields.get("38", "0"))
+        self.is_all_or_none = self.fields.get("59") == "4" or "G" in self.fields.get("18", "")
+        self.limit = Decimal(self.fields.get("44", 0)) if self.fields["40"] == "2" else None
+        self.kind = self.fields.get("47")
+        self.filled = 0
+        self._last_report: dict[int, object] = {}
+        self._value = Decimal(0)
+        self._id = new_id()
+        self._market_id = market_id
+        self._send = send
+
+    def flaw(self) -> str | None:
+        """What makes the order meaningless, beyond what the dictionary checks."""
+        given = self.fields
+        if given["54"] not in ("1", "2"):
+            return f"BAD_SIDE: Side (54) is {given['54']}; expected 1 or 2"
+        if not self.quantity:
+            return f"BAD_QUANTITY: OrderQty (38) is {given.get('38', 'missing')}; expected 1 to {MAX_QUANTITY}"
+        if given["40"] not in ("1", "2"):
+            return f"BAD_ORDER_TYPE: OrdType (40) is {given['40']}; expected 1 or 2"
+        if self.limit is not None and self.limit <= 0:
+            return f"BAD_PRICE: Price (44) is {given.get('44', 'missing')}; a limit order needs one above 0"
+        return None
+
+    def reaches(self, price: Decimal) -> bool:
+        return self.limit is None or (price <= self.limit if self.side == "buy" else price >= self.limit)
+
+    def accept(self) -> None:
+        if not self._last_report:
+            self._report(_NEW, {})
+
+    def fill(self, quantity: int, price: Decimal, lies: Mapping[int, object] | None = None) -> None:
+        """`lies` are fields to send in place of the true ones."""
+        log.info("filled", order=self.client_id, quantity=quantity, price=f"{price:.2f}")
+        self.filled += quantity
+        self._value += quantity * price
+        status = _PART_FILLED if self.filled < self.quantity else _FILLED
+        self._report(status, {32: quantity, 31: f"{price:.2f}", 30: self._market_id, **(lies or {})})
+
+    def cancel(self, why: str) -> None:
+        log.info("cancelled", order=self.client_id, reason=why)
+        self._report(_CANCELLED, {58: why})
+
+    def reject(self, why: str, reason_code: int = 0) -> None:
+        log.info("rejected", order=self.client_id, reason=why)
+        self._report(_REJECTED, {103: reason_code, 58: why})
+
+    def repeat(self) -> None:
+        """Send the last report again, as if it were another execution."""
+        self._send(join({35: 8, **self._last_report, 17: new_id()}.items()))
+
+    def resend(self) -> None:
+        """Send the last report again as PossResend. Its MsgSeqNum is new, so only its ExecID gives it away."""
+        self._send(join({35: 8, 97: "Y", **self._last_report}.items()))
+
+    def _report(self, status: str, details: Mapping[int, object]) -> None:
+        leaves = self.quantity - self.filled if status in (_NEW, _PART_FILLED) else 0
+        average = f"{self._value / self.filled:.2f}" if self.filled else 0
+        report: dict[int, object] = {37: self._id, 17: new_id(), 20: 0, 150: status, 39: status}
+        report |= {tag: self.fields.get(str(tag)) for tag in _ECHOED}
+        report |= {151: leaves, 14: self.filled, 6: average, 60: timestamp(time.time_ns()), **details}
+        self._last_report = report
+        self._send(join({35: 8, **report}.items()))
+
+
+def _contracts(text: str) -> int:
+    """0 for what is no number of contracts."""
+    quantity = Decimal(text)
+    return int(quantity) if 0 < quantity <= MAX_QUANTITY and quantity == int(quantity) else 0
+
+
+def new_id() -> str:
+    """Random, so that a router which outlives the stub never sees an id twice."""
+    return uuid.uuid4().hex[:20]

@@ -1,0 +1,1 @@
+"""The client's half of certification: the reference client, and the checklist in the terminal."""

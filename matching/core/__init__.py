@@ -1,0 +1,1 @@
+"""What every mechanism builds on: books, orders, quotes, execution, trades and timers."""

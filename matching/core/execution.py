@@ -1,0 +1,159 @@
+"""Rule 6.13: incoming interest trades price by price, while it is marketable and no away market is better.
+
+Mechanisms join in at three points, each a list that the engine fills in the rules' order:
+
+- `gates` see an incoming order before it trades, and may take it elsewhere;
+- `level_rules` see each price that incoming interest comes to, and may deal with it their own way;
+- `exits` see an order's balance that has nothing more to trade here, before it rests.
+"""
+
+from collections.abc import Callable, Sequence
+
+from matching.allocation import Allocation
+from matching.commands import CancelOrder
+from matching.core.interest import Interest, Order
+from matching.core.market import Market
+from matching.core.trades import Trade
+from matching.events import Ended
+from matching.prices import dollars
+from matching.reasons import Code, Reason
+from matching.terms import BUY, IMMEDIATE, OPPOSITE, Status, reaches
+
+Step = Callable[[Order], bool]  # True: the order is taken care of
+LevelRule = Callable[[Interest, int], bool]  # given the price it can trade at next, or 0. True: look again
+
+
+class Execution:
+    def __init__(self, market: Market) -> None:
+        self.market = market
+        self.gates: list[Step] = []
+        self.level_rules: list[LevelRule] = []
+        self.exits: list[Step] = []
+        self.barriers: list[Callable[[Order, int, int], object]] = []  # true: it may not take so many at that price
+
+    def process(self, order: Order) -> None:
+        """Deal with an order that is new, or that a holder has let go."""
+        for gate in self.gates:
+            if gate(order):
+                return
+        time_in_force = order.ticket.time_in_force
+        if not order.is_all_or_nothing or self.can_fill_whole(order):
+            self.sweep(order)
+        if not order.leaves or order.holder:
+            return
+        if time_in_force in IMMEDIATE or order.is_all_or_nothing:
+            self.end(order, self.trade_through(order) or nothing_to_trade(order))
+            return
+        for leave in self.exits:
+            if leave(order):
+                return
+        if order.ticket.price_cents is None:
+            self.end(order, nothing_to_trade(order))
+        else:
+            self.rest(order)
+
+    def sweep(self, incoming: Interest) -> None:
+        book, contra = incoming.book, OPPOSITE[incoming.side]
+        while incoming.leaves and incoming.holder is None:
+            price = book.best(contra)
+            if price and not self.may_trade_at(incoming, price):
+                price = 0
+            for rule in self.level_rules:
+                if rule(incoming, price):
+                    break
+            else:
+                if not price:
+                    return
+                self.trade(incoming, price, book.interest_at(contra, price, incoming.leaves))
+
+    def may_trade_at(self, incoming: Interest, price_cents: int) -> bool:
+        """Is the price within its limit, and no worse than an away market's?"""
+        if not reaches(incoming.side, incoming.limit_cents, price_cents):
+            return False
+        away = incoming.book.best_away(OPPOSITE[incoming.side], incoming)
+        return away is None or reaches(incoming.side, away.price_cents, price_cents)
+
+    def can_fill_whole(self, order: Order) -> bool:
+        wanted = order.leaves
+        for price, size in order.book.depth(OPPOSITE[order.side]):
+            if not self.may_trade_at(order, price) or any(bars(order, price, wanted) for bars in self.barriers):
+                break
+            wanted -= size
+            if wanted <= 0:
+                return True
+        return False
+
+    def allocation(self, incoming: Interest, resting: Sequence[Interest], quantity: int = 0) -> Allocation:
+        preferred = incoming.ticket.preferred if isinstance(incoming, Order) else None
+        claims = [each.claim() for each in resting]
+        return Allocation(quantity or incoming.leaves, claims, incoming.book.option_class.policy, preferred)
+
+    def trade(
+        self, incoming: Interest, price_cents: int, resting: Sequence[Interest], kind: str = "book", most: int = 0
+    ) -> None:
+        """Trade at one price with `resting`, which is in time order: all that it can, or `most`."""
+        market = self.market
+        trade = market.begin_trade(incoming.book, price_cents, kind)
+        quantity = self.fill_resting(trade, self.allocation(incoming, resting, most), resting)
+        market.fill(trade, incoming, quantity)
+        market.print_trade(trade, quantity)
+
+    def fill_resting(self, trade: Trade, allocation: Allocation, resting: Sequence[Interest]) -> int:
+        trade.workings.append(allocation)
+        total = 0
+        for index, share in allocation.shares().items():
+            if share:
+                self.market.fill(trade, resting[index], share)
+                total += share
+        return total
+
+    def rest(self, order: Order) -> None:
+        order.priority = order.priority or self.market.next_serial()  # one that is back from away keeps its place
+        if order.shown_ns is None:
+            order.shown_ns = self.market.now_ns
+        order.book.add(order)
+        self.market.touch(order.book)
+
+    def end(self, order: Order, cause: Reason | CancelOrder, status: Status = Status.CANCELLED) -> None:
+        """End an order whose holder does not defer changes."""
+        self.market.retire(order)
+        self.market.touch(order.book)
+        order.leaves, order.ended = 0, status
+        if isinstance(cause, Reason):
+            self.market.events.append(Ended(order.state(), reason=cause))
+        else:
+            self.market.events.append(Ended(order.state(), request=cause))
+
+    def trade_through(self, incoming: Interest) -> Reason | None:
+        """Why interest that reaches a price in our book may not trade, if an away market is the cause."""
+        contra = OPPOSITE[incoming.side]
+        away = incoming.book.best_away(contra, incoming)
+        for price in incoming.book.prices(contra) if away else ():
+            if not reaches(incoming.side, incoming.limit_cents, price):
+                break
+            if away and not self.may_trade_at(incoming, price):
+                return Reason(
+                    Code.WOULD_TRADE_THROUGH,
+                    f"would trade here at {dollars(price)}, while {away.market} "
+                    f"{'bids' if contra is BUY else 'offers'} {dollars(away.price_cents)}",
+                    *_limit(incoming),
+                )
+        return None
+
+
+def nothing_to_trade(order: Order) -> Reason:
+    time_in_force = order.ticket.time_in_force
+    blamed = ("time_in_force", time_in_force) if time_in_force in IMMEDIATE else _limit(order)
+    whole = "all " if order.is_all_or_nothing else ""
+    return Reason(
+        Code.NO_LIQUIDITY,
+        f"cannot rest, and nothing here fills {whole}the {order.leaves} left",
+        *blamed,
+    )
+
+
+def _limit(interest: Interest) -> tuple[str, str]:
+    """The field that holds its limit, and the value."""
+    if not isinstance(interest, Order):
+        return "bid" if interest.side is BUY else "offer", dollars(interest.limit_cents)
+    return ("type", "market") if interest.ticket.price_cents is None else ("price", dollars(interest.limit_cents))

@@ -1,0 +1,273 @@
+"""Interest is whatever can trade: an order, or one side of a quote."""
+
+from abc import abstractmethod
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from msgspec import structs
+from mypy_extensions import trait
+
+from matching.allocation import Claim
+from matching.commands import CancelOrder, NewOrder, QuoteEntry, ReplaceOrder
+from matching.events import OrderState
+from matching.prices import MAX_PRICE_CENTS
+from matching.reasons import Reason
+from matching.terms import BUY, Origin, Side, Standing, Status, TimeInForce
+
+if TYPE_CHECKING:
+    from matching.core.book import Book
+
+
+@trait
+class Holder:
+    """Wherever interest waits: the book, a queue, an away market. Interest has one holder, or none."""
+
+    __slots__ = ()
+
+    def defers_changes(self) -> bool:
+        """Are contracts committed, so that a cancel or replace must wait?"""
+        return False
+
+    def release(self, interest: "Interest") -> None:
+        """Forget interest that is filled, cancelled or moving on."""
+
+
+class Interest:  # no ABC: isinstance() is on the order path, and is slow with one
+    __slots__ = (
+        "_claim",
+        "book",
+        "ended",
+        "filled",
+        "firm",
+        "holder",
+        "leaves",
+        "limit_cents",
+        "order_id",
+        "priority",
+        "side",
+        "standing",
+        "value_cents",
+    )
+
+    def __init__(self, book: "Book", side: Side, firm: str, standing: Standing) -> None:
+        self.book = book
+        self.side = side
+        self.firm = firm
+        self.standing = standing
+        self.order_id = ""
+        self.limit_cents = 0
+        self.leaves = 0
+        self.filled = 0
+        self.value_cents = 0
+        self.priority = 0  # a counter: lower is earlier
+        self.holder: Holder | None = None
+        self.ended: Status | None = None
+        self._claim: Claim | None = None
+
+    def name(self) -> str:
+        """How an explanation refers to it, after its firm."""
+        return "quote"
+
+    def state(self) -> OrderState:
+        return OrderState(self.order_id, self.terms(), self._status(), self.filled, self.value_cents, self.leaves)
+
+    @abstractmethod
+    def terms(self) -> NewOrder:
+        """What its owner asked for."""
+
+    def claim(self) -> Claim:
+        """Kept while the size stands, since every trade at the price records it."""
+        if self._claim is None or self._claim.size != self.leaves:
+            self._claim = Claim(self.firm, self.name(), self.leaves, self.standing)
+        return self._claim
+
+    def void(self, quantity: int, price_cents: int) -> None:
+        """Take back a fill. Its contracts are not open again, so what is still open is of a smaller total."""
+        self.filled -= quantity
+        self.value_cents -= quantity * price_cents
+        if self.leaves:
+            self._resize(self.filled + self.leaves)
+        else:
+            self.ended = self.ended or Status.CANCELLED
+
+    @abstractmethod
+    def _resize(self, total: int) -> None: ...
+
+    def leave_holder(self) -> None:
+        holder, self.holder = self.holder, None
+        if holder:
+            holder.release(self)
+
+    def _status(self) -> Status:
+        if self.ended:
+            return self.ended
+        if not self.leaves:
+            return Status.FILLED
+        return Status.PARTLY_FILLED if self.filled else Status.NEW
+
+
+class Order(Interest):
+    __slots__ = (
+        "away_tries",
+        "doom",
+        "entered_ns",
+        "is_awake",
+        "is_cleared",
+        "request",
+        "shown_ns",
+        "ticket",
+        "was_exposed",
+    )
+
+    def __init__(self, order_id: str, ticket: NewOrder, book: "Book", standing: Standing, now_ns: int) -> None:
+        super().__init__(book, ticket.side, ticket.firm, standing)
+        self.order_id = order_id
+        self.entered_ns = now_ns
+        self.is_awake = False  # its stop has been reached
+        self.is_cleared = False  # the floor has booked it, so no eligibility limit applies
+        self.was_exposed = False  # by HAL
+        self.shown_ns: int | None = None  # since when it has been in the book at this price
+        self.away_tries: dict[str, AwayTry] | None = None
+        # While its holder defers changes: what the owner asked for, and what the exchange will do.
+        self.request: CancelOrder | ReplaceOrder | None = None
+        self.doom: tuple[Status, Reason] | None = None
+        self.take(ticket)
+
+    def take(self, ticket: NewOrder) -> None:
+        self.ticket = ticket
+        self.leaves = ticket.quantity - self.filled
+        self._claim = None
+        self.limit_cents = _limit_cents(ticket)
+
+    @property
+    def symbols(self) -> list[str]:
+        """Every series that it would trade."""
+        return [leg.symbol for leg in self.ticket.legs if not leg.is_stock] or [self.book.symbol]
+
+    @property
+    def is_all_or_nothing(self) -> bool:
+        return self.ticket.all_or_none or self.ticket.time_in_force is TimeInForce.FOK
+
+    def name(self) -> str:
+        return f"order {self.ticket.client_id}"
+
+    def terms(self) -> NewOrder:
+        return self.ticket
+
+    def _status(self) -> Status:
+        if self.request and self.leaves:
+            return Status.PENDING_CANCEL if isinstance(self.request, CancelOrder) else Status.PENDING_REPLACE
+        return super()._status()
+
+    def _resize(self, total: int) -> None:
+        self.ticket = structs.replace(self.ticket, quantity=total)
+
+
+class Spoken(Interest):
+    """A party to a trade that is in no book: a response in the crowd, a leg of an order, a firm held to a price."""
+
+    __slots__ = ("ticket",)
+
+    def __init__(self, order_id: str, ticket: NewOrder, book: "Book", standing: Standing = Standing.DEALER) -> None:
+        super().__init__(book, ticket.side, ticket.firm, standing)
+        self.order_id = order_id
+        self.ticket = ticket
+        self.leaves = ticket.quantity
+        self.limit_cents = _limit_cents(ticket)
+
+    def shrink(self, quantity: int) -> None:
+        self.leaves = max(0, self.leaves - quantity)
+        self._resize(self.filled + self.leaves)
+
+    def terms(self) -> NewOrder:
+        return self.ticket
+
+    def _resize(self, total: int) -> None:
+        self.ticket = structs.replace(self.ticket, quantity=total)
+
+
+def _limit_cents(ticket: NewOrder) -> int:
+    """A market order's is beyond every price."""
+    if ticket.price_cents is not None:
+        return ticket.price_cents
+    return MAX_PRICE_CENTS + 1 if ticket.side is BUY else 0
+
+
+class AwayTry:
+    """What an order remembers of one away market."""
+
+    __slots__ = ("fruitless", "outcome", "quote_serial")
+
+    def __init__(self, quote_serial: int = 0, outcome: str = "", fruitless: int = 0) -> None:
+        self.quote_serial = quote_serial  # the quote that it last went for
+        self.outcome = outcome
+        self.fruitless = fruitless
+
+
+class QuoteSide(Interest):
+    """Requotes change it in place until it has an order id. From then on, reports refer to it."""
+
+    __slots__ = ("entry", "session", "shown_cents")
+
+    def __init__(self, book: "Book", side: Side, firm: str, session: str, entry: QuoteEntry) -> None:
+        super().__init__(book, side, firm, Standing.MARKET_MAKER)
+        self.session = session
+        self.entry = entry
+        self.shown_cents = 0  # 0: not in the book
+
+    def requote(self, session: str, entry: QuoteEntry, price_cents: int, size: int, serial: int) -> None:
+        """Take new terms, undisplayed. It keeps its time priority at the same price, unless it grows."""
+        if price_cents != self.limit_cents or size > self.leaves:
+            self.priority = serial
+        self.session, self.entry = session, entry
+        self.limit_cents, self.leaves, self.shown_cents = price_cents, size, 0
+
+    def supersede(self) -> None:
+        """Its firm has cancelled or replaced it."""
+        if self.leaves:
+            self.ended = Status.CANCELLED
+        self.leaves = self.shown_cents = 0
+
+    def terms(self) -> NewOrder:
+        entry = self.entry
+        size = entry.bid_size if self.side is BUY else entry.offer_size
+        return NewOrder(
+            *(self.session, self.firm, entry.entry_id, entry.symbol, self.side, size, self.limit_cents),
+            origin=Origin.MARKET_MAKER,
+            memo=entry.memo,
+        )
+
+    def _resize(self, total: int) -> None:
+        self.entry = replace(self.entry, bid_size=total) if self.side is BUY else replace(self.entry, offer_size=total)
+
+
+class Quote:
+    """One firm's slot in one series. Quotes change far more often than they trade, so they never move."""
+
+    __slots__ = ("bid", "counts_as_live", "is_compliant", "is_small", "is_usual", "offer")
+
+    def __init__(self, bid: QuoteSide, offer: QuoteSide) -> None:
+        self.bid = bid
+        self.offer = offer
+        # As the obligations last saw it
+        self.counts_as_live = False
+        self.is_compliant = False
+        self.is_small = False  # it was entered under the least size, as only the 1-up flag allows
+        self.is_usual = False  # compliant and of full size, so that another such entry is no news
+
+    def on(self, side: Side) -> QuoteSide:
+        return self.bid if side is BUY else self.offer
+
+    @property
+    def is_live(self) -> bool:
+        return bool(self.bid.leaves or self.offer.leaves)
+
+    def as_entry(self) -> QuoteEntry:
+        """The quote as it stands now."""
+        bid, offer = self.bid, self.offer
+        return QuoteEntry(
+            *(bid.entry.entry_id, bid.entry.symbol),
+            *(bid.shown_cents or bid.limit_cents, bid.leaves),
+            *(offer.shown_cents or offer.limit_cents, offer.leaves),
+            bid.entry.memo,
+        )

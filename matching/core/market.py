@@ -1,0 +1,158 @@
+"""What every mechanism shares: the listings, the time, the trades, and the events of the current command."""
+
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from matching.commands import Command, Scope
+from matching.core.book import Book
+from matching.core.interest import Interest, Order, QuoteSide
+from matching.core.option_class import OptionClass
+from matching.core.timers import Timer, Timers
+from matching.core.trades import Fill, Trade
+from matching.events import Event, Filled, Traded
+from matching.reasons import Code, Refusal
+from matching.series import parse_osi
+from matching.terms import ns
+
+C = TypeVar("C", bound=Command)
+
+
+class Market:
+    def __init__(self) -> None:
+        self.now_ns = 0
+        self.timers = Timers()
+        self.events: list[Event] = []
+        self.classes: dict[str, OptionClass] = {}
+        self.books: dict[str, Book] = {}
+        self.elsewhere: dict[str, str] = {}  # the units that trade other classes, by root
+        self.open_orders: dict[str, dict[Order, None]] = {}  # by session, oldest first
+        self.trades: dict[int, Trade] = {}
+        self.serial = 0  # one counter for all time priority
+        self.last_ids = {"order": 0, "quote": 0, "trade": 0, "link": 0, "exposure": 0}
+        self.commands: dict[type[Command], Callable[[Any], None]] = {}
+        self.after_fill: list[Callable[[Interest, int], None]] = []
+        self.after_print: list[Callable[[Trade, int], None]] = []
+        self.after_level: list[Callable[[], None]] = []  # once everyone at a price has been filled
+        self.on_session_end: list[Callable[[str], None]] = []
+        self.on_class_change: list[Callable[[OptionClass], None]] = []  # of its state, listing or 1-up flag
+        self.on_series_open: list[Callable[[Book], None]] = []
+        self.before_new_day: list[Callable[[OptionClass], None]] = []
+        # Each is told which series have begun a new day or been delisted, and lets go of what has ended there.
+        self.on_forgetting: list[Callable[[Callable[[Book], bool]], None]] = [self._forget_trades]
+        self.changed: dict[Book, None] | None = None  # whoever sets a dict here finds the changed series in it
+        self._unsettled: dict[Book, None] = {}
+
+    def on(self, kind: type[C], action: Callable[[C], None]) -> None:
+        self.commands[kind] = action
+
+    def next_serial(self) -> int:
+        self.serial += 1
+        return self.serial
+
+    def next_id(self, kind: str) -> int:
+        self.last_ids[kind] += 1
+        return self.last_ids[kind]
+
+    def after(self, seconds: float, action: Callable[[], None]) -> Timer:
+        return self.timers.add(Timer(self.now_ns + ns(seconds), self.next_serial(), action))
+
+    # Looking things up
+
+    def book(self, symbol: str) -> Book:
+        book = self.books.get(symbol)
+        if book is None:
+            series = parse_osi(symbol)
+            why = self.whose(series.root if series else "") or "is not a listed series"
+            raise Refusal(Code.UNKNOWN_SERIES, why, "symbol", symbol)
+        return book
+
+    def option_class(self, root: str) -> OptionClass:
+        if root not in self.classes:
+            raise Refusal(Code.UNKNOWN_CLASS, self.whose(root) or "is not a listed class", "root", root)
+        return self.classes[root]
+
+    def whose(self, root: str) -> str | None:
+        """Where to go for a class that another unit has."""
+        unit = None if root in self.classes else self.elsewhere.get(root)
+        return unit and f"is traded on unit {unit}"
+
+    def check_scope(self, scope: Scope) -> None:
+        if scope.symbol is not None:
+            self.book(scope.symbol)
+        if scope.root is not None:
+            self.option_class(scope.root)
+
+    # Changes
+
+    def touch(self, book: Book) -> None:
+        """Note that a series has changed."""
+        if book.watchers:
+            self._unsettled[book] = None
+        if self.changed is not None:
+            self.changed[book] = None
+
+    def class_changed(self, option_class: OptionClass) -> None:
+        for react in self.on_class_change:
+            react(option_class)
+
+    def forget(self, is_past: Callable[[Book], bool]) -> None:
+        for let_go in self.on_forgetting:
+            let_go(is_past)
+
+    def settle(self) -> None:
+        """Let the watchers of changed series react, until nothing more changes."""
+        while self._unsettled:
+            books, self._unsettled = self._unsettled, {}
+            for book in books:
+                for watcher in book.watchers:
+                    if watcher in book.watchers:
+                        watcher.book_changed()
+
+    # Trades: begin one, fill its parties, print it
+
+    def begin_trade(self, book: Book, price_cents: int, kind: str) -> Trade:
+        trade = Trade(self.next_id("trade"), self.now_ns, book.symbol, price_cents, kind)
+        self.trades[trade.trade_id] = trade
+        self.touch(book)
+        return trade
+
+    def fill(self, trade: Trade, interest: Interest, quantity: int) -> None:
+        interest.leaves -= quantity
+        interest.filled += quantity
+        interest.value_cents += quantity * trade.price_cents
+        if not interest.order_id:
+            interest.order_id = f"Q{self.next_id('quote')}"
+        if not interest.leaves:
+            self.retire(interest)
+        fill = Fill(f"T{trade.trade_id}-{len(trade.fills) + 1}", interest, quantity)
+        trade.fills.append(fill)
+        self.events.append(Filled(interest.state(), fill.fill_id, trade.price_cents, quantity, trade.market))
+        for react in self.after_fill:
+            react(interest, quantity)
+
+    def print_trade(self, trade: Trade, quantity: int) -> None:
+        trade.quantity += quantity
+        trade.is_printed = True
+        self.events.append(Traded(trade.trade_id, trade.symbol, trade.price_cents, quantity))
+        for react in self.after_print:
+            react(trade, quantity)
+        self.end_level()
+
+    def end_level(self) -> None:
+        for react in self.after_level:
+            react()
+
+    def retire(self, interest: Interest) -> None:
+        """Take interest with nothing left out of wherever it is."""
+        interest.leave_holder()
+        if isinstance(interest, QuoteSide):
+            interest.shown_cents = 0
+        elif isinstance(interest, Order):
+            del self.open_orders[interest.ticket.session][interest]
+
+    def _forget_trades(self, is_past: Callable[[Book], bool]) -> None:
+        self.trades = {
+            trade_id: trade
+            for trade_id, trade in self.trades.items()
+            if not trade.is_complete or not is_past(trade.fills[0].interest.book)
+        }

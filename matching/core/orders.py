@@ -1,0 +1,240 @@
+"""An order's life: entry, cancel, replace and status."""
+
+from collections.abc import Callable
+
+from msgspec import structs
+
+from matching.commands import (
+    AskMassStatus,
+    AskStatus,
+    CancelOrder,
+    MassCancel,
+    NewOrder,
+    ReplaceOrder,
+    Scope,
+)
+from matching.core.book import Book
+from matching.core.execution import Execution
+from matching.core.interest import Order
+from matching.core.market import Market
+from matching.core.option_class import check_quantity
+from matching.events import (
+    Accepted,
+    ChangePending,
+    MassCancelled,
+    MassStatus,
+    Refused,
+    Replaced,
+    StatusReport,
+)
+from matching.reasons import Code, Reason, Refusal
+from matching.terms import IMMEDIATE, Origin, Standing, Status, TimeInForce
+
+
+class Orders:
+    def __init__(self, market: Market, execution: Execution) -> None:
+        self.market = market
+        self.execution = execution
+        self.by_client_id: dict[tuple[str, str], Order] = {}  # under every id that its owner has used for it
+        self.checks: list[Callable[[NewOrder, Book], None]] = []  # each may refuse a new or replacing ticket
+        self.on_entry: list[Callable[[Order], None]] = []  # each sees a new order before it is processed
+        market.on_forgetting.append(self._forget_ended)
+        market.on(NewOrder, self._enter)
+        market.on(CancelOrder, self._cancel)
+        market.on(ReplaceOrder, self._replace)
+        market.on(AskStatus, self._status)
+        market.on(MassCancel, self._mass_cancel)
+        market.on(AskMassStatus, self._mass_status)
+
+    # For mechanisms
+
+    def resume(self, order: Order, proceed: Callable[[Order], None] | None = None) -> None:
+        """A holder that deferred changes has let go. Make them, and process the balance afresh."""
+        request, doom = order.request, order.doom
+        order.holder = order.request = order.doom = None
+        if isinstance(request, CancelOrder) and order.leaves:
+            self.execution.end(order, request)
+            return
+        if doom and order.leaves:
+            self.execution.end(order, doom[1], doom[0])
+        if request and not order.leaves:
+            refusal = _too_late(order)
+            self.market.events.append(Refused(request, refusal.reason, refusal.order))
+        elif isinstance(request, ReplaceOrder):
+            self._make_replacement(order, request)
+        elif order.leaves:
+            (proceed or self.execution.process)(order)
+
+    def force_out(self, order: Order, reason: Reason, status: Status = Status.CANCELLED) -> None:
+        """End an order without its owner's asking: now, or as soon as its holder lets go."""
+        if order.holder and order.holder.defers_changes():
+            order.doom = order.doom or (status, reason)
+        else:
+            self.execution.end(order, reason, status)
+
+    def open_in(self, session: str, scope: Scope) -> list[Order]:
+        self.market.check_scope(scope)
+        return [
+            order
+            for order in self.market.open_orders.get(session, ())
+            if scope.symbol in (None, order.book.symbol)
+            and scope.root in (None, order.book.option_class.root)
+            and scope.side in (None, order.side)
+        ]
+
+    def admit(self, ticket: NewOrder, book: Book) -> Order:
+        """Accept a ticket that has been checked."""
+        market = self.market
+        order = Order(str(market.next_id("order")), ticket, book, _standing(ticket, book), market.now_ns)
+        self.by_client_id[ticket.session, ticket.client_id] = order
+        market.open_orders.setdefault(ticket.session, {})[order] = None
+        market.events.append(Accepted(order.state()))
+        return order
+
+    # Commands
+
+    def _enter(self, ticket: NewOrder) -> None:
+        self.check_unused(ticket.session, ticket.client_id)
+        book = self.market.book(ticket.symbol)
+        self._check_terms(ticket, book)
+        order = self.admit(ticket, book)
+        for react in self.on_entry:
+            react(order)
+        self.execution.process(order)
+
+    def _cancel(self, request: CancelOrder) -> None:
+        order = self._changeable(request.session, request.original_id, request.client_id)
+        self.by_client_id[request.session, request.client_id] = order
+        if not self._deferred(order, request):
+            self.execution.end(order, request)
+
+    def _replace(self, request: ReplaceOrder) -> None:
+        ticket = request.ticket
+        order = self._changeable(ticket.session, request.original_id, ticket.client_id)
+        try:
+            if order.ticket.legs or order.ticket.linkage or order.ticket.responds_to or ticket.responds_to:
+                raise Refusal(Code.BAD_REPLACE, "a multi-leg order, linkage order or HAL response cannot be replaced")
+            for field in ("symbol", "side", "origin"):
+                if getattr(ticket, field) != getattr(order.ticket, field):
+                    why = "is not the order's, and cannot be replaced: cancel it and send a new one"
+                    value = ticket.side.name.lower() if field == "side" else getattr(ticket, field)
+                    raise Refusal(Code.BAD_REPLACE, why, field, value)
+            self._check_terms(ticket, order.book)
+        except Refusal as refusal:
+            refusal.order = order.state()
+            raise
+        self.by_client_id[ticket.session, ticket.client_id] = order
+        if not self._deferred(order, request):
+            self._make_replacement(order, request)
+
+    def _status(self, request: AskStatus) -> None:
+        order = self._known(request.session, request.client_id, "client_id")
+        self.market.events.append(StatusReport(order.state()))
+
+    def _mass_cancel(self, request: MassCancel) -> None:
+        orders = self.open_in(request.session, request.scope)
+        self.market.events.append(MassCancelled(len(orders)))
+        for order in orders:
+            self.force_out(order, Reason(Code.MASS_CANCEL, "the order was in the scope of your mass cancel"))
+
+    def _mass_status(self, request: AskMassStatus) -> None:
+        orders = self.open_in(request.session, request.scope)
+        self.market.events.append(MassStatus(tuple(order.state() for order in orders)))
+
+    # Their steps
+
+    def check_unused(self, session: str, client_id: str, order: Order | None = None) -> None:
+        if (session, client_id) in self.by_client_id:
+            why = "has been used before by this session"
+            raise Refusal(Code.DUPLICATE_ORDER, why, "client_id", client_id, order.state() if order else None)
+
+    def _check_terms(self, ticket: NewOrder, book: Book) -> None:
+        book.option_class.check_not_closed()
+        check_quantity("quantity", ticket.quantity)
+        if ticket.legs:
+            raise Refusal(Code.BAD_LEGS, "an order with legs goes in a NewMultiLeg")
+        if ticket.price_cents is not None:
+            book.option_class.check_price("price", ticket.price_cents)
+        if ticket.time_in_force is TimeInForce.OPENING and book.is_open:
+            why = "is for the opening only, and the series is already open"
+            raise Refusal(Code.TOO_LATE, why, "time_in_force", ticket.time_in_force)
+        for check in self.checks:
+            check(ticket, book)
+
+    def _known(self, session: str, client_id: str, field: str) -> Order:
+        order = self.by_client_id.get((session, client_id))
+        if order is None:
+            raise Refusal(Code.UNKNOWN_ORDER, "names no order of this session", field, client_id)
+        return order
+
+    def _changeable(self, session: str, original_id: str, client_id: str) -> Order:
+        order = self._known(session, original_id, "original_id")
+        if not order.leaves:
+            raise _too_late(order)
+        if order.request:
+            why = "already has a cancel or replace pending"
+            raise Refusal(Code.CHANGE_PENDING, why, "original_id", original_id, order.state())
+        if original_id != order.ticket.client_id:
+            why = f"has been replaced: the order is now {order.ticket.client_id}"
+            raise Refusal(Code.TOO_LATE, why, "original_id", original_id, order.state())
+        self.check_unused(session, client_id, order)
+        return order
+
+    def _forget_ended(self, is_past: Callable[[Book], bool]) -> None:
+        """Yesterday's client ids may be used again, unless their orders are still open."""
+        self.by_client_id = {
+            key: order for key, order in self.by_client_id.items() if order.leaves or not is_past(order.book)
+        }
+
+    def _deferred(self, order: Order, request: CancelOrder | ReplaceOrder) -> bool:
+        if not (order.holder and order.holder.defers_changes()):
+            return False
+        order.request = request
+        self.market.events.append(ChangePending(order.state(), request))
+        return True
+
+    def _make_replacement(self, order: Order, request: ReplaceOrder) -> None:
+        ticket = request.ticket
+        if ticket.on_floor != order.ticket.on_floor:  # its standing was settled at entry, whoever replaces it
+            ticket = structs.replace(ticket, on_floor=order.ticket.on_floor)
+        if ticket.quantity <= order.filled:
+            ticket = structs.replace(ticket, quantity=order.filled)
+        same_price = ticket.price_cents == order.ticket.price_cents
+        keeps_place = order.holder is not None and same_price and _only_shrinks(order.ticket, ticket)
+        if not keeps_place:
+            order.leave_holder()
+            order.is_cleared = order.was_exposed = False
+            order.priority = 0
+            order.is_awake &= ticket.stop_cents == order.ticket.stop_cents
+        if not same_price:
+            order.shown_ns = None
+        order.take(ticket)
+        self.market.touch(order.book)
+        self.market.events.append(Replaced(order.state(), request.original_id))
+        if not order.leaves:
+            self.market.retire(order)
+        elif not keeps_place:
+            self.execution.process(order)
+
+
+def _only_shrinks(old: NewOrder, new: NewOrder) -> bool:
+    return (
+        new.quantity <= old.quantity
+        and new.time_in_force not in IMMEDIATE
+        and (new.stop_cents, new.all_or_none, new.solicited) == (old.stop_cents, old.all_or_none, old.solicited)
+    )
+
+
+def _standing(ticket: NewOrder, book: Book) -> Standing:
+    if ticket.on_floor:
+        return Standing.FLOOR_BROKER
+    if ticket.origin is Origin.CUSTOMER:
+        return Standing.CUSTOMER
+    if ticket.origin is Origin.MARKET_MAKER and ticket.firm in book.option_class.roles:
+        return Standing.MARKET_MAKER
+    return Standing.DEALER
+
+
+def _too_late(order: Order) -> Refusal:
+    state = order.state()
+    return Refusal(Code.TOO_LATE, f"is already {state.status}", "original_id", order.ticket.client_id, state)

@@ -1,0 +1,58 @@
+"""The manual queues: PAR, BART and the booth. An order there stays open until the floor or its owner acts."""
+
+from collections.abc import Callable
+from typing import Final
+
+from matching.core.interest import Holder, Interest, Order
+from matching.core.market import Market
+from matching.core.timers import Timer
+from matching.events import Restated
+from matching.reasons import Code, Reason, Refusal
+from matching.terms import Queue
+
+_CODES: Final[dict[Queue, Code]] = {"par": Code.ROUTED_PAR, "bart": Code.ROUTED_BART, "booth": Code.ROUTED_BOOTH}
+_NAMES: Final[dict[Queue, str]] = {"par": "PAR", "bart": "BART", "booth": "the booth"}
+
+
+class Place(Holder):
+    """One order's place in a queue."""
+
+    def __init__(self, queues: "Queues", order: Order, queue: Queue, reason: Reason, since_ns: int) -> None:
+        self.queues = queues
+        self.order = order
+        self.queue = queue
+        self.reason = reason
+        self.since_ns = since_ns
+        self.timer: Timer | None = None
+        self.last_outcry: tuple[int, dict[str, int]] = (0, {})  # its price, and each crowd firm's contracts
+
+    def release(self, interest: Interest) -> None:
+        del self.queues.places[self.order.order_id]
+        if self.timer:
+            self.timer.cancel()
+
+
+class Queues:
+    def __init__(self, market: Market) -> None:
+        self.market = market
+        self.places: dict[str, Place] = {}  # by order id, oldest first
+        self.after_queueing: list[Callable[[Place], None]] = []
+
+    def send(self, order: Order, why: str, field: str = "", value: object = "", queue: Queue | None = None) -> None:
+        """Queue an order, and tell its owner where and why. By default, where its firm or its class says."""
+        usual = order.book.option_class.rules.manual_queue
+        queue = (
+            queue or order.ticket.queue or (usual.get(order.ticket.origin, "par") if isinstance(usual, dict) else usual)
+        )
+        reason = Reason(_CODES[queue], f"{why}, so the order waits at {_NAMES[queue]}", field, str(value))
+        order.leave_holder()
+        order.shown_ns, order.priority = None, 0
+        order.holder = self.places[order.order_id] = place = Place(self, order, queue, reason, self.market.now_ns)
+        self.market.events.append(Restated(order.state(), reason))
+        for react in self.after_queueing:
+            react(place)
+
+    def place_of(self, order_id: str) -> Place:
+        if order_id not in self.places:
+            raise Refusal(Code.UNKNOWN_ORDER, "is not in a manual queue", "order_id", order_id)
+        return self.places[order_id]

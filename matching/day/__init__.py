@@ -1,0 +1,1 @@
+"""The trading day: a class's phases, and the opening of each series."""

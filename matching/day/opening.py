@@ -1,0 +1,294 @@
+"""Rule 6.2B, the Hybrid Opening System: one series, from shut to open.
+
+A series that is not open takes orders and quotes and trades nothing. It opens at a single price, unless it lacks
+an opening quote, the price is outside the acceptable range, or market orders would be left over. With HAL at the
+opening, it trades what it can within the range and the away markets' prices, and exposes the rest.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Final
+
+from matching.allocation import Allocation
+from matching.core.book import Book, Watcher, by_priority
+from matching.core.execution import Execution
+from matching.core.interest import Holder, Interest, Order, QuoteSide
+from matching.core.market import Market
+from matching.core.quotes import Quotes
+from matching.core.trades import Trade
+from matching.day.opening_price import EVERY_PRICE, NO_TRADE, Auction, Band, Curves, acceptable_range
+from matching.events import ExpectedOpening, SeriesOpened, SeriesShut
+from matching.floor.eligibility import Eligibility
+from matching.linkage.hal import Hal
+from matching.linkage.outbound import marketable_away
+from matching.prices import MAX_PRICE_CENTS, dollars, legal_width_cents
+from matching.reasons import Code, Reason
+from matching.terms import BUY, IMMEDIATE, OPPOSITE, SELL, Origin, Side, TimeInForce, reaches
+
+_LEAST_RANGE_CENTS: Final = 40
+
+OPENING_ONLY: Final = Reason(
+    Code.OPENING_ONLY, "is for the opening, which has passed", "time_in_force", TimeInForce.OPENING
+)
+
+
+class MarketOrders(Holder):
+    """The market orders of series that are not open, oldest first."""
+
+    def __init__(self) -> None:
+        self.by_book: dict[Book, dict[Interest, None]] = {}
+
+    def of(self, book: Book, side: Side) -> list[Interest]:
+        return [order for order in self.by_book.get(book, ()) if order.side is side]
+
+    def release(self, interest: Interest) -> None:
+        del self.by_book[interest.book][interest]
+        if not self.by_book[interest.book]:
+            del self.by_book[interest.book]
+
+
+class Shut(Watcher):
+    """A series that its rotation could not open. It is tried again whenever it changes."""
+
+    def __init__(self, opening: "Opening", book: Book) -> None:
+        self.opening = opening
+        self.book = book
+        self.notice: SeriesShut | None = None
+        self.is_forced = False
+        book.watch(self)
+
+    def book_changed(self) -> None:
+        self.opening.try_to_open(self.book)
+
+
+class Opening:
+    def __init__(
+        self, market: Market, execution: Execution, quotes: Quotes, eligibility: Eligibility, hal: Hal
+    ) -> None:
+        self.market = market
+        self.execution = execution
+        self.quotes = quotes
+        self.eligibility = eligibility
+        self.hal = hal
+        self.market_orders = MarketOrders()
+        self.shut: dict[Book, Shut] = {}
+        market.on_forgetting.append(self._forget)
+
+    def hold(self, order: Order) -> bool:
+        """Keep an order for the opening."""
+        book, ticket = order.book, order.ticket
+        if book.is_open:
+            if ticket.time_in_force is TimeInForce.OPENING:  # it comes from a queue, or from HAL
+                self.execution.end(order, OPENING_ONLY)
+            return not order.leaves
+        if ticket.time_in_force in IMMEDIATE:
+            why = f"cannot wait, and {book.symbol} is not open"
+            self.execution.end(order, Reason(Code.NOT_OPEN, why, "time_in_force", ticket.time_in_force))
+        elif ticket.price_cents is None:
+            order.priority, order.holder = self.market.next_serial(), self.market_orders
+            self.market_orders.by_book.setdefault(book, {})[order] = None
+            self.market.touch(book)
+        elif not self.eligibility.to_rest(order):
+            self.execution.rest(order)
+        return True
+
+    def expected(self, book: Book) -> ExpectedOpening | None:
+        """What would trade now, in a series that has something to trade and an opening quote."""
+        curves = self._curves(book)
+        if curves is None or not _has_opening_quote(book):
+            return None
+        auction = curves.clear(book.option_class.rules.ticks, _best_quotes(book))
+        buying, selling = max(auction.buying, curves.market_buys), max(auction.selling, curves.market_sells)
+        return ExpectedOpening(book.symbol, auction.price_cents, auction.volume, buying, selling)
+
+    def try_to_open(self, book: Book) -> None:
+        shut = self.shut.get(book)
+        plan = self._plan(book, book.option_class.rules.hal_opening, is_forced=bool(shut and shut.is_forced))
+        if isinstance(plan, SeriesShut):
+            shut = self.shut[book] = shut or Shut(self, book)
+            if plan != shut.notice:
+                shut.notice = plan
+                self.market.events.append(plan)
+            return
+        auction, exposure_band = plan
+        self.stop_trying(book)
+        self.market.events.append(SeriesOpened(book.symbol, auction.price_cents, auction.volume))
+        self._trade(book, auction, "opening")
+        self._let_go(book, exposure_band)
+
+    def stop_trying(self, book: Book) -> None:
+        if shut := self.shut.pop(book, None):
+            book.unwatch(shut)
+
+    def _forget(self, is_past: Callable[[Book], bool]) -> None:
+        for book in [book for book in self.shut if is_past(book)]:
+            self.stop_trying(book)
+
+    def closing_trade(self, book: Book) -> None:
+        """The same auction, after which nothing opens."""
+        plan = self._plan(book, has_hal=False, is_forced=False)
+        if not isinstance(plan, SeriesShut):
+            self._trade(book, plan[0], "closing")
+
+    # Deciding
+
+    def _plan(self, book: Book, has_hal: bool, is_forced: bool) -> SeriesShut | tuple[Auction, Band | None]:
+        """Why it stays shut; or the opening trade, and the prices at whose edges HAL exposes what is left."""
+        option_class = book.option_class
+        if not is_forced and not _has_opening_quote(book):
+            if has_hal and _has_narrow_away_market(book):
+                return NO_TRADE, _away_band(book)
+            whose = option_class.lead if option_class.rules.opening_quote == "lead" else None
+            why = f"{book.symbol} has no quote of legal width from {whose or 'any market-maker'}"
+            return SeriesShut(book.symbol, Reason(Code.NO_OPENING_QUOTE, why))
+        curves = self._curves(book)
+        if curves is None and not has_hal:
+            return NO_TRADE, None
+
+        ticks, quotes = option_class.rules.ticks, _best_quotes(book)
+        auction = curves.clear(ticks, quotes) if curves else NO_TRADE
+        band = acceptable_range(ticks, quotes, _range_cents(book, quotes)) if quotes and not is_forced else EVERY_PRICE
+        if has_hal:
+            band = band.within(_away_band(book))
+            if curves and auction.volume and not band.holds(auction.price_cents):
+                edge = min(max(auction.price_cents, band.low_cents), band.high_cents)
+                at_edge = curves.at(edge) if band.holds(edge) else NO_TRADE
+                auction = max(curves.clear(ticks, quotes, band), at_edge, key=lambda each: each.volume)
+            return auction, band
+        assert curves
+        if auction.volume and not band.holds(auction.price_cents):
+            why = (
+                f"{book.symbol} would open at {dollars(auction.price_cents)}, outside the acceptable range of "
+                f"{dollars(band.low_cents)} to {dollars(band.high_cents)}"
+            )
+            return SeriesShut(book.symbol, Reason(Code.OUTSIDE_OPENING_RANGE, why))
+        for side, wanted in ((BUY, curves.market_buys), (SELL, curves.market_sells)):
+            if (over := wanted - auction.volume) > 0:
+                why = f"{book.symbol} would leave market orders to {side.name.lower()} {over} contracts"
+                return SeriesShut(book.symbol, Reason(Code.MARKET_IMBALANCE, why), side, over)
+        return auction, None
+
+    def _curves(self, book: Book) -> Curves | None:
+        """None where there is no market order, and the book is neither locked nor crossed."""
+        if book not in self.market_orders.by_book and not book.best(BUY) >= book.best(SELL) > 0:
+            return None
+        buys, sells = (sum(order.leaves for order in self.market_orders.of(book, side)) for side in Side)
+        return Curves(book.depth(BUY), book.depth(SELL), buys, sells)
+
+    # Acting
+
+    def _trade(self, book: Book, auction: Auction, kind: str) -> None:
+        if not auction.volume:
+            return
+        trade = self.market.begin_trade(book, auction.price_cents, kind)
+        trade.workings.append(
+            f"At {dollars(auction.price_cents)}, {auction.buying} would buy and {auction.selling} would sell."
+        )
+        for side in Side:
+            self._fill_side(trade, book, side, auction.volume)
+        self.market.print_trade(trade, auction.volume)
+
+    def _fill_side(self, trade: Trade, book: Book, side: Side, quantity: int) -> None:
+        """Customers' market orders, other market orders, then price by price. There is no entitlement."""
+        policy = replace(book.option_class.policy, entitlement="none")
+        in_time_order = replace(policy, algorithm="price-time", customers_first=False)
+        market_orders = self.market_orders.of(book, side)
+        market_orders.sort(key=lambda order: order.terms().origin is not Origin.CUSTOMER)
+        tiers = [("market orders, customers first", market_orders, in_time_order)]
+        tiers += [
+            (f"those at {dollars(price)}", book.interest_at(side, price), policy)
+            for price in book.prices(side)
+            if reaches(side, price, trade.price_cents)
+        ]
+        for name, tier, how in tiers:
+            if quantity and tier:
+                trade.workings.append(f"{quantity} to {side.name.lower()}: {name}.")
+                allocation = Allocation(quantity, [each.claim() for each in tier], how)
+                quantity -= self.execution.fill_resting(trade, allocation, tier)
+
+    def _let_go(self, book: Book, exposure_band: Band | None) -> None:
+        """Open the book. Whatever is still marketable is lifted out first, so that it never opens crossed."""
+        lifted, opening_only = self._leftovers(book)
+        for each in lifted:
+            each.leave_holder()
+            if isinstance(each, QuoteSide):
+                each.shown_cents = 0
+        book.is_open = True
+        for react in self.market.on_series_open:
+            react(book)
+        for each in sorted(lifted, key=_opening_priority):
+            if exposure_band and isinstance(each, Order) and (price := _exposure_price(each, exposure_band)):
+                self.hal.expose(each, price, is_opening=True)
+        for order in opening_only:
+            if order.holder in (book, None):
+                self.execution.end(order, OPENING_ONLY)
+        for each in lifted:
+            if each.leaves and each.holder is None:
+                if isinstance(each, Order):
+                    self.execution.process(each)
+                elif isinstance(each, QuoteSide):
+                    self.quotes.process(each)
+        self.market.touch(book)
+
+    def _leftovers(self, book: Book) -> tuple[list[Interest], list[Order]]:
+        """What is marketable, here or away, in time order; and the orders that were for the opening only."""
+        marketable = list(self.market_orders.by_book.get(book, ()))
+        orders = list(marketable)
+        if book.levels or book.bid_ceiling >= book.offer_floor:
+            for side in Side:
+                contra_best = book.best(OPPOSITE[side])
+                for each in (each for price in book.prices(side) for each in book.interest_at(side, price)):
+                    is_crossing = contra_best and reaches(side, each.limit_cents, contra_best)
+                    if is_crossing or (isinstance(each, Order) and marketable_away(each)):
+                        marketable.append(each)
+                    orders.append(each)
+        return sorted(marketable, key=by_priority), [
+            each for each in orders if isinstance(each, Order) and each.ticket.time_in_force is TimeInForce.OPENING
+        ]
+
+
+def _opening_priority(interest: Interest) -> tuple[int, bool]:
+    """It holds through the exposure too: market orders, then better prices, with customers first in each."""
+    return -interest.side * interest.limit_cents, interest.terms().origin is not Origin.CUSTOMER
+
+
+def _exposure_price(order: Order, band: Band) -> int | None:
+    """The band's edge, but never beyond the order's own limit. None where neither bounds it."""
+    edge = band.high_cents if order.side is BUY else band.low_cents
+    is_unbounded = edge == (EVERY_PRICE.high_cents if order.side is BUY else 0)
+    return edge if not is_unbounded and reaches(order.side, order.limit_cents, edge) else order.ticket.price_cents
+
+
+def _has_opening_quote(book: Book) -> bool:
+    option_class = book.option_class
+    lead = option_class.lead if option_class.rules.opening_quote == "lead" else None
+    for firm, quote in book.quotes.items():
+        bid, offer = quote.bid, quote.offer
+        is_two_sided = offer.shown_cents and (bid.shown_cents or not bid.limit_cents)
+        if lead in (None, firm) and is_two_sided and _is_legal(bid.shown_cents, offer.shown_cents):
+            return True
+    return False
+
+
+def _is_legal(bid_cents: int, offer_cents: int) -> bool:
+    return offer_cents - bid_cents <= legal_width_cents(bid_cents)
+
+
+def _best_quotes(book: Book) -> Band | None:
+    offer = book.best_quote(SELL)
+    return Band(book.best_quote(BUY), offer) if offer else None
+
+
+def _range_cents(book: Book, around: Band) -> int:
+    chosen = book.option_class.rules.opening_range_cents
+    return chosen or max(legal_width_cents(around.low_cents), _LEAST_RANGE_CENTS)
+
+
+def _away_band(book: Book) -> Band:
+    bid, offer = book.best_away(BUY), book.best_away(SELL)
+    return Band(bid.price_cents if bid else 0, offer.price_cents if offer else MAX_PRICE_CENTS)
+
+
+def _has_narrow_away_market(book: Book) -> bool:
+    away = _away_band(book)
+    return away.high_cents - away.low_cents <= _range_cents(book, away)

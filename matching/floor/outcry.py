@@ -1,0 +1,151 @@
+"""Rules 6.45A(b), 6.47 and 6.54: a trade in the crowd, as the floor broker reports it.
+
+Better prices in the book fill first, then booked customers at the price, then the crowd and the dealer block.
+"""
+
+from collections.abc import Sequence
+from typing import Final
+
+from matching.allocation import outcry, uma
+from matching.commands import NewOrder, ReportOutcry, Response
+from matching.core.book import Book
+from matching.core.execution import Execution
+from matching.core.interest import Interest, Order, Spoken
+from matching.core.market import Market
+from matching.core.option_class import check_quantity
+from matching.core.queues import Place, Queues
+from matching.core.trades import Trade
+from matching.prices import dollars, next_tick
+from matching.reasons import Code, Refusal
+from matching.terms import OPPOSITE, Origin, Side, Standing, reaches
+
+CABINET_CENTS: Final = 1
+
+
+class Outcry:
+    def __init__(self, market: Market, execution: Execution, queues: Queues) -> None:
+        self.market = market
+        self.execution = execution
+        self.queues = queues
+        market.on(ReportOutcry, self._report)
+
+    def fill_crowd(
+        self, trade: Trade, book: Book, side: Side, crowd: Sequence[Response], shares: Sequence[int]
+    ) -> None:
+        for each, share in zip(crowd, shares, strict=False):
+            if share:
+                ticket = NewOrder(
+                    *(each.session, each.firm, f"FLOOR-{trade.trade_id}", trade.symbol, side, share, trade.price_cents),
+                    origin=Origin.MARKET_MAKER,
+                )
+                self.market.fill(trade, Spoken(f"F{self.market.next_id('quote')}", ticket, book), share)
+
+    def _report(self, report: ReportOutcry) -> None:
+        place = self.queues.place_of(report.order_id)
+        order, price = place.order, report.price_cents
+        book, contra = order.book, OPPOSITE[order.side]
+        quantity = check_report(order, report.quantity, report.responses)
+        if order.ticket.legs:
+            raise Refusal(Code.BAD_VALUE, "is a multi-leg order, which needs a price for each leg", "order_id")
+        _check_price(order, price)
+        self._check_size(order, report, quantity)
+
+        unwanted = order.leaves - quantity
+        while order.leaves > unwanted and (best := book.best(contra)) and contra * best > contra * price:
+            wanted = order.leaves - unwanted
+            self.execution.trade(order, best, book.interest_at(contra, best, wanted), "outcry", wanted)
+        if order.leaves > unwanted:
+            self._at_price(place, price, order.leaves - unwanted, outcry.in_sequence(report.responses))
+
+    def _at_price(self, place: Place, price: int, quantity: int, crowd: list[Response]) -> None:
+        market, order = self.market, place.order
+        book, contra = order.book, OPPOSITE[order.side]
+        customers, block = _booked(book, contra, price)
+        if not crowd and not customers and not block:
+            return
+        trade = market.begin_trade(book, price, "cabinet" if price == CABINET_CENTS else "outcry")
+        filled = 0
+        if customers:
+            allocation = self.execution.allocation(order, customers, quantity)
+            filled = self.execution.fill_resting(trade, allocation.in_time_order(), customers)
+
+        last_price, last_shares = place.last_outcry
+        ticks = book.option_class.rules.ticks
+        is_next_price = last_price and any(price == next_tick(ticks, last_price, way) for way in Side)
+        notes = [f"In the crowd: {', '.join(map(str, crowd))}."] if crowd else []
+        block_size = sum(each.leaves for each in block)
+        shares = outcry.share(quantity - filled, crowd, block_size, last_shares if is_next_price else {}, notes)
+        self.fill_crowd(trade, book, contra, crowd, shares)
+        if shares[-1]:
+            claims = [each.claim() for each in block]
+            for at, share in uma.share_block(
+                shares[-1], claims, range(len(block)), book.option_class.policy, notes
+            ).items():
+                if share:
+                    market.fill(trade, block[at], share)
+        trade.workings += notes
+        place.last_outcry = (price, {each.firm: share for each, share in zip(crowd, shares, strict=False)})
+        filled += sum(shares)
+        if filled:
+            market.fill(trade, order, filled)
+            market.print_trade(trade, filled)
+        else:  # everyone declined
+            del market.trades[trade.trade_id]
+
+    def _check_size(self, order: Order, report: ReportOutcry, quantity: int) -> None:
+        book, contra, price = order.book, OPPOSITE[order.side], report.price_cents
+        customers, block = _booked(book, contra, price)
+        booked = sum(size for at, size in book.depth(contra) if contra * at > contra * price)
+        booked += sum(each.leaves for each in customers + block)
+        if not booked and not report.responses:
+            raise Refusal(Code.NO_LIQUIDITY, "is empty, and the book has nothing to fill first", "responses")
+        sure = booked + sum(each.size for each in report.responses if not each.declines)
+        if order.ticket.all_or_none and min(sure, quantity) < order.leaves:
+            why = f"must be sure to fill all {order.leaves} of an all-or-none order"
+            raise Refusal(Code.NO_LIQUIDITY, why, "responses")
+
+
+def check_report(order: Order, quantity: int | None, responses: Sequence[Response]) -> int:
+    """What any open-outcry report must satisfy. Gives the quantity to trade."""
+    if not order.book.is_open:
+        raise Refusal(Code.WRONG_STATE, f"{order.book.symbol} is not open")
+    if quantity is not None and not 0 < quantity <= order.leaves:
+        raise Refusal(Code.BAD_QUANTITY, f"must be from 1 to the {order.leaves} left", "quantity", quantity)
+    firms = [each.firm for each in responses]
+    for at, each in enumerate(responses):
+        check_quantity(f"responses.{at}.size", each.size)
+        check_quantity(f"responses.{at}.declines", each.declines, least=0)
+        if each.firm in firms[:at]:
+            raise Refusal(Code.BAD_VALUE, "responds twice", f"responses.{at}.firm", each.firm)
+    return quantity or order.leaves
+
+
+def _check_price(order: Order, price: int) -> None:
+    book, side = order.book, order.side
+    if price != CABINET_CENTS:
+        book.option_class.check_price("price", price)
+
+    def refuse(code: Code, why: str) -> Refusal:
+        return Refusal(code, why, "price", dollars(price))
+
+    if not reaches(side, order.limit_cents, price):
+        raise refuse(Code.BAD_PRICE, f"is outside the order's limit, {dollars(order.limit_cents)}")
+    for each in Side:
+        away = book.best_away(each)
+        if away and each * away.price_cents > each * price:
+            raise refuse(Code.WOULD_TRADE_THROUGH, f"is through {away.market}'s {dollars(away.price_cents)}")
+    # The crowd, too, must deal with the book first.
+    best = book.best(side)
+    if best and side * best > side * price:
+        raise refuse(Code.WOULD_TRADE_THROUGH, f"is through our own {dollars(best)}, on the order's side")
+    if _booked(book, side, price)[0]:
+        raise refuse(Code.CUSTOMER_PRIORITY, "has a booked customer on the order's side, who comes first")
+
+
+def _booked(book: Book, side: Side, price_cents: int) -> tuple[list[Interest], list[Interest]]:
+    """The customers at a price, and the dealer block."""
+    orders = book.orders_at(side, price_cents)
+    return (
+        [each for each in orders if each.standing is Standing.CUSTOMER],
+        [each for each in orders if each.standing is Standing.DEALER],
+    )

@@ -1,0 +1,1 @@
+"""Intermarket linkage: away markets' quotes, orders to and from them, and HAL's exposure before routing."""

@@ -1,0 +1,157 @@
+"""Rules 6.80 to 6.85, outbound: a P/A order for a customer, a P order for anyone else.
+
+The whole order waits, undisplayed, until the linkage order is filled, cancelled, rejected or timed
+out. Then its balance is processed afresh, no longer bound by the quote that it went for.
+"""
+
+from collections.abc import Callable
+
+from matching.commands import AwayDone, AwayFill
+from matching.core.book import AwayLevel, Book
+from matching.core.interest import AwayTry, Holder, Order
+from matching.core.market import Market
+from matching.core.orders import Orders
+from matching.core.timers import Timer
+from matching.events import LinkageOrder
+from matching.prices import dollars
+from matching.reasons import Code, Refusal
+from matching.terms import BUY, OPPOSITE, SELL, LinkageKind, Origin, reaches
+
+
+class Link(Holder):
+    """One linkage order, and its line in the linkage log."""
+
+    def __init__(self, sent: LinkageOrder, order: Order, sent_ns: int) -> None:
+        self.sent = sent
+        self.order = order
+        self.sent_ns = sent_ns
+        self.timer: Timer | None = None
+        self.nbbo_cents = (order.book.national_best(BUY), order.book.national_best(SELL))
+        self.protected = [level for level in order.book.away.values() if order.book.is_protected(level)]
+        self.filled = 0
+        self.exec_ids: list[str] = []
+        self.answers: list[tuple[int, str]] = []  # when, and what
+        self.outcome: str | None = None
+
+    def defers_changes(self) -> bool:
+        return True
+
+
+class Linkage:
+    def __init__(self, market: Market, orders: Orders) -> None:
+        self.market = market
+        self.orders = orders
+        self.links: dict[str, Link] = {}
+        market.on_forgetting.append(self._forget_ended)
+        market.on(AwayFill, self._fill)
+        market.on(AwayDone, self._done)
+
+    def route(self, order: Order) -> bool:
+        """Send the order's balance to the best away market, if it can trade there."""
+        away = marketable_away(order)
+        if away is None:
+            return False
+        is_customer = order.ticket.origin is Origin.CUSTOMER
+        kind = LinkageKind.PRINCIPAL_AS_AGENT if is_customer else LinkageKind.PRINCIPAL
+        order.away_tries = order.away_tries or {}
+        order.away_tries.setdefault(away.market, AwayTry()).quote_serial = away.serial
+        self.send(order, kind, away.market, min(order.leaves, away.size), away.price_cents)
+        return True
+
+    def send(self, order: Order, kind: LinkageKind, away_market: str, quantity: int, price_cents: int) -> None:
+        market, option_class = self.market, order.book.option_class
+        link_id = f"L{market.next_id('link')}"
+        sent = LinkageOrder(
+            away_market,
+            link_id,
+            kind,
+            order.book.symbol,
+            order.side,
+            quantity,
+            price_cents,
+            option_class.lead,
+        )
+        self.links[link_id] = link = Link(sent, order, market.now_ns)
+        link.timer = market.after(option_class.rules.linkage_timeout, lambda: self.time_out(link))
+        order.leave_holder()
+        order.holder = link
+        market.touch(order.book)
+        market.events.append(sent)
+
+    def time_out(self, link: Link) -> None:
+        self._finish(link, "timed out")
+
+    def _fill(self, fill: AwayFill) -> None:
+        market, link = self.market, self._link(fill.market, fill.link_id)
+        what = f"fill {fill.exec_id} of {fill.quantity} at {dollars(fill.price_cents)}"
+        try:
+            _check(fill, link)
+        except Refusal as refusal:
+            link.answers.append((market.now_ns, f"refused {what}: {refusal.reason}"))
+            raise
+        link.answers.append((market.now_ns, what))
+        link.exec_ids.append(fill.exec_id)
+        link.filled += fill.quantity
+        trade = market.begin_trade(link.order.book, fill.price_cents, "linkage")
+        trade.market, trade.quantity = fill.market, fill.quantity
+        trade.workings.append(f"{fill.market} filled {fill.quantity} of {link.sent.kind} order {fill.link_id}.")
+        market.fill(trade, link.order, fill.quantity)
+        if link.filled == link.sent.quantity:
+            self._finish(link, "filled")
+        elif fill.is_last:
+            self._finish(link, "cancelled")
+
+    def _done(self, done: AwayDone) -> None:
+        link = self._link(done.market, done.link_id)
+        if link.outcome is None:
+            self._finish(link, done.outcome)
+        else:
+            link.answers.append((self.market.now_ns, f"{done.outcome}, after it had ended"))
+
+    def _link(self, away_market: str, link_id: str) -> Link:
+        link = self.links.get(link_id)
+        if link is None or link.sent.market != away_market:
+            raise Refusal(Code.UNKNOWN_ORDER, "names no linkage order that we sent you", "client_id", link_id)
+        return link
+
+    def _finish(self, link: Link, outcome: str) -> None:
+        link.outcome = outcome
+        link.answers.append((self.market.now_ns, outcome))
+        assert link.timer
+        link.timer.cancel()
+        tried = (link.order.away_tries or {}).get(link.sent.market)
+        if tried and link.sent.kind is not LinkageKind.SATISFACTION:
+            tried.outcome = outcome
+            tried.fruitless += not link.filled
+        self.orders.resume(link.order)
+
+    def _forget_ended(self, is_past: Callable[[Book], bool]) -> None:
+        self.links = {
+            link_id: link
+            for link_id, link in self.links.items()
+            if link.outcome is None or not is_past(link.order.book)
+        }
+
+
+def marketable_away(order: Order) -> AwayLevel | None:
+    """The best away quote that the order could trade with, and so would lock or cross by resting."""
+    away = order.book.best_away(OPPOSITE[order.side], order)
+    return away if away and reaches(order.side, order.limit_cents, away.price_cents) else None
+
+
+def _check(fill: AwayFill, link: Link) -> None:
+    sent = link.sent
+    if fill.exec_id in link.exec_ids:
+        raise Refusal(Code.DUPLICATE_FILL, "has been reported before", "exec_id", fill.exec_id)
+    if link.outcome not in (None, "filled"):
+        raise Refusal(Code.LATE_FILL, f"had already ended: {link.outcome}", "client_id", sent.link_id)
+    if fill.symbol != sent.symbol:
+        raise Refusal(Code.UNKNOWN_SERIES, f"is not the order's series, {sent.symbol}", "symbol", fill.symbol)
+    if fill.side is not sent.side:
+        raise Refusal(Code.WRONG_SIDE, f"is not the order's side, {sent.side.name.lower()}", "side")
+    if not 0 < fill.quantity <= sent.quantity - link.filled:
+        why = f"does not fit the {sent.quantity - link.filled} left of the {sent.quantity} sent"
+        raise Refusal(Code.OVERFILL, why, "fill_quantity", fill.quantity)
+    if fill.price_cents <= 0 or not reaches(sent.side, sent.price_cents, fill.price_cents):
+        why = f"is outside the order's limit, {dollars(sent.price_cents)}"
+        raise Refusal(Code.BAD_PRICE, why, "fill_price", dollars(fill.price_cents))

@@ -1,0 +1,142 @@
+"""Rules 6.80 to 6.85: Satisfaction orders, by which a market that was traded through makes its customer whole.
+
+Outbound: an away market prints through a customer displayed here, and is asked to fill that order.
+Inbound: we printed through an away market in the last three minutes, and the party who did so fills its order.
+"""
+
+from collections import deque
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Final
+
+from matching.commands import AwayTrade, NewOrder
+from matching.core.book import AwayLevel, Book
+from matching.core.execution import Execution
+from matching.core.interest import Order, Spoken
+from matching.core.market import Market
+from matching.core.option_class import check_quantity
+from matching.core.trades import Trade
+from matching.linkage.outbound import Linkage
+from matching.prices import dollars
+from matching.reasons import Code, Reason, Refusal
+from matching.terms import OPPOSITE, LinkageKind, Origin, Side, ns, reaches
+
+_LIABLE_FOR_NS: Final = ns(180)
+_EXCEPTED_KINDS: Final = ("opening", "closing", "multi-leg", "satisfaction")
+
+
+@dataclass
+class TradeThrough:
+    time_ns: int
+    trade: Trade
+    away: AwayLevel
+    unsatisfied: int
+
+
+class Satisfaction:
+    def __init__(self, market: Market, execution: Execution, linkage: Linkage) -> None:
+        self.market = market
+        self.execution = execution
+        self.linkage = linkage
+        self.trade_throughs: deque[TradeThrough] = deque()  # ours, oldest first
+        market.on(AwayTrade, self._away_trade)
+        market.on_forgetting.append(self._forget_with_trades)
+        market.after_print.append(self._note)
+
+    # Outbound
+
+    def _away_trade(self, printed: AwayTrade) -> None:
+        book = self.market.book(printed.symbol)
+        check_quantity("size", printed.quantity)
+        if printed.price_cents <= 0:
+            raise Refusal(Code.BAD_PRICE, "must be above 0", "price", dollars(printed.price_cents))
+        if not book.is_open or printed.market in book.option_class.removed_markets:
+            return
+        left = printed.quantity
+        for side in Side:
+            for price in (price for price in book.prices(side) if side * price > side * printed.price_cents):
+                for order in book.orders_at(side, price):
+                    if left and isinstance(order, Order) and order.ticket.origin is Origin.CUSTOMER:
+                        quantity = min(left, order.leaves)
+                        left -= quantity
+                        self.linkage.send(order, LinkageKind.SATISFACTION, printed.market, quantity, price)
+
+    # Inbound
+
+    def check(self, ticket: NewOrder, book: Book) -> None:
+        if ticket.linkage is not LinkageKind.SATISFACTION:
+            return
+        if not book.is_open:
+            raise Refusal(Code.NOT_OPEN, "is not open, so nothing can trade in it", "symbol", book.symbol)
+        if not self._claims(ticket, book):
+            why = "is not a price of yours that we traded through, without an exception, in the last three minutes"
+            raise Refusal(Code.NO_TRADE_THROUGH, why, "price", dollars(ticket.price_cents or 0))
+
+    def take(self, order: Order) -> bool:
+        if order.ticket.linkage is not LinkageKind.SATISFACTION:
+            return False
+        market, book, contra = self.market, order.book, OPPOSITE[order.side]
+        for each in self._claims(order.ticket, book):
+            quantity = min(order.leaves, each.unsatisfied)
+            if not quantity:
+                break
+            each.unsatisfied -= quantity
+            fills = [fill for fill in each.trade.fills if fill.interest.side is contra]
+            party = max(fills, key=lambda fill: fill.quantity).interest.terms()
+            trade = market.begin_trade(book, order.limit_cents, "satisfaction")
+            trade.workings.append(f"{party.firm} traded through {each.away.market} in trade {each.trade.trade_id}.")
+            ticket = NewOrder(
+                *(party.session, party.firm, f"SATISFACTION-{trade.trade_id}", book.symbol, contra, quantity),
+                price_cents=order.limit_cents,
+                origin=party.origin,
+            )
+            market.fill(trade, Spoken("", ticket, book), quantity)
+            market.fill(trade, order, quantity)
+            market.print_trade(trade, quantity)
+        if order.leaves:
+            self.execution.end(order, Reason(Code.NO_TRADE_THROUGH, "the rest is more than we traded through"))
+        return True
+
+    def _claims(self, ticket: NewOrder, book: Book) -> list[TradeThrough]:
+        """A firm that is none of our away markets may speak for any of them."""
+        self._forget_old()
+        price, side = ticket.price_cents or 0, ticket.side
+        is_named = any(each.away.market == ticket.firm for each in self.trade_throughs) or any(
+            name == ticket.firm for name, _ in book.away
+        )
+        return [
+            each
+            for each in self.trade_throughs
+            if each.unsatisfied
+            and (each.away.market == ticket.firm or not is_named)
+            and (each.trade.symbol, each.away.side) == (book.symbol, side)
+            and side * each.away.price_cents >= side * price > side * each.trade.price_cents
+            and each.trade.is_complete
+            and not each.trade.is_nullified
+        ]
+
+    def _note(self, trade: Trade, quantity: int) -> None:
+        book = self.market.books[trade.symbol]
+        if not book.away or trade.kind in _EXCEPTED_KINDS:
+            return
+        self._forget_old()
+        for away in book.away.values():
+            is_through = not reaches(OPPOSITE[away.side], away.price_cents, trade.price_cents)
+            if is_through and book.is_protected(away) and not _had_its_chance(away, trade):
+                self.trade_throughs.append(TradeThrough(self.market.now_ns, trade, away, min(quantity, away.size)))
+
+    def _forget_with_trades(self, _is_past: Callable[[Book], bool]) -> None:
+        self.trade_throughs = deque(each for each in self.trade_throughs if each.trade.trade_id in self.market.trades)
+
+    def _forget_old(self) -> None:
+        while self.trade_throughs and self.trade_throughs[0].time_ns < self.market.now_ns - _LIABLE_FOR_NS:
+            self.trade_throughs.popleft()
+
+
+def _had_its_chance(away: AwayLevel, trade: Trade) -> bool:
+    """A party went for that very quote, and got no answer or took all of it."""
+    for fill in trade.fills:
+        tried = (fill.interest.away_tries or {}).get(away.market) if isinstance(fill.interest, Order) else None
+        if tried and tried.quote_serial == away.serial and tried.outcome in ("timed out", "filled"):
+            return True
+    return False

@@ -1,0 +1,1 @@
+"""What market-makers owe, and the record of how they met it."""

@@ -1,0 +1,195 @@
+"""Rules 1.1(ccc), 8.7, 8.13 to 8.15A, 8.85 and 8.93: continuous quoting, and answering requests for quotes.
+
+Each firm has a count of the series in which its quote is compliant. It moves only when a quote's compliance
+flips, and time is accounted only when the count crosses the required share, or measuring starts or stops.
+Nothing here changes what trades.
+"""
+
+from collections import Counter
+from typing import Final
+
+from matching.commands import RequestQuotes, SetOutage
+from matching.core.book import Book
+from matching.core.interest import Interest, Quote, QuoteSide
+from matching.core.market import Market
+from matching.core.option_class import RFQ_SIZE, OptionClass
+from matching.core.quotes import Quotes
+from matching.obligations.duty import Duty
+from matching.obligations.records import Compliance, Timesheet
+from matching.quote_rules.risk_monitor import RiskMonitor
+from matching.terms import ClassState, Standing
+
+_KEPT_DAYS: Final = 31
+_OUTCRY_KINDS: Final = ("outcry", "multi-leg", "cabinet")
+
+
+class Roster:
+    """One class's duties today, and how its earlier days ended."""
+
+    def __init__(self, option_class: OptionClass, day_began_ns: int) -> None:
+        self.option_class = option_class
+        self.day_began_ns = day_began_ns
+        self.is_trading = False
+        self.duties: dict[str, Duty] = {}  # by firm
+        self.earlier_days: list[list[Compliance]] = []
+
+
+class Obligations:
+    def __init__(self, market: Market, quotes: Quotes, risk_monitor: RiskMonitor) -> None:
+        self.market = market
+        self.rosters: dict[str, Roster] = {}  # by root
+        self.is_outage = False
+        self.departed: set[str] = set()  # sessions that have ended, and not quoted since
+        market.on(RequestQuotes, self._request)
+        market.on(SetOutage, self._set_outage)
+        market.on_class_change.append(self.recount)
+        market.on_series_open.append(self._series_opened)
+        market.before_new_day.append(self._file_day)
+        market.on_session_end.append(self._session_ended)
+        market.after_fill.append(self._filled)
+        quotes.on_unusual_entry.append(self._entered)
+        quotes.on_withdrawal.append(self._withdrawn)
+        risk_monitor.on_trip.append(self._tripped)
+
+    def today(self, now_ns: int) -> list[Compliance]:
+        return [each for roster in self.rosters.values() for each in self._compliance(roster, now_ns)]
+
+    def earlier(self) -> list[Compliance]:
+        return [each for roster in self.rosters.values() for day in roster.earlier_days for each in day]
+
+    def recount(self, option_class: OptionClass) -> None:
+        """Close the accounts so far, and go on from the class as it now is."""
+        now_ns, root = self.market.now_ns, option_class.root
+        if root not in self.market.classes:
+            del self.rosters[root]
+            return
+        roster = self.rosters.setdefault(root, Roster(option_class, now_ns))
+        roster.is_trading = option_class.state is ClassState.OPEN and not self.is_outage
+        before, roster.duties = roster.duties, {}
+        for firm in option_class.roles:
+            duty = roster.duties[firm] = Duty(option_class, firm, Timesheet())
+            if old := before.get(firm):
+                old.update(now_ns, False)
+                if not roster.is_trading:
+                    old.end_rfqs(now_ns)
+                duty.sheet, duty.tripped, duty.rfqs = old.sheet, old.tripped, old.rfqs
+            for quote in option_class.quotes.get(firm, []):
+                quote.counts_as_live = quote.is_compliant = False
+                self._review(quote, False, False)
+            duty.update(now_ns, roster.is_trading)
+
+    # One quote
+
+    def _entered(self, quote: Quote) -> None:
+        bid = quote.bid
+        quote.is_small = not _has_size(quote, bid.book.option_class.rules.min_quote_size)
+        self.departed.discard(bid.session)
+        self._review(quote, True, False)
+
+    def _withdrawn(self, quote: Quote) -> None:
+        self._review(quote, False, False)
+
+    def _filled(self, interest: Interest, _quantity: int) -> None:
+        if interest.leaves < RFQ_SIZE and isinstance(interest, QuoteSide):
+            quote = interest.book.quotes.get(interest.firm)
+            if quote is not None and quote.on(interest.side) is interest:
+                self._review(quote, False, not interest.leaves)
+
+    def _series_opened(self, book: Book) -> None:
+        """Its legal width has changed."""
+        for quote in book.quotes.values():
+            self._review(quote, False, False)
+
+    def _review(self, quote: Quote, is_new: bool, is_filled: bool) -> None:
+        book, now_ns = quote.bid.book, self.market.now_ns
+        roster = self.rosters[book.option_class.root]
+        duty = roster.duties[quote.bid.firm]
+        is_live, is_compliant = quote.is_live, _is_compliant(quote)
+        quote.is_usual = is_compliant and not quote.is_small and _has_size(quote, RFQ_SIZE)
+        if is_live != quote.counts_as_live or is_compliant != quote.is_compliant:
+            duty.live += int(is_live) - int(quote.counts_as_live)
+            duty.compliant += int(is_compliant) - int(quote.is_compliant)
+            quote.counts_as_live, quote.is_compliant = is_live, is_compliant
+            if is_new:
+                duty.tripped.clear()
+            duty.update(now_ns, roster.is_trading)
+        if book.symbol in duty.rfqs:
+            is_answer = _is_answer(duty, quote)
+            # Trades may take an answer under ten contracts. Its firm may not.
+            duty.follow_rfqs(book.symbol, now_ns, is_answer, is_answer if is_new else is_compliant, is_filled)
+
+    # Firms, days and the exchange
+
+    def _request(self, command: RequestQuotes) -> None:
+        now_ns = self.market.now_ns
+        for book in [self.market.book(symbol) for symbol in dict.fromkeys(command.symbols)]:
+            roster = self.rosters[book.option_class.root]
+            for firm, duty in roster.duties.items():
+                if roster.is_trading and firm != command.firm:
+                    quote = book.quotes.get(firm)
+                    duty.ask(book.symbol, now_ns, quote is not None and _is_answer(duty, quote))
+
+    def _tripped(self, firm: str, root: str, sessions: list[str]) -> None:
+        roster = self.rosters[root]
+        if duty := roster.duties.get(firm):
+            duty.tripped += [each for each in sessions if each not in self.departed and each not in duty.tripped]
+            duty.update(self.market.now_ns, roster.is_trading)
+
+    def _session_ended(self, session: str) -> None:
+        self.departed.add(session)
+        for roster in self.rosters.values():
+            for duty in roster.duties.values():
+                if session in duty.tripped:
+                    duty.tripped.remove(session)
+                    duty.update(self.market.now_ns, roster.is_trading)
+
+    def _set_outage(self, command: SetOutage) -> None:
+        self.is_outage = command.is_down
+        for option_class in self.market.classes.values():
+            self.recount(option_class)
+
+    def _file_day(self, option_class: OptionClass) -> None:
+        roster, now_ns = self.rosters[option_class.root], self.market.now_ns
+        roster.earlier_days = [*roster.earlier_days, self._compliance(roster, now_ns)][-_KEPT_DAYS:]
+        roster.day_began_ns, roster.duties = now_ns, {}
+
+    def _compliance(self, roster: Roster, now_ns: int) -> list[Compliance]:
+        option_class = roster.option_class
+        contracts = self._contracts(option_class)
+        return [
+            Compliance(
+                *(firm, option_class.root, option_class.roles[firm], roster.day_began_ns, duty.standard),
+                *(duty.required, duty.compliant, duty.sheet_at(now_ns), contracts[firm, False], contracts[firm, True]),
+            )
+            for firm, duty in roster.duties.items()
+        ]
+
+    def _contracts(self, option_class: OptionClass) -> Counter[tuple[str, bool]]:
+        """Today's market-maker volume, by firm and by whether it was in open outcry."""
+        contracts: Counter[tuple[str, bool]] = Counter()
+        for trade in self.market.trades.values():
+            is_package = trade.package[-1:] == (trade.trade_id,)  # its legs are trades too
+            if trade.symbol in option_class.books and not (trade.market or trade.is_nullified or is_package):
+                for fill in trade.fills:
+                    is_outcry = trade.kind in _OUTCRY_KINDS and not isinstance(fill.interest, QuoteSide)
+                    if is_outcry or fill.interest.standing is Standing.MARKET_MAKER:
+                        contracts[fill.interest.firm, is_outcry] += fill.quantity
+        return contracts
+
+
+def _is_compliant(quote: Quote) -> bool:
+    book, bid_cents = quote.bid.book, quote.bid.limit_cents
+    return (
+        _has_size(quote, 1)
+        and quote.offer.limit_cents - bid_cents <= book.option_class.legal_width_cents(book, bid_cents)
+        and (book.option_class.is_one_up or not quote.is_small)
+    )
+
+
+def _has_size(quote: Quote, size: int) -> bool:
+    """A bid of 0 is a side, whatever its size."""
+    return quote.offer.leaves >= size and (quote.bid.leaves >= size or not quote.bid.limit_cents)
+
+
+def _is_answer(duty: Duty, quote: Quote) -> bool:
+    return quote.is_compliant and (duty.standard.rfq_percent is None or _has_size(quote, RFQ_SIZE))

@@ -1,0 +1,1 @@
+"""Rules that hold an order back or stop it from trading."""

@@ -1,0 +1,1 @@
+"""Rules for market-makers' quotes against the book and against each other."""

@@ -1,0 +1,114 @@
+"""Rule 6.45A(c): the N-second group.
+
+Booked orders that a market participant comes for trade at once. Participants who come for the same price
+before the timer ends join the first, and all that was traded is then divided among them by UMA.
+"""
+
+from dataclasses import replace
+
+from matching.allocation import Allocation
+from matching.core.book import Book, Watcher, by_priority
+from matching.core.execution import Execution, nothing_to_trade
+from matching.core.interest import Holder, Interest, Order, QuoteSide
+from matching.core.market import Market
+from matching.core.orders import Orders
+from matching.core.quotes import Quotes
+from matching.core.timers import Timer
+from matching.core.trades import Trade
+from matching.terms import IMMEDIATE, OPPOSITE, PARTICIPANTS, Side, reaches
+
+
+class NSecondGroups:
+    def __init__(self, market: Market, execution: Execution, orders: Orders, quotes: Quotes) -> None:
+        self.market = market
+        self.execution = execution
+        self.orders = orders
+        self.quotes = quotes
+
+    def meet(self, incoming: Interest, price_cents: int) -> bool:
+        book, side = incoming.book, incoming.side
+        rules = book.option_class.rules
+        if not rules.n_second or rules.algorithm == "price-time" or incoming.standing not in PARTICIPANTS:
+            return False
+        if isinstance(incoming, Order) and incoming.is_all_or_nothing:
+            return False  # a share is not the whole
+        within_reach = [
+            each
+            for each in book.watchers
+            if isinstance(each, Group)
+            and each.side is side
+            and self.execution.may_trade_at(incoming, each.trade.price_cents)
+            and (not price_cents or reaches(side, price_cents, each.trade.price_cents))
+        ]
+        if within_reach:
+            group = min(within_reach, key=lambda each: side * each.trade.price_cents)
+        elif price_cents and (booked := book.orders_at(OPPOSITE[side], price_cents)):
+            trade = self.market.begin_trade(book, price_cents, "n-second group")
+            group = Group(self, book, side, trade, sum(order.leaves for order in booked))
+            group.timer = self.market.after(rules.n_second, group.expire)
+        else:
+            return False
+        group.join(incoming)
+        return True
+
+
+class Group(Holder, Watcher):
+    def __init__(self, groups: NSecondGroups, book: Book, side: Side, trade: Trade, book_size: int) -> None:
+        self.groups = groups
+        self.book = book
+        self.side = side
+        self.trade = trade
+        self.book_size = book_size
+        self.timer: Timer | None = None
+        self.members: list[Interest] = []
+        self.requotes: list[Interest] = []  # only balances: their firms' first quotes have the claims
+        trade.is_complete = False
+        book.watch(self)
+
+    def defers_changes(self) -> bool:
+        return True
+
+    def join(self, member: Interest) -> None:
+        member.holder = self
+        if isinstance(member, QuoteSide) and any(
+            isinstance(each, QuoteSide) and each.firm == member.firm for each in self.members
+        ):
+            self.requotes.append(member)
+            return
+        self.members.append(member)
+        booked = self.book.orders_at(OPPOSITE[self.side], self.trade.price_cents, member.leaves)
+        if booked:
+            booked.sort(key=by_priority)
+            execution = self.groups.execution
+            self.trade.workings.append(f"{member.firm} comes for {member.leaves}, and the book trades at once.")
+            taken = execution.fill_resting(self.trade, execution.allocation(member, booked), booked)
+            self.groups.market.touch(self.book)
+            self.groups.market.print_trade(self.trade, taken)
+
+    def expire(self) -> None:
+        groups = self.groups
+        self.book.unwatch(self)
+        self.trade.workings.append(f"The timer ends, and the group divides the {self.trade.quantity} traded.")
+        groups.execution.fill_resting(self.trade, self._division(), self.members)
+        self.trade.is_complete = True
+        groups.market.end_level()
+        for member in self.members + self.requotes:
+            if isinstance(member, QuoteSide):
+                groups.quotes.resume(member)
+            elif isinstance(member, Order):
+                is_immediate = member.ticket.time_in_force in IMMEDIATE
+                groups.orders.resume(member, self._cancel_balance if is_immediate else None)
+
+    def _division(self) -> Allocation:
+        option_class = self.book.option_class
+        rules, policy = option_class.rules, option_class.policy
+        claims = [member.claim() for member in self.members]
+        if rules.n_second_size_cap:
+            cap = max(self.book_size, self.trade.quantity)
+            claims = [claim.of_size(min(claim.size, cap)) for claim in claims]
+        has_entitlement = rules.kind == "equity" and policy.entitlement != "none"
+        policy = replace(policy, algorithm="uma", entitlement="fixed" if has_entitlement else "none")
+        return Allocation(self.trade.quantity, claims, policy)
+
+    def _cancel_balance(self, order: Order) -> None:
+        self.groups.execution.end(order, nothing_to_trade(order))

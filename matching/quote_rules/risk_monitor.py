@@ -1,0 +1,88 @@
+"""Rule 8.18, the Quote Risk Monitor: too many contracts in too short a time pulls a firm's quotes in a class.
+
+The check follows each price level, so a quote is always firm for its size.
+"""
+
+from collections import deque
+from collections.abc import Callable
+
+from matching.commands import SetRiskLimit
+from matching.core.interest import Interest, QuoteSide
+from matching.core.market import Market
+from matching.core.option_class import check_quantity
+from matching.core.quotes import Quotes
+from matching.events import QuoteNotice
+from matching.reasons import Code, Reason, Refusal
+from matching.terms import ns
+
+
+class Monitor:
+    """One firm's limit in one class, and its fills within the interval."""
+
+    def __init__(self, limit: SetRiskLimit) -> None:
+        self.limit = limit
+        self.fills: deque[tuple[int, int]] = deque()  # when, and how many
+        self.total = 0
+        self.trips = 0
+
+    def traded(self, now_ns: int) -> int:
+        horizon_ns = now_ns - ns(self.limit.seconds)
+        while self.fills and self.fills[0][0] <= horizon_ns:
+            self.total -= self.fills.popleft()[1]
+        return self.total
+
+
+class RiskMonitor:
+    def __init__(self, market: Market, quotes: Quotes) -> None:
+        self.market = market
+        self.quotes = quotes
+        self.monitors: dict[tuple[str, str], Monitor] = {}  # by firm and root
+        self._to_check: dict[Monitor, str] = {}  # and the session whose quote traded
+        self.on_trip: list[Callable[[str, str, list[str]], None]] = []  # firm, root, and the sessions told
+        market.on(SetRiskLimit, self._set)
+        market.after_fill.append(self._count)
+        market.after_level.append(self._check)
+
+    def _set(self, limit: SetRiskLimit) -> None:
+        key = (limit.firm, limit.root)
+        if limit.contracts is None:
+            self.monitors.pop(key, None)
+            return
+        if limit.firm not in self.market.option_class(limit.root).roles:
+            raise Refusal(Code.NOT_APPOINTED, f"has no appointment in {limit.root}", "firm", limit.firm)
+        check_quantity("contracts", limit.contracts, least=0)
+        if not 0 < limit.seconds <= 86_400:
+            raise Refusal(Code.BAD_VALUE, "must be above 0 and at most 86400", "seconds", limit.seconds)
+        self.monitors.setdefault(key, Monitor(limit)).limit = limit
+
+    def _count(self, interest: Interest, quantity: int) -> None:
+        if self.monitors and isinstance(interest, QuoteSide):
+            monitor = self.monitors.get((interest.firm, interest.book.option_class.root))
+            if monitor:
+                monitor.fills.append((self.market.now_ns, quantity))
+                monitor.total += quantity
+                self._to_check[monitor] = interest.session
+
+    def _check(self) -> None:
+        while self._to_check:
+            monitor = next(iter(self._to_check))
+            session = self._to_check.pop(monitor)
+            if monitor.traded(self.market.now_ns) > (monitor.limit.contracts or 0):
+                self._trip(monitor, session)
+
+    def _trip(self, monitor: Monitor, session: str) -> None:
+        limit = monitor.limit
+        reason = Reason(
+            Code.QRM_TRIPPED,
+            f"{limit.firm}'s quotes in {limit.root} traded {monitor.total} contracts within {limit.seconds:g} s, "
+            f"over its limit of {limit.contracts}, so all are cancelled",
+        )
+        monitor.fills.clear()
+        monitor.total = 0
+        monitor.trips += 1
+        quotes = self.market.classes[limit.root].quotes.get(limit.firm, [])
+        sessions = dict.fromkeys([session, *(quote.bid.session for quote in quotes if quote.is_live)])
+        self.quotes.pull(quotes)
+        for react in self.on_trip:
+            react(limit.firm, limit.root, list(sessions))
+        self.market.events += [QuoteNotice(each, reason, limit.root) for each in sessions]

@@ -16,9 +16,9 @@ import structlog
 
 from benchmarks.traffic import CLIENTS, EXCHANGE, HOST, VERSION
 from gateway.fix import dictionary
-from gateway.fix.acceptor import Door
+from gateway.fix.acceptor import Acceptor
 from gateway.fix.session import Session, SessionSpec
-from gateway.fix.sessions import Switchboard
+from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import value_of
 from gateway.support import logs
 from gateway.support.resources import dictionary_path
@@ -54,7 +54,7 @@ class StockAcker(Idle):
         quickfix.Session.sendToTarget(self._reply, session_id)
 
 
-class SwitchboardAcker:
+class SessionsAcker:
     def logged_on(self, session: Session) -> None:
         pass
 
@@ -106,13 +106,13 @@ def _move_to_loopback(port: int) -> int:
                         return int(listener.getsockname()[1])
 
 
-async def serve_switchboard(directory: Path) -> None:
-    door = Door(Switchboard(SwitchboardAcker()))
+async def serve_sessions(directory: Path) -> None:
+    acceptor = Acceptor(Sessions(SessionsAcker()))
     for name in CLIENTS:
-        door.expect(SessionSpec(name, VERSION, EXCHANGE, name, directory))
+        acceptor.expect(SessionSpec(name, VERSION, EXCHANGE, name, directory))
     listener = socket.create_server((HOST, 0))
     listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
-    server = await door.open(listener)
+    server = await acceptor.open(listener)
     log.info("ready", fix_port=listener.getsockname()[1])
     await server.serve_forever()
 
@@ -122,7 +122,7 @@ KINDS: Final[dict[str, Callable[[Path], None]]] = {
     "idle-blocking": lambda directory: serve_stock(Idle(), directory, blocking=True),
     "acker": lambda directory: serve_stock(StockAcker(), directory),
     "acker-blocking": lambda directory: serve_stock(StockAcker(), directory, blocking=True),
-    "switchboard-acker": lambda directory: asyncio.run(serve_switchboard(directory)),
+    "switchboard-acker": lambda directory: asyncio.run(serve_sessions(directory)),
 }
 
 if __name__ == "__main__":

@@ -15,8 +15,8 @@ from gateway.config.units import Part, own_part
 from gateway.core.recovery import Recovery, check_fits
 from gateway.journal.recorder import unwritable
 from gateway.journal.writer import Journal
-from gateway.node.primary import FixPort, session_specs, trading
-from gateway.node.state import Station
+from gateway.node.primary import FixPort, as_primary, session_specs
+from gateway.node.state import NodeState
 from gateway.support.access import Secret, tls_context
 from gateway.support.listener import make_room
 from gateway.support.process import collector_paused, interrupted_by, listen
@@ -53,8 +53,8 @@ async def running(
     )
     token = Secret(exchange.http_token) if exchange.http_token else None
     policy = Policy(token, (exchange.host, *exchange.http_names), config.limits)
-    station = Station()
-    app = application(station)
+    node = NodeState()
+    app = application(node)
 
     async with AsyncExitStack() as stack:
         fix_listener = stack.enter_context(listen(exchange.host, exchange.fix_port, "fix_port (or pass --fix-port)"))
@@ -66,17 +66,17 @@ async def running(
             FixPort(fix_listener, tls),
         )
         if config.cluster:
-            await stack.enter_async_context(serving(Recorded(app, station), http_listener, policy, tls))
-            await stack.enter_async_context(_in_cluster(Part(config, elsewhere), name, fix_port, ports.http, station))
+            await stack.enter_async_context(serving(Recorded(app, node), http_listener, policy, tls))
+            await stack.enter_async_context(_in_cluster(Part(config, elsewhere), name, fix_port, ports.http, node))
         else:
-            await stack.enter_async_context(_alone(config, fix_port, station))
+            await stack.enter_async_context(_alone(config, fix_port, node))
             if prepare:
                 await prepare(ports)
             await stack.enter_async_context(serving(app, http_listener, policy, tls))
         log.info(
             "ready",
             comp_id=exchange.comp_id,
-            **({"unit": config.cluster.unit, "role": station.role} if config.cluster else {}),
+            **({"unit": config.cluster.unit, "role": node.role} if config.cluster else {}),
             host=exchange.host,
             fix_port=ports.fix,
             http_port=ports.http,
@@ -87,7 +87,7 @@ async def running(
 
 
 @asynccontextmanager
-async def _alone(config: Config, port: FixPort, station: Station) -> AsyncIterator[None]:
+async def _alone(config: Config, port: FixPort, node: NodeState) -> AsyncIterator[None]:
     exchange, data_dir = config.exchange, Path(config.exchange.data_dir)
     with closing(Journal(data_dir, exchange.fsync, exchange.snapshot_bytes, exchange.journal_bytes)) as journal:
         with collector_paused():
@@ -100,19 +100,19 @@ async def _alone(config: Config, port: FixPort, station: Station) -> AsyncIterat
                     recovery.mend_store(spec)
             except OSError as error:
                 raise unwritable(data_dir, error) from None
-        async with trading(config, journal, recovery.venue, recovery.numbers, port) as now:
-            station.role, station.venue, station.trading = "primary", recovery.venue, now
+        async with as_primary(config, journal, recovery.venue, recovery.numbers, port) as now:
+            node.role, node.venue, node.primary = "primary", recovery.venue, now
             async with interrupted_by(now.sequencer.failure):
                 yield
 
 
 @asynccontextmanager
 async def _in_cluster(
-    part: Part, name: str | None, port: FixPort, http_port: int, station: Station
+    part: Part, name: str | None, port: FixPort, http_port: int, node: NodeState
 ) -> AsyncIterator[None]:
     from gateway.cluster.gateway import Gateway
 
-    gateway = Gateway(part, name, port, http_port, station)
+    gateway = Gateway(part, name, port, http_port, node)
     task = asyncio.create_task(gateway.run())
     try:
         async with interrupted_by(task):

@@ -24,7 +24,7 @@ from matching.linkage.satisfaction import Satisfaction
 from matching.obligations.quoting import Obligations
 from matching.obligations.unbundling import Unbundling
 from matching.order_rules.contingency import Contingencies
-from matching.order_rules.facilitation import ExposureRule
+from matching.order_rules.facilitation import Facilitation
 from matching.quote_rules.locks import Locks
 from matching.quote_rules.n_second import NSecondGroups
 from matching.quote_rules.risk_monitor import RiskMonitor
@@ -49,8 +49,8 @@ class Engine:
         self.multi_leg = MultiLeg(market, execution, orders, queues, Outcry(market, execution, queues))
         self.floor = Floor(market, execution, orders, queues, linkage, self.multi_leg)
         eligibility = Eligibility(execution, queues)
-        exposure_rule = ExposureRule(market, execution)
-        self.hal = hal = Hal(market, execution, orders, queues, exposure_rule)
+        facilitation = Facilitation(market, execution)
+        self.hal = hal = Hal(market, execution, orders, queues, facilitation)
         self.opening = opening = Opening(market, execution, quotes, eligibility, hal)
         self.day = Day(market, orders, quotes, opening, seed)
         self.indications = Indications(market, quotes)
@@ -64,8 +64,8 @@ class Engine:
         orders.checks += [contingencies.check, hal.check, inbound.check, satisfaction.check]
         execution.gates += [satisfaction.take, hal.take_response, contingencies.hold, opening.hold]
         execution.gates += [inbound.take, hal.end_early, eligibility.to_execute]
-        execution.level_rules += [hal.meet, exposure_rule.meet, groups.meet, locks.meet]
-        execution.barriers += [exposure_rule.barred_counterpart]
+        execution.level_rules += [hal.meet, facilitation.meet, groups.meet, locks.meet]
+        execution.barriers += [facilitation.barred_counterpart]
         execution.exits += [eligibility.to_route, hal.expose_if_better_away, linkage.route, eligibility.to_rest]
 
         market.on(EndSession, self._end_session)

@@ -3,7 +3,7 @@
 import asyncio
 from typing import Final
 
-from gateway.certify.counterparty import Stage, names_in
+from gateway.certify.counterparty import Counterparty, names_in
 from gateway.certify.faults import inject, release_tap, tap_of
 from gateway.certify.patterns import Failure, Pattern, shown
 from gateway.certify.suites import Case, Step
@@ -33,8 +33,8 @@ class Attempt:
         self._sequencer = sequencer
         self._session = session
         self._case = case
-        self._stage = Stage(sequencer, root, firm)
-        self._values = names_in(root) | {"some": str(self._stage.some)}
+        self._counterparty = Counterparty(sequencer, root, firm)
+        self._values = names_in(root) | {"some": str(self._counterparty.some)}
         # Each direction is read at its own pace, since a client need not wait for one answer before it goes on.
         self._read = {True: 0, False: 0}  # by `is_ours`
         self._characters = 0
@@ -55,7 +55,7 @@ class Attempt:
         steps = self._case.steps_for(self._session.spec.version)
         try:
             if self._case.is_about_a_class():
-                self._stage.set_for(self._case)
+                self._counterparty.set_for(self._case)
             for step in steps:
                 if not (step.unless_reset and self._was_reset):
                     await self._take(step)
@@ -83,13 +83,13 @@ class Attempt:
                 await self._stir()
         self._pass_over_theirs()
         if step.fault:
-            inject(self._sequencer.board, self._session, step.fault, msg_type=step.msg_type)
+            inject(self._sequencer.sessions, self._session, step.fault, msg_type=step.msg_type)
         elif step.do == "rfq":  # it changes nothing in the matcher, so it is no command
             request_id = f"RFQ-{self._session.numbers[1]}"
             self._session.send(join([(35, "R"), (131, request_id), (146, 1), (55, self._values["put2"]), (38, 10)]))
-            self._sequencer.board.flush()
+            self._sequencer.sessions.flush()
         else:
-            self._stage.play(step)
+            self._counterparty.play(step)
 
     async def _confirm(self) -> None:
         """A Heartbeat that answers a TestRequest comes after any Reject that the client had for us."""

@@ -28,7 +28,7 @@ def names_in(root: str) -> dict[str, str]:
     return {"root": root} | {name: f"{root}270115{rest}" for name, rest in SERIES.items()}
 
 
-class Stage:
+class Counterparty:
     def __init__(self, sequencer: Sequencer, root: str, firm: str) -> None:
         self.some = 2 + secrets.randbelow(7)  # a size that the client can learn only from its reports
         self._command = sequencer.command

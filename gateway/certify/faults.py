@@ -1,10 +1,10 @@
-"""What goes wrong on real FIX lines, on demand."""
+"""What goes wrong on real FIX connections, on demand."""
 
 from typing import Final, Literal
 
-from gateway.fix.connection import Line
+from gateway.fix.connection import Connection
 from gateway.fix.session import Session
-from gateway.fix.sessions import Switchboard
+from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import join
 from gateway.fix.tap import Spoiling, Tap
 from matching import Code
@@ -15,9 +15,9 @@ Fault = Literal[Spoiling, "heartbeat", "test-request", "gap", "resend-request", 
 MOST_MESSAGES: Final = 10_000
 
 
-def inject(board: Switchboard, session: Session, fault: Fault, count: int = 1, msg_type: str | None = None) -> None:
+def inject(sessions: Sessions, session: Session, fault: Fault, count: int = 1, msg_type: str | None = None) -> None:
     """`count` is of messages. `msg_type` narrows a spoiling to one kind of them."""
-    line = session.wire
+    connection = session.wire
     next_in, next_out = session.numbers
     match fault:
         case "lose-incoming" | "lose-outgoing" | "garble-outgoing" | "duplicate-outgoing":
@@ -25,7 +25,7 @@ def inject(board: Switchboard, session: Session, fault: Fault, count: int = 1, m
         case "clear":
             tap_of(session).armed.clear()
             release_tap(session)
-        case _ if not (session.is_logged_on and isinstance(line, Line)):
+        case _ if not (session.is_logged_on and isinstance(connection, Connection)):
             raise Refusal(Code.WRONG_STATE, f"needs {session.name} to be logged on", "fault", fault)
         case "heartbeat":
             session.send(join([(35, "0")]))
@@ -37,10 +37,10 @@ def inject(board: Switchboard, session: Session, fault: Fault, count: int = 1, m
         case "resend-request":
             session.send(join([(35, "2"), (7, max(1, next_in - count)), (16, 0)]))
         case "drop":
-            assert isinstance(line, Line)
-            line.is_ending = True
-            board.gate.after(line.drop)  # in a cluster, what was sent before it may still be waiting there
-    board.flush()
+            assert isinstance(connection, Connection)
+            connection.is_ending = True
+            sessions.gate.after(connection.drop)  # in a cluster, what was sent before it may still be waiting there
+    sessions.flush()
 
 
 def tap_of(session: Session) -> Tap:

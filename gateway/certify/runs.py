@@ -37,7 +37,7 @@ _ROLES: Final[dict[Needs, tuple[str, ...]]] = {
 class Result:
     case: Case
     instruction: str
-    line: Session | None  # None: the config has no session that could do the case
+    session: Session | None  # None: the config has no session that could do the case
     status: Status = "waiting"
     failure: Failure | None = None
     attempts: int = 0
@@ -46,7 +46,7 @@ class Result:
 
 class Run:
     def __init__(self, sequencer: Sequencer, comp_id: str, root: str, name: str, suite: Suite) -> None:
-        sessions = sequencer.board.sessions
+        sessions = sequencer.sessions.by_name
         self.id = secrets.token_hex(6)
         self.comp_id = comp_id
         self.root = root
@@ -54,7 +54,7 @@ class Run:
         self.spec = (sessions.get(comp_id) or sessions[SESSION_PREFIX + comp_id]).spec
         self.current: int | None = None
         self._sequencer = sequencer
-        self._member = sequencer.venue.counter.members.get(comp_id)
+        self._member = sequencer.venue.dispatcher.members.get(comp_id)
         self._playing: tuple[Attempt, asyncio.Task[None]] | None = None
         cases = [case for case in suite.cases if case.fix in (None, self.spec.version)]
         self.results = [self._result(case, case.needs or suite.needs) for case in cases]
@@ -67,7 +67,7 @@ class Run:
 
     def go_on(self) -> None:
         """To the first case that is waiting. Those that the config rules out come last."""
-        waiting = [(each.line is None, index) for index, each in enumerate(self.results) if each.status == "waiting"]
+        waiting = [(each.session is None, index) for index, each in enumerate(self.results) if each.status == "waiting"]
         if waiting:
             self.begin(min(waiting)[1])
         else:
@@ -78,9 +78,9 @@ class Run:
         result, self.current = self.results[index], index
         result.status, result.failure = "waiting", None
         result.attempts += 1
-        if result.line:
+        if result.session:
             firm = self._member.firm_id if self._member else self.comp_id
-            attempt = Attempt(self._sequencer, result.line, firm, self.root, result.case)
+            attempt = Attempt(self._sequencer, result.session, firm, self.root, result.case)
             result.passages = attempt.passages
             self._playing = (attempt, asyncio.create_task(self._play(attempt, result)))
 
@@ -112,22 +112,22 @@ class Run:
         self.go_on()
 
     def _result(self, case: Case, needs: Needs) -> Result:
-        sessions, comp_id = self._sequencer.board.sessions, self.comp_id
+        sessions, comp_id = self._sequencer.sessions.by_name, self.comp_id
         if needs == "any":
-            line, lack = sessions.get(self.spec.name), ""
+            session, lack = sessions.get(self.spec.name), ""
         elif needs == "away":
-            line, lack = sessions.get(SESSION_PREFIX + comp_id), "an [[away]] table"
+            session, lack = sessions.get(SESSION_PREFIX + comp_id), "an [[away]] table"
         else:
-            line = sessions[comp_id] if self._member and self._member.role in _ROLES[needs] else None
+            session = sessions[comp_id] if self._member and self._member.role in _ROLES[needs] else None
             lack = f"a [[session]] in the role {' or '.join(_ROLES[needs])}"
-        instruction = case.directions((line.spec if line else self.spec).version, names_in(self.root))
-        if line is None:
+        instruction = case.directions((session.spec if session else self.spec).version, names_in(self.root))
+        if session is None:
             cure = "Add one, as config/certification.toml does, or skip it."
             instruction = f"This case needs {lack} with the comp_id {comp_id}. {cure}\n{instruction}"
         elif isinstance(self._sequencer.clock, ManualClock) and any(step.do == "open" for step in case.steps):
             seconds = case.class_rules(self.root).eop_period
             instruction += f'\nThe clock is manual: to end the rotation, POST /api/clock {{"advance": {seconds:g}}}'
-        return Result(case, instruction, line)
+        return Result(case, instruction, session)
 
 
 class Certifier:

@@ -13,7 +13,7 @@ from typing import Final, NoReturn
 from msgspec.structs import replace
 
 from gateway.cluster.connection import Connection, UnavailableError
-from gateway.cluster.health import Trouble
+from gateway.cluster.health import Health
 from gateway.cluster.journal import DeposedError, StreamJournal
 from gateway.cluster.replica import Replica
 from gateway.cluster.roster import Presence, Roster
@@ -24,28 +24,28 @@ from gateway.core.sequencer import Sequencer
 from gateway.core.venue import Venue
 from gateway.journal.archive import Archive
 from gateway.journal.recorder import hold, unwritable
-from gateway.node.primary import FixPort, trading
-from gateway.node.state import Station
+from gateway.node.primary import FixPort, as_primary
+from gateway.node.state import NodeState
 from gateway.support.errors import UserError
-from gateway.support.throttle import RationedLog
+from gateway.support.throttle import ThrottledLog
 from matching.commands import JoinUnits
 from matching.reasons import Refusal
 
-log = RationedLog()
+log = ThrottledLog()
 
 _RETRY_S: Final = 0.1
 _RESIGNING_S: Final = 30
 
 
 class Gateway:
-    def __init__(self, part: Part, name: str | None, port: FixPort, http_port: int, station: Station) -> None:
+    def __init__(self, part: Part, name: str | None, port: FixPort, http_port: int, node: NodeState) -> None:
         self._config, self._configured_elsewhere = config, _ = part
         assert config.cluster
         self.is_ready = asyncio.Event()  # it has first become a primary, or a standby that has caught up
         self._cluster, self._data_dir = config.cluster, Path(config.exchange.data_dir)
         self._port = port
-        self._station = station
-        self._trouble = Trouble(station)
+        self._node = node
+        self._health = Health(node)
         self._ids_after = 0
         self._doubled: set[tuple[str, str]] = set()  # the units and roots that have been warned of
         machine, fix_port = socket.gethostname(), port.listener.getsockname()[1]
@@ -59,19 +59,19 @@ class Gateway:
 
     async def run(self) -> NoReturn:
         """Cancel it to stop."""
-        comp_id, station = self._config.exchange.comp_id, self._station
+        comp_id, node = self._config.exchange.comp_id, self._node
         async with AsyncExitStack() as stack:
             stack.enter_context(hold(self._data_dir))
             self._check_has_no_journal()
             connection = Connection(self._cluster.servers, f"hybrid {self._presence.name}")
             stack.push_async_callback(connection.close)
             await connection.first_attempt()
-            station.roster = roster = Roster(connection, comp_id, self._present)
+            node.roster = roster = Roster(connection, comp_id, self._present)
             stack.callback(asyncio.create_task(roster.run()).cancel)
             unit = Unit(connection, comp_id, self._cluster.unit)
             async with self._turning_clients_away():
                 self._ids_after = await self._enter(Register(connection, comp_id), unit)
-            standby = Standby(self._config, unit, self._writer, self._presence.seat, self._trouble)
+            standby = Standby(self._config, unit, self._writer, self._presence.seat, self._health)
             while True:
                 try:
                     await self._lead(unit, await self._take_over(standby), roster)
@@ -88,29 +88,29 @@ class Gateway:
                 await unit.create(self._cluster.replicas)
                 return await register.enter(self._cluster.unit, self._writer)
             except UnavailableError as error:
-                self._trouble.begin(error)
+                self._health.note_outage(error)
                 await asyncio.sleep(_RETRY_S)
 
     async def _take_over(self, standby: Standby) -> Replica:
         async with self._turning_clients_away():
             replica = await standby.take_over(self._stand_by)
-        self._station.venue = None  # from here on it can be ahead of the journal
+        self._node.venue = None  # from here on it can be ahead of the journal
         return replica
 
     def _stand_by(self, venue: Venue | None) -> None:
-        self._station.venue = venue
+        self._node.venue = venue
         if venue:
-            self._station.role = "standby"
+            self._node.role = "standby"
             self.is_ready.set()
 
     async def _lead(self, unit: Unit, replica: Replica, roster: Roster) -> NoReturn:
-        config, station, venue = self._config, self._station, replica.venue
+        config, node, venue = self._config, self._node, replica.venue
         journal = StreamJournal(
-            unit, self._writer, replica.cursor.position, replica.tail, config.exchange, self._trouble
+            unit, self._writer, replica.cursor.position, replica.tail, config.exchange, self._health
         )
         async with (
             self._resigning(journal),
-            trading(config, journal, venue, replica.numbers, self._port, [self._joining(roster, venue)]) as now,
+            as_primary(config, journal, venue, replica.numbers, self._port, [self._joining(roster, venue)]) as now,
         ):
             failure = now.sequencer.failure
             journal.writing.add_done_callback(lambda _: None if failure.done() else failure.set_result(DeposedError()))
@@ -118,8 +118,8 @@ class Gateway:
                 await journal.settled()
                 if self.is_ready.is_set():
                     log.info("took over", unit=unit.name)
-                station.role, station.venue, station.trading = "primary", venue, now
-                station.confirmed = partial(_is_confirmed, journal, now.sequencer)
+                node.role, node.venue, node.primary = "primary", venue, now
+                node.confirmed = partial(_is_confirmed, journal, now.sequencer)
                 roster.on_news = partial(self._learn, roster, now.sequencer)
                 roster.on_news()
                 roster.announce_soon()
@@ -127,8 +127,8 @@ class Gateway:
                 await asyncio.wait([failure])
                 raise journal.writing.result() if journal.writing.done() else failure.result()
             finally:
-                station.role = "standby" if self.is_ready.is_set() else "starting"
-                station.venue = station.trading = station.confirmed = None
+                node.role = "standby" if self.is_ready.is_set() else "starting"
+                node.venue = node.primary = node.confirmed = None
                 roster.on_news = lambda: None
                 roster.announce_soon()
 
@@ -138,7 +138,7 @@ class Gateway:
             try:
                 yield
             finally:
-                if not self._station.trouble:
+                if not self._node.outage:
                     with suppress(TimeoutError, DeposedError):
                         await asyncio.wait_for(journal.resign(), _RESIGNING_S)
 
@@ -160,7 +160,7 @@ class Gateway:
                 sequencer.command(joining)
 
     def _present(self) -> Presence:
-        return replace(self._presence, role=self._station.role, trouble=self._station.trouble)
+        return replace(self._presence, role=self._node.role, trouble=self._node.outage)
 
     @asynccontextmanager
     async def _turning_clients_away(self) -> AsyncIterator[None]:
@@ -183,7 +183,7 @@ class Gateway:
 
 
 async def _is_confirmed(journal: StreamJournal, sequencer: Sequencer) -> bool:
-    sequencer.board.flush()
+    sequencer.sessions.flush()
     try:
         await journal.settled()
     except DeposedError:

@@ -6,25 +6,25 @@ from typing import Final
 import structlog
 
 from gateway.cluster.connection import UnavailableError
-from gateway.node.state import Station
+from gateway.node.state import NodeState
 
 log = structlog.get_logger()
 
 _REPEAT_S: Final = 10
 
 
-class Trouble:
-    def __init__(self, station: Station) -> None:
-        self._station = station
+class Health:
+    def __init__(self, node: NodeState) -> None:
+        self._node = node
         self._logged_s = 0.0
 
-    def begin(self, error: UnavailableError) -> None:
-        if not self._station.trouble or time.monotonic() > self._logged_s + _REPEAT_S:
+    def note_outage(self, error: UnavailableError) -> None:
+        if not self._node.outage or time.monotonic() > self._logged_s + _REPEAT_S:
             log.warning("NATS is unavailable; nothing is acknowledged until it is back", cause=str(error))
             self._logged_s = time.monotonic()
-        self._station.trouble = str(error)
+        self._node.outage = str(error)
 
-    def end(self) -> None:
-        if self._station.trouble:
+    def note_recovery(self) -> None:
+        if self._node.outage:
             log.info("NATS is back")
-            self._station.trouble = ""
+            self._node.outage = ""

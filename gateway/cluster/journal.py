@@ -13,7 +13,7 @@ from msgspec.msgpack import Encoder
 
 from gateway.cluster.checkpoints import Draft, Tail, make_room, trim, worth_keeping
 from gateway.cluster.connection import UnavailableError
-from gateway.cluster.health import Trouble
+from gateway.cluster.health import Health
 from gateway.cluster.records import Checkpoints, Entries, Record, Resigned
 from gateway.cluster.stream import FencedError
 from gateway.cluster.unit import CHECKPOINT_TOPIC, Unit
@@ -39,7 +39,7 @@ class StreamJournal:
     """Made by whoever has just added a Claim, at `position`. `writing` ends only by raising."""
 
     def __init__(
-        self, unit: Unit, writer: str, position: int, tail: Tail, exchange: ExchangeConfig, trouble: Trouble
+        self, unit: Unit, writer: str, position: int, tail: Tail, exchange: ExchangeConfig, health: Health
     ) -> None:
         self.gate = Gate()
         self._unit = unit
@@ -47,7 +47,7 @@ class StreamJournal:
         self._position = position
         self._tail = tail
         self._exchange = exchange
-        self._trouble = trouble
+        self._health = health
         self._encoder = Encoder()
         self._unsent: list[Raw] = []
         self._notices: list[Checkpoints | Resigned] = []
@@ -144,14 +144,14 @@ class StreamJournal:
             try:
                 await attempt()
             except UnavailableError as error:
-                self._trouble.begin(error)
+                self._health.note_outage(error)
                 give_up_s = give_up_s or time.monotonic() + _PATIENCE_S
                 if time.monotonic() > give_up_s:
                     raise DeposedError(f"nothing could be recorded for {_PATIENCE_S} s") from None
                 await make_room(self._unit, self._tail, error)
                 await asyncio.sleep(_RETRY_S)
             else:
-                self._trouble.end()
+                self._health.note_recovery()
                 return
 
     async def _checkpoint(self, draft: Draft) -> None:

@@ -17,7 +17,7 @@ from msgspec.msgpack import encode
 from gateway.cluster.checkpoints import Tail, make_room
 from gateway.cluster.connection import UnavailableError
 from gateway.cluster.cursor import LeftBehindError
-from gateway.cluster.health import Trouble
+from gateway.cluster.health import Health
 from gateway.cluster.records import Claim, Resigned
 from gateway.cluster.replica import Replica
 from gateway.cluster.stream import FencedError
@@ -39,13 +39,13 @@ _MOST_DOUBLINGS: Final = 4
 class Standby:
     """`writer` names this process, and `seat` begins the name of every process that has had its data_dir."""
 
-    def __init__(self, config: Config, unit: Unit, writer: str, seat: str, trouble: Trouble) -> None:
+    def __init__(self, config: Config, unit: Unit, writer: str, seat: str, health: Health) -> None:
         assert config.cluster
         self._config, self._cluster, self._setup = config, config.cluster, Setup.of(config)
         self._unit = unit
         self._writer = writer
         self._own = seat  # a primary by this name is known to be gone, for we hold its data_dir
-        self._trouble = trouble
+        self._health = health
         self._compared: Setup | None = None
 
     async def take_over(self, standing_by: Callable[[Venue | None], None]) -> Replica:
@@ -54,7 +54,7 @@ class Standby:
             try:
                 return await self._follow_anew(standing_by)
             except UnavailableError as error:
-                self._trouble.begin(error)
+                self._health.note_outage(error)
             except LeftBehindError:
                 log.warning("the stream no longer has our place; starting again from its last snapshot")
             await asyncio.sleep(_POLL_S)
@@ -84,11 +84,11 @@ class Standby:
                     return await self._claim(replica)
                 is_unwritable &= not has_moved
                 if not is_unwritable:
-                    self._trouble.end()
+                    self._health.note_recovery()
                 self._compare(replica.venue)
                 standing_by(replica.venue)
             except UnavailableError as error:
-                self._trouble.begin(error)
+                self._health.note_outage(error)
                 silent_s = 0
                 await make_room(self._unit, replica.tail, error)
             except FencedError:
@@ -108,7 +108,7 @@ class Standby:
         cursor = replica.cursor
         cursor.position = await self._unit.journal.append(encode(Claim()), cursor.position, self._writer)
         self._own = self._writer  # or two clones of one machine would depose each other for ever
-        self._trouble.end()
+        self._health.note_recovery()
 
     def _compare(self, venue: Venue) -> None:
         if venue.setup is not self._compared and venue.setup != self._setup:

@@ -66,7 +66,7 @@ def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
     members = {member.comp_id: member for member in setup.members}
     symbols = {symbol for listing in setup.listings for symbol in listing.symbols}
     for session, orders in venue.engine.market.open_orders.items():
-        old, new = venue.counter.members.get(session), members.get(session)
+        old, new = venue.dispatcher.members.get(session), members.get(session)
         for order in orders:
             if CERTIFIER in order.book.option_class.roles:  # the class is about to be cleared away
                 continue

@@ -16,7 +16,7 @@ from gateway.core.venue import Venue
 from gateway.dialect import fast_parser
 from gateway.dialect.bounds import is_cancel
 from gateway.fix.session import Session
-from gateway.fix.sessions import Switchboard
+from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import value_of
 from gateway.journal.recorder import Pending, Recorder, unwritable
 from gateway.journal.records import (
@@ -32,7 +32,7 @@ from gateway.journal.records import (
     Traffic,
 )
 from gateway.support.errors import UserError
-from gateway.support.throttle import Ration
+from gateway.support.throttle import TokenBucket
 from matching import Code
 from matching.commands import Command, SetOutage, Tick
 from matching.reasons import Refusal
@@ -47,11 +47,11 @@ _WAIT_PER_PUBLISHING: Final = 6  # so that books take a seventh of the loop's ti
 
 class Sequencer:
     def __init__(self, config: Config, journal: Recorder, venue: Venue, numbers: dict[str, tuple[int, int]]) -> None:
-        """Go on from a recovered venue, and its sessions' next numbers. Add the sessions to `board`, then `start`."""
-        exchange, last_ns = config.exchange, venue.counter.now_ns
+        """Go on from a recovered venue, and its sessions' next numbers. Fill `sessions`, then `start`."""
+        exchange, last_ns = config.exchange, venue.dispatcher.now_ns
         start_ns = ns(exchange.clock_start.timestamp()) if exchange.clock_start else time.time_ns()
         self.venue = venue
-        self.board = Switchboard(self, config.limits, self._commit, is_commit_slow=exchange.fsync, gate=journal.gate)
+        self.sessions = Sessions(self, config.limits, self._commit, is_commit_slow=exchange.fsync, gate=journal.gate)
         self.clock = ManualClock(last_ns or start_ns) if exchange.clock == "manual" else WallClock(last_ns)
         self.failure: asyncio.Future[UserError] = asyncio.get_running_loop().create_future()
         self._journal = journal
@@ -64,22 +64,22 @@ class Sequencer:
         self._schedule = config.schedule
         self._steps = config.schedule.steps_after(last_ns or self.clock.now_ns()) if config.schedule else iter(())
         self._next_step = next(self._steps, None)
-        self._rations = {
-            each.comp_id: Ration(each.rate_limit, each.rate_limit) for each in config.sessions if each.rate_limit
+        self._buckets = {
+            each.comp_id: TokenBucket(each.rate_limit, each.rate_limit) for each in config.sessions if each.rate_limit
         }
         self._is_started = False
 
     def start(self, setup: Setup) -> None:
         venue = self.venue
-        for name, session in self.board.sessions.items():
+        for name, session in self.sessions.by_name.items():
             session.numbers = self._numbers.get(name, (1, 1))
             session.before_barrier, session.abridge = self._catch_up, fast_parser.envelope
         is_restart = venue.setup is not None
         if is_restart and not venue.engine.obligations.is_outage:  # it crashed, at some time after its last input
-            self._run(Commanded(venue.counter.now_ns, SetOutage(is_down=True)))
+            self._run(Commanded(venue.dispatcher.now_ns, SetOutage(is_down=True)))
         # Connections ended with the last input, so their quotes are gone before any timer since can trade them.
-        for name in list(venue.counter.connected):
-            self._run(LoggedOut(venue.counter.now_ns, name))
+        for name in list(venue.dispatcher.connected):
+            self._run(LoggedOut(venue.dispatcher.now_ns, name))
         known = set(venue.engine.market.classes)
         if setup != venue.setup:
             self._run(Commanded(self._now_ns(), Tick()))
@@ -94,16 +94,16 @@ class Sequencer:
         if is_restart:
             self._run(Commanded(now_ns, SetOutage(is_down=False)))
         self._is_started = True
-        self.board.flush()
+        self.sessions.flush()
 
     def begin_outage(self) -> None:
-        """Call it before the board is closed, so that the quotes which that pulls count against nobody."""
+        """Call it before the sessions is closed, so that the quotes which that pulls count against nobody."""
         if self._is_started and not self.failure.done():
             self._run(Commanded(self._now_ns(), SetOutage(is_down=True)))
-            self.board.flush()
+            self.sessions.flush()
 
     def stop(self) -> None:
-        """Call it once the board is closed. It leaves a snapshot, so that the next start replays nothing."""
+        """Call it once the sessions is closed. It leaves a snapshot, so that the next start replays nothing."""
         if self._alarm:
             self._alarm[1].cancel()
         if self._conflating:
@@ -119,7 +119,7 @@ class Sequencer:
         self._run(Commanded(self._now_ns(), command))
         refusal = self.venue.refusal
         self._publish(self.venue.books.waiting())
-        self.board.flush()
+        self.sessions.flush()
         if self.failure.done():
             raise Refusal(Code.INTERNAL_ERROR, str(self.failure.result()))
         if refusal:
@@ -138,10 +138,10 @@ class Sequencer:
         self._run(Received(self._now_ns(), session.name, number, text, rejected_id, self._exceeded_rate(session, text)))
 
     def _exceeded_rate(self, session: Session, text: str) -> int:
-        ration = self._rations.get(session.name)
-        if ration is None or is_cancel(value_of(text, 35) or "", text) or ration.take():
+        bucket = self._buckets.get(session.name)
+        if bucket is None or is_cancel(value_of(text, 35) or "", text) or bucket.take():
             return 0
-        return ration.per_s
+        return bucket.per_s
 
     def _now_ns(self) -> int:
         """The time for the next input. The schedule's steps up to then come first, each at its own time."""
@@ -155,7 +155,7 @@ class Sequencer:
 
     def _run(self, given: Input) -> None:
         self._inputs.append(given)
-        sessions = self.board.sessions
+        sessions = self.sessions.by_name
         for name, body in self.venue.handle(given):
             if session := sessions.get(name):
                 session.send(body)
@@ -192,7 +192,7 @@ class Sequencer:
 
     def _snapshot(self) -> Pending:
         """The stores are marked now. The venue's state, which takes longer, is read when it is written."""
-        stores = {name: session.store for name, session in self.board.sessions.items()}
+        stores = {name: session.store for name, session in self.sessions.by_name.items()}
         marks = {name: store.mark() for name, store in stores.items()}
         return Pending(
             lambda: Snapshot(self.venue.state(), self._numbers, marks),
@@ -210,14 +210,14 @@ class Sequencer:
     def _publish_if_due(self) -> None:
         """The first change goes out at once, and those that follow it together. A slow reader's go on waiting."""
         if not self._conflating and (waiting := self.venue.books.waiting()):
-            sessions, start_s = self.board.sessions, time.perf_counter()
+            sessions, start_s = self.sessions.by_name, time.perf_counter()
             self._publish([name for name in waiting if (wire := sessions[name].wire) and wire.is_keeping_up()])
             wait_s = max(_CONFLATION_S, _WAIT_PER_PUBLISHING * (time.perf_counter() - start_s))
             self._conflating = asyncio.get_running_loop().call_later(wait_s, self._end_conflation)
 
     def _end_conflation(self) -> None:
         self._conflating = None
-        self.board.flush()
+        self.sessions.flush()
 
     def _rejected_id(self, session: Session, text: str) -> str:
         if value_of(text, 35) not in ("3", "j"):
@@ -244,4 +244,4 @@ class Sequencer:
     def _ring(self) -> None:
         self._alarm = None
         self._run(Commanded(self._now_ns(), Tick()))
-        self.board.flush()
+        self.sessions.flush()

@@ -4,27 +4,27 @@ from typing import Final
 
 from gateway.config.setup import Setup
 from gateway.dialect import wording
-from gateway.dialect.away import SESSION_PREFIX, AwayDesk
+from gateway.dialect.away import SESSION_PREFIX, AwayHandler
 from gateway.dialect.bounds import check_bounds
-from gateway.dialect.dispatcher import Counter, Request
+from gateway.dialect.dispatcher import Dispatcher, Request
 from gateway.dialect.drop_copy import DropCopy
-from gateway.dialect.hal import HalDesk
-from gateway.dialect.multi_leg import MultiLegDesk
-from gateway.dialect.orders import OrderDesk
-from gateway.dialect.quote_requests import QuoteRequestDesk
-from gateway.dialect.quotes import QuoteDesk
+from gateway.dialect.hal import HalHandler
+from gateway.dialect.multi_leg import MultiLegHandler
+from gateway.dialect.orders import OrderHandler
+from gateway.dialect.quote_requests import QuoteRequestHandler
+from gateway.dialect.quotes import QuoteHandler
 from gateway.dialect.reports import Reports
 from gateway.fix.tagvalue import join, readable
 from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Published, Received, VenueState
-from gateway.market_data.books import BookDesk
-from gateway.market_data.definitions import DefinitionDesk
-from gateway.market_data.status import StatusDesk
-from gateway.support.throttle import RationedLog
+from gateway.market_data.books import BookHandler
+from gateway.market_data.definitions import DefinitionHandler
+from gateway.market_data.status import StatusHandler
+from gateway.support.throttle import ThrottledLog
 from matching import Code, snapshot
 from matching.commands import DelistClass, EndSession, SetRiskLimit
 from matching.reasons import Refusal
 
-log = RationedLog()
+log = ThrottledLog()
 
 _COMPLAINTS: Final = ("3", "j", "Q")  # a client's word on one of our messages, which takes no answer
 _TRADING: Final = ("D", "F", "G", "q", "AB")
@@ -33,33 +33,33 @@ _TRADING: Final = ("D", "F", "G", "q", "AB")
 class Venue:
     def __init__(self, saved: VenueState | None = None) -> None:
         self.setup: Setup | None = None
-        self.counter = counter = Counter()
-        self.engine = counter.engine
+        self.dispatcher = dispatcher = Dispatcher()
+        self.engine = dispatcher.engine
         self.refusal: Refusal | None = None  # of the last input, if it was a command or a config
-        reports = Reports(counter)
-        MultiLegDesk(counter, OrderDesk(counter, reports))
-        QuoteDesk(counter)
-        QuoteRequestDesk(counter)
-        self.drop_copy = DropCopy(counter)
-        self.away = AwayDesk(counter)
-        self.books = BookDesk(counter)
-        self.status = StatusDesk(counter)
-        DefinitionDesk(counter)
-        HalDesk(counter, self._is_subscribed)
+        reports = Reports(dispatcher)
+        MultiLegHandler(dispatcher, OrderHandler(dispatcher, reports))
+        QuoteHandler(dispatcher)
+        QuoteRequestHandler(dispatcher)
+        self.drop_copy = DropCopy(dispatcher)
+        self.away = AwayHandler(dispatcher)
+        self.books = BookHandler(dispatcher)
+        self.status = StatusHandler(dispatcher)
+        DefinitionHandler(dispatcher)
+        HalHandler(dispatcher, self._is_subscribed)
         if saved:
             self._restore(saved)
 
     def handle(self, given: Input) -> list[tuple[str, str]]:
         """The messages that an input causes: each a session's name and a body."""
-        counter = self.counter
-        counter.outbox, self.refusal = [], None
+        dispatcher = self.dispatcher
+        dispatcher.outbox, self.refusal = [], None
         try:
-            counter.advance_to(given.time_ns)
+            dispatcher.advance_to(given.time_ns)
             match given:
                 case Received():
                     self._received(given)
                 case Commanded():
-                    counter.run(given.command)
+                    dispatcher.run(given.command)
                 case Published():
                     self.books.publish(given.sessions)
                 case LoggedOn():
@@ -73,49 +73,51 @@ class Venue:
         except Exception:  # our fault, and one input's: the others must still be served, now and on replay
             log.exception("fault", input=readable(repr(given))[:1000])
             self.refusal = Refusal(Code.INTERNAL_ERROR, "the exchange failed on this; its log has the details")
-            if isinstance(given, Received) and given.session in counter.members:
-                self._business_reject(Request(counter.members[given.session], given.number, given.text), self.refusal)
+            if isinstance(given, Received) and given.session in dispatcher.members:
+                self._business_reject(
+                    Request(dispatcher.members[given.session], given.number, given.text), self.refusal
+                )
         if self.drop_copy.readers:
             self.drop_copy.copy_outbox()
-        return counter.outbox
+        return dispatcher.outbox
 
     def state(self) -> VenueState:
         """It shares objects with the venue, so encode it before the next input."""
-        counter, away = self.counter, self.away
+        dispatcher, away = self.dispatcher, self.away
         dropped = [(market, code, count) for (market, code), count in away.dropped.items()]
         engine = snapshot.save(self.engine)
         return VenueState(
             self.setup,
-            counter.now_ns,
-            counter.last_report_id,
-            list(counter.connected),
+            dispatcher.now_ns,
+            dispatcher.last_report_id,
+            list(dispatcher.connected),
             dropped,
             away.last_sales,
             engine,
         )
 
     def _restore(self, saved: VenueState) -> None:
-        counter = self.counter
+        dispatcher = self.dispatcher
         snapshot.restore(saved.engine, self.engine)
-        counter.now_ns, counter.last_report_id = saved.now_ns, saved.last_report_id
-        counter.connected = dict.fromkeys(saved.connected)
+        dispatcher.now_ns, dispatcher.last_report_id = saved.now_ns, saved.last_report_id
+        dispatcher.connected = dict.fromkeys(saved.connected)
         self.away.dropped.update({(market, code): count for market, code, count in saved.dropped})
         self.away.last_sales = saved.last_sales
         if saved.setup:
             self._adopt(saved.setup)
 
     def _received(self, given: Received) -> None:
-        member = self.counter.members.get(given.session)
+        member = self.dispatcher.members.get(given.session)
         if member is None:
             self.away.received(given.session.removeprefix(SESSION_PREFIX), given.text, given.rejected_id)
             return
         request = Request(member, given.number, given.text)
-        route = self.counter.routes.get(request.kind)
+        route = self.dispatcher.routes.get(request.kind)
         if route:
             try:
                 if member.role == "drop-copy" and request.kind in _TRADING:
                     raise Refusal(Code.NOT_PERMITTED, "is not for a drop-copy session", "35", request.kind)
-                check_bounds(self.counter, request, given.exceeded_rate)
+                check_bounds(self.dispatcher, request, given.exceeded_rate)
                 route.take(request)
             except Refusal as refusal:
                 route.refuse(request, refusal)
@@ -125,7 +127,7 @@ class Venue:
             self._business_reject(request, Refusal(Code.UNSUPPORTED, "is not taken here", "35", request.kind))
 
     def _business_reject(self, request: Request, refusal: Refusal) -> None:
-        self.counter.reply(
+        self.dispatcher.reply(
             request,
             join([(35, "j"), (45, request.number), (372, request.kind)])
             + wording.reject_code(380, refusal.reason, request.member.fix)
@@ -136,39 +138,39 @@ class Venue:
         return self.books.feeds.covers(session, symbol) or self.status.series.covers(session, symbol)
 
     def _logged_on(self, session: str) -> None:
-        self.counter.connected[session] = None
+        self.dispatcher.connected[session] = None
         if session.startswith(SESSION_PREFIX):
             self.away.logged_on(session.removeprefix(SESSION_PREFIX))
 
     def _logged_out(self, session: str) -> None:
-        self.counter.connected.pop(session, None)
+        self.dispatcher.connected.pop(session, None)
         if session.startswith(SESSION_PREFIX):
             self.away.logged_out(session.removeprefix(SESSION_PREFIX))
         else:
             self.books.end_session(session)
             self.status.end_session(session)
-            self.counter.run(EndSession(session, self.counter.members[session].cancel_on_disconnect))
+            self.dispatcher.run(EndSession(session, self.dispatcher.members[session].cancel_on_disconnect))
 
     def _configure(self, setup: Setup) -> None:
-        counter = self.counter
+        dispatcher = self.dispatcher
         before = {listing.rules.root: listing for listing in self.setup.listings} if self.setup else {}
         for listing in setup.listings:
             if before.pop(listing.rules.root, None) != listing:
-                counter.run(listing)
+                dispatcher.run(listing)
         for root in before:
-            counter.run(DelistClass(root))
+            dispatcher.run(DelistClass(root))
         limits = self.setup.risk_limits() if self.setup else {}
         for key, limit in setup.risk_limits().items():
             if limits.pop(key, None) != limit:
-                counter.run(limit)
+                dispatcher.run(limit)
         for firm, root in limits:
-            counter.run(SetRiskLimit(firm, root, None))
+            dispatcher.run(SetRiskLimit(firm, root, None))
         self._adopt(setup)
 
     def _adopt(self, setup: Setup) -> None:
-        counter = self.counter
+        dispatcher = self.dispatcher
         self.drop_copy.configure(setup.members)
-        counter.comp_id, self.engine.day.seed = setup.comp_id, setup.seed
-        counter.limits = setup.limits
-        counter.members = {member.comp_id: member for member in setup.members}
+        dispatcher.comp_id, self.engine.day.seed = setup.comp_id, setup.seed
+        dispatcher.limits = setup.limits
+        dispatcher.members = {member.comp_id: member for member in setup.members}
         self.setup = setup

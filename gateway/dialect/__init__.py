@@ -1,1 +1,1 @@
-"""Our FIX dialect. Each desk turns one family of messages into commands, and events into messages."""
+"""Our FIX dialect. Each handler turns one family of messages into commands, and events into messages."""

@@ -1,13 +1,13 @@
-"""The away desk: our side of each initiator session. Quotes and fills in; subscriptions and orders out."""
+"""The away handler: our side of each initiator session. Quotes and fills in; subscriptions and orders out."""
 
-from collections import Counter as Tally
+from collections import Counter
 from collections.abc import Callable
 from typing import Final
 
 import structlog
 
 from gateway.dialect import wording
-from gateway.dialect.dispatcher import Counter
+from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, cents, contracts, group, required
 from gateway.fix.tagvalue import fields, join, value_of
@@ -44,10 +44,10 @@ _ALL_ROOTS: Final = "all-roots"
 Sale = tuple[str | None, ...]  # the values of _SALE_TAGS
 
 
-class AwayDesk:
-    def __init__(self, counter: Counter) -> None:
-        self.counter = counter
-        self.dropped: Tally[tuple[str, Code]] = Tally()  # bad market data, by market and kind
+class AwayHandler:
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        self.dispatcher = dispatcher
+        self.dropped: Counter[tuple[str, Code]] = Counter()  # bad market data, by market and kind
         self.last_sales: dict[tuple[str, str], list[Sale]] = {}  # by market and symbol
         self._readers: dict[str, Callable[[str, str], None]] = {
             "W": self._snapshot,
@@ -55,20 +55,20 @@ class AwayDesk:
             "Y": self._subscription_refused,
             "8": self._report,
         }
-        counter.on(LinkageOrder, self._send_order)
+        dispatcher.on(LinkageOrder, self._send_order)
 
     def logged_on(self, market: str) -> None:
-        self._subscribe(market, _ALL_ROOTS, list(self.counter.engine.market.classes))
+        self._subscribe(market, _ALL_ROOTS, list(self.dispatcher.engine.market.classes))
 
     def logged_out(self, market: str) -> None:
-        self.counter.run(AwayDown(market))
+        self.dispatcher.run(AwayDown(market))
 
     def received(self, market: str, text: str, rejected_id: str) -> None:
         """`rejected_id` is the ClOrdID of the order that a Reject or BusinessMessageReject is about."""
         kind = value_of(text, 35) or ""
         try:
             if rejected_id:
-                self.counter.run(AwayDone(market, rejected_id, _outcome("rejected", fields(text))))
+                self.dispatcher.run(AwayDone(market, rejected_id, _outcome("rejected", fields(text))))
             elif kind in self._readers:
                 self._readers[kind](market, text)
         except Refusal as refusal:
@@ -77,7 +77,7 @@ class AwayDesk:
     # Market data
 
     def _subscribe(self, market: str, request_id: str, roots: list[str]) -> None:
-        self.counter.send(
+        self.dispatcher.send(
             SESSION_PREFIX + market,
             join([(35, "V"), (262, request_id), (263, 1), (264, 1), (265, 1), (267, 3)])
             + join((269, kind) for kind in range(3))
@@ -86,7 +86,7 @@ class AwayDesk:
 
     def _subscription_refused(self, market: str, text: str) -> None:
         """A market that lacks one of our classes may refuse them all, so ask again for each alone."""
-        roots = list(self.counter.engine.market.classes)
+        roots = list(self.dispatcher.engine.market.classes)
         if value_of(text, 262) == _ALL_ROOTS and len(roots) > 1:
             for root in roots:
                 self._subscribe(market, root, [root])
@@ -127,18 +127,18 @@ class AwayDesk:
 
     def _print(self, market: str, symbol: str, entries: list[Fields], known: list[Sale]) -> None:
         sales = [tuple(map(entry.get, _SALE_TAGS)) for entry in entries]
-        if sales and symbol in self.counter.engine.market.books:  # which bounds what is kept
+        if sales and symbol in self.dispatcher.engine.market.books:  # which bounds what is kept
             self.last_sales[market, symbol] = sales
         for sale, entry in zip(sales, entries, strict=True):
             try:
                 if sale not in known:
-                    self.counter.run(_away_trade(market, symbol, entry))
+                    self.dispatcher.run(_away_trade(market, symbol, entry))
             except Refusal as refusal:
                 self._drop(market, refusal)
 
     def _run(self, market: str, quote: AwayQuote) -> None:
         try:
-            self.counter.run(quote)
+            self.dispatcher.run(quote)
         except Refusal as refusal:
             self._drop(market, refusal)
 
@@ -150,12 +150,12 @@ class AwayDesk:
     # Orders
 
     def _send_order(self, order: LinkageOrder) -> None:
-        self.counter.send(
+        self.dispatcher.send(
             SESSION_PREFIX + order.market,
             join([(35, "D"), (11, order.link_id), (1, order.account), (21, 1), (55, order.symbol)])
             + join([(54, wording.SIDE_CODES[order.side]), (38, order.quantity), (40, 2), (59, 3)])
             + join([(44, dollars(order.price_cents)), (47, LINKAGE_CODES[order.kind])])
-            + self.counter.transact_time(),
+            + self.dispatcher.transact_time(),
         )
 
     def _report(self, market: str, text: str) -> None:
@@ -167,19 +167,19 @@ class AwayDesk:
             try:
                 quantity, price = contracts("32", required(report, "32")), cents("31", required(report, "31"))
                 side, is_last = wording.SIDES.get(report["54"]), report["39"] in ("2", *_ENDINGS)
-                self.counter.run(
+                self.dispatcher.run(
                     AwayFill(market, link_id, report["17"], symbol_of(report), side, quantity, price, is_last)
                 )
             except Refusal as refusal:
                 self._dont_know(market, report, refusal)
         elif report["39"] in _ENDINGS:
             outcome = _outcome(_ENDINGS[report["39"]], report)
-            self.counter.run(AwayDone(market, report.get("41", link_id), outcome))
+            self.dispatcher.run(AwayDone(market, report.get("41", link_id), outcome))
 
     def _dont_know(self, market: str, report: Fields, refusal: Refusal) -> None:
         reason = refusal.reason
         log.warning("refused an away fill", market=market, exec_id=report["17"], why=wording.sentence(reason))
-        self.counter.send(
+        self.dispatcher.send(
             SESSION_PREFIX + market,
             join([(35, "Q"), (127, _DONT_KNOW.get(reason.code, "Z"))])
             + join((tag, report.get(tag)) for tag in ("37", "17", "54", "38", "32", "31"))

@@ -1,9 +1,9 @@
-"""Refusing a request that is over a limit, before any desk reads it."""
+"""Refusing a request that is over a limit, before any handler reads it."""
 
 import re
 from typing import Final
 
-from gateway.dialect.dispatcher import Counter, Request
+from gateway.dialect.dispatcher import Dispatcher, Request
 from gateway.dialect.values import MAX_TEXT_LENGTH
 from gateway.fix.tagvalue import SOH, join, pairs
 from matching import Code
@@ -20,41 +20,41 @@ def is_cancel(kind: str, text: str) -> bool:
     return kind in _CANCELS or (kind in ("V", "e", "g") and "\x01263=2\x01" in text)
 
 
-def check_bounds(counter: Counter, request: Request, exceeded_rate: int) -> None:
-    if refusal := _breach(counter, request, exceeded_rate):
+def check_bounds(dispatcher: Dispatcher, request: Request, exceeded_rate: int) -> None:
+    if refusal := _breach(dispatcher, request, exceeded_rate):
         if request.kind in ("F", "G"):  # a CancelReject gives the order's real state
-            order = counter.engine.orders.by_client_id.get((request.member.comp_id, request.fields["41"]))
+            order = dispatcher.engine.orders.by_client_id.get((request.member.comp_id, request.fields["41"]))
             refusal.order = order.state() if order else None
         raise refusal
 
 
-def _breach(counter: Counter, request: Request, exceeded_rate: int) -> Refusal | None:
-    limits, kind = counter.limits, request.kind
+def _breach(dispatcher: Dispatcher, request: Request, exceeded_rate: int) -> Refusal | None:
+    limits, kind = dispatcher.limits, request.kind
     if len(request.text) > limits.field_characters and (tag := _long_field(request.text, limits.field_characters)):
         request.text = _clipped(request.text)  # the reject repeats some fields
         why = f"is longer than the limit, field_characters, of {limits.field_characters}"
         return Refusal(Code.FIELD_TOO_LONG, why, tag)
-    if exceeded_rate and not _is_repeat(counter, request):
+    if exceeded_rate and not _is_repeat(dispatcher, request):
         return Refusal(Code.RATE_LIMITED, f"this session's rate_limit is {exceeded_rate} messages a second")
     if kind == "i":
         if len(request.text) > limits.quote_entries and request.text.count("\x01299=") > limits.quote_entries:
             why = f"comes to more than the limit, quote_entries, of {limits.quote_entries} in one message"
             return Refusal(Code.TOO_MANY_ENTRIES, why, "295")
     elif kind in ("D", "AB"):
-        count = len(counter.engine.market.open_orders.get(request.member.comp_id, ()))
-        if count >= limits.open_orders and not _is_repeat(counter, request):
+        count = len(dispatcher.engine.market.open_orders.get(request.member.comp_id, ()))
+        if count >= limits.open_orders and not _is_repeat(dispatcher, request):
             why = f"this session has {count} open orders, and the limit, open_orders, is {limits.open_orders}"
             return Refusal(Code.TOO_MANY_ORDERS, why)
     return None
 
 
-def _is_repeat(counter: Counter, request: Request) -> bool:
+def _is_repeat(dispatcher: Dispatcher, request: Request) -> bool:
     """An order that we have, sent again. A reject would say that it is not live."""
     if request.kind not in ("D", "G", "AB"):
         return False
     fields = request.fields
     is_flagged = "Y" in (fields.get("43"), fields.get("97"))
-    return is_flagged and (request.member.comp_id, fields["11"]) in counter.engine.orders.by_client_id
+    return is_flagged and (request.member.comp_id, fields["11"]) in dispatcher.engine.orders.by_client_id
 
 
 def _long_field(text: str, limit: int) -> str | None:

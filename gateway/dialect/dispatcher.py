@@ -1,4 +1,4 @@
-"""What the desks share: the members, the engine, and the messages that the current input has caused."""
+"""What the handlers share: the members, the engine, and the messages that the current input has caused."""
 
 from collections.abc import Callable
 from typing import Any, Final, NamedTuple, TypeVar
@@ -43,7 +43,7 @@ class Route(NamedTuple):
     refuse: Callable[[Request, Refusal], None]
 
 
-class Counter:
+class Dispatcher:
     def __init__(self) -> None:
         self.engine = Engine()
         self.comp_id = ""

@@ -4,7 +4,7 @@ from collections.abc import Collection
 from typing import Final
 
 from gateway.config.schema import Member
-from gateway.dialect.dispatcher import Counter
+from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.instruments import naming
 from gateway.dialect.reports import TRANSACTIONS
 from gateway.fix.tagvalue import Version, fields, join
@@ -15,8 +15,8 @@ _VALUES_IN_BOTH: Final = {"40": "12346789DEGIP", "59": "0123456"}
 
 
 class DropCopy:
-    def __init__(self, counter: Counter) -> None:
-        self.counter = counter
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        self.dispatcher = dispatcher
         self.readers: dict[str, list[Member]] = {}  # by the session whose reports they get
 
     def configure(self, members: Collection[Member]) -> None:
@@ -30,14 +30,14 @@ class DropCopy:
                     self.readers.setdefault(trader.comp_id, []).append(reader)
 
     def copy_outbox(self) -> None:
-        counter = self.counter
-        for session, body in list(counter.outbox):
+        dispatcher = self.dispatcher
+        for session, body in list(dispatcher.outbox):
             if session not in self.readers or not body.startswith("35=8\x01"):
                 continue
-            report, owner = fields(body), counter.members[session]
+            report, owner = fields(body), dispatcher.members[session]
             if report["150"] != "I" and report.get("20") != "3":  # an answer to a question is no news
                 for reader in self.readers[session]:
-                    counter.send(reader.comp_id, _copy(report, owner, reader.fix))
+                    dispatcher.send(reader.comp_id, _copy(report, owner, reader.fix))
 
 
 def _copy(report: dict[str, str], owner: Member, version: Version) -> str:

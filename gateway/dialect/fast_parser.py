@@ -27,23 +27,23 @@ _EMPTY_SET: Final = "\x01296=1\x01302=1\x01295=0\x01"
 _MOST_REMEMBERED: Final = 500_000
 
 _series: Final[dict[str, dict[str, tuple[str, str]]]] = {"4.2": {}, "4.4": {}}  # symbol and memo, by naming fields
-_last: Final[list["_Skimming"]] = []
+_last: Final[list["_Parse"]] = []
 
 
 class _Unusual(Exception):
     pass
 
 
-def skim(text: str, version: Version) -> list[QuoteEntry] | None:
-    skimming = _skimmed(text, version)
-    return skimming.entries if skimming else None
+def parse_entries(text: str, version: Version) -> list[QuoteEntry] | None:
+    parse = _parsed(text, version)
+    return parse.entries if parse else None
 
 
 def outside_sets(text: str, version: Version) -> str:
-    """The message's own fields, of one that `skim` could read."""
-    skimming = _skimmed(text, version)
-    assert skimming
-    return text[: skimming.start] + text[skimming.end :]
+    """The message's own fields, of one that `parse_entries` could read."""
+    parse = _parsed(text, version)
+    assert parse
+    return text[: parse.start] + text[parse.end :]
 
 
 def envelope(raw: str, version: Version) -> str | None:
@@ -54,35 +54,35 @@ def envelope(raw: str, version: Version) -> str | None:
     """
     if len(raw) < _LEAST_ENVELOPED or raw.find("\x0135=i\x01", 0, 48) < 0 or not raw.isascii():
         return None
-    skimming = _skimmed(raw, version)
-    if skimming is None or not checksum_holds(raw):
+    parse = _parsed(raw, version)
+    if parse is None or not checksum_holds(raw):
         return None
-    begin_string, _, head = raw[: skimming.start - 1].split(SOH, 2)
-    count = f"\x01296={skimming.sets}"
+    begin_string, _, head = raw[: parse.start - 1].split(SOH, 2)
+    count = f"\x01296={parse.sets}"
     if not head.endswith(count):
         return None
-    inner = f"{head.removesuffix(count)}{_EMPTY_SET}{raw[skimming.end : -TRAILER_LENGTH]}"
+    inner = f"{head.removesuffix(count)}{_EMPTY_SET}{raw[parse.end : -TRAILER_LENGTH]}"
     short = frame(begin_string.removeprefix("8=FIX."), inner)
     return short if clean(short) == short else None
 
 
-def _skimmed(text: str, version: Version) -> "_Skimming | None":
-    """A message is skimmed for its envelope and then for its entries, so the last is kept."""
+def _parsed(text: str, version: Version) -> "_Parse | None":
+    """A message is parsed for its envelope and then for its entries, so the last is kept."""
     if _last and _last[0].text is text and _last[0].version == version:
         return _last[0]
     start = text.find("\x01302=")
     if start < 0 or "\ufffd" in text:
         return None
-    skimming = _Skimming(text, version, start + 1)
+    parse = _Parse(text, version, start + 1)
     try:
-        skimming.read()
+        parse.read()
     except (_Unusual, Refusal, IndexError):
         return None
-    _last[:] = [skimming]
-    return skimming
+    _last[:] = [parse]
+    return parse
 
 
-class _Skimming:
+class _Parse:
     def __init__(self, text: str, version: Version, start: i64) -> None:
         self.text = text
         self.data = text.encode("ascii", "replace")  # a byte for each character, and quicker to index

@@ -2,34 +2,34 @@
 
 from collections.abc import Callable
 
-from gateway.dialect.dispatcher import CERTIFIER, Counter
+from gateway.dialect.dispatcher import CERTIFIER, Dispatcher
 from gateway.fix.tagvalue import join
 from matching import Side
 from matching.events import Exposed
 from matching.prices import dollars
 
 
-class HalDesk:
-    def __init__(self, counter: Counter, is_subscribed: Callable[[str, str], bool]) -> None:
+class HalHandler:
+    def __init__(self, dispatcher: Dispatcher, is_subscribed: Callable[[str, str], bool]) -> None:
         """`is_subscribed(session, symbol)` is how a session asks to be shown, where anyone may."""
-        self.counter = counter
+        self.dispatcher = dispatcher
         self.is_subscribed = is_subscribed
-        counter.on(Exposed, self._show)
+        dispatcher.on(Exposed, self._show)
 
     def _show(self, exposed: Exposed) -> None:
-        counter = self.counter
-        option_class = counter.engine.market.books[exposed.symbol].option_class
+        dispatcher = self.dispatcher
+        option_class = dispatcher.engine.market.books[exposed.symbol].option_class
         rules, roles = option_class.rules, option_class.roles
         price_tag, size_tag = (132, 134) if exposed.side is Side.BUY else (133, 135)
         body = join([(35, "S"), (117, exposed.exposure_id), (55, exposed.symbol)])
         body += (
-            join([(price_tag, dollars(exposed.price_cents)), (size_tag, exposed.quantity)]) + counter.transact_time()
+            join([(price_tag, dollars(exposed.price_cents)), (size_tag, exposed.quantity)]) + dispatcher.transact_time()
         )
-        for member in counter.online():
+        for member in dispatcher.online():
             session = member.comp_id
             has_asked = rules.hal_audience == "all" and (
                 member.hal_notices or self.is_subscribed(session, exposed.symbol)
             )
             is_appointed = member.firm_id in roles if CERTIFIER in roles else rules.root in member.appointments
             if session != exposed.owner and (is_appointed or session in exposed.agents or has_asked):
-                counter.send(session, body)
+                dispatcher.send(session, body)

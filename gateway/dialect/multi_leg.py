@@ -4,9 +4,9 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from gateway.dialect.dispatcher import Counter, Request, Route
+from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming, symbol_of
-from gateway.dialect.orders import OrderDesk
+from gateway.dialect.orders import OrderHandler
 from gateway.dialect.tickets import echoes, read_ticket
 from gateway.dialect.values import Fields, choice, contracts, echoable, group, required
 from gateway.dialect.wording import SIDE_CODES, SIDES
@@ -20,11 +20,11 @@ _LEG_TAGS: Final = frozenset((*_AS_INSTRUMENT, "609", "623", "624"))
 _PACKAGE_SIDES: Final = {"1": "1", "2": "2", "B": "1", "C": "2"}  # as defined is buying; opposite, selling
 
 
-class MultiLegDesk:
-    def __init__(self, counter: Counter, orders: OrderDesk) -> None:
-        self.counter = counter
+class MultiLegHandler:
+    def __init__(self, dispatcher: Dispatcher, orders: OrderHandler) -> None:
+        self.dispatcher = dispatcher
         self.orders = orders
-        counter.routes["AB"] = Route(self._new, orders.reject)
+        dispatcher.routes["AB"] = Route(self._new, orders.reject)
 
     def _new(self, request: Request) -> None:
         if self.orders.answered_as_resend(request):
@@ -37,7 +37,7 @@ class MultiLegDesk:
         memo = join([(55, name), (54, fields["54"]), (442, 3)]) + echoes(fields) + f"555={len(legs)}\x01"
         memo += "".join(join([(600, leg.symbol), (623, leg.ratio), (624, SIDE_CODES[leg.side])]) for leg in legs)
         ticket = read_ticket(request.member, plain, request.member.usual_origin)
-        self.counter.run(NewMultiLeg(replace(ticket, legs=legs, memo=memo)))
+        self.dispatcher.run(NewMultiLeg(replace(ticket, legs=legs, memo=memo)))
 
 
 def _leg(entry: Fields, echoed: str) -> Leg:

@@ -1,11 +1,11 @@
-"""The order desk: D, F, G and H, and FIX 4.4's q and AF."""
+"""The order handler: D, F, G and H, and FIX 4.4's q and AF."""
 
 from typing import Final
 
 from msgspec.structs import replace
 
 from gateway.dialect import wording
-from gateway.dialect.dispatcher import Counter, Request, Route
+from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming, root_of, scope_of
 from gateway.dialect.reports import STATUS_CODES, Reports
 from gateway.dialect.tickets import read_ticket
@@ -27,11 +27,11 @@ _SCOPES: Final = {"1": "series", "2": "class", "7": "all"}  # by MassCancelReque
 _MASS_CANCEL_REJECTS: Final = {Code.UNKNOWN_SERIES: 1, Code.UNKNOWN_CLASS: 2, Code.UNSUPPORTED: 0}
 
 
-class OrderDesk:
-    def __init__(self, counter: Counter, reports: Reports) -> None:
-        self.counter = counter
+class OrderHandler:
+    def __init__(self, dispatcher: Dispatcher, reports: Reports) -> None:
+        self.dispatcher = dispatcher
         self.reports = reports
-        counter.routes |= {
+        dispatcher.routes |= {
             "D": Route(self._new, self.reject),
             "F": Route(self._cancel, self._reject_change),
             "G": Route(self._replace, self._reject_change),
@@ -39,24 +39,24 @@ class OrderDesk:
             "q": Route(self._mass_cancel, self._reject_mass_cancel),
             "AF": Route(self._mass_status, self.reject),
         }
-        counter.on(Refused, self._reject_pending_change)
+        dispatcher.on(Refused, self._reject_pending_change)
 
     # Requests
 
     def _new(self, request: Request) -> None:
         if not self.answered_as_resend(request):
-            self.counter.run(read_ticket(request.member, request.fields, request.member.usual_origin))
+            self.dispatcher.run(read_ticket(request.member, request.fields, request.member.usual_origin))
 
     def _cancel(self, request: Request) -> None:
         fields = request.fields
         if not self.answered_as_resend(request):
-            self.counter.run(CancelOrder(request.member.comp_id, echoable("11", fields["11"]), fields["41"]))
+            self.dispatcher.run(CancelOrder(request.member.comp_id, echoable("11", fields["11"]), fields["41"]))
 
     def _replace(self, request: Request) -> None:
         if self.answered_as_resend(request):
             return
         member, fields = request.member, request.fields
-        order = self.counter.engine.orders.by_client_id.get((member.comp_id, fields["41"]))
+        order = self.dispatcher.engine.orders.by_client_id.get((member.comp_id, fields["41"]))
         try:
             ticket = read_ticket(member, fields, order.ticket.origin if order else member.usual_origin)
         except Refusal as refusal:
@@ -64,7 +64,7 @@ class OrderDesk:
             raise
         if order and ticket.preferred is None:
             ticket = replace(ticket, preferred=order.ticket.preferred)
-        self.counter.run(ReplaceOrder(fields["41"], ticket))
+        self.dispatcher.run(ReplaceOrder(fields["41"], ticket))
 
     def _status(self, request: Request) -> None:
         def answer(event: StatusReport) -> None:
@@ -72,13 +72,13 @@ class OrderDesk:
                 event.order, "I", join([(790, request.fields.get("790"))]), client_id=request.fields["11"]
             )
 
-        self.counter.run(AskStatus(request.member.comp_id, request.fields["11"]), answer)
+        self.dispatcher.run(AskStatus(request.member.comp_id, request.fields["11"]), answer)
 
     def _mass_cancel(self, request: Request) -> None:
         def answer(event: MassCancelled) -> None:
             self._report_mass_cancel(request, f"531={request.fields['530']}\x01533={event.count}\x01")
 
-        self.counter.run(MassCancel(request.member.comp_id, _scope(request, "530")), answer)
+        self.dispatcher.run(MassCancel(request.member.comp_id, _scope(request, "530")), answer)
 
     def _mass_status(self, request: Request) -> None:
         def answer(event: MassStatus) -> None:
@@ -89,18 +89,18 @@ class OrderDesk:
             if not total:
                 self.reject(request, Refusal(Code.UNKNOWN_ORDER, "no open order is in the scope of the request"))
 
-        session, scope, limit = request.member.comp_id, _scope(request, "585"), self.counter.limits.status_orders
-        if (count := len(self.counter.engine.orders.open_in(session, scope))) > limit:
+        session, scope, limit = request.member.comp_id, _scope(request, "585"), self.dispatcher.limits.status_orders
+        if (count := len(self.dispatcher.engine.orders.open_in(session, scope))) > limit:
             why = f"covers {count} orders, and the limit, status_orders, is {limit}: ask by class, series or side"
             raise Refusal(Code.TOO_MANY_ORDERS, why, "585")
-        self.counter.run(AskMassStatus(session, scope), answer)
+        self.dispatcher.run(AskMassStatus(session, scope), answer)
 
     def answered_as_resend(self, request: Request) -> bool:
         """A request flagged as a possible repeat, whose ClOrdID we know, gets its order's status."""
         fields = request.fields
         if fields.get("97") != "Y" and fields.get("43") != "Y":
             return False
-        is_known = (request.member.comp_id, fields["11"]) in self.counter.engine.orders.by_client_id
+        is_known = (request.member.comp_id, fields["11"]) in self.dispatcher.engine.orders.by_client_id
         if is_known:
             self._status(request)
         return is_known
@@ -109,15 +109,15 @@ class OrderDesk:
 
     def reject(self, request: Request, refusal: Refusal) -> None:
         """An ExecutionReport for an order that does not exist."""
-        counter, fields, version = self.counter, request.fields, request.member.fix
+        dispatcher, fields, version = self.dispatcher, request.fields, request.member.fix
         is_status = request.kind in ("H", "AF")
         echoed = [(tag, fields.get(tag)) for tag in ("11", "1", "77", "38", "40", "44", "59", "790", "584")]
         kind = f"20={3 if is_status else 0}\x01150=8\x01" if version == "4.2" else f"150={'I' if is_status else 8}\x01"
         only_report = "911=0\x01912=Y\x01" if request.kind == "AF" else ""
-        counter.reply(
+        dispatcher.reply(
             request,
-            f"35=8\x0137=NONE\x0117={counter.next_report_id()}\x01{kind}39=8\x0154={fields.get('54', 7)}\x01"
-            f"14=0\x01151=0\x016=0\x01{join(echoed)}{only_report}{naming(fields, version)}{counter.transact_time()}"
+            f"35=8\x0137=NONE\x0117={dispatcher.next_report_id()}\x01{kind}39=8\x0154={fields.get('54', 7)}\x01"
+            f"14=0\x01151=0\x016=0\x01{join(echoed)}{only_report}{naming(fields, version)}{dispatcher.transact_time()}"
             f"{wording.reject_code(103, refusal.reason, version)}{wording.text(refusal.reason)}",
         )
 
@@ -131,19 +131,19 @@ class OrderDesk:
         assert isinstance(change, CancelOrder | ReplaceOrder)
         asker = change if isinstance(change, CancelOrder) else change.ticket
         ids = (asker.client_id, change.original_id)
-        if asker.session in self.counter.members:  # else it has left the config since
+        if asker.session in self.dispatcher.members:  # else it has left the config since
             self._cancel_reject(asker.session, ids, asker is not change, event.reason, event.order)
 
     def _cancel_reject(
         self, session: str, ids: tuple[str, str], is_replace: bool, reason: Reason, order: OrderState | None
     ) -> None:
-        counter = self.counter
-        counter.send(
+        dispatcher = self.dispatcher
+        dispatcher.send(
             session,
             f"35=9\x0137={order.order_id if order else 'NONE'}\x0111={ids[0]}\x0141={ids[1]}\x01"
             f"39={STATUS_CODES[order.status] if order else 8}\x01434={2 if is_replace else 1}\x01"
-            f"{wording.reject_code(102, reason, counter.members[session].fix)}"
-            f"{counter.transact_time()}{wording.text(reason)}",
+            f"{wording.reject_code(102, reason, dispatcher.members[session].fix)}"
+            f"{dispatcher.transact_time()}{wording.text(reason)}",
         )
 
     def _reject_mass_cancel(self, request: Request, refusal: Refusal) -> None:
@@ -151,12 +151,12 @@ class OrderDesk:
         self._report_mass_cancel(request, f"531=0\x01532={code}\x01{wording.text(refusal.reason)}")
 
     def _report_mass_cancel(self, request: Request, outcome: str) -> None:
-        counter, fields = self.counter, request.fields
+        dispatcher, fields = self.dispatcher, request.fields
         echoed = join((tag, fields.get(tag)) for tag in ("11", "530", "311", "54"))
         series = naming(fields, "4.4") if "55" in fields else ""
-        counter.reply(
+        dispatcher.reply(
             request,
-            f"35=r\x0137={counter.next_report_id()}\x01{echoed}{series}{outcome}{counter.transact_time()}",
+            f"35=r\x0137={dispatcher.next_report_id()}\x01{echoed}{series}{outcome}{dispatcher.transact_time()}",
         )
 
 

@@ -1,7 +1,7 @@
 """Requests for quotes, passed on to the market-makers of each series' class who are logged on."""
 
 from gateway.dialect import wording
-from gateway.dialect.dispatcher import Counter, Request, Route
+from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, choice, contracts, echoable, group
 from gateway.fix.tagvalue import join
@@ -11,35 +11,35 @@ from matching.core.option_class import check_quantity
 from matching.reasons import Refusal
 
 
-class QuoteRequestDesk:
-    def __init__(self, counter: Counter) -> None:
-        self.counter = counter
-        counter.routes["R"] = Route(self._pass_on, self._reject)
+class QuoteRequestHandler:
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        self.dispatcher = dispatcher
+        dispatcher.routes["R"] = Route(self._pass_on, self._reject)
 
     def _pass_on(self, request: Request) -> None:
-        counter = self.counter
+        dispatcher = self.dispatcher
         request_id = echoable("131", request.fields["131"])
         asked, symbols = [], []
         for entry in _entries(request):
-            book = counter.engine.market.book(symbol_of(entry))
+            book = dispatcher.engine.market.book(symbol_of(entry))
             asked.append((book.option_class.root, f"55={book.symbol}\x01{_side_and_size(entry)}"))
             symbols.append(book.symbol)
         if not asked:
             raise Refusal(Code.MISSING_TAG, "must list at least one series", "146")
-        counter.run(RequestQuotes(request.member.firm_id, tuple(symbols)))
-        for member in counter.online():
+        dispatcher.run(RequestQuotes(request.member.firm_id, tuple(symbols)))
+        for member in dispatcher.online():
             theirs = [text for root, text in asked if root in member.appointments]
             if theirs and member is not request.member:
-                counter.send(member.comp_id, f"35=R\x01131={request_id}\x01146={len(theirs)}\x01{''.join(theirs)}")
+                dispatcher.send(member.comp_id, f"35=R\x01131={request_id}\x01146={len(theirs)}\x01{''.join(theirs)}")
 
     def _reject(self, request: Request, refusal: Refusal) -> None:
         reason, about = refusal.reason, f"131={request.fields['131']}\x01{wording.text(refusal.reason)}"
         if request.member.fix == "4.2":
-            self.counter.reply(request, f"35=b\x01297=5\x01{wording.reject_code(300, reason, '4.2')}{about}")
+            self.dispatcher.reply(request, f"35=b\x01297=5\x01{wording.reject_code(300, reason, '4.2')}{about}")
         else:
             series = [naming(entry, "4.4") for entry in _entries(request) or [{}]]
             code = 1 if reason.code is Code.UNKNOWN_SERIES else 99
-            self.counter.reply(request, f"35=AG\x01658={code}\x01{about}146={len(series)}\x01{''.join(series)}")
+            self.dispatcher.reply(request, f"35=AG\x01658={code}\x01{about}146={len(series)}\x01{''.join(series)}")
 
 
 def _entries(request: Request) -> list[dict[str, str]]:

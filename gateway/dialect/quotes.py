@@ -1,12 +1,12 @@
-"""The quote desk: i, S, Z and a, and the notices that a quoter did not ask for."""
+"""The quote handler: i, S, Z and a, and the notices that a quoter did not ask for."""
 
 from typing import Final
 
 from msgspec.structs import replace
 
 from gateway.dialect import wording
-from gateway.dialect.dispatcher import Counter, Request, Route
-from gateway.dialect.fast_parser import outside_sets, skim
+from gateway.dialect.dispatcher import Dispatcher, Request, Route
+from gateway.dialect.fast_parser import outside_sets, parse_entries
 from gateway.dialect.instruments import NAMING_TAGS, naming, root_of, scope_of
 from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
 from gateway.dialect.values import choice, echoable, group
@@ -28,30 +28,30 @@ _NOTICE_STATUS: Final[dict[Code, tuple[int, int]]] = {  # on FIX 4.2 and 4.4
 }
 
 
-class QuoteDesk:
-    def __init__(self, counter: Counter) -> None:
-        self.counter = counter
-        counter.routes |= {
+class QuoteHandler:
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        self.dispatcher = dispatcher
+        dispatcher.routes |= {
             "i": Route(self._mass_quote, self._reject),
             "S": Route(self._quote, self._reject),
             "Z": Route(self._cancel, self._reject),
             "a": Route(self._status, self._reject),
         }
-        counter.on(QuoteNotice, self._notice)
+        dispatcher.on(QuoteNotice, self._notice)
 
     # These two answer through a lambda. Compiled, an inner `def` is a cycle, which keeps its request until collected.
 
     def _mass_quote(self, request: Request) -> None:
         text, version = request.text, request.member.fix
         _check_may_quote(request)
-        entries, has_unread = skim(text, version), False
+        entries, has_unread = parse_entries(text, version), False
         if entries is None:
             read = [entry for each in read_sets(text, version) for entry in each.entries]
             entries = [entry for entry in read if isinstance(entry, QuoteEntry)]
             has_unread = len(entries) < len(read)
         else:
             text = outside_sets(text, version)
-        self.counter.run(
+        self.dispatcher.run(
             _command(request, text, entries), lambda applied: self._answer_mass_quote(request, applied, has_unread)
         )
 
@@ -59,7 +59,9 @@ class QuoteDesk:
         fields = request.fields
         _check_may_quote(request)
         entry = read_entry(echoable("117", fields["117"]), fields, request.member.fix)
-        self.counter.run(_command(request, request.text, [entry]), lambda applied: self._answer_quote(request, applied))
+        self.dispatcher.run(
+            _command(request, request.text, [entry]), lambda applied: self._answer_quote(request, applied)
+        )
 
     def _cancel(self, request: Request) -> None:
         _check_may_quote(request)
@@ -72,7 +74,7 @@ class QuoteDesk:
             raise Refusal(Code.MISSING_TAG, f"must list each {kind} to cancel", "295")
         else:
             scopes = [scope_of(each) if kind == "series" else Scope(root=root_of(each)) for each in named]
-        self.counter.run(
+        self.dispatcher.run(
             CancelQuotes(request.member.firm_id, tuple(scopes)),
             lambda _: self._acknowledge(request, f"297={cancel_type}\x01"),
         )
@@ -86,14 +88,14 @@ class QuoteDesk:
             for quote in status.quotes:
                 series = naming(fields, member.fix) if scope.symbol else f"55={quote.symbol}\x01"
                 found = "" if member.fix == "4.2" else "297=0\x01"
-                self.counter.reply(request, f"{head}117={quote.entry_id}\x01{series}{_prices(quote)}{found}")
+                self.dispatcher.reply(request, f"{head}117={quote.entry_id}\x01{series}{_prices(quote)}{found}")
             if not status.quotes:
                 why = wording.text(Reason(Code.NO_QUOTE, "has no quote of yours", "55", fields["55"]))
                 none = "134=0\x01135=0\x01" if member.fix == "4.2" else f"297=9\x01{why}"
                 quote_id = fields.get("117", "NONE")
-                self.counter.reply(request, f"{head}117={quote_id}\x01{naming(fields, member.fix)}{none}")
+                self.dispatcher.reply(request, f"{head}117={quote_id}\x01{naming(fields, member.fix)}{none}")
 
-        self.counter.run(AskQuotes(member.firm_id, scope), answer)
+        self.dispatcher.run(AskQuotes(member.firm_id, scope), answer)
 
     def _answer_mass_quote(self, request: Request, applied: QuotesApplied, has_unread: bool) -> None:
         if applied.rejected or has_unread:
@@ -123,12 +125,12 @@ class QuoteDesk:
         quote_id = value_of(request.text, 117)
         if _is_answered_by_report(request):
             asked = join([(117, quote_id or "NONE"), (649, request.fields.get("649"))])
-            self.counter.reply(request, f"35=AI\x01{asked}{naming(request.fields, '4.4')}{outcome}")
+            self.dispatcher.reply(request, f"35=AI\x01{asked}{naming(request.fields, '4.4')}{outcome}")
         else:
-            self.counter.reply(request, f"35=b\x01117={quote_id}\x01{outcome}" if quote_id else f"35=b\x01{outcome}")
+            self.dispatcher.reply(request, f"35=b\x01117={quote_id}\x01{outcome}" if quote_id else f"35=b\x01{outcome}")
 
     def _notice(self, notice: QuoteNotice) -> None:
-        member = self.counter.members.get(notice.session)
+        member = self.dispatcher.members.get(notice.session)
         if member is None:  # it has left the config since
             return
         status = _NOTICE_STATUS[notice.reason.code][member.fix == "4.4"]
@@ -136,7 +138,7 @@ class QuoteDesk:
         body += f"296=1\x01302={notice.root}\x01311={notice.root}\x01"
         if quote := notice.quote:
             body += f"295=1\x01299={quote.entry_id}\x01{quote.memo}{_prices(quote) if member.fix == '4.4' else ''}"
-        self.counter.send(notice.session, body)
+        self.dispatcher.send(notice.session, body)
 
 
 def _command(request: Request, text: str, entries: list[QuoteEntry]) -> MassQuote | Indicate:

@@ -3,7 +3,7 @@
 from typing import Final
 
 from gateway.dialect import wording
-from gateway.dialect.dispatcher import Counter
+from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.wording import SIDE_CODES, TIME_IN_FORCE_CODES
 from gateway.fix.tagvalue import Version
 from matching import Status
@@ -34,33 +34,33 @@ TRANSACTIONS: Final = {"H": "1", "G": "2", "I": "3"}  # FIX 4.2's ExecTransType 
 
 
 class Reports:
-    def __init__(self, counter: Counter) -> None:
-        self.counter = counter
-        counter.on(Accepted, lambda event: self.send(event.order, "0"))
-        counter.on(Filled, self._filled)
-        counter.on(Ended, self._ended)
-        counter.on(Replaced, self._replaced)
-        counter.on(ChangePending, self._pending)
-        counter.on(Restated, self._restated)
-        counter.on(FillNullified, self._nullified)
-        counter.on(FillCorrected, self._corrected)
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        self.dispatcher = dispatcher
+        dispatcher.on(Accepted, lambda event: self.send(event.order, "0"))
+        dispatcher.on(Filled, self._filled)
+        dispatcher.on(Ended, self._ended)
+        dispatcher.on(Replaced, self._replaced)
+        dispatcher.on(ChangePending, self._pending)
+        dispatcher.on(Restated, self._restated)
+        dispatcher.on(FillNullified, self._nullified)
+        dispatcher.on(FillCorrected, self._corrected)
 
     def send(self, order: OrderState, exec_type: str, more: str = "", exec_id: str = "", client_id: str = "") -> None:
         """`exec_type` is FIX 4.4's; `more` is further fields."""
-        counter, ticket = self.counter, order.ticket
-        member = counter.members.get(ticket.session)
+        dispatcher, ticket = self.dispatcher, order.ticket
+        member = dispatcher.members.get(ticket.session)
         if member is None:  # it has left the config since
             return
-        counter.send(
+        dispatcher.send(
             ticket.session,
             f"35=8\x0137={order.order_id}\x0111={client_id or ticket.client_id}\x01"
-            f"17={exec_id or counter.next_report_id()}\x01{what_happened(member.fix, exec_type, order)}"
+            f"17={exec_id or dispatcher.next_report_id()}\x01{what_happened(member.fix, exec_type, order)}"
             f"{_terms(ticket)}14={order.filled}\x01151={order.leaves}\x016={average_price(order)}\x01"
-            f"{counter.transact_time()}{more}",
+            f"{dispatcher.transact_time()}{more}",
         )
 
     def _filled(self, fill: Filled) -> None:
-        market = fill.market or self.counter.comp_id
+        market = fill.market or self.dispatcher.comp_id
         more = f"32={fill.quantity}\x0131={dollars(fill.price_cents)}\x0130={market}\x01"
         self.send(fill.order, "F", more, fill.fill_id)
 
@@ -81,7 +81,7 @@ class Reports:
         self.send(event.order, exec_type, f"41={request.original_id}\x01", client_id=client_id)
 
     def _restated(self, event: Restated) -> None:
-        member = self.counter.members.get(event.order.ticket.session)
+        member = self.dispatcher.members.get(event.order.ticket.session)
         whose_option = 8 if member and member.fix == "4.4" else 4  # the market's; FIX 4.2 has only the broker's
         self.send(event.order, "D", f"378={whose_option}\x01{wording.text(event.reason)}")
 
@@ -92,7 +92,7 @@ class Reports:
         self.send(event.order, "G", self._about_fill(event.old_fill_id, event), event.fill_id)
 
     def _about_fill(self, fill_id: str, event: FillNullified | FillCorrected) -> str:
-        fill = f"32={event.quantity}\x0131={dollars(event.price_cents)}\x0130={self.counter.comp_id}\x01"
+        fill = f"32={event.quantity}\x0131={dollars(event.price_cents)}\x0130={self.dispatcher.comp_id}\x01"
         return f"19={fill_id}\x01{fill}{wording.text(event.reason)}"
 
 

@@ -9,16 +9,16 @@ from collections.abc import Callable, Iterable
 from ipaddress import IPv4Network, IPv6Network, ip_address, ip_network
 from typing import Final, NamedTuple
 
-from gateway.fix.connection import Line
+from gateway.fix.connection import Connection
 from gateway.fix.framing import checksum_holds, masked
 from gateway.fix.session import Session, SessionSpec
-from gateway.fix.sessions import Switchboard
+from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import fields
 from gateway.support.access import Secret
-from gateway.support.listener import Lobby
-from gateway.support.throttle import RationedLog
+from gateway.support.listener import BoundedListener
+from gateway.support.throttle import ThrottledLog
 
-log = RationedLog()
+log = ThrottledLog()
 
 _LOGON_BYTES: Final = 8192
 _DECOY: Final = Secret("")
@@ -40,15 +40,15 @@ class _Guest(NamedTuple):
     networks: list[IPv4Network | IPv6Network]  # none: any address will do
 
 
-class Door:
-    def __init__(self, board: Switchboard) -> None:
-        self.board = board
+class Acceptor:
+    def __init__(self, sessions: Sessions) -> None:
+        self.sessions = sessions
         self.refused: deque[Refused] = deque(maxlen=_REFUSALS_KEPT)
         self._guests: dict[str, _Guest] = {}
         self._unprintable: list[str] = []  # passwords, as they would stand in a frame
 
     def expect(self, spec: SessionSpec, password: str | None = None, addresses: Iterable[str] = ()) -> Session:
-        session = self.board.add(spec)
+        session = self.sessions.add(spec)
         networks = [ip_network(each, strict=False) for each in addresses]
         self._guests[spec.their_comp_id] = _Guest(session, Secret(password) if password else None, networks)
         if password:
@@ -56,12 +56,12 @@ class Door:
         return session
 
     async def open(self, listener: socket.socket, tls: ssl.SSLContext | None = None) -> asyncio.Server:
-        limits = self.board.limits
-        lobby = Lobby(listener, limits.connections)
+        limits = self.sessions.limits
+        bounded_listener = BoundedListener(listener, limits.connections)
         return await asyncio.get_running_loop().create_server(
-            lambda: _Visitor(self, lobby),
-            sock=lobby,
-            backlog=lobby.backlog,
+            lambda: _Visitor(self, bounded_listener),
+            sock=bounded_listener,
+            backlog=bounded_listener.backlog,
             ssl=tls,
             ssl_handshake_timeout=limits.logon_seconds if tls else None,
         )
@@ -108,19 +108,19 @@ class Door:
         return "(a password)" if any(each in value for each in self._unprintable) else spell(value[:64])
 
 
-class _Visitor(Line):
-    """A line that belongs to no session until it has logged on."""
+class _Visitor(Connection):
+    """A connection that belongs to no session until it has logged on."""
 
-    def __init__(self, door: Door, lobby: Lobby) -> None:
-        super().__init__(door.board)
-        self._door = door
-        self._lobby = lobby
+    def __init__(self, acceptor: Acceptor, bounded_listener: BoundedListener) -> None:
+        super().__init__(acceptor.sessions)
+        self._acceptor = acceptor
+        self._bounded_listener = bounded_listener
         self.framer.max_bytes = _LOGON_BYTES
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         super().connection_made(transport)
         self._peer = transport.get_extra_info("peername") or ("0.0.0.0", 0)  # none if it has gone already
-        self._deadline = asyncio.get_running_loop().call_later(self.board.limits.logon_seconds, self._too_slow)
+        self._deadline = asyncio.get_running_loop().call_later(self.sessions.limits.logon_seconds, self._too_slow)
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._deadline.cancel()
@@ -130,13 +130,13 @@ class _Visitor(Line):
         if self.session:
             super().deliver(raw, now)
             return
-        admitted = self._door.admit(raw, self._peer[0])
+        admitted = self._acceptor.admit(raw, self._peer[0])
         if isinstance(admitted, str):
             self._refuse(admitted, raw)
             return
         self._deadline.cancel()
-        self._lobby.let_in(self._peer)
-        limits = self.board.limits
+        self._bounded_listener.let_in(self._peer)
+        limits = self.sessions.limits
         self.framer.max_bytes = limits.message_bytes
         self.session = admitted
         admitted.attach(self)
@@ -162,10 +162,10 @@ class _Visitor(Line):
             self._refuse(f"MESSAGE_TOO_LONG: {why} for a Logon")
 
     def _too_slow(self) -> None:
-        self._refuse(f"no whole Logon came in {self.board.limits.logon_seconds:g} s (logon_seconds)")
-        self.board.flush()
+        self._refuse(f"no whole Logon came in {self.sessions.limits.logon_seconds:g} s (logon_seconds)")
+        self.sessions.flush()
 
     def _refuse(self, reason: str, raw: str = "") -> None:
         # No Logout: it would use up a sequence number of a session that the caller may not own.
-        self._door.note_refusal(self._peer[0], raw, reason)
+        self._acceptor.note_refusal(self._peer[0], raw, reason)
         self.hang_up()

@@ -12,12 +12,12 @@ from mypy_extensions import mypyc_attr
 from gateway.fix.framing import Framer, TooLongError, clean
 from gateway.fix.resending import slices
 from gateway.fix.session import Session
-from gateway.support.throttle import RationedLog
+from gateway.support.throttle import ThrottledLog
 
 if TYPE_CHECKING:
-    from gateway.fix.sessions import Switchboard
+    from gateway.fix.sessions import Sessions
 
-log = RationedLog()
+log = ThrottledLog()
 
 _TURN_BYTES: Final = 64 * 1024  # read from one connection before the others get their turn
 _TURN_S: Final = 0.05  # or spent on it
@@ -28,14 +28,14 @@ _LINGER_S: Final = 2  # for a peer to read our last words
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
-class Line(asyncio.BufferedProtocol):
-    def __init__(self, board: "Switchboard", session: Session | None = None) -> None:
-        self.board = board
+class Connection(asyncio.BufferedProtocol):
+    def __init__(self, sessions: "Sessions", session: Session | None = None) -> None:
+        self.sessions = sessions
         self.session = session
         self.outbox: list[str] = []
         self.is_ending = False
         self.ended = asyncio.Event()
-        self.framer = Framer(board.limits.message_bytes, self.garbled)
+        self.framer = Framer(sessions.limits.message_bytes, self.garbled)
         self._buffer = memoryview(bytearray(_TURN_BYTES))
         self._burst_bytes = 0
         self._frames: Iterator[str] = iter(())  # read, and not yet delivered
@@ -50,10 +50,10 @@ class Line(asyncio.BufferedProtocol):
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self.transport = cast(asyncio.Transport, transport)
-        self.board.lines.add(self)
+        self.sessions.connections.add(self)
         if self.session:
             self.session.attach(self)
-            self.board.flush()
+            self.sessions.flush()
 
     def get_buffer(self, sizehint: int) -> memoryview:
         return self._buffer
@@ -73,12 +73,12 @@ class Line(asyncio.BufferedProtocol):
         if self._linger:
             self._linger.cancel()  # asyncio raises on aborting a transport that has drained and closed
         self._let_go()
-        self.board.lines.discard(self)
-        self.board.flush()
+        self.sessions.connections.discard(self)
+        self.sessions.flush()
         self.ended.set()
 
     def deliver(self, raw: str, now: object) -> None:
-        session, limits = self.session, self.board.limits
+        session, limits = self.session, self.sessions.limits
         assert session
         envelope = session.envelope_of(raw)
         text = raw if envelope else clean(raw)
@@ -88,7 +88,7 @@ class Line(asyncio.BufferedProtocol):
         session.recent.came(text)
         session.meter.count_in(text, self._read_s)
         if text.find("\x0135=2\x01", 0, 48) > 0 and (resend := slices(text, session.numbers[1] - 1)):
-            self.board.flush()  # earlier answers go first
+            self.sessions.flush()  # earlier answers go first
             self._resend = resend
             return
         session.feed(text, now, envelope)
@@ -124,14 +124,14 @@ class Line(asyncio.BufferedProtocol):
     def hang_up(self) -> None:
         """End the connection once its outbox has left."""
         self.is_ending = True
-        self.board.ending.add(self)
+        self.sessions.ending.add(self)
 
     def release(self) -> None:
         """Write the outbox. Only the switchboard calls this, once the journal has its contents."""
         if self._resend and not self.is_ending:
             self._held += self.outbox
             self._held_bytes += sum(map(len, self.outbox))
-            if self._held_bytes > self.board.limits.unread_bytes:
+            if self._held_bytes > self.sessions.limits.unread_bytes:
                 self._drop_slow_reader()
         else:
             self._write(self.outbox)
@@ -145,7 +145,7 @@ class Line(asyncio.BufferedProtocol):
 
     def close(self) -> None:
         self._let_go()
-        self.board.gate.after(self._close_transport)
+        self.sessions.gate.after(self._close_transport)
 
     def _close_transport(self) -> None:
         if not self.transport.is_closing():  # a TLS transport that is closed twice cannot be aborted
@@ -155,8 +155,8 @@ class Line(asyncio.BufferedProtocol):
 
     def _take_turn(self) -> None:
         """Deliver what has been read. If that takes long, stop reading, and go on once the others have had a turn."""
-        now, until_s, wait_s = self.board.now, time.monotonic() + _TURN_S, None
-        gate = self.board.gate
+        now, until_s, wait_s = self.sessions.now, time.monotonic() + _TURN_S, None
+        gate = self.sessions.gate
         try:
             while not self.is_ending and wait_s is None:
                 if gate.is_crowded or (self._resend and not self.is_keeping_up()):
@@ -176,11 +176,11 @@ class Line(asyncio.BufferedProtocol):
         if self._is_paused != (wait_s is not None) and not self.transport.is_closing():
             self._is_paused = not self._is_paused
             (self.transport.pause_reading if self._is_paused else self.transport.resume_reading)()
-        self.board.flush_soon()
+        self.sessions.flush_soon()
 
     def _resend_slice(self, resend: Iterator[str], now: object) -> None:
         assert self.session
-        self.board.flush()  # so that only messages in the journal are resent, and the outbox is empty
+        self.sessions.flush()  # so that only messages in the journal are resent, and the outbox is empty
         if self.is_ending:
             return
         if request := next(resend, None):
@@ -197,11 +197,11 @@ class Line(asyncio.BufferedProtocol):
         if self.session and self.session.tap:
             messages = self.session.tap.lets_out(messages)
         data = "".join(messages).encode()
-        if self.board.gate.is_open:
+        if self.sessions.gate.is_open:
             self._put(data)
         else:
             self._gated_bytes += len(data)
-            self.board.gate.after(partial(self._pass_gate, data))
+            self.sessions.gate.after(partial(self._pass_gate, data))
         if self.session:
             self.session.recent.went(messages)
 
@@ -211,7 +211,7 @@ class Line(asyncio.BufferedProtocol):
             self._put(data)
 
     def _put(self, data: bytes) -> None:
-        limit = self.board.limits.unread_bytes
+        limit = self.sessions.limits.unread_bytes
         # The write that crosses the limit is not held against the client. Otherwise one that
         # had been cut off would be cut off again by the resend of what it had missed.
         if self.transport.get_write_buffer_size() <= limit:
@@ -222,7 +222,7 @@ class Line(asyncio.BufferedProtocol):
 
     def _drop_slow_reader(self) -> None:
         assert self.session
-        reason = f"over {self.board.limits.unread_bytes} bytes left unread (unread_bytes)"
+        reason = f"over {self.sessions.limits.unread_bytes} bytes left unread (unread_bytes)"
         log.warning("cut off", session=self.session.name, reason=reason)
         self.drop()
 

@@ -21,9 +21,9 @@ from gateway.fix.session_rejects import reword
 from gateway.fix.store import Store, is_fleeting
 from gateway.fix.tagvalue import SOH, Version, fields, frame, kind_of, readable, value_of
 from gateway.fix.tap import Tap
-from gateway.support.throttle import RationedLog
+from gateway.support.throttle import ThrottledLog
 
-log = RationedLog()
+log = ThrottledLog()
 
 _ROUTINE_EVENTS: Final = (
     *("Created session", "Initiated log", "Received logon re", "Received logout re", "Responding to logon"),

@@ -9,7 +9,7 @@ from typing import Final
 import quickfix
 from mypy_extensions import mypyc_attr
 
-from gateway.fix.connection import Line
+from gateway.fix.connection import Connection
 from gateway.fix.gate import Gate
 from gateway.fix.limits import Limits
 from gateway.fix.session import Application, Session, SessionSpec
@@ -19,7 +19,7 @@ _LOGOUT_WAIT_S: Final = 1.5
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
-class Switchboard:
+class Sessions:
     """`commit` is given the sessions that had traffic, before any of their output is written.
 
     If it answers False, that output is thrown away and every connection is dropped. `is_commit_slow` makes all
@@ -37,9 +37,9 @@ class Switchboard:
     ) -> None:
         self.limits = limits or Limits()
         self.gate = gate or Gate()
-        self.sessions: dict[str, Session] = {}
-        self.lines: set[Line] = set()
-        self.ending: set[Line] = set()
+        self.by_name: dict[str, Session] = {}
+        self.connections: set[Connection] = set()
+        self.ending: set[Connection] = set()
         self.now: object = quickfix.UtcTimeStamp.now()  # QuickFIX only asks if it is within the session's hours
         self._application = application
         self._commit = commit
@@ -49,7 +49,7 @@ class Switchboard:
         self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
 
     def add(self, spec: SessionSpec) -> Session:
-        session = self.sessions[spec.name] = Session(spec, self._application, self._touched.add)
+        session = self.by_name[spec.name] = Session(spec, self._application, self._touched.add)
         return session
 
     def flush_soon(self) -> None:
@@ -64,10 +64,10 @@ class Switchboard:
         self._is_flush_due = False
         while True:
             if self._commit and not self._commit(self._touched):
-                for line in self.lines:
-                    line.drop()
+                for connection in self.connections:
+                    connection.drop()
             for session in self._touched:
-                if isinstance(session.wire, Line):
+                if isinstance(session.wire, Connection):
                     session.wire.release()
                 session.meter.count_out(session.sent, time.monotonic())
                 session.sent.clear()
@@ -78,29 +78,29 @@ class Switchboard:
 
     async def close(self, reason: str) -> None:
         """Log everyone out, and wait briefly for their answers."""
-        for line in self.lines:
-            if line.session and line.session.is_logged_on:
-                line.session.log_out(reason)
+        for connection in self.connections:
+            if connection.session and connection.session.is_logged_on:
+                connection.session.log_out(reason)
             else:
-                line.hang_up()
+                connection.hang_up()
         self.flush()
         with suppress(TimeoutError):
             await asyncio.wait_for(self._all_ended(), _LOGOUT_WAIT_S)
-        for line in self.lines:
-            line.transport.abort()
+        for connection in self.connections:
+            connection.transport.abort()
         await self._all_ended()
         self._ticker.cancel()
-        for session in self.sessions.values():
+        for session in self.by_name.values():
             session.close()
 
     async def _all_ended(self) -> None:
-        for line in list(self.lines):
-            await line.ended.wait()
+        for connection in list(self.connections):
+            await connection.ended.wait()
 
     def _tick(self) -> None:
         self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
         self.now = quickfix.UtcTimeStamp.now()
         if not self.gate.is_crowded:  # while we are not reading, silence is no fault of the clients
-            for session in self.sessions.values():
+            for session in self.by_name.values():
                 session.tick(self.now)
         self.flush()

@@ -88,12 +88,12 @@ def _differences(venue: Venue, batch: Batch, then: list[tuple[str, str]]) -> Ite
                 continue
             if unmatched[key := (session, _facts(body))]:
                 unmatched[key] -= 1
-            elif session in venue.counter.connected:  # an absent session that resets on logon is sent nothing
+            elif session in venue.dispatcher.connected:  # an absent session that resets on logon is sent nothing
                 new.append(Difference(given.time_ns, session, False, body))
     for session, text in then:
         if unmatched[key := (session, _facts(text))]:
             unmatched[key] -= 1
-            yield Difference(venue.counter.now_ns, session, True, text)
+            yield Difference(venue.dispatcher.now_ns, session, True, text)
     yield from new
 
 

@@ -1,1 +1,1 @@
-"""The desks that publish: books and trades, trading status, and what is listed. Only to sessions that ask."""
+"""The handlers that publish: books and trades, trading status, and what is listed. Only to sessions that ask."""

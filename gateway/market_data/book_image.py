@@ -1,4 +1,4 @@
-"""A book as a subscriber sees it, and the entries that take it from one picture to the next."""
+"""A book as a subscriber sees it, and the entries that take it from one image to the next."""
 
 from typing import Final, NamedTuple
 
@@ -22,24 +22,24 @@ class View(NamedTuple):
     depth: int  # 0: every level
 
 
-class Picture(NamedTuple):
+class BookImage(NamedTuple):
     is_open: bool
     sides: dict[str, dict[int, int]]  # by MDEntryType: sizes by price, best first
 
 
-def picture_of(book: Book, view: View) -> Picture:
-    return Picture(book.is_open, {kind: _levels(book, _SIDES[kind], view.depth) for kind in view.kinds})
+def image_of(book: Book, view: View) -> BookImage:
+    return BookImage(book.is_open, {kind: _levels(book, _SIDES[kind], view.depth) for kind in view.kinds})
 
 
-def snapshot_entries(picture: Picture) -> list[str]:
+def snapshot_entries(image: BookImage) -> list[str]:
     return [
-        f"269={kind}\x01{_level(price, size, picture.is_open)}"
-        for kind, levels in picture.sides.items()
+        f"269={kind}\x01{_level(price, size, image.is_open)}"
+        for kind, levels in image.sides.items()
         for price, size in levels.items()
     ]
 
 
-def update_entries(old: Picture, new: Picture, view: View, name: str) -> list[str]:
+def update_entries(old: BookImage, new: BookImage, view: View, name: str) -> list[str]:
     entries, is_open, has_turned = [], new.is_open, old.is_open != new.is_open
     for kind in view.kinds:
         before, after = old.sides[kind], new.sides[kind]

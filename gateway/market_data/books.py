@@ -8,7 +8,7 @@ from typing import Final
 from mypy_extensions import mypyc_attr
 
 from gateway.dialect import wording
-from gateway.dialect.dispatcher import Counter, Request, Route
+from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS
 from gateway.dialect.values import MAX_TEXT_LENGTH, choice, contracts, group
 from gateway.fix.tagvalue import join, timestamp
@@ -19,9 +19,9 @@ from gateway.market_data.book_image import (
     NEW,
     OFFER,
     TRADE,
-    Picture,
+    BookImage,
     View,
-    picture_of,
+    image_of,
     snapshot_entries,
     update_entries,
 )
@@ -43,19 +43,19 @@ class Feed(Subscription):
     view: View
     has_trades: bool
     is_incremental: bool
-    shown: dict[str, Picture] = field(default_factory=dict)  # by symbol
+    shown: dict[str, BookImage] = field(default_factory=dict)  # by symbol
 
 
-class BookDesk:
-    def __init__(self, counter: Counter) -> None:
-        self.counter = counter
-        self.market = counter.engine.market
+class BookHandler:
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        self.dispatcher = dispatcher
+        self.market = dispatcher.engine.market
         self.feeds: Subscriptions[Feed] = Subscriptions("262")
         self._stale: dict[str, dict[Feed, dict[str, None]]] = {}  # by session: the symbols that may have changed
-        counter.routes["V"] = Route(self._take, self._reject)
-        counter.on(Traded, partial(self._print, NEW))
-        counter.on(TradeCorrected, partial(self._print, CHANGE))
-        counter.on(TradeNullified, partial(self._print, DELETE))
+        dispatcher.routes["V"] = Route(self._take, self._reject)
+        dispatcher.on(Traded, partial(self._print, NEW))
+        dispatcher.on(TradeCorrected, partial(self._print, CHANGE))
+        dispatcher.on(TradeNullified, partial(self._print, DELETE))
 
     def waiting(self) -> list[str]:
         """The sessions for which `publish` may have something. Asking changes nothing, as it is not journalled."""
@@ -67,7 +67,7 @@ class BookDesk:
                 for feed in self.feeds.to(book.symbol):
                     self._stale.setdefault(feed.session, {}).setdefault(feed, {})[book.symbol] = None
             changed.clear()
-        look = cache(self._picture)  # subscribers with the same view share the work
+        look = cache(self._image)  # subscribers with the same view share the work
         for session in sessions:
             for feed, symbols in self._stale.pop(session, {}).items():
                 self._refresh(feed, {symbol: look(symbol, feed.view) for symbol in symbols})
@@ -91,7 +91,7 @@ class BookDesk:
         elif feed.has_trades:
             sales = self._last_sales(feed)
         for symbol in feed.names:
-            self._send_snapshot(feed, symbol, self._picture(symbol, feed.view), sales.get(symbol, ()))
+            self._send_snapshot(feed, symbol, self._image(symbol, feed.view), sales.get(symbol, ()))
 
     def _read(self, request: Request) -> Feed:
         fields, member = request.fields, request.member
@@ -113,7 +113,7 @@ class BookDesk:
 
     def _reject(self, request: Request, refusal: Refusal) -> None:
         about = join([(35, "Y"), (262, request.fields["262"]), (281, _reject_code(refusal.reason, request))])
-        self.counter.reply(request, about + wording.text(refusal.reason))
+        self.dispatcher.reply(request, about + wording.text(refusal.reason))
 
     def _forget_ended(self, session: str) -> None:
         live = self.feeds.by_session.get(session, {})
@@ -134,40 +134,40 @@ class BookDesk:
 
     # Sending
 
-    def _picture(self, symbol: str, view: View) -> Picture:
-        return picture_of(self.market.books[symbol], view)
+    def _image(self, symbol: str, view: View) -> BookImage:
+        return image_of(self.market.books[symbol], view)
 
     def _print(self, action: str, trade: Traded | TradeCorrected | TradeNullified) -> None:
         for feed in self.feeds.to(trade.symbol):
             if not feed.has_trades:
                 continue
-            sale = _sale(trade.price_cents, trade.quantity, self.counter.now_ns)
+            sale = _sale(trade.price_cents, trade.quantity, self.dispatcher.now_ns)
             if feed.is_incremental or action != NEW:  # a W has no way to take a trade back
                 entry = f"279={action}\x01269={TRADE}\x01278=T{trade.trade_id}\x01{feed.names[trade.symbol]}{sale}"
                 self._send_updates(feed, [entry])
             else:
-                picture = self._picture(trade.symbol, feed.view)
-                self._send_snapshot(feed, trade.symbol, picture, [f"269={TRADE}\x01{sale}"])
+                image = self._image(trade.symbol, feed.view)
+                self._send_snapshot(feed, trade.symbol, image, [f"269={TRADE}\x01{sale}"])
 
-    def _refresh(self, feed: Feed, pictures: dict[str, Picture]) -> None:
+    def _refresh(self, feed: Feed, images: dict[str, BookImage]) -> None:
         updates = []
-        for symbol, picture in pictures.items():
-            entries = update_entries(feed.shown[symbol], picture, feed.view, feed.names[symbol])
-            feed.shown[symbol] = picture
+        for symbol, image in images.items():
+            entries = update_entries(feed.shown[symbol], image, feed.view, feed.names[symbol])
+            feed.shown[symbol] = image
             if feed.is_incremental:
                 updates.append(entries)
             elif entries:
-                self._send_snapshot(feed, symbol, picture)
+                self._send_snapshot(feed, symbol, image)
         for entries in _packed(updates):
             self._send_updates(feed, entries)
 
-    def _send_snapshot(self, feed: Feed, symbol: str, picture: Picture, sales: Iterable[str] = ()) -> None:
-        feed.shown[symbol] = picture
-        entries = [*snapshot_entries(picture), *sales]
-        self.counter.send(feed.session, f"35=W\x01262={feed.request_id}\x01{feed.names[symbol]}{_group(entries)}")
+    def _send_snapshot(self, feed: Feed, symbol: str, image: BookImage, sales: Iterable[str] = ()) -> None:
+        feed.shown[symbol] = image
+        entries = [*snapshot_entries(image), *sales]
+        self.dispatcher.send(feed.session, f"35=W\x01262={feed.request_id}\x01{feed.names[symbol]}{_group(entries)}")
 
     def _send_updates(self, feed: Feed, entries: list[str]) -> None:
-        self.counter.send(feed.session, f"35=X\x01262={feed.request_id}\x01{_group(entries)}")
+        self.dispatcher.send(feed.session, f"35=X\x01262={feed.request_id}\x01{_group(entries)}")
 
 
 def _packed(updates: list[list[str]]) -> Iterator[list[str]]:

@@ -4,7 +4,7 @@ from decimal import Decimal
 from typing import Final
 
 from gateway.dialect import wording
-from gateway.dialect.dispatcher import Counter, Request, Route
+from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming, scope_of
 from gateway.dialect.values import choice, echoable
 from gateway.fix.tagvalue import Version, join
@@ -16,11 +16,11 @@ FRAGMENT_SERIES: Final = 100
 _UNKNOWN: Final = (Code.UNKNOWN_SERIES, Code.UNKNOWN_CLASS)
 
 
-class DefinitionDesk:
-    def __init__(self, counter: Counter) -> None:
-        self.counter = counter
-        counter.routes["c"] = Route(self._define, self._reject_definition)
-        counter.routes["x"] = Route(self._list, self._reject_list)
+class DefinitionHandler:
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        self.dispatcher = dispatcher
+        dispatcher.routes["c"] = Route(self._define, self._reject_definition)
+        dispatcher.routes["x"] = Route(self._list, self._reject_list)
 
     def _define(self, request: Request) -> None:
         version = request.member.fix
@@ -40,7 +40,7 @@ class DefinitionDesk:
             self._reply(request, "y", about + "".join(part))
 
     def _described(self, request: Request, is_everything: bool) -> list[str]:
-        market, fields, version = self.counter.engine.market, request.fields, request.member.fix
+        market, fields, version = self.dispatcher.engine.market, request.fields, request.member.fix
         echoable("320", fields["320"])
         books = market.books
         if not is_everything:
@@ -64,8 +64,8 @@ class DefinitionDesk:
         self._reply(request, "y", about + naming(request.fields, "4.4") + wording.text(refusal.reason))
 
     def _reply(self, request: Request, kind: str, rest: str) -> None:
-        about = join([(35, kind), (320, request.fields["320"]), (322, self.counter.next_report_id())])
-        self.counter.reply(request, about + rest)
+        about = join([(35, kind), (320, request.fields["320"]), (322, self.dispatcher.next_report_id())])
+        self.dispatcher.reply(request, about + rest)
 
 
 def _description(symbol: str, name: str, version: Version) -> str:

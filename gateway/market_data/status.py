@@ -3,7 +3,7 @@
 from typing import Final, NamedTuple
 
 from gateway.dialect import wording
-from gateway.dialect.dispatcher import Counter, Request, Route
+from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming
 from gateway.fix.tagvalue import join, timestamp
 from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
@@ -45,20 +45,20 @@ class SeriesStatus(NamedTuple):
     text: str = ""  # the field 58
 
 
-class StatusDesk:
-    def __init__(self, counter: Counter) -> None:
-        self.counter = counter
-        self.engine = counter.engine
+class StatusHandler:
+    def __init__(self, dispatcher: Dispatcher) -> None:
+        self.dispatcher = dispatcher
+        self.engine = dispatcher.engine
         self.series: Subscriptions[Subscription] = Subscriptions("324")
         self.classes: Subscriptions[Subscription] = Subscriptions("335")
-        counter.routes["e"] = Route(self._take_series, self._reject_series)
-        counter.routes["g"] = Route(self._take_classes, self._reject_classes)
-        counter.on(ClassChanged, self._class_changed)
-        counter.on(OpeningNotice, self._notice_given)
-        counter.on(ExpectedOpening, self._expected)
-        counter.on(Indicated, self._indicated)
-        counter.on(SeriesShut, self._shut)
-        counter.on(SeriesOpened, self._opened)
+        dispatcher.routes["e"] = Route(self._take_series, self._reject_series)
+        dispatcher.routes["g"] = Route(self._take_classes, self._reject_classes)
+        dispatcher.on(ClassChanged, self._class_changed)
+        dispatcher.on(OpeningNotice, self._notice_given)
+        dispatcher.on(ExpectedOpening, self._expected)
+        dispatcher.on(Indicated, self._indicated)
+        dispatcher.on(SeriesShut, self._shut)
+        dispatcher.on(SeriesOpened, self._opened)
 
     def end_session(self, session: str) -> None:
         self.series.end_session(session)
@@ -103,9 +103,9 @@ class StatusDesk:
         version = request.member.fix
         body = f"35=f\x01324={request.fields['324']}\x01{naming(request.fields, version)}326=20\x01"
         if version == "4.4":
-            self.counter.reply(request, body + wording.text(refusal.reason))
+            self.dispatcher.reply(request, body + wording.text(refusal.reason))
         else:
-            self.counter.reply(request, body)
+            self.dispatcher.reply(request, body)
             self._business_reject(request, request.fields["324"], refusal)
 
     def _reject_classes(self, request: Request, refusal: Refusal) -> None:
@@ -113,7 +113,7 @@ class StatusDesk:
         if request.member.fix == "4.4":
             about = [(35, "h"), (335, request_id), (336, request.fields.get("336", "[N/A]")), (340, 6)]
             code = 1 if reason.code is Code.UNKNOWN_CLASS else 99
-            self.counter.reply(request, join([*about, (567, code)]) + wording.text(reason))
+            self.dispatcher.reply(request, join([*about, (567, code)]) + wording.text(reason))
         else:
             self._business_reject(request, request_id, refusal)
 
@@ -121,7 +121,7 @@ class StatusDesk:
         """FIX 4.2's f has no text, and its h no way to refuse."""
         about = join([(35, "j"), (45, request.number), (372, request.kind), (379, request_id)])
         reason = refusal.reason
-        self.counter.reply(request, about + wording.reject_code(380, reason, "4.2") + wording.text(reason))
+        self.dispatcher.reply(request, about + wording.reject_code(380, reason, "4.2") + wording.text(reason))
 
     # How things stand
 
@@ -197,16 +197,16 @@ class StatusDesk:
             self._send_series(each, symbol, status._replace(figures=_UNSOLICITED + status.figures))
 
     def _send_class(self, to: Subscription, root: str, status: str) -> None:
-        self.counter.send(to.session, f"35=h\x01335={to.request_id}\x01{to.names[root]}{status}")
+        self.dispatcher.send(to.session, f"35=h\x01335={to.request_id}\x01{to.names[root]}{status}")
 
     def _send_series(self, to: Subscription, symbol: str, status: SeriesStatus) -> None:
         has_text = to.version == "4.4"
         body = f"35=f\x01324={to.request_id}\x01{to.names[symbol]}326={status.codes[has_text]}\x01{status.figures}"
-        self.counter.send(to.session, body + self.counter.transact_time() + (status.text if has_text else ""))
+        self.dispatcher.send(to.session, body + self.dispatcher.transact_time() + (status.text if has_text else ""))
 
     def _explain(self, session: str, shut: SeriesShut) -> None:
         """FIX 4.2's f has no text, so an h carries it."""
-        self.counter.send(session, f"35=h\x01336={self._root(shut.symbol)}\x01{_UNSOLICITED}{_shut_in_class(shut)}")
+        self.dispatcher.send(session, f"35=h\x01336={self._root(shut.symbol)}\x01{_UNSOLICITED}{_shut_in_class(shut)}")
 
     def _root(self, symbol: str) -> str:
         return self.engine.market.books[symbol].option_class.root

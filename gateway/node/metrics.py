@@ -13,7 +13,7 @@ from pydantic import BaseModel, Field
 
 from gateway.config.schema import SessionRole
 from gateway.core.sequencer import Sequencer
-from gateway.fix.connection import Line
+from gateway.fix.connection import Connection
 from gateway.fix.meter import BOUNDS_S, BUCKETS_PER_DOUBLING, Tally
 from gateway.fix.session import Session
 from gateway.fix.tagvalue import Version
@@ -55,13 +55,15 @@ class SessionFigures(BaseModel):
 
 
 def figures(sequencer: Sequencer, session: Session) -> SessionFigures:
-    member, comp_id = sequencer.venue.counter.members.get(session.name), session.spec.their_comp_id
+    member, comp_id = sequencer.venue.dispatcher.members.get(session.name), session.spec.their_comp_id
     total, (recent, recent_s) = session.meter.total(), session.meter.recent(time.monotonic())
     next_in, next_out = session.numbers
     backlog_bytes = unread_bytes = 0
-    if isinstance(line := session.wire, Line):
-        backlog_bytes = _kernel_bytes(line, termios.FIONREAD) + line.framer.held_bytes() + session.waiting_bytes
-        unread_bytes = _kernel_bytes(line, termios.TIOCOUTQ) + line.unwritten_bytes()
+    if isinstance(connection := session.wire, Connection):
+        backlog_bytes = (
+            _kernel_bytes(connection, termios.FIONREAD) + connection.framer.held_bytes() + session.waiting_bytes
+        )
+        unread_bytes = _kernel_bytes(connection, termios.TIOCOUTQ) + connection.unwritten_bytes()
     return SessionFigures(
         comp_id=comp_id,
         fix=session.spec.version,
@@ -97,7 +99,7 @@ class VenueCollector(Collector):
         inside = HistogramMetricFamily(
             "hybrid_session_inside_seconds", "From the read of a message to the write of its answers", labels=_LABELS
         )
-        for session in self._sequencer.board.sessions.values():
+        for session in self._sequencer.sessions.by_name.values():
             row, total = figures(self._sequencer, session), session.meter.total()
             labels = (row.comp_id, row.role)
             info.add_metric((*labels, row.fix, row.firm), 1)
@@ -122,10 +124,10 @@ def _doubling_buckets(tally: Tally) -> list[tuple[str, float]]:
     return [*buckets, ("+Inf", tally.messages_in)]
 
 
-def _kernel_bytes(line: Line, queue: int) -> int:
-    connection = line.transport.get_extra_info("socket")
+def _kernel_bytes(connection: Connection, queue: int) -> int:
+    sock = connection.transport.get_extra_info("socket")
     try:
-        return int.from_bytes(fcntl.ioctl(connection.fileno(), queue, bytes(4)), sys.byteorder) if connection else 0
+        return int.from_bytes(fcntl.ioctl(sock.fileno(), queue, bytes(4)), sys.byteorder) if sock else 0
     except (OSError, ValueError):  # it has just closed, or this system does not say
         return 0
 

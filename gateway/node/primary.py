@@ -15,7 +15,7 @@ from gateway.config.setup import Setup
 from gateway.core.sequencer import Sequencer
 from gateway.core.venue import Venue
 from gateway.dialect.away import SESSION_PREFIX
-from gateway.fix.acceptor import Door
+from gateway.fix.acceptor import Acceptor
 from gateway.fix.initiator import keep_connected
 from gateway.fix.session import SessionSpec
 from gateway.journal.recorder import Recorder
@@ -26,8 +26,8 @@ from matching.core.interest import Order
 ORDERS_SHOWN: Final = 100
 
 
-class Trading(NamedTuple):
-    door: Door
+class Primary(NamedTuple):
+    acceptor: Acceptor
     sequencer: Sequencer
     certifier: Certifier
     entered: deque[Order]  # the last ORDERS_SHOWN from the console
@@ -39,39 +39,39 @@ class FixPort(NamedTuple):
 
 
 @asynccontextmanager
-async def trading(
+async def as_primary(
     config: Config,
     journal: Recorder,
     venue: Venue,
     numbers: dict[str, tuple[int, int]],
     port: FixPort,
     commands: Iterable[Command] = (),
-) -> AsyncIterator[Trading]:
+) -> AsyncIterator[Primary]:
     """The sessions' stores must agree with the journal. `commands` run before any session is heard."""
     specs = session_specs(config)
     async with AsyncExitStack() as stack:
         with collector_paused():
             sequencer = Sequencer(config, journal, venue, numbers)
-            board = sequencer.board
+            sessions = sequencer.sessions
             stack.callback(sequencer.stop)
-            stack.push_async_callback(board.close, "SHUTDOWN: the exchange is stopping")
+            stack.push_async_callback(sessions.close, "SHUTDOWN: the exchange is stopping")
             stack.callback(sequencer.begin_outage)
-            door = Door(board)
+            acceptor = Acceptor(sessions)
             for each in config.sessions:
-                door.expect(specs[each.comp_id], each.password, each.allowed_addresses or ())
+                acceptor.expect(specs[each.comp_id], each.password, each.allowed_addresses or ())
             for away in config.aways:
-                board.add(specs[SESSION_PREFIX + away.comp_id])
+                sessions.add(specs[SESSION_PREFIX + away.comp_id])
             sequencer.start(Setup.of(config))
             for command in commands:
                 sequencer.command(command)
             certifier = Certifier(sequencer)
             stack.callback(certifier.close)
 
-        stack.callback((await door.open(*port)).close)
+        stack.callback((await acceptor.open(*port)).close)
         for away in config.aways:
-            session = board.sessions[SESSION_PREFIX + away.comp_id]
-            stack.callback(asyncio.create_task(keep_connected(board, session, away.host, away.port)).cancel)
-        yield Trading(door, sequencer, certifier, deque(maxlen=ORDERS_SHOWN))
+            session = sessions.by_name[SESSION_PREFIX + away.comp_id]
+            stack.callback(asyncio.create_task(keep_connected(sessions, session, away.host, away.port)).cancel)
+        yield Primary(acceptor, sequencer, certifier, deque(maxlen=ORDERS_SHOWN))
 
 
 def session_specs(config: Config) -> dict[str, SessionSpec]:

@@ -5,17 +5,17 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal
 
 from gateway.core.venue import Venue
-from gateway.node.primary import Trading
+from gateway.node.primary import Primary
 
 if TYPE_CHECKING:
     from gateway.cluster.roster import Roster
 
 
 @dataclass
-class Station:
+class NodeState:
     role: Literal["starting", "standby", "primary"] = "starting"
     venue: Venue | None = None  # a standby's is its copy of the primary's
-    trading: Trading | None = None  # only a primary's
-    trouble: str = ""  # why NATS is of no use at present
+    primary: Primary | None = None  # only a primary's
+    outage: str = ""  # why NATS is of no use at present
     confirmed: Callable[[], Awaitable[bool]] | None = None  # waits until all that the venue has done is recorded
     roster: "Roster | None" = None

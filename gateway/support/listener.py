@@ -8,9 +8,9 @@ from contextlib import suppress
 from typing import Any, Final
 
 from gateway.support.errors import UserError
-from gateway.support.throttle import RationedLog
+from gateway.support.throttle import ThrottledLog
 
-log = RationedLog()
+log = ThrottledLog()
 
 _FILES_PER_SESSION: Final = 2  # its connection, and the one before while that closes
 _OTHER_FILES: Final = 64
@@ -18,7 +18,7 @@ _FILES_PER_PLACE: Final = 3  # one on each port, and one for connections that ar
 _FEWEST_PLACES: Final = 16
 
 
-class Lobby(socket.socket):
+class BoundedListener(socket.socket):
     """A listener that holds so many connections. A newcomer always gets in: the busiest address loses its oldest.
 
     It works on bare sockets, so that a connection counts during its TLS handshake too.
@@ -58,7 +58,7 @@ class Lobby(socket.socket):
 
 
 def make_room(sessions: int, places: int) -> int:
-    """Raise the limit on open files as far as is needed. Returns how many places each port's lobby can have."""
+    """Raise the limit on open files as far as is needed. Returns how many places each port's listener can have."""
     reserved = sessions * _FILES_PER_SESSION + _OTHER_FILES
     wanted = reserved + places * _FILES_PER_PLACE
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)

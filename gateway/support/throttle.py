@@ -11,7 +11,7 @@ _LINES_AT_ONCE: Final = 200
 _LINES_PER_S: Final = 1
 
 
-class Ration:
+class TokenBucket:
     """A token bucket, which starts full."""
 
     def __init__(self, per_s: int, at_once: int) -> None:
@@ -30,17 +30,17 @@ class Ration:
         return True
 
 
-class RationedLog:
-    """Each event has a ration for each session, so that a flood hides nothing else. A line counts those left out."""
+class ThrottledLog:
+    """Each event has a bucket for each session, so that a flood hides nothing else. A line counts those left out."""
 
     def __init__(self) -> None:
         self._log = structlog.get_logger()
-        self._rations: dict[object, Ration] = defaultdict(lambda: Ration(_LINES_PER_S, _LINES_AT_ONCE))
+        self._buckets: dict[object, TokenBucket] = defaultdict(lambda: TokenBucket(_LINES_PER_S, _LINES_AT_ONCE))
         self._left_out: Counter[object] = Counter()
 
     def _write(self, level: str, event: str, **facts: object) -> None:
         source = (event, facts.get("session"))
-        if not self._rations[source].take():
+        if not self._buckets[source].take():
             self._left_out[source] += 1
             return
         if count := self._left_out.pop(source, 0):

@@ -14,7 +14,7 @@ from gateway.config.reading import convert, read_toml
 from gateway.config.schema import AwayConfig, Config
 from gateway.support.errors import UserError
 from gateway.testing.child import HOST, Child, VenueError
-from gateway.testing.trader import Desk
+from gateway.testing.trader import ClientThread
 from gateway.testing.venue import Away, Venue
 from gateway.tools.away_stub.scenario import Linkage, Scenario
 
@@ -53,9 +53,9 @@ def started(
         config = replace(config, aways=(AwayConfig(script.away.comp_id, HOST, stub.fix_port),))
         venue.serve(msgspec.json.encode(config.with_exchange(fix_port=fix_port, data_dir=str(directory / "var"))))
 
-        desk = stack.enter_context(closing(Desk(directory / "traders", stub)))
-        desk.sync()
-        yield Venue(config, venue, desk, Away(script.away.comp_id, stub, desk))
+        thread = stack.enter_context(closing(ClientThread(directory / "traders", stub)))
+        thread.sync()
+        yield Venue(config, venue, thread, Away(script.away.comp_id, stub, thread))
 
 
 def _scenario(base: Path, given: Table | str | Path) -> Scenario:

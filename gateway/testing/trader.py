@@ -50,12 +50,12 @@ class Order:
         return [Fill(int(each[32]), each[31], each[30]) for each in fills]
 
     def cancel(self) -> None:
-        self._trader._do(lambda line: line.cancel(self._current))
+        self._trader._do(lambda peer: peer.cancel(self._current))
 
     def replace(self, quantity: int, price: Price) -> None:
         """`quantity` is the new total, filled contracts included."""
         price_cents = _cents(price)
-        new = self._trader._do(lambda line: line.replace(self._current, quantity, price_cents))
+        new = self._trader._do(lambda peer: peer.replace(self._current, quantity, price_cents))
         self._ids.add(new.client_id)
         if not any(each[35] == "9" and each[11] == new.client_id for each in self.reports):
             self._current = new
@@ -64,9 +64,9 @@ class Order:
 class Trader:
     """A FIX session that is logged on. What the venue rejects is a message to read, not an exception."""
 
-    def __init__(self, desk: "Desk", line: "client.Client") -> None:
-        self._desk = desk
-        self._line = line
+    def __init__(self, thread: "ClientThread", peer: "client.Client") -> None:
+        self._thread = thread
+        self._client = peer
 
     def buy(
         self, symbol: str, quantity: int, price: Price | None = None, time_in_force: "client.TimeInForce" = "day"
@@ -87,19 +87,19 @@ class Trader:
         if (series := parse_osi(symbol)) is None:
             raise VenueError(f'{symbol!r} is no series. Write an OSI symbol, as "XYZ270115C00050000".')
         entry = Quote(series, _cents(bid), _cents(offer), size)
-        self._do(lambda line: line.mass_quote([entry]))
+        self._do(lambda peer: peer.mass_quote([entry]))
 
     def send(self, msg_type: str, *fields: tuple[int, object]) -> None:
         """Any other message. The session adds the header."""
-        self._do(lambda line: line.send(msg_type, fields))
+        self._do(lambda peer: peer.send(msg_type, fields))
 
     def received(self, msg_type: str | None = None) -> list[Message]:
         """Its application messages and Rejects, oldest first."""
-        self._desk.sync()
-        return [by_tag(each) for each in self._line.messages if msg_type in (None, each["35"])]
+        self._thread.sync()
+        return [by_tag(each) for each in self._client.messages if msg_type in (None, each["35"])]
 
     def log_out(self) -> None:
-        self._desk.log_out(self._line)
+        self._thread.log_out(self._client)
 
     def _order(
         self, side: "client.Side", symbol: str, quantity: int, price: Price | None, time_in_force: "client.TimeInForce"
@@ -107,60 +107,60 @@ class Trader:
         if time_in_force not in ("day", "ioc", "fok"):
             raise VenueError(f'time_in_force {time_in_force!r} is not "day", "ioc" or "fok". Use send for the others.')
         price_cents = None if price is None else _cents(price)
-        return Order(self, self._do(lambda line: line.order(side, quantity, symbol, price_cents, time_in_force)))
+        return Order(self, self._do(lambda peer: peer.order(side, quantity, symbol, price_cents, time_in_force)))
 
     def _do(self, send: Callable[["client.Client"], T]) -> T:
         async def do() -> T:
-            if not self._line.is_logged_on:
-                raise VenueError(f"{self._line.comp_id} is not logged on")
-            result = send(self._line)
-            await self._line.barrier()
+            if not self._client.is_logged_on:
+                raise VenueError(f"{self._client.comp_id} is not logged on")
+            result = send(self._client)
+            await self._client.barrier()
             return result
 
-        result = self._desk.run(do())
-        self._desk.sync()
+        result = self._thread.run(do())
+        self._thread.sync()
         return result
 
 
-class Desk:
+class ClientThread:
     """One venue's traders. They have a thread, so they keep up their heartbeats whatever the test is doing."""
 
     def __init__(self, store_dir: Path, stub: Child) -> None:
         self._store_dir = store_dir
         self._stub = stub
-        self._lines: dict[str, client.Client] = {}
+        self._clients: dict[str, client.Client] = {}
         self._loop = asyncio.new_event_loop()
         self._thread = threading.Thread(target=self._loop.run_forever, name="hybrid traders", daemon=True)
         self._thread.start()
 
     def log_on(self, comp_id: str, version: "Version", exchange: str, port: int) -> Trader:
-        if comp_id in self._lines:
+        if comp_id in self._clients:
             raise VenueError(f"{comp_id} is logged on already. Keep the Trader that log_on returned, or log it out.")
         _load_quickfix()
         from gateway.tools.client import Client
 
         async def connect() -> Client:
-            line = Client(comp_id, version, exchange, self._store_dir)
+            peer = Client(comp_id, version, exchange, self._store_dir)
             try:
-                await line.log_on(HOST, port)
+                await peer.log_on(HOST, port)
             except BaseException:
-                await line.__aexit__()
+                await peer.__aexit__()
                 raise
-            return line
+            return peer
 
-        self._lines[comp_id] = self.run(connect())
-        return Trader(self, self._lines[comp_id])
+        self._clients[comp_id] = self.run(connect())
+        return Trader(self, self._clients[comp_id])
 
-    def log_out(self, line: "client.Client") -> None:
-        if self._lines.get(line.comp_id) is line:
-            self.run(self._lines.pop(line.comp_id).__aexit__())
+    def log_out(self, peer: "client.Client") -> None:
+        if self._clients.get(peer.comp_id) is peer:
+            self.run(self._clients.pop(peer.comp_id).__aexit__())
 
     def sync(self) -> None:
         """Wait until the venue and the stub have answered each other, and each trader has all that it is owed."""
         self._stub.request("POST", "/api/sync")
-        for line in self._lines.values():
-            if line.is_logged_on:
-                self.run(line.barrier())
+        for peer in self._clients.values():
+            if peer.is_logged_on:
+                self.run(peer.barrier())
 
     def run(self, work: Coroutine[Any, Any, T]) -> T:
         from gateway.tools.client import NoAnswerError
@@ -172,8 +172,8 @@ class Desk:
 
     def close(self) -> None:
         try:
-            for line in list(self._lines.values()):
-                self.log_out(line)
+            for peer in list(self._clients.values()):
+                self.log_out(peer)
         finally:
             self._loop.call_soon_threadsafe(self._loop.stop)
             self._thread.join()

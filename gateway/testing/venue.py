@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from urllib.parse import quote
 
 from gateway.testing.child import HOST, Child, VenueError
-from gateway.testing.trader import Desk, Message, Trader, by_tag
+from gateway.testing.trader import ClientThread, Message, Trader, by_tag
 
 if TYPE_CHECKING:
     from gateway.config.schema import Config
@@ -18,24 +18,24 @@ class Book(NamedTuple):
 
 
 class _Exchange:
-    def __init__(self, comp_id: str, child: Child, desk: Desk) -> None:
+    def __init__(self, comp_id: str, child: Child, thread: ClientThread) -> None:
         self.comp_id = comp_id
         self.host = HOST
         self.fix_port = child.fix_port
         self.http_port = child.http_port
         self._child = child
-        self._desk = desk
+        self._thread = thread
 
     def get(self, path: str) -> Any:
         """The answer of any HTTP route."""
-        self._desk.sync()
+        self._thread.sync()
         return self._child.request("GET", path)
 
     def post(self, path: str, /, **body: Any) -> Any:
         """Post to any HTTP route, and wait for all that follows from it."""
-        self._desk.sync()
+        self._thread.sync()
         answer = self._child.request("POST", path, body)
-        self._desk.sync()
+        self._thread.sync()
         return answer
 
 
@@ -64,8 +64,8 @@ class Away(_Exchange):
 class Venue(_Exchange):
     """A running exchange. Each call returns once all that it caused has happened, so a test need never sleep."""
 
-    def __init__(self, config: "Config", child: Child, desk: Desk, away: Away) -> None:
-        super().__init__(config.exchange.comp_id, child, desk)
+    def __init__(self, config: "Config", child: Child, thread: ClientThread, away: Away) -> None:
+        super().__init__(config.exchange.comp_id, child, thread)
         self.away = away
         self.sessions: dict[str, str] = {each.comp_id: f"FIX.{each.fix}" for each in config.sessions}
         self._config = config
@@ -77,7 +77,7 @@ class Venue(_Exchange):
             raise VenueError(f"there is no session {comp_id!r}. There are: {', '.join(self.sessions)}.")
         if session.password is not None:
             raise VenueError(f"{comp_id} has a password, which log_on cannot send. Keep it for your own engine.")
-        return self._desk.log_on(comp_id, session.fix, self.comp_id, self.fix_port)
+        return self._thread.log_on(comp_id, session.fix, self.comp_id, self.fix_port)
 
     def book(self, symbol: str) -> Book:
         """A series' displayed orders and quotes."""

@@ -8,9 +8,9 @@ from itertools import count
 from pathlib import Path
 from typing import Final, Literal, NamedTuple, Self
 
-from gateway.fix.connection import Line
+from gateway.fix.connection import Connection
 from gateway.fix.session import Session, SessionSpec
-from gateway.fix.sessions import Switchboard
+from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import Version, fields, join, timestamp, value_of
 from matching.prices import dollars
 from matching.series import Series
@@ -56,9 +56,9 @@ class Client:
         self._numbers = count(1)
         self._awaited_barriers: set[str] = set()
         self._changed = asyncio.Event()
-        self._line: Line | None = None
-        self._board = Switchboard(self)
-        self._session = self._board.add(
+        self._connection: Connection | None = None
+        self._sessions = Sessions(self)
+        self._session = self._sessions.add(
             SessionSpec(f"client/{comp_id}", version, comp_id, exchange, store_dir, initiator=True, reset_on_logon=True)
         )
 
@@ -66,15 +66,15 @@ class Client:
         return self
 
     async def __aexit__(self, *_error: object) -> None:
-        await self._board.close("")
+        await self._sessions.close("")
 
     @property
     def is_logged_on(self) -> bool:
         return self._session.is_logged_on
 
     async def log_on(self, host: str, port: int) -> None:
-        _, self._line = await asyncio.get_running_loop().create_connection(
-            lambda: _WatchedLine(self._board, self._session, self._heard), host, port
+        _, self._connection = await asyncio.get_running_loop().create_connection(
+            lambda: _WatchedConnection(self._sessions, self._session, self._heard), host, port
         )
         await self.until(lambda: self.is_logged_on, "a Logon")
 
@@ -82,7 +82,7 @@ class Client:
 
     def send(self, kind: str, items: Iterable[tuple[int, object]]) -> None:
         self._session.send(join([(35, kind), *items]))
-        self._board.flush()
+        self._sessions.flush()
 
     def order(
         self,
@@ -143,7 +143,7 @@ class Client:
         try:
             async with asyncio.timeout(_PATIENCE_S):
                 while not is_done():
-                    if self._line is None or self._line.ended.is_set():
+                    if self._connection is None or self._connection.ended.is_set():
                         raise NoAnswerError(f"{self.comp_id} was disconnected while it waited for {what}")
                     self._changed.clear()
                     await self._changed.wait()
@@ -176,11 +176,11 @@ class Client:
         return f"{self._id_prefix}-{next(self._numbers)}"
 
 
-class _WatchedLine(Line):
+class _WatchedConnection(Connection):
     """A session keeps Heartbeats to itself, and says nothing of a Logon that is refused. Our waits need both."""
 
-    def __init__(self, board: Switchboard, session: Session, heard: Callable[[str], None]) -> None:
-        super().__init__(board, session)
+    def __init__(self, sessions: Sessions, session: Session, heard: Callable[[str], None]) -> None:
+        super().__init__(sessions, session)
         self._heard = heard
 
     def deliver(self, raw: str, now: object) -> None:

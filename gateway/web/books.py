@@ -3,7 +3,7 @@
 from fastapi import APIRouter
 from pydantic import BaseModel
 
-from gateway.web.shapes import Reader
+from gateway.web.shapes import TheMarket
 from matching import Side
 from matching.core.book import AwayLevel
 from matching.prices import dollars
@@ -38,7 +38,7 @@ class Depth(BaseModel):
 
 
 @router.get("/book/{osi}")
-async def book(osi: str, market: Reader) -> Depth:
+async def book(osi: str, market: TheMarket) -> Depth:
     """A series' displayed orders and quotes, best price first."""
     found = market.book(osi.replace(" ", ""))
     bids, offers = ([Level(price=dollars(price), size=size) for price, size in found.depth(side)] for side in Side)
@@ -46,7 +46,7 @@ async def book(osi: str, market: Reader) -> Depth:
 
 
 @router.get("/nbbo/{osi}")
-async def nbbo(osi: str, market: Reader) -> Nbbo:
+async def nbbo(osi: str, market: TheMarket) -> Nbbo:
     """The national best bid and offer, and each away market's quote. Only protected ones count."""
     found = market.book(osi.replace(" ", ""))
     bid, offer = (dollars(price) if (price := found.national_best(side)) else None for side in Side)

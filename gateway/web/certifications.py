@@ -17,7 +17,7 @@ from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.fix.session import Session
 from gateway.support.errors import UserError
-from gateway.web.shapes import Body, Primary, Writer
+from gateway.web.shapes import Body, ThePrimary, TheSequencer
 from matching import Code
 from matching.reasons import Refusal
 
@@ -26,7 +26,7 @@ router = APIRouter(tags=["certification"])
 Label = Annotated[str, Field(pattern=r"^[^\x00-\x1f\x7f-\x9f\ufffe\uffff]{1,64}$")]
 
 
-async def _certifier(primary: Primary) -> Certifier:
+async def _certifier(primary: ThePrimary) -> Certifier:
     return primary.certifier
 
 
@@ -100,7 +100,7 @@ async def suites() -> list[SuiteShape]:
 
 
 @router.post("/certifications")
-async def start(body: Start, certifier: Runs, sequencer: Writer) -> RunShape:
+async def start(body: Start, certifier: Runs, sequencer: TheSequencer) -> RunShape:
     """Begin a run. It stops any other on the same session."""
     session = _session(sequencer, "session", body.session)
     if body.definition is not None:
@@ -159,14 +159,14 @@ async def junit(run: Found) -> Response:
 
 
 @router.post("/sessions/{comp_id:path}/faults")
-async def inject_fault(comp_id: str, body: Injection, sequencer: Writer) -> Injection:
+async def inject_fault(comp_id: str, body: Injection, sequencer: TheSequencer) -> Injection:
     """Spoil a session's next messages, or upset its line now. An away market's is `away/COMP_ID`."""
-    inject(sequencer.board, _session(sequencer, "comp_id", comp_id), body.fault, body.count, body.msg_type)
+    inject(sequencer.sessions, _session(sequencer, "comp_id", comp_id), body.fault, body.count, body.msg_type)
     return body
 
 
 def _session(sequencer: Sequencer, field: str, comp_id: str) -> Session:
-    sessions = sequencer.board.sessions
+    sessions = sequencer.sessions.by_name
     session = sessions.get(comp_id) or sessions.get(SESSION_PREFIX + comp_id)
     if session is None:
         raise Refusal(Code.UNKNOWN_SESSION, f"is not one of {', '.join(list(sessions)[:20])}", field, comp_id)
@@ -191,5 +191,5 @@ def _case(result: Result) -> CaseShape:
         instruction=result.instruction,
         failure=FailureShape(**result.failure._asdict()) if result.failure else None,
         attempts=result.attempts,
-        possible=result.line is not None,
+        possible=result.session is not None,
     )

@@ -11,7 +11,7 @@ from fastapi import APIRouter, Query, Request
 from pydantic import BaseModel
 
 from gateway.web.books import Nbbo, nbbo
-from gateway.web.shapes import Price, Reader
+from gateway.web.shapes import Price, TheMarket
 from matching import Code, Side
 from matching.core.book import Book, by_priority
 from matching.core.interest import Interest
@@ -81,7 +81,7 @@ class Participants(BaseModel):
 @router.get("/classes/{root}/chain")
 async def chain(
     root: str,
-    market: Reader,
+    market: TheMarket,
     request: Request,
     expiry: Annotated[str | None, Query(description="By default, the first", examples=["2027-01-15"])] = None,
     offset: Annotated[int, Query(ge=0)] = 0,
@@ -121,7 +121,7 @@ async def chain(
 
 
 @router.get("/book/{osi}/participants")
-async def participants(osi: str, market: Reader) -> Participants:
+async def participants(osi: str, market: TheMarket) -> Participants:
     """The best 10 prices of each side, each with its first 20 orders and quotes in time order."""
     book = market.book(osi.replace(" ", ""))
     bids, offers = ([_crowd(book, side, price) for price in book.prices(side)[:_PRICES_SHOWN]] for side in Side)

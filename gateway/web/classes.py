@@ -4,7 +4,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from gateway.core.sequencer import Sequencer
-from gateway.web.shapes import Body, EngineReader, Name, Writer
+from gateway.web.shapes import Body, Name, TheEngine, TheSequencer
 from matching import Code, Role, commands
 from matching.engine import Engine
 from matching.reasons import Refusal
@@ -44,36 +44,36 @@ class Firm(Body):
 
 
 @router.get("")
-async def classes(engine: EngineReader) -> list[ClassView]:
+async def classes(engine: TheEngine) -> list[ClassView]:
     return [_view(engine, root) for root in engine.market.classes]
 
 
 @router.get("/{root}")
-async def one_class(root: str, engine: EngineReader) -> ClassView:
+async def one_class(root: str, engine: TheEngine) -> ClassView:
     """`lead` is the DPM or the active LMM; `shut` says why each series that stayed shut did so."""
     return _view(engine, root)
 
 
 @router.post("/{root}/one-up")
-async def flag_one_up(root: str, body: OneUp, sequencer: Writer) -> ClassView:
+async def flag_one_up(root: str, body: OneUp, sequencer: TheSequencer) -> ClassView:
     """While the underlying is quoted for 100 shares, a quote may be for one contract."""
     return changed(sequencer, root, commands.SetOneUp(root, body.flagged))
 
 
 @router.post("/{root}/active-lmm")
-async def change_active_lmm(root: str, body: Firm, sequencer: Writer) -> ClassView:
+async def change_active_lmm(root: str, body: Firm, sequencer: TheSequencer) -> ClassView:
     """Linkage orders go on the active LMM's account, and series open on its quotes."""
     return changed(sequencer, root, commands.SetActiveLmm(root, body.firm))
 
 
 @router.put("/{root}/qrm/{firm}")
-async def set_risk_limit(root: str, firm: str, body: RiskLimit, sequencer: Writer) -> ClassView:
+async def set_risk_limit(root: str, firm: str, body: RiskLimit, sequencer: TheSequencer) -> ClassView:
     """Set a firm's Quote Risk Monitor. Contracts that it has already counted still count."""
     return changed(sequencer, root, commands.SetRiskLimit(firm, root, body.contracts, body.seconds))
 
 
 @router.delete("/{root}/qrm/{firm}")
-async def remove_risk_limit(root: str, firm: str, sequencer: Writer) -> ClassView:
+async def remove_risk_limit(root: str, firm: str, sequencer: TheSequencer) -> ClassView:
     if firm not in sequencer.venue.engine.market.option_class(root).roles:
         raise Refusal(Code.NOT_APPOINTED, f"has no appointment in {root}", "firm", firm)
     return changed(sequencer, root, commands.SetRiskLimit(firm, root, None))

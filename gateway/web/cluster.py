@@ -6,9 +6,9 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from gateway.node.state import Station
+from gateway.node.state import NodeState
 from gateway.web import page
-from gateway.web.shapes import Here, NotHereError
+from gateway.web.shapes import ThisNode, UnavailableError
 
 router = APIRouter(tags=["operations"])
 
@@ -32,12 +32,12 @@ class UnitView(BaseModel):
 
 
 @router.get("/units")
-async def list_units(station: Here) -> list[UnitView]:
+async def list_units(node: ThisNode) -> list[UnitView]:
     """The units that this gateway knows of, and the gateways that it has heard from. Empty without [cluster]."""
-    if station.roster is None:
+    if node.roster is None:
         return []
-    own, everyone = station.roster.own(), station.roster.everyone()
-    by_root = station.roster.units_by_root(station.venue.engine.market.elsewhere if station.venue else {})
+    own, everyone = node.roster.own(), node.roster.everyone()
+    by_root = node.roster.units_by_root(node.venue.engine.market.elsewhere if node.venue else {})
     by_root |= dict.fromkeys(own.roots, own.unit)
     return [
         UnitView(
@@ -60,28 +60,28 @@ async def list_units(station: Here) -> list[UnitView]:
 class Recorded:
     """Middleware that does for HTTP what the gate does for FIX."""
 
-    def __init__(self, app: ASGIApp, station: Station) -> None:
+    def __init__(self, app: ASGIApp, node: NodeState) -> None:
         self._app = app
-        self._station = station
+        self._node = node
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["path"] in _ABOUT_THE_PROCESS:
             await self._app(scope, receive, send)
-        elif self._station.trouble:
-            await NotHereError.of(self._station).response(scope, receive, send)
+        elif self._node.outage:
+            await UnavailableError.of(self._node).response(scope, receive, send)
         else:
             await self._answer_once_recorded(scope, receive, send)
 
     async def _answer_once_recorded(self, scope: Scope, receive: Receive, send: Send) -> None:
-        confirmed, answer = self._station.confirmed, list[Message]()
+        confirmed, answer = self._node.confirmed, list[Message]()
 
         async def hold(message: Message) -> None:
             answer.append(message)
 
         await self._app(scope, receive, hold)
-        if self._station.confirmed is confirmed and (confirmed is None or await confirmed()):
+        if self._node.confirmed is confirmed and (confirmed is None or await confirmed()):
             for message in answer:
                 await send(message)
         else:
             detail = "this gateway's role changed during the request. Ask the primary whether it took effect."
-            await NotHereError("NOT_RECORDING", detail).response(scope, receive, send)
+            await UnavailableError("NOT_RECORDING", detail).response(scope, receive, send)

@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from gateway.web.classes import ClassView, changed
-from gateway.web.shapes import Body, EngineReader, Writer
+from gateway.web.shapes import Body, TheEngine, TheSequencer
 from matching import Code, commands
 
 router = APIRouter(prefix="/classes/{root}", tags=["day"])
@@ -23,31 +23,31 @@ class ShutSeries(BaseModel):
 
 
 @router.post("/open")
-async def open_class(root: str, sequencer: Writer) -> ClassView:
+async def open_class(root: str, sequencer: TheSequencer) -> ClassView:
     """The underlying has opened, and the rotation follows. After a close, this begins the next day."""
     return changed(sequencer, root, commands.OpenClass(root))
 
 
 @router.post("/halt")
-async def halt_class(root: str, sequencer: Writer) -> ClassView:
+async def halt_class(root: str, sequencer: TheSequencer) -> ClassView:
     """Stop trading. Orders and quotes stay, and `open` resumes through a rotation."""
     return changed(sequencer, root, commands.HaltClass(root))
 
 
 @router.post("/close")
-async def close_class(root: str, sequencer: Writer) -> ClassView:
+async def close_class(root: str, sequencer: TheSequencer) -> ClassView:
     """End the day: Day orders expire and quotes are pulled, after the closing rotation if the class has one."""
     return changed(sequencer, root, commands.CloseClass(root))
 
 
 @router.post("/preopen")
-async def preopen_class(root: str, sequencer: Writer) -> ClassView:
+async def preopen_class(root: str, sequencer: TheSequencer) -> ClassView:
     """Begin the next day, taking orders and quotes."""
     return changed(sequencer, root, commands.PreopenClass(root))
 
 
 @router.get("/shut")
-async def shut_series(root: str, engine: EngineReader) -> list[ShutSeries]:
+async def shut_series(root: str, engine: TheEngine) -> list[ShutSeries]:
     """The series that the rotation could not open, and why."""
     books, shut = engine.market.option_class(root).books.values(), engine.opening.shut
     notices = filter(None, (shut[book].notice for book in books if book in shut))
@@ -55,13 +55,13 @@ async def shut_series(root: str, engine: EngineReader) -> list[ShutSeries]:
 
 
 @router.post("/force-open")
-async def force_open(root: str, sequencer: Writer, body: Override | None = None) -> ClassView:
+async def force_open(root: str, sequencer: TheSequencer, body: Override | None = None) -> ClassView:
     """Open one series that stayed shut, or all, without an opening quote or outside the acceptable range."""
     symbol = body.symbol.replace(" ", "") if body and body.symbol else None
     return changed(sequencer, root, commands.ForceOpen(root, symbol))
 
 
 @router.post("/indications/{firm}/confirm")
-async def confirm_indications(root: str, firm: str, sequencer: Writer) -> ClassView:
+async def confirm_indications(root: str, firm: str, sequencer: TheSequencer) -> ClassView:
     """Make a firm's pre-opening indications its quotes."""
     return changed(sequencer, root, commands.ConfirmIndications(firm, root))

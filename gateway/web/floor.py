@@ -7,7 +7,7 @@ from pydantic import BaseModel, Field, model_validator
 
 from gateway.core.sequencer import Sequencer
 from gateway.dialect.values import cents
-from gateway.web.shapes import Body, EngineReader, Name, Price, Sentence, Writer, moment
+from gateway.web.shapes import Body, Name, Price, Sentence, TheEngine, TheSequencer, moment
 from gateway.web.trades import Explanation, explanation
 from matching import Origin, Side, commands
 from matching.core.interest import Order
@@ -90,7 +90,7 @@ class OutcryResult(BaseModel):
 
 
 @router.get("/queues")
-async def queues(engine: EngineReader) -> dict[Queue, list[Waiting]]:
+async def queues(engine: TheEngine) -> dict[Queue, list[Waiting]]:
     """The orders at PAR, at BART and in the booths, oldest first."""
     found: dict[Queue, list[Waiting]] = {"par": [], "bart": [], "booth": []}
     for place in engine.queues.places.values():
@@ -100,7 +100,7 @@ async def queues(engine: EngineReader) -> dict[Queue, list[Waiting]]:
 
 
 @router.post("/orders")
-async def take_paper_order(paper: Paper, sequencer: Writer) -> OrderView:
+async def take_paper_order(paper: Paper, sequencer: TheSequencer) -> OrderView:
     """Hand a floor broker an order, which waits at PAR. Its price may be the cabinet's, 0.01."""
     session = _session_of(sequencer, paper.firm)
     limit = None if paper.price is None else cents("price", paper.price)
@@ -113,25 +113,25 @@ async def take_paper_order(paper: Paper, sequencer: Writer) -> OrderView:
 
 
 @router.post("/orders/{order_id}/book")
-async def book_order(order_id: str, sequencer: Writer) -> OrderView:
+async def book_order(order_id: str, sequencer: TheSequencer) -> OrderView:
     """Process a queued order afresh, without the eligibility limits."""
     return order_view(_act(sequencer, order_id, commands.BookOrder(order_id)))
 
 
 @router.post("/orders/{order_id}/route")
-async def route_order(order_id: str, body: Destination, sequencer: Writer) -> OrderView:
+async def route_order(order_id: str, body: Destination, sequencer: TheSequencer) -> OrderView:
     """Move a queued order to another queue, or send it to the best away market."""
     return order_view(_act(sequencer, order_id, commands.RouteOrder(order_id, body.to)))
 
 
 @router.post("/orders/{order_id}/cancel")
-async def cancel_order(order_id: str, sequencer: Writer, body: Cancellation | None = None) -> OrderView:
+async def cancel_order(order_id: str, sequencer: TheSequencer, body: Cancellation | None = None) -> OrderView:
     """Cancel a queued order. Its owner is told the reason."""
     return order_view(_act(sequencer, order_id, commands.CancelOnFloor(order_id, body.reason if body else "")))
 
 
 @router.post("/orders/{order_id}/trade")
-async def report_trade(order_id: str, report: OutcryReport, sequencer: Writer) -> OutcryResult:
+async def report_trade(order_id: str, report: OutcryReport, sequencer: TheSequencer) -> OutcryResult:
     """Report an open-outcry trade of a queued order, with the crowd's responses."""
     crowd = tuple(
         commands.Response(each.firm, each.size, each.sequence, each.declines, _session_of(sequencer, each.firm))
@@ -159,9 +159,9 @@ def _act(sequencer: Sequencer, order_id: str, command: commands.Command) -> Orde
 
 def _session_of(sequencer: Sequencer, firm: str) -> str:
     """Who is told of a firm's floor trades: a session that is logged on, if it has one. A firm may have none."""
-    counter = sequencer.venue.counter
-    candidates = [each for each in counter.members.values() if each.firm_id == firm and each.role != "drop-copy"]
-    candidates.sort(key=lambda each: each.comp_id not in counter.connected)
+    dispatcher = sequencer.venue.dispatcher
+    candidates = [each for each in dispatcher.members.values() if each.firm_id == firm and each.role != "drop-copy"]
+    candidates.sort(key=lambda each: each.comp_id not in dispatcher.connected)
     return candidates[0].comp_id if candidates else f"floor/{firm}"
 
 

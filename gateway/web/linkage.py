@@ -9,7 +9,7 @@ from pydantic import BaseModel
 from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.web.books import Nbbo, away_view
-from gateway.web.shapes import Body, EngineReader, Sentence, Writer, moment
+from gateway.web.shapes import Body, Sentence, TheEngine, TheSequencer, moment
 from matching import Code
 from matching.commands import RemoveAway
 from matching.linkage.outbound import Link
@@ -57,25 +57,25 @@ class MarketView(BaseModel):
 
 
 @router.get("/linkage")
-async def linkage_log(engine: EngineReader, limit: Annotated[int, Query(ge=1, le=10_000)] = 100) -> list[LinkView]:
+async def linkage_log(engine: TheEngine, limit: Annotated[int, Query(ge=1, le=10_000)] = 100) -> list[LinkView]:
     """Today's routed orders, newest first: the NBBO that caused each, what was sent, and what came back."""
     return [_link_view(link) for link in islice(reversed(engine.linkage.links.values()), limit)]
 
 
 @router.get("/away")
-async def away_markets(sequencer: Writer) -> list[MarketView]:
+async def away_markets(sequencer: TheSequencer) -> list[MarketView]:
     """Each away market, with a count by kind of the bad market data that it sent."""
     return [_market_view(sequencer, market) for market in _names(sequencer)]
 
 
 @router.post("/away/{market}/remove")
-async def remove(market: str, sequencer: Writer, ruling: Ruling | None = None) -> MarketView:
+async def remove(market: str, sequencer: TheSequencer, ruling: Ruling | None = None) -> MarketView:
     """Take a market out of the NBBO, for one class or all."""
     return _rule(sequencer, market, ruling or Ruling(), is_removed=True)
 
 
 @router.post("/away/{market}/restore")
-async def restore(market: str, sequencer: Writer, ruling: Ruling | None = None) -> MarketView:
+async def restore(market: str, sequencer: TheSequencer, ruling: Ruling | None = None) -> MarketView:
     return _rule(sequencer, market, ruling or Ruling(), is_removed=False)
 
 
@@ -94,7 +94,7 @@ def _market_view(sequencer: Sequencer, market: str) -> MarketView:
     venue = sequencer.venue
     return MarketView(
         market=market,
-        connected=SESSION_PREFIX + market in venue.counter.connected,
+        connected=SESSION_PREFIX + market in venue.dispatcher.connected,
         removed_from=[root for root, each in venue.engine.market.classes.items() if market in each.removed_markets],
         rulings=[
             Entry(time=moment(time_ns), what=_worded(ruling))

@@ -7,7 +7,7 @@ from pydantic import BaseModel
 
 from gateway.fix import dictionary
 from gateway.fix.tagvalue import pairs
-from gateway.web.shapes import Primary, Writer, moment
+from gateway.web.shapes import ThePrimary, TheSequencer, moment
 from matching import Code
 from matching.reasons import Refusal
 
@@ -32,12 +32,12 @@ class RefusedLogon(BaseModel):
 @router.get("/sessions/{comp_id:path}/messages")
 async def messages(
     comp_id: str,
-    sequencer: Writer,
+    sequencer: TheSequencer,
     after: Annotated[int, Query(ge=0, description="Only those with a greater id")] = 0,
     limit: Annotated[int, Query(ge=1, le=200)] = 50,
 ) -> list[Message]:
     """Newest first. A field is its tag, the tag's name, its value and the value's name."""
-    session = sequencer.board.sessions.get(comp_id)
+    session = sequencer.sessions.by_name.get(comp_id)
     if session is None:
         raise Refusal(Code.UNKNOWN_SESSION, "is no session of the config", "comp_id", comp_id)
     if after > session.recent.count:  # an id from before a restart
@@ -56,9 +56,9 @@ async def messages(
 
 
 @router.get("/refused-logons")
-async def refused_logons(primary: Primary) -> list[RefusedLogon]:
-    """The last 100, newest first. `came` has the fields that the door judges, by tag."""
+async def refused_logons(primary: ThePrimary) -> list[RefusedLogon]:
+    """The last 100, newest first. `came` has the fields that the acceptor judges, by tag."""
     return [
         RefusedLogon(id=each.number, time=moment(each.time_ns), address=each.address, came=each.came, reason=each.why)
-        for each in reversed(primary.door.refused)
+        for each in reversed(primary.acceptor.refused)
     ]

@@ -5,19 +5,19 @@ from fastapi.responses import PlainTextResponse
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, CollectorRegistry, ProcessCollector, generate_latest
 
 from gateway.node.metrics import SessionFigures, VenueCollector, figures
-from gateway.web.shapes import Writer
+from gateway.web.shapes import TheSequencer
 
 router = APIRouter(tags=["metrics"])
 
 
 @router.get("/api/sessions")
-async def list_sessions(sequencer: Writer) -> list[SessionFigures]:
+async def list_sessions(sequencer: TheSequencer) -> list[SessionFigures]:
     """Every session in the config's order, and then ours with each away market."""
-    return [figures(sequencer, session) for session in sequencer.board.sessions.values()]
+    return [figures(sequencer, session) for session in sequencer.sessions.by_name.values()]
 
 
 @router.get("/metrics", response_class=PlainTextResponse)
-async def scrape(sequencer: Writer) -> PlainTextResponse:
+async def scrape(sequencer: TheSequencer) -> PlainTextResponse:
     """Prometheus's text format."""
     registry = CollectorRegistry()
     registry.register(VenueCollector(sequencer))

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
-from gateway.web.shapes import Writer, moment
+from gateway.web.shapes import TheSequencer, moment
 from matching.obligations.records import Compliance
 
 router = APIRouter(prefix="/obligations", tags=["obligations"])
@@ -54,13 +54,13 @@ class Suspicion(BaseModel):
 
 
 @router.get("")
-async def obligations(sequencer: Writer) -> list[Obligation]:
+async def obligations(sequencer: TheSequencer) -> list[Obligation]:
     """Each appointed firm in each class, up to this moment."""
     return [_view(each) for each in sequencer.venue.engine.obligations.today(sequencer.clock.now_ns())]
 
 
 @router.get("/unbundling")
-async def unbundling(sequencer: Writer) -> list[Suspicion]:
+async def unbundling(sequencer: TheSequencer) -> list[Suspicion]:
     """Orders that look split to get under the limit for automatic execution, newest first."""
     return [
         Suspicion(

@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from gateway.core.clock import ManualClock
-from gateway.web.shapes import Body, Here, NotHereError, Writer, moment
+from gateway.web.shapes import Body, TheSequencer, ThisNode, UnavailableError, moment
 from matching import Code
 from matching.commands import Tick
 from matching.reasons import Refusal
@@ -29,22 +29,22 @@ class Time(BaseModel):
 
 
 @router.get("/health")
-async def health(station: Here) -> Health:
+async def health(node: ThisNode) -> Health:
     """200 once the venue is ready. In a cluster, 503 until then, and while NATS is down or full."""
-    if station.role == "starting" or station.trouble:
-        raise NotHereError.of(station)
-    return Health(role=station.role)
+    if node.role == "starting" or node.outage:
+        raise UnavailableError.of(node)
+    return Health(role=node.role)
 
 
 @router.get("/clock")
-async def read_clock(sequencer: Writer) -> Time:
+async def read_clock(sequencer: TheSequencer) -> Time:
     """The time that rule timers run on."""
     is_manual = isinstance(sequencer.clock, ManualClock)
     return Time(now=moment(sequencer.clock.now_ns()), clock="manual" if is_manual else "wall")
 
 
 @router.post("/clock")
-async def advance_clock(body: Advance, sequencer: Writer) -> Time:
+async def advance_clock(body: Advance, sequencer: TheSequencer) -> Time:
     """Move the manual clock on. Each timer that falls due runs at its own time."""
     if not isinstance(sequencer.clock, ManualClock):
         raise Refusal(Code.WRONG_STATE, 'needs the manual clock: set clock = "manual" in [exchange]', "advance")

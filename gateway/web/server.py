@@ -2,7 +2,7 @@
 
 from fastapi import FastAPI, Request, Response
 
-from gateway.node.state import Station
+from gateway.node.state import NodeState
 from gateway.web import (
     books,
     certifications,
@@ -21,16 +21,16 @@ from gateway.web import (
     trades,
 )
 from gateway.web.serving import new_api
-from gateway.web.shapes import NotHereError
+from gateway.web.shapes import UnavailableError
 
 
-def application(station: Station) -> FastAPI:
+def application(node: NodeState) -> FastAPI:
     app = new_api("hybrid-gateway")
-    app.state.station = station
+    app.state.node = node
     app.state.strikes = {}
 
-    @app.exception_handler(NotHereError)
-    async def not_here(_request: Request, error: NotHereError) -> Response:
+    @app.exception_handler(UnavailableError)
+    async def not_here(_request: Request, error: UnavailableError) -> Response:
         return error.response
 
     for module in (operations, books, classes, day, trades, floor, linkage, obligations, chain, ticket, messages):

@@ -15,7 +15,7 @@ from starlette.exceptions import HTTPException
 from starlette.types import ASGIApp
 
 from gateway import __version__
-from gateway.support.listener import Lobby
+from gateway.support.listener import BoundedListener
 from gateway.web.guard import Guard, Policy
 from matching import Code
 from matching.reasons import Refusal
@@ -81,10 +81,10 @@ class _Server(uvicorn.Server):
 async def serving(
     app: ASGIApp, listener: socket.socket, policy: Policy, tls: ssl.SSLContext | None = None
 ) -> AsyncIterator[None]:
-    lobby = Lobby(listener, policy.limits.connections)
+    bounded_listener = BoundedListener(listener, policy.limits.connections)
     config = uvicorn.Config(
         Guard(app, policy),
-        backlog=lobby.backlog,
+        backlog=bounded_listener.backlog,
         proxy_headers=False,
         log_config=None,
         log_level="error",
@@ -95,7 +95,7 @@ async def serving(
     config.load()
     config.ssl = tls
     server = _Server(config)
-    serving = asyncio.create_task(server.serve([lobby]))
+    serving = asyncio.create_task(server.serve([bounded_listener]))
     try:
         yield
     finally:

@@ -8,60 +8,60 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
 from gateway.core.sequencer import Sequencer
-from gateway.node.primary import Trading
-from gateway.node.state import Station
+from gateway.node.primary import Primary
+from gateway.node.state import NodeState
 from matching.core.market import Market
 from matching.engine import Engine
 
 
-class NotHereError(Exception):
+class UnavailableError(Exception):
     """A gateway of a cluster cannot answer this now."""
 
     def __init__(self, code: str, detail: str) -> None:
         self.response = JSONResponse({"code": code, "field": None, "detail": detail}, 503)
 
     @classmethod
-    def of(cls, station: Station) -> "NotHereError":
-        if station.trouble:
-            return cls("NOT_RECORDING", f"nothing is acknowledged until NATS is back: {station.trouble}")
-        if station.venue is None:
+    def of(cls, node: NodeState) -> "UnavailableError":
+        if node.outage:
+            return cls("NOT_RECORDING", f"nothing is acknowledged until NATS is back: {node.outage}")
+        if node.venue is None:
             return cls("STARTING", "this gateway is still reading its unit's stream")
         return cls("STANDBY", "this gateway is a standby. /api/units names its primary.")
 
 
-async def _station(request: Request) -> Station:
-    station: Station = request.app.state.station
-    return station
+async def _node(request: Request) -> NodeState:
+    node: NodeState = request.app.state.node
+    return node
 
 
-async def _trading(request: Request) -> Trading:
-    station = await _station(request)
-    if station.trading is None:
-        raise NotHereError.of(station)
-    return station.trading
+async def _primary(request: Request) -> Primary:
+    node = await _node(request)
+    if node.primary is None:
+        raise UnavailableError.of(node)
+    return node.primary
 
 
 async def _sequencer(request: Request) -> Sequencer:
-    return (await _trading(request)).sequencer
+    return (await _primary(request)).sequencer
 
 
 async def _engine(request: Request) -> Engine:
-    station = await _station(request)
-    if station.venue is None:
-        raise NotHereError.of(station)
-    return station.venue.engine
+    node = await _node(request)
+    if node.venue is None:
+        raise UnavailableError.of(node)
+    return node.venue.engine
 
 
 async def _market(request: Request) -> Market:
     return (await _engine(request)).market
 
 
-Here = Annotated[Station, Depends(_station)]
-Primary = Annotated[Trading, Depends(_trading)]
-Writer = Annotated[Sequencer, Depends(_sequencer)]
+ThisNode = Annotated[NodeState, Depends(_node)]
+ThePrimary = Annotated[Primary, Depends(_primary)]
+TheSequencer = Annotated[Sequencer, Depends(_sequencer)]
 # A standby answers the routes that take only these.
-Reader = Annotated[Market, Depends(_market)]
-EngineReader = Annotated[Engine, Depends(_engine)]
+TheMarket = Annotated[Market, Depends(_market)]
+TheEngine = Annotated[Engine, Depends(_engine)]
 
 
 Price = Annotated[str, Field(pattern=r"^[0-9]{1,9}(\.[0-9]{1,9})?$", examples=["1.15"])]

@@ -9,7 +9,7 @@ from gateway.dialect.reports import average_price
 from gateway.dialect.values import cents
 from gateway.node.primary import ORDERS_SHOWN
 from gateway.web.floor import OrderView, order_view
-from gateway.web.shapes import Body, Here, Price, Primary, Reader, Writer
+from gateway.web.shapes import Body, Price, TheMarket, ThePrimary, TheSequencer, ThisNode
 from matching import Code, Origin, Side, TimeInForce
 from matching.commands import CancelOrder, NewOrder
 from matching.core.interest import Order
@@ -40,15 +40,15 @@ class Entered(TicketView):
 
 
 @router.get("")
-async def orders(market: Reader, station: Here) -> list[TicketView]:
+async def orders(market: TheMarket, node: ThisNode) -> list[TicketView]:
     """Newest first: the last 100 that are open, and the last 100 entered since the venue started."""
     still_open = islice(reversed(market.open_orders.get(_SESSION, {})), ORDERS_SHOWN)
-    found = {*still_open, *(station.trading.entered if station.trading else ())}
+    found = {*still_open, *(node.primary.entered if node.primary else ())}
     return [_view(order) for order in sorted(found, key=lambda order: -int(order.order_id))]
 
 
 @router.post("")
-async def enter(ticket: Ticket, primary: Primary) -> Entered:
+async def enter(ticket: Ticket, primary: ThePrimary) -> Entered:
     """Enter an order as the firm CONSOLE. If the exchange ended it at once, `why` is the reason."""
     sequencer, engine = primary.sequencer, primary.sequencer.venue.engine
     client_id = _client_id(engine.market.last_ids["order"] + 1)
@@ -64,7 +64,7 @@ async def enter(ticket: Ticket, primary: Primary) -> Entered:
 
 
 @router.post("/{client_id}/cancel")
-async def cancel(client_id: str, sequencer: Writer) -> TicketView:
+async def cancel(client_id: str, sequencer: TheSequencer) -> TicketView:
     order = sequencer.venue.engine.orders.by_client_id.get((_SESSION, client_id))
     if order is None:
         raise Refusal(Code.UNKNOWN_ORDER, "names no order of the console", "client_id", client_id)

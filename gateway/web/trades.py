@@ -8,7 +8,7 @@ from fastapi import APIRouter, Path, Query
 from pydantic import BaseModel, Field
 
 from gateway.dialect.values import cents
-from gateway.web.shapes import Body, Name, Price, Reader, Sentence, Writer, moment
+from gateway.web.shapes import Body, Name, Price, Sentence, TheMarket, TheSequencer, moment
 from matching import Code
 from matching.allocation import Allocation
 from matching.commands import Authority, CorrectPrice, Nullify
@@ -71,7 +71,7 @@ class Correction(Ruling):
 
 @router.get("")
 async def latest(
-    market: Reader, symbol: str | None = None, limit: Annotated[int, Query(ge=1, le=1000)] = 100
+    market: TheMarket, symbol: str | None = None, limit: Annotated[int, Query(ge=1, le=1000)] = 100
 ) -> list[Summary]:
     """Today's trades, newest first."""
     wanted = symbol and market.book(symbol.replace(" ", "")).symbol
@@ -80,13 +80,13 @@ async def latest(
 
 
 @router.get("/{id}")
-async def explain(id: TradeId, market: Reader) -> Explanation:
+async def explain(id: TradeId, market: TheMarket) -> Explanation:
     """Who was at the price, with what size, and the arithmetic from there to each fill."""
     return explanation(_find(market, id))
 
 
 @router.post("/{id}/nullify")
-async def nullify(id: TradeId, ruling: Ruling, sequencer: Writer) -> Explanation:
+async def nullify(id: TradeId, ruling: Ruling, sequencer: TheSequencer) -> Explanation:
     """Take back every fill of a trade. The contracts do not return to the book."""
     trade = _find(sequencer.venue.engine.market, id)
     sequencer.command(Nullify(trade.trade_id, ruling.authority()))
@@ -94,7 +94,7 @@ async def nullify(id: TradeId, ruling: Ruling, sequencer: Writer) -> Explanation
 
 
 @router.post("/{id}/correct")
-async def correct(id: TradeId, correction: Correction, sequencer: Writer) -> Explanation:
+async def correct(id: TradeId, correction: Correction, sequencer: TheSequencer) -> Explanation:
     """Change a trade's price."""
     trade = _find(sequencer.venue.engine.market, id)
     sequencer.command(CorrectPrice(trade.trade_id, cents("price", correction.price), correction.authority()))

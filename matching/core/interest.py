@@ -109,10 +109,10 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
 class Order(Interest):
     __slots__ = (
         "away_tries",
-        "doom",
         "entered_ns",
-        "is_awake",
         "is_cleared",
+        "is_triggered",
+        "pending_end",
         "request",
         "shown_ns",
         "ticket",
@@ -123,14 +123,14 @@ class Order(Interest):
         super().__init__(book, ticket.side, ticket.firm, standing)
         self.order_id = order_id
         self.entered_ns = now_ns
-        self.is_awake = False  # its stop has been reached
+        self.is_triggered = False  # its stop has been reached
         self.is_cleared = False  # the floor has booked it, so no eligibility limit applies
         self.was_exposed = False  # by HAL
         self.shown_ns: int | None = None  # since when it has been in the book at this price
         self.away_tries: dict[str, AwayTry] | None = None
         # While its holder defers changes: what the owner asked for, and what the exchange will do.
         self.request: CancelOrder | ReplaceOrder | None = None
-        self.doom: tuple[Status, Reason] | None = None
+        self.pending_end: tuple[Status, Reason] | None = None
         self.take(ticket)
 
     def take(self, ticket: NewOrder) -> None:
@@ -163,7 +163,7 @@ class Order(Interest):
         self.ticket = structs.replace(self.ticket, quantity=total)
 
 
-class Spoken(Interest):
+class OffBookInterest(Interest):
     """A party to a trade that is in no book: a response in the crowd, a leg of an order, a firm held to a price."""
 
     __slots__ = ("ticket",)

@@ -50,13 +50,13 @@ class Orders:
 
     def resume(self, order: Order, proceed: Callable[[Order], None] | None = None) -> None:
         """A holder that deferred changes has let go. Make them, and process the balance afresh."""
-        request, doom = order.request, order.doom
-        order.holder = order.request = order.doom = None
+        request, pending_end = order.request, order.pending_end
+        order.holder = order.request = order.pending_end = None
         if isinstance(request, CancelOrder) and order.leaves:
             self.execution.end(order, request)
             return
-        if doom and order.leaves:
-            self.execution.end(order, doom[1], doom[0])
+        if pending_end and order.leaves:
+            self.execution.end(order, pending_end[1], pending_end[0])
         if request and not order.leaves:
             refusal = _too_late(order)
             self.market.events.append(Refused(request, refusal.reason, refusal.order))
@@ -68,7 +68,7 @@ class Orders:
     def force_out(self, order: Order, reason: Reason, status: Status = Status.CANCELLED) -> None:
         """End an order without its owner's asking: now, or as soon as its holder lets go."""
         if order.holder and order.holder.defers_changes():
-            order.doom = order.doom or (status, reason)
+            order.pending_end = order.pending_end or (status, reason)
         else:
             self.execution.end(order, reason, status)
 
@@ -205,7 +205,7 @@ class Orders:
             order.leave_holder()
             order.is_cleared = order.was_exposed = False
             order.priority = 0
-            order.is_awake &= ticket.stop_cents == order.ticket.stop_cents
+            order.is_triggered &= ticket.stop_cents == order.ticket.stop_cents
         if not same_price:
             order.shown_ns = None
         order.take(ticket)

@@ -14,7 +14,7 @@ from matching.allocation import outcry
 from matching.commands import Leg, NewMultiLeg, NewOrder, ReportMultiLeg
 from matching.core.book import Book
 from matching.core.execution import Execution
-from matching.core.interest import Order, Spoken
+from matching.core.interest import OffBookInterest, Order
 from matching.core.market import Market
 from matching.core.option_class import check_quantity
 from matching.core.orders import Orders
@@ -36,7 +36,7 @@ class MultiLeg:
         self.orders = orders
         self.queues = queues
         self.crowd = crowd
-        self.parts: dict[Order, list[Spoken]] = {}  # each leg's own running totals, from its first fill
+        self.parts: dict[Order, list[OffBookInterest]] = {}  # each leg's own running totals, from its first fill
         market.on_forgetting.append(self._forget_ended)
         market.on(NewMultiLeg, self._enter)
         market.on(ReportMultiLeg, self._report)
@@ -163,12 +163,12 @@ class MultiLeg:
     def _forget_ended(self, _is_past: Callable[[Book], bool]) -> None:
         self.parts = {order: parts for order, parts in self.parts.items() if order.leaves}
 
-    def _parts(self, order: Order) -> list[Spoken]:
+    def _parts(self, order: Order) -> list[OffBookInterest]:
         if order not in self.parts:
             self.parts[order] = [self._part(order, leg) for leg in order.ticket.legs]
         return self.parts[order]
 
-    def _part(self, order: Order, leg: Leg) -> Spoken:
+    def _part(self, order: Order, leg: Leg) -> OffBookInterest:
         ticket = structs.replace(
             order.ticket,
             symbol=leg.symbol,
@@ -178,7 +178,7 @@ class MultiLeg:
             legs=(),
             memo=leg.memo,
         )
-        return Spoken(order.order_id, ticket, order.book if leg.is_stock else self.market.book(leg.symbol))
+        return OffBookInterest(order.order_id, ticket, order.book if leg.is_stock else self.market.book(leg.symbol))
 
 
 def _net_cents(legs: Sequence[Leg], prices: Sequence[int]) -> Fraction:

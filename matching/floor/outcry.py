@@ -10,7 +10,7 @@ from matching.allocation import outcry, uma
 from matching.commands import NewOrder, ReportOutcry, Response
 from matching.core.book import Book
 from matching.core.execution import Execution
-from matching.core.interest import Interest, Order, Spoken
+from matching.core.interest import Interest, OffBookInterest, Order
 from matching.core.market import Market
 from matching.core.option_class import check_quantity
 from matching.core.queues import Place, Queues
@@ -38,7 +38,7 @@ class Outcry:
                     *(each.session, each.firm, f"FLOOR-{trade.trade_id}", trade.symbol, side, share, trade.price_cents),
                     origin=Origin.MARKET_MAKER,
                 )
-                self.market.fill(trade, Spoken(f"F{self.market.next_id('quote')}", ticket, book), share)
+                self.market.fill(trade, OffBookInterest(f"F{self.market.next_id('quote')}", ticket, book), share)
 
     def _report(self, report: ReportOutcry) -> None:
         place = self.queues.place_of(report.order_id)

@@ -12,14 +12,14 @@ from matching.allocation import Allocation
 from matching.commands import NewOrder
 from matching.core.book import Book, Watcher
 from matching.core.execution import Execution
-from matching.core.interest import Holder, Interest, Order, QuoteSide, Spoken
+from matching.core.interest import Holder, Interest, OffBookInterest, Order, QuoteSide
 from matching.core.market import Market
 from matching.core.orders import Orders
 from matching.core.queues import Queues
 from matching.core.timers import Timer
 from matching.events import Exposed
 from matching.linkage.outbound import marketable_away
-from matching.order_rules.facilitation import ExposureRule
+from matching.order_rules.facilitation import Facilitation
 from matching.prices import dollars
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import OPPOSITE, Side, Standing, TimeInForce, reaches
@@ -27,13 +27,13 @@ from matching.terms import OPPOSITE, Side, Standing, TimeInForce, reaches
 
 class Hal:
     def __init__(
-        self, market: Market, execution: Execution, orders: Orders, queues: Queues, exposure_rule: ExposureRule
+        self, market: Market, execution: Execution, orders: Orders, queues: Queues, facilitation: Facilitation
     ) -> None:
         self.market = market
         self.execution = execution
         self.orders = orders
         self.queues = queues
-        self.exposure_rule = exposure_rule
+        self.facilitation = facilitation
         self.exposures: dict[str, Exposure] = {}
         market.after_fill.append(self._count_against_initial_bbo)
 
@@ -80,8 +80,8 @@ class Hal:
         exposure = self.exposures.get(order.ticket.responds_to)
         if exposure is None:
             self.execution.end(order, Reason(Code.HAL_ENDED, "the exposure has ended"))
-        elif self.exposure_rule.bars(order, exposure.order):
-            self.exposure_rule.cancel(order, exposure.order)
+        elif self.facilitation.bars(order, exposure.order):
+            self.facilitation.cancel(order, exposure.order)
         else:
             exposure.respond(order)
         return True
@@ -112,8 +112,8 @@ class Hal:
         if not within_reach:
             return False
         exposure = min(within_reach, key=lambda each: side * each.price_cents)
-        if isinstance(incoming, Order) and self.exposure_rule.bars(incoming, exposure.order):
-            self.exposure_rule.cancel(incoming, exposure.order)
+        if isinstance(incoming, Order) and self.facilitation.bars(incoming, exposure.order):
+            self.facilitation.cancel(incoming, exposure.order)
         else:
             self.execution.trade(incoming, exposure.price_cents, [exposure.order], "hal")
         return True
@@ -143,7 +143,7 @@ class Exposure(Holder, Watcher):
         self.notice = notice
         self.price_cents = notice.price_cents
         self.responses: list[Order] = []
-        self.initial_bbo: list[Spoken] = []  # the quotes that made our best price when it began
+        self.initial_bbo: list[OffBookInterest] = []  # the quotes that made our best price when it began
         self.timer: Timer | None = None
         order.holder, order.was_exposed = self, True
         hal.exposures[notice.exposure_id] = self
@@ -211,7 +211,7 @@ class Exposure(Holder, Watcher):
                     return False
         return self.hal.execution.may_trade_at(order, price_cents)
 
-    def _trade(self, price_cents: int, others: list[Order] | list[Spoken], kind: str) -> None:
+    def _trade(self, price_cents: int, others: list[Order] | list[OffBookInterest], kind: str) -> None:
         """By the class's algorithm with no entitlement, each counting for at most the order's size."""
         market, order = self.hal.market, self.order
         if not others:
@@ -228,6 +228,6 @@ def _exposures_in(book: Book) -> list[Exposure]:
     return [each for each in book.watchers if isinstance(each, Exposure)]
 
 
-def _commitment(side: QuoteSide) -> Spoken:
+def _commitment(side: QuoteSide) -> OffBookInterest:
     ticket = structs.replace(side.terms(), quantity=side.leaves, price_cents=side.shown_cents)
-    return Spoken("", ticket, side.book, Standing.MARKET_MAKER)
+    return OffBookInterest("", ticket, side.book, Standing.MARKET_MAKER)

@@ -12,7 +12,7 @@ from typing import Final
 from matching.commands import AwayTrade, NewOrder
 from matching.core.book import AwayLevel, Book
 from matching.core.execution import Execution
-from matching.core.interest import Order, Spoken
+from matching.core.interest import OffBookInterest, Order
 from matching.core.market import Market
 from matching.core.option_class import check_quantity
 from matching.core.trades import Trade
@@ -90,7 +90,7 @@ class Satisfaction:
                 price_cents=order.limit_cents,
                 origin=party.origin,
             )
-            market.fill(trade, Spoken("", ticket, book), quantity)
+            market.fill(trade, OffBookInterest("", ticket, book), quantity)
             market.fill(trade, order, quantity)
             market.print_trade(trade, quantity)
         if order.leaves:

@@ -46,7 +46,7 @@ class Contingencies:
         if not book.is_open:
             return ticket.time_in_force in IMMEDIATE
         _wake(order, book.best(order.side))
-        if ticket.stop_cents is not None and not order.is_awake:
+        if ticket.stop_cents is not None and not order.is_triggered:
             return False
         can_rest = ticket.price_cents is not None and ticket.time_in_force not in IMMEDIATE
         return not (ticket.all_or_none and can_rest) or self.execution.can_fill_whole(order)
@@ -83,4 +83,4 @@ class Waiting(Holder, Watcher):
 def _wake(order: Order, price_cents: int) -> None:
     stop = order.ticket.stop_cents
     if stop is not None and price_cents and reaches(order.side, price_cents, stop):
-        order.is_awake = True
+        order.is_triggered = True

@@ -16,7 +16,7 @@ from matching.terms import OPPOSITE, Origin, Standing, ns
 _EXPOSURE_NS: Final = ns(30)
 
 
-class ExposureRule:
+class Facilitation:
     def __init__(self, market: Market, execution: Execution) -> None:
         self.market = market
         self.execution = execution

@@ -43,12 +43,12 @@ class OrderRecord(InterestRecord, tag="order"):
     is_booked: bool
     entered_ns: int
     shown_ns: int | None
-    is_awake: bool
+    is_triggered: bool
     is_cleared: bool
     was_exposed: bool
     away_tries: dict[str, tuple[int, str, int]]  # quote serial, outcome, fruitless
     request: CancelOrder | ReplaceOrder | None
-    doom: tuple[Status, Reason] | None
+    pending_end: tuple[Status, Reason] | None
 
 
 class QuoteSideRecord(InterestRecord, tag="quote"):
@@ -59,7 +59,7 @@ class QuoteSideRecord(InterestRecord, tag="quote"):
     shown_cents: int
 
 
-class SpokenRecord(InterestRecord, tag="spoken"):
+class OffBookRecord(InterestRecord, tag="spoken"):
     ticket: NewOrder
 
 
@@ -215,7 +215,7 @@ class EngineState(Struct):
     serial: int
     last_ids: dict[str, int]
     classes: list[ClassRecord]
-    interests: list[OrderRecord | QuoteSideRecord | SpokenRecord]
+    interests: list[OrderRecord | QuoteSideRecord | OffBookRecord]
     open_orders: dict[str, list[Ref]]
     policies: list[PolicyRecord]
     trades: list[TradeRecord]

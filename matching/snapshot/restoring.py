@@ -8,7 +8,7 @@ from typing import TypeVar
 from matching.allocation import Allocation, Claim, Policy
 from matching.commands import QuoteEntry
 from matching.core.book import AwayLevel, Book, by_priority
-from matching.core.interest import AwayTry, Holder, Interest, Order, Quote, QuoteSide, Spoken
+from matching.core.interest import AwayTry, Holder, Interest, OffBookInterest, Order, Quote, QuoteSide
 from matching.core.option_class import OptionClass
 from matching.core.queues import Place
 from matching.core.timers import Timer
@@ -95,7 +95,7 @@ class _Restoring:
             rotation.ends_ns = saved.rotation.ends_ns
             rotation.timer = self.timer(saved.rotation.due, partial(day.step, rotation))
 
-    def _interest(self, saved: records.OrderRecord | records.QuoteSideRecord | records.SpokenRecord) -> Interest:
+    def _interest(self, saved: records.OrderRecord | records.QuoteSideRecord | records.OffBookRecord) -> Interest:
         book = self.market.books[saved.symbol]
         it: Interest
         if isinstance(saved, records.QuoteSideRecord):
@@ -103,8 +103,8 @@ class _Restoring:
             it = QuoteSide(book, saved.side, saved.firm, saved.session, entry)
             if saved.shown_cents:
                 book.show(it, saved.shown_cents)
-        elif isinstance(saved, records.SpokenRecord):
-            it = Spoken(saved.order_id, saved.ticket, book, saved.standing)
+        elif isinstance(saved, records.OffBookRecord):
+            it = OffBookInterest(saved.order_id, saved.ticket, book, saved.standing)
         else:
             it = self._order(saved, book)
         it.order_id, it.limit_cents, it.priority, it.ended = (
@@ -118,8 +118,12 @@ class _Restoring:
 
     def _order(self, saved: records.OrderRecord, book: Book) -> Order:
         order = Order(saved.order_id, saved.ticket, book, saved.standing, saved.entered_ns)
-        order.shown_ns, order.request, order.doom = saved.shown_ns, saved.request, saved.doom
-        order.is_awake, order.is_cleared, order.was_exposed = saved.is_awake, saved.is_cleared, saved.was_exposed
+        order.shown_ns, order.request, order.pending_end = saved.shown_ns, saved.request, saved.pending_end
+        order.is_triggered, order.is_cleared, order.was_exposed = (
+            saved.is_triggered,
+            saved.is_cleared,
+            saved.was_exposed,
+        )
         order.away_tries = {name: AwayTry(*each) for name, each in saved.away_tries.items()} or None
         for client_id in saved.client_ids:
             self.engine.orders.by_client_id[saved.ticket.session, client_id] = order
@@ -169,7 +173,7 @@ class _Restoring:
                 exposure = Exposure(engine.hal, self.one(Order, saved.order), saved.notice)
                 exposure.timer = self.timer(saved.due, exposure.finish)
                 exposure.responses = self.held(Order, saved.responses, exposure)
-                exposure.initial_bbo = self.held(Spoken, saved.initial_bbo, None)
+                exposure.initial_bbo = self.held(OffBookInterest, saved.initial_bbo, None)
             case records.ShutRecord():
                 shut = engine.opening.shut[book] = Shut(engine.opening, book)
                 shut.notice, shut.is_forced = saved.notice, saved.is_forced
@@ -183,7 +187,7 @@ class _Restoring:
             place.timer = self.timer(saved.due, partial(engine.floor.work, place)) if saved.due else None
             place.last_outcry = saved.last_outcry
         for ref, parts in self.state.legs:
-            engine.multi_leg.parts[self.one(Order, ref)] = self.held(Spoken, parts, None)
+            engine.multi_leg.parts[self.one(Order, ref)] = self.held(OffBookInterest, parts, None)
 
     def _quoters(self) -> None:
         engine = self.engine

@@ -157,7 +157,7 @@ class _Saving:
         claims = [(claim.firm, claim.name, claim.size, claim.standing) for claim in allocation.claims]
         return records.AllocationRecord(allocation.quantity, claims, index, allocation.preferred)
 
-    def _interest(self, it: Interest) -> records.OrderRecord | records.QuoteSideRecord | records.SpokenRecord:
+    def _interest(self, it: Interest) -> records.OrderRecord | records.QuoteSideRecord | records.OffBookRecord:
         common = (
             *(it.book.symbol, it.order_id, it.standing, it.limit_cents),
             *(it.leaves, it.filled, it.value_cents, it.priority, it.ended),
@@ -167,7 +167,7 @@ class _Saving:
             terms = (entry.entry_id, entry.bid_cents, entry.bid_size, entry.offer_cents, entry.offer_size, entry.memo)
             return records.QuoteSideRecord(*common, it.side, it.firm, it.session, terms, it.shown_cents)
         if not isinstance(it, Order):
-            return records.SpokenRecord(*common, it.terms())
+            return records.OffBookRecord(*common, it.terms())
         tries = {
             name: (each.quote_serial, each.outcome, each.fruitless) for name, each in (it.away_tries or {}).items()
         }
@@ -178,12 +178,12 @@ class _Saving:
             it.holder is it.book,
             it.entered_ns,
             it.shown_ns,
-            it.is_awake,
+            it.is_triggered,
             it.is_cleared,
             it.was_exposed,
             tries,
             it.request,
-            it.doom,
+            it.pending_end,
         )
 
 

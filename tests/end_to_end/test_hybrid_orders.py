@@ -58,7 +58,7 @@ def test_a_correction_reaches_both_sides(hybrid_venue, crowd, fix):
     maker, ann = crowd("XYZ", "MM1", "ANN")
     maker.quote("1.00", "1.20")
     bought, [sold] = ann.buy(4)[1], maker.sync()
-    hybrid_venue.post(f"/api/trades/{bought[17]}/correct", price="1.15", official="Desk 4", reason="typo, café")
+    hybrid_venue.post(f"/api/trades/{bought[17]}/correct", price="1.15", official="Handler 4", reason="typo, café")
     expect(ann.sync(), f"{changed('correction', fix, 2)}|19={bought[17]}|31=1.15|6=1.15|58=PRICE_CORRECTED")
     expect(maker.sync(), f"{changed('correction', fix, 1)}|19={sold[17]}|31=1.15|14=4")
 

@@ -120,7 +120,9 @@ class NothingStuck(Checker):
                 f"{order.name()} may not wait"
             )
         for side in quote_sides(self.day):
-            assert not side.leaves or side.session in self.day.venue.counter.connected, "a quote outlived its session"
+            assert not side.leaves or side.session in self.day.venue.dispatcher.connected, (
+                "a quote outlived its session"
+            )
             is_wanted = side.leaves and side.limit_cents
             assert side.holder or bool(is_wanted) == bool(side.shown_cents), f"{side.firm}'s {side.entry} is lost"
         due_ns = self.day.engine.next_timer_ns()
@@ -132,7 +134,9 @@ class NothingStuck(Checker):
         assert not engine.locks.by_book, "a lock outlived its timer"
         assert not any(side.holder for side in quote_sides(self.day)), "a quote is still held"
         for order in open_orders(self.day):
-            assert not (order.holder.defers_changes() or order.request or order.doom), f"{order.name()} still waits"
+            assert not (order.holder.defers_changes() or order.request or order.pending_end), (
+                f"{order.name()} still waits"
+            )
             is_worked = order.book.option_class.rules.auto_floor is not None
             assert not (is_worked and order.order_id in engine.queues.places), f"the floor forgot {order.name()}"
         for report in list(self.day.ledger.open.values()):
@@ -147,7 +151,7 @@ class StopsWake(Checker):
     def after(self, step):
         for order in open_orders(self.day):
             stop = order.ticket.stop_cents
-            if stop and isinstance(order.holder, Waiting) and not order.is_awake and order.book.is_open:
+            if stop and isinstance(order.holder, Waiting) and not order.is_triggered and order.book.is_open:
                 best = order.book.prices(order.side)[:1]
                 assert not best or order.side * (best[0] - stop) < 0, f"{order.name()} sleeps through {best}"
 
@@ -189,7 +193,7 @@ class NobodyStranded(Checker):
         for order in open_orders(self.day):
             book, holder, time_in_force = order.book, order.holder, order.ticket.time_in_force
             if book.option_class.state == "closed":
-                assert time_in_force is TimeInForce.GTC or order.doom, f"{order.name()} outlived its day"
+                assert time_in_force is TimeInForce.GTC or order.pending_end, f"{order.name()} outlived its day"
             if book.is_open:
                 assert not isinstance(holder, MarketOrders), f"the opening forgot {order.name()}"
                 assert holder is not book or time_in_force is not TimeInForce.OPENING, f"{order.name()} is booked"

@@ -98,7 +98,7 @@ class Day:
         return f"C{self.last_id}"
 
     def send(self, session, kind, items, rejected_id=""):
-        if session not in self.venue.counter.connected:
+        if session not in self.venue.dispatcher.connected:
             self.give(LoggedOn(self.now_ns, session))
         return self.give(Received(self.now_ns, session, self.inputs, join([(35, kind), *items]), rejected_id))
 

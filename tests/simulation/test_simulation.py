@@ -9,7 +9,7 @@ import pytest
 
 from gateway.dialect import reports
 from gateway.dialect.drop_copy import DropCopy
-from gateway.dialect.orders import OrderDesk
+from gateway.dialect.orders import OrderHandler
 from gateway.support.resources import is_compiled
 from matching.core.book import Book
 from matching.core.execution import Execution
@@ -89,7 +89,7 @@ FAULTS = [
     (checkers.CustomersFirst, Book, "orders_at", _forget_customers),
     (checkers.LegalHistories, reports, "average_price", lambda _: "1.00"),
     (checkers.LegalHistories, reports.Reports, "_replaced", _nothing),
-    (checkers.RequestsAnswered, OrderDesk, "_reject_pending_change", _nothing),
+    (checkers.RequestsAnswered, OrderHandler, "_reject_pending_change", _nothing),
     (checkers.DropCopyComplete, DropCopy, "copy_outbox", _nothing),
     (checkers.RefusalChangesNothing, Orders, "_replace", _demote_before_checking),
 ]

@@ -31,7 +31,7 @@ class Twin:
     def obligations(self, venue):
         engine = venue.engine
         return (
-            engine.obligations.today(venue.counter.now_ns),
+            engine.obligations.today(venue.dispatcher.now_ns),
             engine.obligations.earlier(),
             engine.unbundling.suspicions,
         )

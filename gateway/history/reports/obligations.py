@@ -33,7 +33,7 @@ def obligations(venues: Collection[Venue]) -> Table:
         "day_began class firm role basis series_percent measured_seconds percent_of_time gaps rfqs rfq_percent "
         "electronic_percent met"
     )
-    last_ns = max((venue.counter.now_ns for venue in venues), default=0)
+    last_ns = max((venue.dispatcher.now_ns for venue in venues), default=0)
     note = f"The standard is 99% of the measured time. Up to the journal's last input, at {moment(last_ns)}."
     return Table("Obligations", note, columns.split(), rows)
 
@@ -65,7 +65,7 @@ def unbundling(venues: Collection[Venue]) -> Table:
 def _days(venues: Collection[Venue]) -> list[Compliance]:
     days: list[Compliance] = []
     for venue in venues:
-        days += venue.engine.obligations.earlier() + venue.engine.obligations.today(venue.counter.now_ns)
+        days += venue.engine.obligations.earlier() + venue.engine.obligations.today(venue.dispatcher.now_ns)
     return sorted(days, key=lambda it: (it.day_began_ns, it.root, it.firm))
 
 

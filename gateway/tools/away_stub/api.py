@@ -61,7 +61,7 @@ def _post(path: str, kind: type[T]) -> Callable[[Callable[[Exchange, T], object]
             except UserError as error:
                 raise _bad_body(str(error)) from None
             result = act(exchange, request)
-            exchange.board.flush()
+            exchange.sessions.flush()
             return msgspec.to_builtins({} if result is None else result)
 
         schema = msgspec.json.schema_components([kind])[1][kind.__name__]
@@ -211,7 +211,7 @@ async def sync(exchange: Stub, request: Request) -> dict[str, str]:
         try:
             async with asyncio.timeout(_SYNC_S):
                 for link in links * 2:  # the second covers our answers to what the first flushed out
-                    await exchange.board.round_trip(link)
+                    await exchange.sessions.round_trip(link)
         except TimeoutError:
             name = "market" if link is exchange.link else "linkage"
             failure = "answer a TestRequest" if link.is_logged_on else "log on"

@@ -13,7 +13,7 @@ from typing import Final, Literal, NamedTuple
 
 import structlog
 
-from gateway.fix.acceptor import Door
+from gateway.fix.acceptor import Acceptor
 from gateway.fix.initiator import keep_connected
 from gateway.fix.session import Session, SessionSpec
 from gateway.fix.tagvalue import join, value_of
@@ -45,9 +45,9 @@ class Exchange:
     def __init__(self, scenario: Scenario, store_dir: Path) -> None:
         self._scenario = scenario
         self._settings = settings = scenario.away
-        self.board = Links(self)
-        self.door = Door(self.board)
-        link = self.door.expect(SessionSpec(settings.router, "4.2", settings.comp_id, settings.router, store_dir))
+        self.sessions = Links(self)
+        self.acceptor = Acceptor(self.sessions)
+        link = self.acceptor.expect(SessionSpec(settings.router, "4.2", settings.comp_id, settings.router, store_dir))
         assert isinstance(link, Link)
         self.link = link
         self.linkage: Link | None = None
@@ -55,8 +55,8 @@ class Exchange:
         if to := scenario.linkage:
             ours, theirs = to.comp_id or settings.comp_id, to.router or settings.router
             spec = SessionSpec(f"linkage/{theirs}", "4.2", ours, theirs, store_dir / "linkage", True, True)
-            self.linkage = self.board.add(spec)
-            self._connecting = asyncio.create_task(keep_connected(self.board, self.linkage, to.host, to.port))
+            self.linkage = self.sessions.add(spec)
+            self._connecting = asyncio.create_task(keep_connected(self.sessions, self.linkage, to.host, to.port))
 
         self.market = Market(scenario.quotes, link.send, may_grow=settings.http_port is not None)
         self.inbox: deque[Received] = deque(maxlen=_KEPT_MESSAGES)
@@ -70,7 +70,7 @@ class Exchange:
     async def close(self) -> None:
         if self._connecting:
             self._connecting.cancel()
-        await self.board.close("SHUTTING_DOWN: the away exchange is stopping")
+        await self.sessions.close("SHUTTING_DOWN: the away exchange is stopping")
         self._cancel_timers()
 
     # What a test asks for
@@ -178,7 +178,7 @@ class Exchange:
         def act_late() -> None:
             self._timers.remove(timer)
             act()
-            self.board.flush()
+            self.sessions.flush()
 
         if delay_s:
             timer = asyncio.get_running_loop().call_later(delay_s, act_late)
@@ -199,7 +199,7 @@ async def open_exchange(scenario: Scenario) -> AsyncIterator[tuple[Exchange, int
         TemporaryDirectory(prefix="hybrid-away-") as store_dir,
     ):
         exchange = Exchange(scenario, Path(store_dir))
-        server = await exchange.door.open(listener)
+        server = await exchange.acceptor.open(listener)
         try:
             yield exchange, listener.getsockname()[1]
         finally:

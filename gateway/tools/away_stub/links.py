@@ -7,7 +7,7 @@ from typing import Any
 import structlog
 
 from gateway.fix.session import Session, SessionSpec
-from gateway.fix.sessions import Switchboard
+from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import frame, join, timestamp, value_of
 from gateway.tools.away_stub.order import new_id
 from gateway.tools.away_stub.scenario import LinkageOrder
@@ -49,9 +49,9 @@ class Link(Session):
         )
 
 
-class Links(Switchboard):
+class Links(Sessions):
     def add(self, spec: SessionSpec) -> Link:
-        link = self.sessions[spec.name] = Link(spec, self._application, self._touched.add)
+        link = self.by_name[spec.name] = Link(spec, self._application, self._touched.add)
         link.heard = asyncio.Event()
         return link
 

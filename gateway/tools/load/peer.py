@@ -9,9 +9,9 @@ from collections import deque
 from pathlib import Path
 from typing import Any, Final
 
-from gateway.fix.connection import Line
+from gateway.fix.connection import Connection
 from gateway.fix.session import Session, SessionSpec
-from gateway.fix.sessions import Switchboard
+from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import SOH, value_of
 from gateway.support.errors import UserError
 from gateway.tools.load.results import Tally
@@ -46,9 +46,9 @@ class _QuickSession(Session):
         super().fromAdmin(message, _id)
 
 
-class _OneSessionBoard(Switchboard):
+class _OneSession(Sessions):
     def add(self, spec: SessionSpec) -> _QuickSession:
-        session = self.sessions[spec.name] = _QuickSession(spec, self._application, self._touched.add)
+        session = self.by_name[spec.name] = _QuickSession(spec, self._application, self._touched.add)
         return session
 
 
@@ -60,7 +60,7 @@ class Peer:
         self._endpoint = endpoint
         self._awaited: dict[str, tuple[int, int]] = {}  # the time due and the entries, by MsgSeqNum
         self._id_prefix = f"{secrets.token_hex(4)}-"  # a venue remembers the ClOrdIDs of earlier runs
-        self._board = _OneSessionBoard(self)
+        self._sessions = _OneSession(self)
         spec = SessionSpec(
             login.comp_id,
             login.version,
@@ -70,15 +70,15 @@ class Peer:
             initiator=True,
             reset_on_logon=True,
         )
-        self._session = self._board.add(spec)
+        self._session = self._sessions.add(spec)
         self._session.password = login.password
 
     async def log_on(self, timeout_s: float) -> None:
         endpoint, loop = self._endpoint, asyncio.get_running_loop()
         try:
             async with asyncio.timeout(timeout_s):
-                _, self._line = await loop.create_connection(
-                    lambda: Line(self._board, self._session), endpoint.host, endpoint.port
+                _, self._connection = await loop.create_connection(
+                    lambda: Connection(self._sessions, self._session), endpoint.host, endpoint.port
                 )
         except (OSError, UnicodeError) as error:
             number = getattr(error, "errno", None) or 0
@@ -89,8 +89,8 @@ class Peer:
             ) from None
         deadline_s = loop.time() + timeout_s
         while not self._session.is_logged_on:
-            if self._line.is_ending or loop.time() > deadline_s:
-                how = "refused" if self._line.is_ending else f"gave no answer in {timeout_s:g} s to"
+            if self._connection.is_ending or loop.time() > deadline_s:
+                how = "refused" if self._connection.is_ending else f"gave no answer in {timeout_s:g} s to"
                 raise UserError(
                     f"{endpoint.address} {how} the Logon of {self.name} to {endpoint.comp_id} on "
                     f"FIX {self._session.spec.version}{self._last_words()}. Check the CompIDs, the version and the "
@@ -99,7 +99,7 @@ class Peer:
             await asyncio.sleep(_LOGON_POLL_S)
 
     async def close(self) -> None:
-        await self._board.close("")
+        await self._sessions.close("")
 
     @property
     def failure(self) -> str | None:
@@ -110,14 +110,14 @@ class Peer:
     @property
     def can_send(self) -> bool:
         """Whether something is due, and the venue is reading."""
-        return bool(self.unsent) and self._line.is_keeping_up()
+        return bool(self.unsent) and self._connection.is_keeping_up()
 
     def send_some(self) -> None:
         for _ in range(min(len(self.unsent), _BURST_MESSAGES)):
             due_ns, request = self.unsent.popleft()
             number = self._session.send_unparsed(request.kind, self._id_prefix, request.rest)
             self._awaited[number] = due_ns, request.entries
-        self._board.flush()
+        self._sessions.flush()
 
     def give_up(self, now_ns: int) -> None:
         """What is still unanswered has waited at least this long. Leaving it out would flatter the venue."""

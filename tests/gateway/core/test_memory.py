@@ -37,7 +37,7 @@ def test_memory_levels_off_under_steady_quoting(tmp_path):
             answers = send(f"MM{number % 2 + 1}", number, f"35=i|117=q{number}|296=1|302=1|295=5|{entries}")
             assert answers == [f"35=b\x01117=q{number}\x01297=0\x01"]
             if number % 100 == 0:
-                assert venue.handle(Published(venue.counter.now_ns, ("ANN",)))
+                assert venue.handle(Published(venue.dispatcher.now_ns, ("ANN",)))
         assert gc.collect() < ROUND / 10, "messages leave cycles behind, which only a pause for collection frees"
         return tracemalloc.get_traced_memory()[0]
 

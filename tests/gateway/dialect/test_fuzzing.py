@@ -19,7 +19,7 @@ def rig(tmp_path):
 def test_damaged_messages_of_every_type(tmp_path):
     finds, reached = fuzz(tmp_path, seed=1, count=2000)
     assert finds == []
-    assert {*Venue().counter.routes, "W", "X", "Y", "8"} <= set(reached)
+    assert {*Venue().dispatcher.routes, "W", "X", "Y", "8"} <= set(reached)
 
 
 @pytest.mark.parametrize(("sender", "terms"), [("ANN2", "40=A"), ("ANN4", "40=K"), ("ANN4", "40=1|59=7")])

@@ -1,10 +1,10 @@
-"""Skimming is only a faster way to the answer of the entry-by-entry path."""
+"""The fast parser is only a faster way to the answer of the entry-by-entry path."""
 
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from gateway.dialect import mass_quote
-from gateway.dialect.fast_parser import skim
+from gateway.dialect.fast_parser import parse_entries
 from matching.reasons import Refusal
 
 PRICES, SIZES = ["0", "1", "1.05", "1.200"], ["0", "10", "25.0"]
@@ -70,10 +70,10 @@ def entries(text, version):
 @given(sets(most_faults=2), st.sampled_from(["4.2", "4.4"]))
 @example(SYMBOL_TWICE.replace("|", "\x01"), "4.2")
 def test_both_paths_agree(text, version):
-    assert skim(text, version) in (None, entries(text, version))
+    assert parse_entries(text, version) in (None, entries(text, version))
 
 
 @settings(max_examples=50, derandomize=True, deadline=None, database=None)
 @given(sets(most_faults=0))
-def test_a_well_formed_set_is_skimmed(text):
-    assert skim(text, "4.2") == entries(text, "4.2")
+def test_a_well_formed_set_takes_the_fast_parser(text):
+    assert parse_entries(text, "4.2") == entries(text, "4.2")

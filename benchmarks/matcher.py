@@ -5,12 +5,14 @@ from collections.abc import Callable, Sequence
 from itertools import count, cycle, islice
 from random import Random
 
+from msgspec.structs import replace
+
 from benchmarks import traffic
 from benchmarks.driver import Spoiled
 from benchmarks.figures import Sample
 from matching import Appointment, ClassRules, Engine, Role, Side
 from matching.commands import Command, ListClass, MassQuote, NewOrder, QuoteEntry
-from matching.events import Event, QuotesApplied, Traded
+from matching.events import Accepted, Event, QuotesApplied, Traded
 
 
 class Matcher:
@@ -39,6 +41,27 @@ class Matcher:
             for side in self._random.sample((Side.BUY, Side.SELL), 2)
         ]
         return self._rate(commands, lambda event: isinstance(event, Traded), pairs)
+
+    def hold_contingent(self, orders: int) -> None:
+        """Leave orders waiting in the first series, of three kinds that no quote of `single_quotes` sets off."""
+        customer, symbol = traffic.CUSTOMER, traffic.SERIES[0]
+        for at in range(orders):
+            order, step = NewOrder(customer, customer, str(next(self._ids)), symbol, Side.BUY, 1, None), at // 3
+            far_cents = 300 + 10 * step
+            kinds = (
+                replace(order, stop_cents=far_cents),
+                replace(order, all_or_none=True, price_cents=5 + 5 * (step % 18)),
+                replace(order, all_or_none=True, price_cents=far_cents, quantity=2000 + step),
+            )
+            if [type(event) for event in self._engine.apply(kinds[at % 3])] != [Accepted]:
+                raise Spoiled(f"{kinds[at % 3]} did not wait")
+
+    def single_quotes(self, messages: int) -> Sample:
+        """Each for the first series."""
+        firm, symbol, draw = traffic.QUOTERS[0], traffic.SERIES[0], self._random.randrange
+        entries = (QuoteEntry("1", symbol, draw(95, 115, 5), 10, draw(120, 140, 5), 10) for _ in range(messages))
+        commands = [MassQuote(firm, firm, [entry]) for entry in entries]
+        return self._rate(commands, lambda event: isinstance(event, QuotesApplied) and not event.rejected, messages)
 
     def _rate(self, commands: Sequence[Command], is_done: Callable[[Event], bool], expected: int) -> Sample:
         """Events are counted as they come. Kept for later, they would be charged to the garbage collector."""

@@ -146,6 +146,18 @@ def matcher(_lab: Lab, effort: Effort) -> Rows:
     yield Row("crossing orders/s", orders)
 
 
+def waiting_orders(_lab: Lab, effort: Effort) -> Rows:
+    """The matcher's time for a quote in a series with 10,000 stop and all-or-none orders waiting, against 1,000."""
+
+    def side(orders: int) -> Callable[[], Sample]:
+        alone = Matcher()
+        alone.hold_contingent(effort.of(orders))
+        return lambda: Sample(1e6 / alone.single_quotes(effort.of(5000)).value)
+
+    many, few = effort.alternate(side(10_000), side(1000))
+    yield Row("µs a quote", many, "a tenth", few, at_most(1.5))
+
+
 def rotation(lab: Lab, effort: Effort) -> Rows:
     """The opening of 10,000 series, each quoted by five firms."""
     series = traffic.chain(effort.of(500))
@@ -269,6 +281,7 @@ def _named(*measures: Measure) -> dict[str, Measure]:
 
 BY_DEFAULT: Final = _named(
     *(mass_quotes, crossing_orders, one_entry, acks_only, round_trip, ack_tail),
-    *(many_series, many_sessions, start_up, subscriber, quote_memory, matcher, rotation, replicated, two_units),
+    *(many_series, many_sessions, start_up, subscriber, quote_memory),
+    *(matcher, waiting_orders, rotation, replicated, two_units),
 )
 MEASURES: Final = BY_DEFAULT | _named(restart, long_run)

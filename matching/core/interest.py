@@ -31,6 +31,9 @@ class Holder:
     def release(self, interest: "Interest") -> None:
         """Forget interest that is filled, cancelled or moving on."""
 
+    def resize(self, order: "Order") -> None:
+        """Note that a replace has made an order smaller, and left it in its place."""
+
 
 class Interest:  # no ABC: isinstance() is on the order path, and is slow with one
     __slots__ = (

@@ -213,7 +213,9 @@ class Orders:
         self.market.events.append(Replaced(order.state(), request.original_id))
         if not order.leaves:
             self.market.retire(order)
-        elif not keeps_place:
+        elif order.holder:
+            order.holder.resize(order)
+        else:
             self.execution.process(order)
 
 

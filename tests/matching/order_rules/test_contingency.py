@@ -90,3 +90,24 @@ def test_a_market_all_or_none_order_does_not_wait(market, at):
     order = market.order("ANN", at.side, 21, all_or_none=True)
 
     assert (order.fills, order.codes) == ([], ["NO_LIQUIDITY"])
+
+
+def test_all_or_none_trades_once_a_replace_makes_it_small_enough(market, at):
+    order = market.order("ANN", at.side, 15, "1.20", all_or_none=True)
+
+    assert market.replace(order, quantity=10).all_fills == [("MM1", 10, "1.20"), ("ANN", 10, "1.20")]
+
+
+def test_waiting_orders_go_on_in_order_of_arrival_whatever_their_prices(market, at):
+    market.order("ANN", at.side, 2, stop_cents=cents(at("1.20")))
+    market.order("BOB", at.side, 3, stop_cents=cents(at("1.10")))
+    market.order("CAT", at.side, 4, stop_cents=cents(at("1.15")))
+
+    fills = market.order("DAN", at.side, 1).all_fills
+
+    assert [(firm, size) for firm, size, _ in fills if firm != "MM1"] == [
+        ("DAN", 1),
+        ("ANN", 2),
+        ("BOB", 3),
+        ("CAT", 4),
+    ]

@@ -88,6 +88,26 @@ class Engine:
         """When to apply a `Tick`, if nothing else comes first."""
         return self.market.timers.next_due_ns()
 
+    def reseed(self, seed: int) -> None:
+        """Replace the seed that the engine was made with."""
+        self.day.seed = seed
+
+    def track_changed_series(self, is_wanted: bool) -> None:
+        """Start or stop noting series for `take_changed_series`. Off by default, since it slows quotes."""
+        if not is_wanted:
+            self.market.changed = None
+        elif self.market.changed is None:
+            self.market.changed = {}
+
+    def take_changed_series(self) -> list[str]:
+        """The symbols of the series whose books may have changed since the last call."""
+        changed = self.market.changed
+        if not changed:
+            return []
+        symbols = [book.symbol for book in changed]
+        changed.clear()
+        return symbols
+
     def _run_timers(self, until_ns: int) -> None:
         market = self.market
         while (due_ns := market.timers.next_due_ns()) is not None and due_ns <= until_ns:

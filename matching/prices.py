@@ -2,6 +2,8 @@
 
 from typing import Final, Literal
 
+from matching.reasons import Code, Refusal
+
 Ticks = Literal["standard", "penny", "all-penny"]
 
 MAX_PRICE_CENTS: Final = 99_999_99
@@ -40,6 +42,11 @@ def legal_width_cents(bid_cents: int) -> int:
     if bid_cents <= 1000:
         return 50
     return 80 if bid_cents <= 2000 else 100
+
+
+def check_quantity(field: str, quantity: int, least: int = 1) -> None:
+    if not least <= quantity <= MAX_QUANTITY:
+        raise Refusal(Code.BAD_QUANTITY, f"must be from {least} to {MAX_QUANTITY}", field, quantity)
 
 
 def dollars(cents: int) -> str:

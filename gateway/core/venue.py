@@ -170,7 +170,8 @@ class Venue:
     def _adopt(self, setup: Setup) -> None:
         dispatcher = self.dispatcher
         self.drop_copy.configure(setup.members)
-        dispatcher.comp_id, self.engine.day.seed = setup.comp_id, setup.seed
+        self.engine.reseed(setup.seed)
+        dispatcher.comp_id = setup.comp_id
         dispatcher.limits = setup.limits
         dispatcher.members = {member.comp_id: member for member in setup.members}
         self.setup = setup

@@ -11,7 +11,7 @@ from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, cents, contracts, group, required
 from gateway.fix.tagvalue import fields, join, value_of
-from matching import Code, Side
+from matching import Code, Side, queries
 from matching.commands import AwayDone, AwayDown, AwayFill, AwayQuote, AwaySide, AwayTrade
 from matching.events import LinkageOrder
 from matching.prices import dollars
@@ -58,7 +58,7 @@ class AwayHandler:
         dispatcher.on(LinkageOrder, self._send_order)
 
     def logged_on(self, market: str) -> None:
-        self._subscribe(market, _ALL_ROOTS, list(self.dispatcher.engine.market.classes))
+        self._subscribe(market, _ALL_ROOTS, queries.roots(self.dispatcher.engine))
 
     def logged_out(self, market: str) -> None:
         self.dispatcher.run(AwayDown(market))
@@ -86,7 +86,7 @@ class AwayHandler:
 
     def _subscription_refused(self, market: str, text: str) -> None:
         """A market that lacks one of our classes may refuse them all, so ask again for each alone."""
-        roots = list(self.dispatcher.engine.market.classes)
+        roots = queries.roots(self.dispatcher.engine)
         if value_of(text, 262) == _ALL_ROOTS and len(roots) > 1:
             for root in roots:
                 self._subscribe(market, root, [root])
@@ -127,7 +127,7 @@ class AwayHandler:
 
     def _print(self, market: str, symbol: str, entries: list[Fields], known: list[Sale]) -> None:
         sales = [tuple(map(entry.get, _SALE_TAGS)) for entry in entries]
-        if sales and symbol in self.dispatcher.engine.market.books:  # which bounds what is kept
+        if sales and queries.is_series_listed(self.dispatcher.engine, symbol):  # which bounds what is kept
             self.last_sales[market, symbol] = sales
         for sale, entry in zip(sales, entries, strict=True):
             try:

@@ -6,7 +6,7 @@ from typing import Final
 from gateway.dialect.dispatcher import Dispatcher, Request
 from gateway.dialect.values import MAX_TEXT_LENGTH
 from gateway.fix.tagvalue import SOH, join, pairs
-from matching import Code
+from matching import Code, queries
 from matching.reasons import Refusal
 
 _CANCELS: Final = ("F", "q", "Z")
@@ -23,8 +23,7 @@ def is_cancel(kind: str, text: str) -> bool:
 def check_bounds(dispatcher: Dispatcher, request: Request, exceeded_rate: int) -> None:
     if refusal := _breach(dispatcher, request, exceeded_rate):
         if request.kind in ("F", "G"):  # a CancelReject gives the order's real state
-            order = dispatcher.engine.orders.by_client_id.get((request.member.comp_id, request.fields["41"]))
-            refusal.order = order.state() if order else None
+            refusal.order = queries.order(dispatcher.engine, request.member.comp_id, request.fields["41"])
         raise refusal
 
 
@@ -41,7 +40,7 @@ def _breach(dispatcher: Dispatcher, request: Request, exceeded_rate: int) -> Ref
             why = f"comes to more than the limit, quote_entries, of {limits.quote_entries} in one message"
             return Refusal(Code.TOO_MANY_ENTRIES, why, "295")
     elif kind in ("D", "AB"):
-        count = len(dispatcher.engine.market.open_orders.get(request.member.comp_id, ()))
+        count = queries.open_order_count(dispatcher.engine, request.member.comp_id)
         if count >= limits.open_orders and not _is_repeat(dispatcher, request):
             why = f"this session has {count} open orders, and the limit, open_orders, is {limits.open_orders}"
             return Refusal(Code.TOO_MANY_ORDERS, why)
@@ -54,7 +53,7 @@ def _is_repeat(dispatcher: Dispatcher, request: Request) -> bool:
         return False
     fields = request.fields
     is_flagged = "Y" in (fields.get("43"), fields.get("97"))
-    return is_flagged and (request.member.comp_id, fields["11"]) in dispatcher.engine.orders.by_client_id
+    return is_flagged and queries.is_client_id_used(dispatcher.engine, request.member.comp_id, fields["11"])
 
 
 def _long_field(text: str, limit: int) -> str | None:

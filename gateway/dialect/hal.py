@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from gateway.dialect.dispatcher import CERTIFIER, Dispatcher
 from gateway.fix.tagvalue import join
-from matching import Side
+from matching import Side, queries
 from matching.events import Exposed
 from matching.prices import dollars
 
@@ -18,8 +18,8 @@ class HalHandler:
 
     def _show(self, exposed: Exposed) -> None:
         dispatcher = self.dispatcher
-        option_class = dispatcher.engine.market.books[exposed.symbol].option_class
-        rules, roles = option_class.rules, option_class.roles
+        root = queries.root_of(dispatcher.engine, exposed.symbol)
+        rules, roles = queries.class_rules(dispatcher.engine, root), queries.roles(dispatcher.engine, root)
         price_tag, size_tag = (132, 134) if exposed.side is Side.BUY else (133, 135)
         body = join([(35, "S"), (117, exposed.exposure_id), (55, exposed.symbol)])
         body += (

@@ -11,7 +11,7 @@ from gateway.dialect.reports import STATUS_CODES, Reports
 from gateway.dialect.tickets import read_ticket
 from gateway.dialect.values import choice, echoable
 from gateway.fix.tagvalue import join
-from matching import Code, Reason
+from matching import Code, Reason, queries
 from matching.commands import (
     AskMassStatus,
     AskStatus,
@@ -56,14 +56,15 @@ class OrderHandler:
         if self.answered_as_resend(request):
             return
         member, fields = request.member, request.fields
-        order = self.dispatcher.engine.orders.by_client_id.get((member.comp_id, fields["41"]))
+        engine = self.dispatcher.engine
+        old = queries.ticket(engine, member.comp_id, fields["41"])
         try:
-            ticket = read_ticket(member, fields, order.ticket.origin if order else member.usual_origin)
+            ticket = read_ticket(member, fields, old.origin if old else member.usual_origin)
         except Refusal as refusal:
-            refusal.order = order.state() if order else None
+            refusal.order = queries.order(engine, member.comp_id, fields["41"])
             raise
-        if order and ticket.preferred is None:
-            ticket = replace(ticket, preferred=order.ticket.preferred)
+        if old and ticket.preferred is None:
+            ticket = replace(ticket, preferred=old.preferred)
         self.dispatcher.run(ReplaceOrder(fields["41"], ticket))
 
     def _status(self, request: Request) -> None:
@@ -90,7 +91,7 @@ class OrderHandler:
                 self.reject(request, Refusal(Code.UNKNOWN_ORDER, "no open order is in the scope of the request"))
 
         session, scope, limit = request.member.comp_id, _scope(request, "585"), self.dispatcher.limits.status_orders
-        if (count := len(self.dispatcher.engine.orders.open_in(session, scope))) > limit:
+        if (count := queries.open_order_count(self.dispatcher.engine, session, scope)) > limit:
             why = f"covers {count} orders, and the limit, status_orders, is {limit}: ask by class, series or side"
             raise Refusal(Code.TOO_MANY_ORDERS, why, "585")
         self.dispatcher.run(AskMassStatus(session, scope), answer)
@@ -100,7 +101,7 @@ class OrderHandler:
         fields = request.fields
         if fields.get("97") != "Y" and fields.get("43") != "Y":
             return False
-        is_known = (request.member.comp_id, fields["11"]) in self.dispatcher.engine.orders.by_client_id
+        is_known = queries.is_client_id_used(self.dispatcher.engine, request.member.comp_id, fields["11"])
         if is_known:
             self._status(request)
         return is_known

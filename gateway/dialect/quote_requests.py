@@ -5,9 +5,9 @@ from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, choice, contracts, echoable, group
 from gateway.fix.tagvalue import join
-from matching import Code
+from matching import Code, queries
 from matching.commands import RequestQuotes
-from matching.core.option_class import check_quantity
+from matching.prices import check_quantity
 from matching.reasons import Refusal
 
 
@@ -21,9 +21,9 @@ class QuoteRequestHandler:
         request_id = echoable("131", request.fields["131"])
         asked, symbols = [], []
         for entry in _entries(request):
-            book = dispatcher.engine.market.book(symbol_of(entry))
-            asked.append((book.option_class.root, f"55={book.symbol}\x01{_side_and_size(entry)}"))
-            symbols.append(book.symbol)
+            symbol = symbol_of(entry)
+            asked.append((queries.root_of(dispatcher.engine, symbol), f"55={symbol}\x01{_side_and_size(entry)}"))
+            symbols.append(symbol)
         if not asked:
             raise Refusal(Code.MISSING_TAG, "must list at least one series", "146")
         dispatcher.run(RequestQuotes(request.member.firm_id, tuple(symbols)))

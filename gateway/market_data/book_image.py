@@ -2,8 +2,7 @@
 
 from typing import Final, NamedTuple
 
-from matching import Side
-from matching.core.book import Book
+from matching import Engine, Side, queries
 from matching.prices import dollars
 
 # MDUpdateAction (279)
@@ -27,8 +26,9 @@ class BookImage(NamedTuple):
     sides: dict[str, dict[int, int]]  # by MDEntryType: sizes by price, best first
 
 
-def image_of(book: Book, view: View) -> BookImage:
-    return BookImage(book.is_open, {kind: _levels(book, _SIDES[kind], view.depth) for kind in view.kinds})
+def image_of(engine: Engine, symbol: str, view: View) -> BookImage:
+    sides = {kind: queries.depth(engine, symbol, _SIDES[kind], view.depth) for kind in view.kinds}
+    return BookImage(queries.is_open(engine, symbol), sides)
 
 
 def snapshot_entries(image: BookImage) -> list[str]:
@@ -54,15 +54,6 @@ def update_entries(old: BookImage, new: BookImage, view: View, name: str) -> lis
                 action = CHANGE if is_replaced or price in before else NEW
                 entries.append(f"279={action}\x01{about}{_level(price, size, is_open)}")
     return entries
-
-
-def _levels(book: Book, side: Side, depth: int) -> dict[int, int]:
-    levels = {}
-    for price, size in book.depth(side):
-        levels[price] = size
-        if len(levels) == depth:
-            break
-    return levels
 
 
 def _level(price_cents: int, size: int, is_open: bool) -> str:

@@ -26,6 +26,7 @@ from gateway.market_data.book_image import (
     update_entries,
 )
 from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
+from matching import queries
 from matching.events import TradeCorrected, Traded, TradeNullified
 from matching.prices import MAX_PRICE_CENTS, dollars
 from matching.reasons import Code, Reason, Refusal
@@ -49,7 +50,7 @@ class Feed(Subscription):
 class BookHandler:
     def __init__(self, dispatcher: Dispatcher) -> None:
         self.dispatcher = dispatcher
-        self.market = dispatcher.engine.market
+        self.engine = dispatcher.engine
         self.feeds: Subscriptions[Feed] = Subscriptions("262")
         self._stale: dict[str, dict[Feed, dict[str, None]]] = {}  # by session: the symbols that may have changed
         dispatcher.routes["V"] = Route(self._take, self._reject)
@@ -59,14 +60,12 @@ class BookHandler:
 
     def waiting(self) -> list[str]:
         """The sessions for which `publish` may have something. Asking changes nothing, as it is not journalled."""
-        return list(self.feeds.by_session if self.market.changed else self._stale)
+        return list(self.feeds.by_session if queries.has_changed_series(self.engine) else self._stale)
 
     def publish(self, sessions: Iterable[str]) -> None:
-        if changed := self.market.changed:
-            for book in changed:
-                for feed in self.feeds.to(book.symbol):
-                    self._stale.setdefault(feed.session, {}).setdefault(feed, {})[book.symbol] = None
-            changed.clear()
+        for changed in self.engine.take_changed_series():
+            for feed in self.feeds.to(changed):
+                self._stale.setdefault(feed.session, {}).setdefault(feed, {})[changed] = None
         look = cache(self._image)  # subscribers with the same view share the work
         for session in sessions:
             for feed, symbols in self._stale.pop(session, {}).items():
@@ -86,8 +85,7 @@ class BookHandler:
         sales: dict[str, list[str]] = {}
         if wants_updates(request):  # it gets no last sale, which it could not tell from a new trade
             self.feeds.add(feed)
-            if self.market.changed is None:
-                self.market.changed = {}
+            self.engine.track_changed_series(True)
         elif feed.has_trades:
             sales = self._last_sales(feed)
         for symbol in feed.names:
@@ -107,7 +105,7 @@ class BookHandler:
         entries = group(request.text, "146", NAMING_TAGS)
         if not entries:
             raise Refusal(Code.MISSING_TAG, "must list at least one series or root", "146")
-        names = series_named(self.market, entries, member.fix)
+        names = series_named(self.engine, entries, member.fix)
         view = View(tuple(sorted(kinds - {TRADE})), min(depth, MAX_PRICE_CENTS))
         return Feed(member.comp_id, member.fix, request_id, names, view, TRADE in kinds, is_incremental)
 
@@ -121,21 +119,18 @@ class BookHandler:
         if stale:
             self._stale[session] = stale
         if not self.feeds.by_session:
-            self.market.changed = None
+            self.engine.track_changed_series(False)
 
     def _last_sales(self, feed: Feed) -> dict[str, list[str]]:
-        sales: dict[str, list[str]] = {}
-        for trade in reversed(self.market.trades.values()):
-            if trade.symbol in feed.names and trade.symbol not in sales and trade.is_printed and not trade.is_nullified:
-                sales[trade.symbol] = [f"269={TRADE}\x01{_sale(trade.price_cents, trade.quantity, trade.time_ns)}"]
-                if len(sales) == len(feed.names):
-                    break
-        return sales
+        return {
+            symbol: [f"269={TRADE}\x01{_sale(sale.price_cents, sale.quantity, sale.time_ns)}"]
+            for symbol, sale in queries.last_sales(self.engine, feed.names).items()
+        }
 
     # Sending
 
     def _image(self, symbol: str, view: View) -> BookImage:
-        return image_of(self.market.books[symbol], view)
+        return image_of(self.engine, symbol, view)
 
     def _print(self, action: str, trade: Traded | TradeCorrected | TradeNullified) -> None:
         for feed in self.feeds.to(trade.symbol):

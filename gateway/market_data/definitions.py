@@ -8,6 +8,7 @@ from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming, scope_of
 from gateway.dialect.values import choice, echoable
 from gateway.fix.tagvalue import Version, join
+from matching import queries
 from matching.reasons import Code, Refusal
 from matching.series import parse_osi
 
@@ -40,18 +41,19 @@ class DefinitionHandler:
             self._reply(request, "y", about + "".join(part))
 
     def _described(self, request: Request, is_everything: bool) -> list[str]:
-        market, fields, version = self.dispatcher.engine.market, request.fields, request.member.fix
+        engine, fields, version = self.dispatcher.engine, request.fields, request.member.fix
         echoable("320", fields["320"])
-        books = market.books
+        root = None
         if not is_everything:
             scope = scope_of(fields)
-            market.check_scope(scope)
+            queries.check_scope(engine, scope)
             if scope.symbol:
                 return [_description(scope.symbol, fields["55"], version)]
-            books = market.classes[scope.root or ""].books
-        if not books:
+            root = scope.root or ""
+        symbols = queries.symbols(engine, root)
+        if not symbols:
             raise Refusal(Code.UNKNOWN_SERIES, "no series is listed there")
-        return [_description(symbol, symbol, version) for symbol in books]
+        return [_description(symbol, symbol, version) for symbol in symbols]
 
     def _reject_definition(self, request: Request, refusal: Refusal) -> None:
         version, reason = request.member.fix, refusal.reason

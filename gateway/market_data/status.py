@@ -7,8 +7,7 @@ from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming
 from gateway.fix.tagvalue import join, timestamp
 from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
-from matching import Side
-from matching.core.book import Book
+from matching import Side, queries
 from matching.events import ClassChanged, ExpectedOpening, Indicated, OpeningNotice, SeriesOpened, SeriesShut
 from matching.prices import dollars
 from matching.reasons import Code, Refusal
@@ -69,34 +68,33 @@ class StatusHandler:
     def _take_series(self, request: Request) -> None:
         if self.series.unsubscribe_if_asked(request):
             return
-        member, market = request.member, self.engine.market
+        member, engine = request.member, self.engine
         request_id = self.series.new_id(request)
-        asker = Subscription(member.comp_id, member.fix, request_id, series_named(market, [request.fields], member.fix))
+        asker = Subscription(member.comp_id, member.fix, request_id, series_named(engine, [request.fields], member.fix))
         if wants_updates(request):
             self.series.add(asker)
         for symbol in asker.names:
-            book = market.books[symbol]
-            notice = self._why_shut(book)
-            self._send_series(asker, symbol, _shut_status(notice) if notice else self._series_status(book))
+            notice = queries.why_shut(engine, symbol)
+            self._send_series(asker, symbol, _shut_status(notice) if notice else self._series_status(symbol))
             if notice and member.fix == "4.2":
                 self._explain(member.comp_id, notice)
 
     def _take_classes(self, request: Request) -> None:
         if self.classes.unsubscribe_if_asked(request):
             return
-        member, classes = request.member, self.engine.market.classes
+        member, engine = request.member, self.engine
         request_id, wanted = self.classes.new_id(request), request.fields.get("336")
-        if wanted and wanted not in classes:
-            why = self.engine.market.whose(wanted) or "is not the root of a listed class"
+        if wanted and not queries.is_class_listed(engine, wanted):
+            why = queries.traded_elsewhere(engine, wanted) or "is not the root of a listed class"
             raise Refusal(Code.UNKNOWN_CLASS, why, "336", wanted)
-        names = {root: f"336={root}\x01" for root in classes if wanted in (None, root)}
+        names = {root: f"336={root}\x01" for root in queries.roots(engine) if wanted in (None, root)}
         asker = Subscription(member.comp_id, member.fix, request_id, names)
         if wants_updates(request):
             self.classes.add(asker)
         for root in names:
-            notice = self._standing_notice(root)
-            self._send_class(asker, root, _notice_status(notice) if notice else self._state(root, classes[root].state))
-            for shut in filter(None, map(self._why_shut, classes[root].books.values())):
+            notice, state = queries.opening_notice(engine, root), queries.class_state(engine, root)
+            self._send_class(asker, root, _notice_status(notice) if notice else self._state(root, state))
+            for shut in queries.shut_series(engine, root):
                 self._send_class(asker, root, _shut_in_class(shut))
 
     def _reject_series(self, request: Request, refusal: Refusal) -> None:
@@ -125,26 +123,16 @@ class StatusHandler:
 
     # How things stand
 
-    def _why_shut(self, book: Book) -> SeriesShut | None:
-        shut = self.engine.opening.shut.get(book)
-        return shut.notice if shut else None
-
-    def _standing_notice(self, root: str) -> OpeningNotice | None:
-        rotation = self.engine.day.rotations.get(root)
-        if rotation is None or rotation.ends_ns is None:
-            return None
-        return OpeningNotice(root, rotation.ends_ns, rotation.is_closing)
-
-    def _series_status(self, book: Book) -> SeriesStatus:
-        codes, notice = _SERIES_STATES[book.state], self._standing_notice(book.option_class.root)
+    def _series_status(self, symbol: str) -> SeriesStatus:
+        codes = _SERIES_STATES[queries.series_state(self.engine, symbol)]
+        notice = queries.opening_notice(self.engine, self._root(symbol))
         if notice is None:
             return SeriesStatus(codes)
-        expected = self.engine.opening.expected(book)
+        expected = queries.expected_opening(self.engine, symbol)
         return SeriesStatus(codes, _expected_figures(expected) if expected else "", _notice_text(notice))
 
     def _state(self, root: str, state: ClassState) -> str:
-        rotation = self.engine.day.rotations.get(root)
-        is_closing = state is ClassState.ROTATION and rotation and rotation.is_closing
+        is_closing = state is ClassState.ROTATION and queries.is_in_closing_rotation(self.engine, root)
         return f"340={_PRE_CLOSE if is_closing else _CLASS_STATES[state]}\x01"
 
     # Events
@@ -189,7 +177,7 @@ class StatusHandler:
 
     def _tell_all_series(self, root: str, status: SeriesStatus) -> None:
         if self.series.by_session:
-            for symbol in self.engine.market.classes[root].books:
+            for symbol in queries.symbols(self.engine, root):
                 self._tell_series(symbol, status)
 
     def _tell_series(self, symbol: str, status: SeriesStatus) -> None:
@@ -209,7 +197,7 @@ class StatusHandler:
         self.dispatcher.send(session, f"35=h\x01336={self._root(shut.symbol)}\x01{_UNSOLICITED}{_shut_in_class(shut)}")
 
     def _root(self, symbol: str) -> str:
-        return self.engine.market.books[symbol].option_class.root
+        return queries.root_of(self.engine, symbol)
 
 
 def _price(tag: int, cents: int) -> str:

@@ -8,7 +8,7 @@ from gateway.dialect.dispatcher import Request
 from gateway.dialect.instruments import naming, scope_of
 from gateway.dialect.values import Fields, choice, echoable
 from gateway.fix.tagvalue import Version
-from matching.core.market import Market
+from matching import Engine, queries
 from matching.reasons import Code, Refusal
 
 MAX_PER_SUBJECT: Final = 20  # of one session. It bounds the work that a change causes, however much is listed
@@ -83,18 +83,18 @@ def wants_updates(request: Request) -> bool:
     return request.fields["263"] == _SUBSCRIBE
 
 
-def series_named(market: Market, entries: Iterable[Fields], version: Version) -> dict[str, str]:
+def series_named(engine: Engine, entries: Iterable[Fields], version: Version) -> dict[str, str]:
     """By symbol, the fields that name each series in replies: the request's own, or the OSI symbol for a root's."""
     names: dict[str, str] = {}
     roots: dict[str, None] = {}
     for entry in entries:
         scope = scope_of(entry)
-        market.check_scope(scope)
+        queries.check_scope(engine, scope)
         if scope.symbol:
             names[scope.symbol] = naming(entry, version)
         elif scope.root:
             roots[scope.root] = None
     for root in roots:
-        for symbol in market.classes[root].books:
+        for symbol in queries.symbols(engine, root):
             names.setdefault(symbol, f"55={symbol}\x01")
     return names

@@ -76,8 +76,3 @@ class OptionClass:
         if price_cents % tick:
             why = f"is not a multiple of {dollars(tick)}, the tick for {self.root} at that price"
             raise Refusal(Code.BAD_TICK, why, field, dollars(price_cents))
-
-
-def check_quantity(field: str, quantity: int, least: int = 1) -> None:
-    if not least <= quantity <= MAX_QUANTITY:
-        raise Refusal(Code.BAD_QUANTITY, f"must be from {least} to {MAX_QUANTITY}", field, quantity)

@@ -17,7 +17,6 @@ from matching.core.book import Book
 from matching.core.execution import Execution
 from matching.core.interest import Order
 from matching.core.market import Market
-from matching.core.option_class import check_quantity
 from matching.events import (
     Accepted,
     ChangePending,
@@ -27,6 +26,7 @@ from matching.events import (
     Replaced,
     StatusReport,
 )
+from matching.prices import check_quantity
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import IMMEDIATE, Origin, Standing, Status, TimeInForce
 

@@ -11,9 +11,9 @@ from matching.core.book import Book
 from matching.core.execution import Execution
 from matching.core.interest import Quote, QuoteSide
 from matching.core.market import Market
-from matching.core.option_class import OptionClass, check_quantity
+from matching.core.option_class import OptionClass
 from matching.events import QuoteNotice, QuotesApplied, QuotesCancelled, QuoteStatus
-from matching.prices import dollars
+from matching.prices import check_quantity, dollars
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import BUY, SELL
 

@@ -16,12 +16,11 @@ from matching.core.book import Book
 from matching.core.execution import Execution
 from matching.core.interest import OffBookInterest, Order
 from matching.core.market import Market
-from matching.core.option_class import check_quantity
 from matching.core.orders import Orders
 from matching.core.queues import Queues
 from matching.core.trades import Trade
 from matching.floor.outcry import Outcry, check_report
-from matching.prices import MAX_PRICE_CENTS, TICK_CENTS, dollars
+from matching.prices import MAX_PRICE_CENTS, TICK_CENTS, check_quantity, dollars
 from matching.reasons import Code, Refusal
 from matching.terms import BUY, OPPOSITE, SELL, Side, Standing, TimeInForce
 

@@ -4,13 +4,12 @@ from matching.commands import BookOrder, CancelOnFloor, PaperOrder, RouteOrder
 from matching.core.execution import Execution
 from matching.core.interest import Order
 from matching.core.market import Market
-from matching.core.option_class import check_quantity
 from matching.core.orders import Orders
 from matching.core.queues import Place, Queues
 from matching.floor.multi_leg import MultiLeg
 from matching.floor.outcry import CABINET_CENTS
 from matching.linkage.outbound import Linkage, marketable_away
-from matching.prices import on_tick
+from matching.prices import check_quantity, on_tick
 from matching.reasons import Code, Reason, Refusal
 
 

@@ -12,10 +12,9 @@ from matching.core.book import Book
 from matching.core.execution import Execution
 from matching.core.interest import Interest, OffBookInterest, Order
 from matching.core.market import Market
-from matching.core.option_class import check_quantity
 from matching.core.queues import Place, Queues
 from matching.core.trades import Trade
-from matching.prices import dollars, next_tick
+from matching.prices import check_quantity, dollars, next_tick
 from matching.reasons import Code, Refusal
 from matching.terms import OPPOSITE, Origin, Side, Standing, reaches
 

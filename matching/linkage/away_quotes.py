@@ -5,8 +5,7 @@ from collections.abc import Callable
 from matching.commands import AwayDown, AwayQuote, AwaySide, RemoveAway
 from matching.core.book import AwayLevel, Book
 from matching.core.market import Market
-from matching.core.option_class import check_quantity
-from matching.prices import MAX_PRICE_CENTS, dollars
+from matching.prices import MAX_PRICE_CENTS, check_quantity, dollars
 from matching.reasons import Code, Refusal
 from matching.terms import BUY, SELL
 

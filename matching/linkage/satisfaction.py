@@ -14,10 +14,9 @@ from matching.core.book import AwayLevel, Book
 from matching.core.execution import Execution
 from matching.core.interest import OffBookInterest, Order
 from matching.core.market import Market
-from matching.core.option_class import check_quantity
 from matching.core.trades import Trade
 from matching.linkage.outbound import Linkage
-from matching.prices import dollars
+from matching.prices import check_quantity, dollars
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import OPPOSITE, LinkageKind, Origin, Side, ns, reaches
 

@@ -9,9 +9,9 @@ from collections.abc import Callable
 from matching.commands import SetRiskLimit
 from matching.core.interest import Interest, QuoteSide
 from matching.core.market import Market
-from matching.core.option_class import check_quantity
 from matching.core.quotes import Quotes
 from matching.events import QuoteNotice
+from matching.prices import check_quantity
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import ns
 

@@ -42,7 +42,7 @@ class Idle(quickfix.Application):  # type: ignore[misc]
 
 
 class StockAcker(Idle):
-    """Crosses the binding as seldom as it can: one string in, one string out."""
+    """Acks orders on QuickFIX's own sockets, with as few calls into C++ as it can: one string in, one out."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -66,7 +66,7 @@ class SessionsAcker:
 
 
 def serve_stock(application: Idle, directory: Path, *, blocking: bool = False) -> None:
-    """`start()` is the usual way to run it. `block()` is faster: its thread is one that Python already knows."""
+    """Run QuickFIX's acceptor. `start()` is the usual way; `block()` is faster, because it uses a Python thread."""
     with socket.create_server((HOST, 0)) as probe:
         port = probe.getsockname()[1]
     options = quickfix.Dictionary()
@@ -122,7 +122,7 @@ KINDS: Final[dict[str, Callable[[Path], None]]] = {
     "idle-blocking": lambda directory: serve_stock(Idle(), directory, blocking=True),
     "acker": lambda directory: serve_stock(StockAcker(), directory),
     "acker-blocking": lambda directory: serve_stock(StockAcker(), directory, blocking=True),
-    "switchboard-acker": lambda directory: asyncio.run(serve_sessions(directory)),
+    "sessions-acker": lambda directory: asyncio.run(serve_sessions(directory)),
 }
 
 if __name__ == "__main__":

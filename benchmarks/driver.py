@@ -1,4 +1,4 @@
-"""A FIX client that does nothing while the clock runs but move bytes."""
+"""A FIX client that encodes before a round and checks after it, so that only sending and receiving are timed."""
 
 import select
 import selectors
@@ -13,12 +13,12 @@ from benchmarks.traffic import EXCHANGE, HOST, VERSION
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, frame, readable, timestamp
 
 _PATIENCE_S: Final = 30
-_LOGON: Final = "35=A\x0198=0\x01108=3600\x01141=Y\x01"  # a server waits in silence while the others run
+_LOGON: Final = "35=A\x0198=0\x01108=3600\x01141=Y\x01"  # a long HeartBtInt: a server idles while others run
 _BARRIER: Final = "112=BARRIER\x01"
 
 
 class Spoiled(Exception):
-    """A server did not do the work, so its time means nothing."""
+    """A server did not do the work that it was given, so the round's timing is invalid."""
 
 
 class Client:
@@ -29,14 +29,14 @@ class Client:
         self.unsent = memoryview(b"")
         self.received = bytearray()
         self._number = 0
-        # No barrier here: QuickFIX's sockets leave unread whatever comes along with a Logon.
+        # No TestRequest follows the Logon, because QuickFIX's sockets leave unread whatever arrives with one.
         self.socket.sendall(self.encode([_LOGON]))
         while not self.received.endswith(b"\x0110=", 0, -4):
             self.read()
         self.socket.setblocking(False)
 
     def load(self, bodies: Iterable[str]) -> None:
-        """Build a round's bytes, and a TestRequest whose Heartbeat will follow every reply."""
+        """Encode a round's messages, and then a barrier: a TestRequest, whose Heartbeat comes after every reply."""
         self.unsent = memoryview(self.encode([*bodies, f"35=1{SOH}{_BARRIER}"]))
         self.received.clear()
 
@@ -50,7 +50,7 @@ class Client:
         return "".join(messages).encode()
 
     def replies(self) -> list[str]:
-        """The last round's, but for Heartbeats."""
+        """The messages received in the last round, except Heartbeats."""
         return [text for text in self.received.decode().split(f"8=FIX.{VERSION}")[1:] if "\x0135=0\x01" not in text]
 
     def write(self) -> None:
@@ -63,7 +63,7 @@ class Client:
         self.received += data
 
     def read_count(self) -> int:
-        """Read, and say how many messages that completed."""
+        """Read from the socket, and return how many messages the new bytes completed."""
         start = max(0, len(self.received) - TRAILER_LENGTH)
         self.read()
         return self.received.count(b"\x0110=", start, -4)
@@ -76,7 +76,7 @@ class Client:
 
 
 def drive(clients: Iterable[Client], listeners: Sequence[Client] = ()) -> None:
-    """Send what the clients have loaded, as fast as it is taken, until each has passed its barrier."""
+    """Send what the clients have loaded, as fast as the server reads, until each one's barrier is answered."""
     with selectors.DefaultSelector() as selector:
         for client in listeners:
             selector.register(client.socket, selectors.EVENT_READ, client)
@@ -99,7 +99,7 @@ def drive(clients: Iterable[Client], listeners: Sequence[Client] = ()) -> None:
 
 
 def one_at_a_time(client: Client, bodies: list[str]) -> list[float]:
-    """Each message's round trip in microseconds. It must have one reply."""
+    """Each message's round trip in microseconds. Every message must get exactly one reply."""
     client.received.clear()
     trips_us = []
     for data in [client.encode([body]) for body in bodies]:
@@ -135,7 +135,10 @@ def pace(sent: Mapping[Client, list[str]], per_s: float) -> list[float]:
 
 
 def _wait(readers: list[Client], writers: list[Client], wait_s: float) -> list[Client]:
-    """Write what can be written, and give those that can read. Unlike epoll, select waits less than a millisecond."""
+    """Write to the writers that are ready, and return the readers that are.
+
+    This uses select because epoll cannot wait for less than a millisecond.
+    """
     can_read, can_write, _ = select.select(readers, writers, [], wait_s)
     for client in can_write:
         client.write()

@@ -1,4 +1,4 @@
-"""Taking rounds, and turning their samples into rows of the report."""
+"""Runs a measure's rounds, and turns their samples into rows of the report."""
 
 from collections.abc import Callable, Sequence
 from statistics import median
@@ -30,7 +30,7 @@ def at_most(bound: float) -> Target:
 
 
 class Row(NamedTuple):
-    """One figure, with a sample from each round. The target is for the ratio; or, with nothing beside, for ours."""
+    """One figure, with a sample from each round. The target is for `ours` / `theirs`, or for `ours` if it is alone."""
 
     figure: str
     ours: Sequence[Sample]
@@ -40,7 +40,7 @@ class Row(NamedTuple):
 
     def cells(self) -> list[str]:
         judged = [sample.value for sample in self.ours]
-        if self.theirs:  # neighbouring rounds share the machine's mood, so each ratio is taken within a round
+        if self.theirs:  # the machine's speed drifts, so each ratio compares samples of the same round
             judged = [our.value / their.value for our, their in zip(self.ours, self.theirs, strict=True)]
         sides = (self.ours, self.theirs)
         return [
@@ -62,17 +62,17 @@ class Effort(NamedTuple):
         return max(least, round(count * self.scale))
 
     def brief(self) -> "Effort":
-        """For rounds that take several seconds each."""
+        """At most three rounds, for measures whose rounds take several seconds each."""
         return self._replace(rounds=min(self.rounds, 3))
 
     def alternate(self, *sides: Callable[[], T], warm_ups: int = 1) -> list[Sequence[T]]:
-        """The sides take turns. Each one's results, but for those of the warm-up."""
+        """Run the sides in turn, once a round. Return each side's results, without those of the warm-up rounds."""
         results = [[run() for run in sides] for _ in range(warm_ups + self.rounds)]
         return list(zip(*results[warm_ups:], strict=True))
 
 
 def percentile(rounds: Sequence[Sequence[float]], percent: int) -> list[Sample]:
-    """Of each round's values, by nearest rank."""
+    """The percentile of each round's values, by nearest rank."""
     return [Sample(sorted(values)[-(-len(values) * percent // 100) - 1]) for values in rounds]
 
 

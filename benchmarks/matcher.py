@@ -1,4 +1,4 @@
-"""The matcher in this process, given the same kind of traffic as commands."""
+"""Times the matcher alone, in this process, on commands that mirror the FIX benchmarks' traffic."""
 
 import time
 from collections.abc import Callable, Sequence
@@ -64,7 +64,7 @@ class Matcher:
         return self._rate(commands, lambda event: isinstance(event, QuotesApplied) and not event.rejected, messages)
 
     def _rate(self, commands: Sequence[Command], is_done: Callable[[Event], bool], expected: int) -> Sample:
-        """Events are counted as they come. Kept for later, they would be charged to the garbage collector."""
+        """Commands a second. Events are counted and dropped, because keeping them would add garbage collection."""
         apply, start_s = self._engine.apply, time.perf_counter()
         done = sum(is_done(event) for command in commands for event in apply(command))
         elapsed_s = time.perf_counter() - start_s

@@ -41,7 +41,7 @@ def one_entry(lab: Lab, effort: Effort) -> Rows:
 def acks_only(lab: Lab, effort: Effort) -> Rows:
     """Orders that are only acked, over our sockets and over QuickFIX's."""
     orders = traffic.crossing_orders(effort.of(5000))
-    servers = lab.acceptor("switchboard-acker"), *_stock(lab, "acker")
+    servers = lab.acceptor("sessions-acker"), *_stock(lab, "acker")
     return _rows(_RATE, "acker", effort.alternate(*(partial(each.rate, orders, [_ACK]) for each in servers)))
 
 
@@ -197,7 +197,7 @@ def replicated(lab: Lab, effort: Effort) -> Rows:
         sample = server.rate(traffic.mass_quotes(effort.of(1500), 100, traffic.series_of(root)), [QUOTE_ACK])
         last = f"/api/book/{traffic.series_of(root)[-1]}"
         while server is followed and standby.http("GET", last) != followed.http("GET", last):
-            time.sleep(0.01)  # or its backlog would slow the next side
+            time.sleep(0.01)  # wait for the standby, whose backlog would slow the next side
         return sample
 
     *units, on_disk = effort.alternate(
@@ -265,7 +265,7 @@ def _beside_idle(lab: Lab, effort: Effort, sent: Callable[[], Traffic], replies:
 
 
 def _stock(lab: Lab, kind: str) -> tuple[Server, Server]:
-    """A stock acceptor, in both ways of running it."""
+    """Two of QuickFIX's own acceptors: one run with `start()`, and one with `block()`."""
     return lab.acceptor(kind), lab.acceptor(f"{kind}-blocking")
 
 

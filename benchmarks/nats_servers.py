@@ -13,7 +13,7 @@ MISSING: Final = "nats-server is not installed. Debian has a package of that nam
 
 
 class NatsServers(ExitStack):
-    """One alone, or a cluster. They may not be listening yet on return: a gateway waits for them."""
+    """One NATS server, or a cluster. Starting does not wait for them to listen, because a gateway does that."""
 
     def __init__(self, directory: Path, count: int) -> None:
         super().__init__()
@@ -23,7 +23,7 @@ class NatsServers(ExitStack):
         self.urls = [f"nats://127.0.0.1:{port}" for port, _ in self._ports]
 
     def reserve_port(self) -> int:
-        """Bound but not listening, so it stays ours while its server is down."""
+        """A free port. A bound socket holds it, so that no other process takes it while its server is down."""
         holder = self.enter_context(socket.socket())
         holder.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
         holder.bind(("127.0.0.1", 0))

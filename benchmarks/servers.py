@@ -49,7 +49,7 @@ class Server:
 
     @staticmethod
     def joint_rate(loads: Mapping["Server", Traffic], replies: Sequence[str]) -> Sample:
-        """Of several servers at once."""
+        """As `rate`, for several servers that are loaded at the same time."""
         sent = {server._clients[name]: bodies for server, each in loads.items() for name, bodies in each.items()}
         subscribers = [client for server in loads for client in server._subscribers]
         for client in (*sent, *subscribers):
@@ -107,7 +107,7 @@ class Server:
             return json.load(response)
 
     def snapshots(self) -> int:
-        """How many have been begun. Each starts a segment of the journal."""
+        """How many snapshots the server has begun. Each starts a new segment of the journal, so those are counted."""
         return Archive(self._directory / "var").numbers("log")[-1] - 1
 
     def resident_bytes(self) -> float:
@@ -149,7 +149,7 @@ class Lab(ExitStack):
         return self._serve(traffic.venue_config(series, quoters, clock), [*quoters, traffic.CUSTOMER])
 
     def nats(self) -> NatsServers:
-        """A cluster of three."""
+        """Start a cluster of three NATS servers."""
         if not PROGRAM:
             raise Skipped(MISSING)
         servers = self.enter_context(NatsServers(self._directory(), 3))
@@ -166,7 +166,7 @@ class Lab(ExitStack):
         return self._serve(traffic.unit_config(nats.urls, root), ())
 
     def acceptor(self, kind: str) -> Server:
-        """One of `acceptors.KINDS`."""
+        """Start an acceptor to compare with. `kind` is a key of `acceptors.KINDS`."""
         directory = self._directory()
         return self._start(["benchmarks.acceptors", kind, str(directory)], directory, traffic.CLIENTS)
 
@@ -184,7 +184,7 @@ class Lab(ExitStack):
         return self._start(["gateway", "serve", str(directory / "venue.toml"), *options], directory, names)
 
     def _directory(self) -> Path:
-        """A killed server's child may still be writing its snapshot when this is removed."""
+        """A temporary directory. Removing it may fail, as a killed server's child can still be writing a snapshot."""
         return Path(self.enter_context(TemporaryDirectory(prefix="hybrid-bench-", ignore_cleanup_errors=True)))
 
     def _start(self, arguments: list[str], directory: Path, names: Sequence[str]) -> Server:

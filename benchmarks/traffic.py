@@ -35,7 +35,7 @@ def chain(strikes: int) -> tuple[str, ...]:
 
 SERIES: Final = chain(100)
 
-# No bid meets an offer, and orders meet only each other, between the two.
+# Quotes never trade: every bid is below every offer, and orders cross each other at a price between them.
 _BIDS: Final = ("0.95", "1.00", "1.05", "1.10")
 _INSIDE: Final = "1.15"
 _OFFERS: Final = ("1.20", "1.25", "1.30", "1.35")
@@ -47,7 +47,7 @@ _random = Random(1)
 
 
 def venue_config(series: Sequence[str] = SERIES, quoters: Sequence[str] = QUOTERS, clock: str = "wall") -> str:
-    """Every setting that is not named here has its default."""
+    """The TOML of a venue with one class. Every setting that is not named here has its default."""
     root = _root(series)
     lines = [f'exchange.clock = "{clock}"', "[[class]]", f'root = "{root}"', f"series = {list(series)}"]
     for name in quoters:
@@ -71,7 +71,7 @@ def _root(series: Sequence[str]) -> str:
 def mass_quotes(
     messages: int, entries: int, series: tuple[str, ...] = SERIES, quoters: Sequence[str] = QUOTERS
 ) -> Traffic:
-    """Each firm walks on through the series, with prices and sizes drawn afresh for every entry."""
+    """Mass quotes with random prices and sizes. Each firm goes on through the series from where it last stopped."""
     walks, sides = _walks(series, tuple(quoters)), _sides()
 
     def body(firm: str) -> str:
@@ -99,7 +99,7 @@ def _sides() -> list[str]:
 
 
 def subscription(depth: int) -> str:
-    """To incremental bids, offers and trades in the whole class."""
+    """A MarketDataRequest for incremental bids, offers and trades in the whole class."""
     head = [(35, "V"), (262, next(_ids)), (263, 1), (264, depth), (265, 1)]
     return join([*head, (267, 3), (269, 0), (269, 1), (269, 2), (146, 1), (55, "XYZ")])
 

@@ -1,4 +1,4 @@
-"""Option-chain files, read by their columns and not by their vendor."""
+"""Reads option-chain files from any vendor, by working out what each column holds."""
 
 from gateway.chains.reader import Listing, read_chain
 

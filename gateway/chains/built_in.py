@@ -1,4 +1,4 @@
-"""The series of `hybrid serve` without a config, at the house's prices. `hybrid load` quotes around them."""
+"""The built-in venue's series, with the house market-makers' prices. `hybrid load` quotes around those prices."""
 
 from datetime import date
 from typing import Final

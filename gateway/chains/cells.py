@@ -1,4 +1,4 @@
-"""What one cell may say: a symbol, a root, a right, a number or a date."""
+"""Parses one cell of a chain: a symbol, a root, call or put, a number or a date."""
 
 import re
 from collections.abc import Callable, Iterable
@@ -12,7 +12,7 @@ from matching.series import ROOT, Series, parse_osi
 
 
 class ChainError(Exception):
-    """A cause and its cure. The reader adds the file, and the line where none is given."""
+    """What is wrong with a chain, and how to mend it. The reader adds the file's name and, if missing, the line."""
 
     def __init__(self, message: str, line: int | None = None) -> None:
         super().__init__(message)
@@ -25,7 +25,7 @@ def shown(text: str) -> str:
 
 
 def trimmed(cell: str) -> str:
-    """Without padding, invisible marks, or what makes a spreadsheet keep a cell as text: ' and ="..."."""
+    """The cell without padding, invisible characters, or a spreadsheet's markers for text: ' and ="..."."""
     return cell.strip().strip("\ufeff\u200b\u200e\u200f\"'=").strip()
 
 
@@ -40,7 +40,7 @@ _OLD_CBOE = re.compile(
 
 class Symbol(NamedTuple):
     series: Series
-    suffixed: bool  # one exchange's row, not the composite
+    suffixed: bool  # it ends in an exchange's suffix, so its row is that exchange's and not the composite
 
 
 def parse_symbol(text: str) -> Symbol | None:
@@ -100,7 +100,7 @@ def number_readings(text: str) -> dict[str, Decimal]:
 
 
 class Numbers:
-    """Reads a file's numbers. Whether 1,250 is above a thousand is settled by the file's other numbers."""
+    """Reads a file's numbers. Its other numbers settle whether the comma in 1,250 is a decimal mark."""
 
     def __init__(self, all_cells: Callable[[], Iterable[str]], usual_mark: str | None) -> None:
         self._all_cells = all_cells
@@ -140,7 +140,7 @@ _SPREADSHEET_DAY_ZERO = datetime(1899, 12, 30)
 
 
 def date_readings(text: str) -> dict[str, datetime]:
-    """The cell's moment under each order of year, month and day. One that says its order fits them all."""
+    """The cell's value under each order of year, month and day. An unambiguous date has the same under all."""
     text = text.upper()[:80]
     since_midnight = timedelta()
     if time := _TIME.search(text):
@@ -190,7 +190,7 @@ class Dates:
         self._all_cells = all_cells
 
     def read(self, text: str, name: str) -> list[datetime]:
-        """One moment for each order that the whole file allows, always in the same sequence."""
+        """The cell's value under each order of year, month and day that fits the whole file, in a fixed sequence."""
         readings = date_readings(text)
         if not readings:
             raise ChainError(f"the {name} {shown(text)} is not a date. Write it like 2027-01-15.")

@@ -1,11 +1,11 @@
-"""Which column holds what. Symbols are known by their look, and everything else by its heading."""
+"""Works out what each column holds. Symbol columns are recognised by their cells, and the others by their headings."""
 
 import re
 from typing import NamedTuple
 
 from gateway.chains.cells import ChainError, parse_symbol, shown
 
-# In lower case, without spaces or punctuation. Where a file has several of a kind, the first here wins.
+# Each kind of column's headings, in lower case without spaces or punctuation. If a file has several, the first wins.
 HEADINGS = {
     "symbol": "contractsymbol contractname optionsymbol osisymbol occsymbol osi calls puts symbol contract",
     "root": "root optionroot rootsymbol symbol ticker underlyingsymbol underlying actsymbol class",
@@ -113,7 +113,7 @@ def _headed_side(header: list[str], is_call: bool | None, symbol: int | None = N
 
 
 def _symbol_columns(sample: list[list[str]]) -> list[int]:
-    """The columns that hold symbols, but for any that only repeats another."""
+    """The columns that hold symbols, except any that only repeats another column's series."""
     found: dict[int, set[tuple[int, object]]] = {}
     for number, row in enumerate(sample):
         for index, cell in enumerate(row):

@@ -52,7 +52,7 @@ class _Entry(NamedTuple):
 
 
 def read_chain(path: Path, notify: Callable[[str], object] | None = None) -> list[Listing]:
-    """Each series once, in file order. What was skipped or rounded is told to `notify`, or else logged."""
+    """Each series once, in file order. Notices of what was skipped or rounded go to `notify`, or else the log."""
     try:
         reading = _Reading(find_table(read_text(path)))
         listings = reading.listings()
@@ -88,7 +88,7 @@ class _Reading:
         self.notices: dict[str, list[int]] = {}
         if any(side.bid is None or side.ask is None for side in columns.sides):
             self.notices["found no column headed Bid, or none headed Ask, so those prices are left empty."] = []
-        # With a cell beyond the last that we need, that one is known to be whole.
+        # The last cell that we need may have been cut short, unless another cell follows it.
         self.whole_width = min(len(table.header), max(columns.needed) + 2)
         self.numbers = Numbers(
             lambda: table.cells_in(columns.strike, *columns.prices), "." if table.delimiter == "," else None
@@ -143,7 +143,7 @@ class _Reading:
             self.note(line, "the row ends early, so a price may be missing or cut short.")
 
     def _skip_or_raise(self, line: int, raw: list[str], error: ChainError) -> None:
-        """Of the rows that name no series, only headers and remarks may be passed over."""
+        """Skip an unreadable row if it is a repeated header, a total or a remark. Raise for any other."""
         cells = [trimmed(cell) for cell in raw]
         if [name for name in map(heading, cells) if name] == [n for n in map(heading, self.table.header) if n]:
             return
@@ -210,7 +210,7 @@ class _Reading:
         return int(cents.to_integral_value(ROUND_FLOOR if name == "bid" else ROUND_CEILING)), False
 
     def _winner(self, entries: list[_Entry]) -> _Entry:
-        """Of one series' rows: the latest, and then the one without an exchange's suffix."""
+        """Choose among one series' rows: the latest wins, and then the one without an exchange's suffix."""
         latest = self._latest(entries)
         winner, *tied = [entry for entry in latest if not entry.suffixed] or latest
         for rival in tied:

@@ -42,7 +42,7 @@ class Table(NamedTuple):
         return (trimmed(cells[i]) for _, cells in self.rows() for i in wanted if i < len(cells))
 
     def _check_quotes(self, line: int, cells: list[str]) -> None:
-        """A note may run over several lines, but a stray quotation mark would swallow rows unseen."""
+        """Refuse a cell of several lines that looks like rows, which a stray quotation mark would silently hide."""
         for cell in cells:
             for rest in cell.split("\n")[1:]:
                 parts = rest.split(self.delimiter)
@@ -67,9 +67,9 @@ def find_table(text: str) -> Table:
 
 
 def _best_header(table: Table) -> tuple[int, Table]:
-    """The row above the first symbol with the most known headings, and how much was recognised in all."""
+    """A score for this delimiter, and the table with its header: the row above the data with most known headings."""
     most_known, best = 0, table
-    with suppress(ChainError):  # under the right delimiter, it will come again when the rows are read
+    with suppress(ChainError):  # if this is the right delimiter, reading the rows will raise the error again
         for line, raw in islice(table.rows(), SAMPLE_ROWS):
             cells = [trimmed(cell) for cell in raw]
             if any(map(parse_symbol, cells)):

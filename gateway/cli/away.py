@@ -27,7 +27,7 @@ def away(
     ] = None,
     port: Annotated[
         int | None,
-        typer.Option(min=0, max=65535, help="In place of the scenario's port; 0 picks a free one."),
+        typer.Option(min=0, max=65535, help="Overrides the scenario's port; 0 picks a free one."),
     ] = None,
     http_port: Annotated[
         int | None,
@@ -62,7 +62,7 @@ def away(
 
 
 async def _run(scenario: Scenario, is_child: bool) -> None:
-    from gateway.tools.away_stub.exchange import open_exchange  # the other commands need not wait for QuickFIX to load
+    from gateway.tools.away_stub.exchange import open_exchange  # imported here because QuickFIX is slow to load
 
     stop = stop_on_signals()
     away = scenario.away
@@ -70,7 +70,7 @@ async def _run(scenario: Scenario, is_child: bool) -> None:
         exchange, port = await stack.enter_async_context(open_exchange(scenario))
         ports = {"fix_port": port}
         if away.http_port is not None:
-            from gateway.tools.away_stub.api import api  # nor need a stub with no API wait for FastAPI
+            from gateway.tools.away_stub.api import api  # imported here because FastAPI is slow to load
             from gateway.web.guard import Policy
             from gateway.web.serving import serving
 

@@ -27,7 +27,7 @@ def certify(
     html: Annotated[Path | None, _option(_RESULTS, "Write a report with every message here.")] = None,
     junit: Annotated[Path | None, _option(_RESULTS, "Write JUnit XML here.")] = None,
     timeout: Annotated[float | None, _option(_RESULTS, "Skip a case after this many seconds.", min=0.1)] = None,
-    reference: Annotated[bool, _option(_REFERENCE, "Certify it, in place of your own.", "--reference")] = False,
+    reference: Annotated[bool, _option(_REFERENCE, "Certify it in place of your client.", "--reference")] = False,
     fix_port: Annotated[int, _option(_REFERENCE, "The venue's FIX port.", min=1, max=65535)] = 9878,
     away_port: Annotated[int, _option(_REFERENCE, "Where it listens, as an away market.", min=1, max=65535)] = 9879,
     password_env: Annotated[str | None, _option(_REFERENCE, "The variable that holds its password.")] = None,
@@ -38,7 +38,7 @@ def certify(
     from gateway.tools.certify.remote import Remote
 
     files = {name: path for name, path in (("report.html", html), ("junit.xml", junit)) if path}
-    for path in files.values():  # now, and not after an hour's work
+    for path in files.values():  # checked first, so that a bad path does not lose a long run's results
         if path.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
             raise UserError(f"cannot write {path}. Name a file in a directory that you can write to.")
     remote, password = Remote(url, _secret("--token-env", token_env)), _secret("--password-env", password_env)
@@ -59,7 +59,7 @@ def certify(
 
 
 def _suite(name: str) -> "tuple[str, Json | None]":
-    """Its name; and if it is a file, its contents, since the venue may be on another machine."""
+    """The suite's name and, for a user's file, its contents: the venue may be on another machine."""
     if os.sep not in name and not name.endswith(".toml"):
         return name, None
     import msgspec

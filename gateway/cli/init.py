@@ -45,7 +45,7 @@ def init(
 
 
 def _write(directory: Path) -> None:
-    """All of the files or none, so that a second try is not refused."""
+    """Write all of the files or none, so that a second try is not refused for the files of the first."""
     written = []
     try:
         directory.mkdir(parents=True, exist_ok=True)
@@ -61,7 +61,7 @@ def _write(directory: Path) -> None:
 
 
 def _hybrid_command() -> str:
-    """What this user types to run us."""
+    """The command that runs `hybrid` in the way that the user has just run it."""
     started, checkout = Path(sys.argv[0]), EXAMPLE_CONFIGS.parent
     on_path = shutil.which("hybrid")
     if started.suffix == ".py":

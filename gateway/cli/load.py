@@ -45,11 +45,11 @@ def load(
         Path | None,
         typer.Argument(help="A venue's TOML file, or an option chain. Without one: the built-in `hybrid serve`."),
     ] = None,
-    host: Annotated[str | None, _option(_VENUE, "In place of the config's, or 127.0.0.1.")] = None,
-    port: Annotated[int | None, _option(_VENUE, "In place of the config's, or 9878.", min=1, max=65535)] = None,
-    unit: Annotated[str | None, _option(_VENUE, "Of a cluster, load only this unit.")] = None,
+    host: Annotated[str | None, _option(_VENUE, "Default: the config's host, or 127.0.0.1.")] = None,
+    port: Annotated[int | None, _option(_VENUE, "Default: the config's FIX port, or 9878.", min=1, max=65535)] = None,
+    unit: Annotated[str | None, _option(_VENUE, "Load only this unit of a cluster.")] = None,
     target: Annotated[
-        str | None, _option(_VENUE, "TargetCompID, in place of the config's, or HYBRID.", callback=_comp_ids)
+        str | None, _option(_VENUE, "TargetCompID. Default: the config's, or HYBRID.", callback=_comp_ids)
     ] = None,
     maker: Annotated[
         list[str] | None, _option(_VENUE, "A SenderCompID that quotes. Repeat it for more.", callback=_comp_ids)
@@ -57,11 +57,11 @@ def load(
     taker: Annotated[
         list[str] | None, _option(_VENUE, "A SenderCompID that sends orders. Repeat it for more.", callback=_comp_ids)
     ] = None,
-    fix: Annotated[Version | None, _option(_VENUE, "Every session's version, in place of its own, or 4.2.")] = None,
+    fix: Annotated[Version | None, _option(_VENUE, "Every session's FIX version. Default: its own, or 4.2.")] = None,
     password_env: Annotated[str | None, _option(_VENUE, "The variable that holds every session's password.")] = None,
-    ticks: Annotated[Ticks | None, _option(_VENUE, "In place of each class's own, or standard.")] = None,
+    ticks: Annotated[Ticks | None, _option(_VENUE, "Tick sizes. Default: each class's own, or standard.")] = None,
     sessions: Annotated[int | None, _option(_LOAD, "Quote from only this many sessions.", min=1)] = None,
-    entries: Annotated[int, _option(_LOAD, "In each mass quote, if the class has as many series.", min=1)] = 100,
+    entries: Annotated[int, _option(_LOAD, "Entries in a mass quote, at most one for each series.", min=1)] = 100,
     rate: Annotated[float, _option(_LOAD, "Messages a second, over all sessions.", min=1, max=_HIGHEST_PER_S)] = 200,
     ramp: Annotated[bool, _option(_LOAD, "Rise from --rate until the venue falls behind.", "--ramp")] = False,
     ramp_to: Annotated[float | None, _option(_LOAD, "Ramp, but no higher.", min=1, max=_HIGHEST_PER_S)] = None,
@@ -75,9 +75,11 @@ def load(
     timeout: Annotated[float, _option(_LOAD, "Seconds to wait for a Logon or last answers.", min=0.1, max=3600)] = 10,
     json: Annotated[Path | None, _option(_RESULTS, "Write the figures to this file.")] = None,
     html: Annotated[Path | None, _option(_RESULTS, "Write a page with a plot to this file.")] = None,
-    max_p99: Annotated[float | None, _option(_RESULTS, "Exit 1 if p99 is over so many milliseconds.", min=0)] = None,
-    min_rate: Annotated[float | None, _option(_RESULTS, "Exit 1 if fewer are answered a second.", min=0)] = None,
-    max_rejects: Annotated[int | None, _option(_RESULTS, "Exit 1 if there are more rejects.", min=0)] = None,
+    max_p99: Annotated[float | None, _option(_RESULTS, "Exit 1 if p99 exceeds this many milliseconds.", min=0)] = None,
+    min_rate: Annotated[
+        float | None, _option(_RESULTS, "Exit 1 if fewer messages are answered a second.", min=0)
+    ] = None,
+    max_rejects: Annotated[int | None, _option(_RESULTS, "Exit 1 if there are more rejects than this.", min=0)] = None,
 ) -> None:
     """Load a venue with mass quotes and orders, and report its rate and latency."""
     from gateway.tools.load.report import as_html, as_text
@@ -193,7 +195,7 @@ def _secret(variable: str | None) -> str | None:
 
 
 def _check_outputs(file: Path | None, *outputs: Path | None) -> None:
-    """Before the run, so that a slip costs neither its results nor the input."""
+    """Check the report paths before the run, so that a wrong one neither loses the results nor overwrites the input."""
     taken = {file.resolve()} if file else set()
     for path in filter(None, outputs):
         if path.is_dir() or not path.parent.is_dir() or not os.access(path if path.exists() else path.parent, os.W_OK):
@@ -215,7 +217,7 @@ def _wipe() -> str:
 
 
 def _show(tally: "Tally", elapsed_s: float) -> None:
-    """A plain line, since it is written from the loop that keeps the time."""
+    """Print a line of progress. It is kept plain and cheap, because it runs on the loop that measures latency."""
     line = (
         f"{elapsed_s:3.0f} s at {tally.offered_per_s:,.0f}/s: {tally.answered:,} answered, "
         f"{tally.messages - tally.answered:,} waiting, {tally.rejects.total():,} rejects"

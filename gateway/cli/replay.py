@@ -25,7 +25,7 @@ def replay(
     place: Annotated[Path, typer.Argument(help="A venue's TOML file, or its data_dir.")] = Path("var"),
     order: Annotated[str | None, typer.Option(help="Print the history of this ClOrdID or OrderID instead.")] = None,
     session: Annotated[str | None, typer.Option(help="Print the messages of this CompID instead.")] = None,
-    unit: Annotated[str | None, typer.Option(help="Of a cluster, only this unit.")] = None,
+    unit: Annotated[str | None, typer.Option(help="Read only this unit of a cluster.")] = None,
 ) -> None:
     """Run a journal again and check that the events are the same, or print a history. Changes nothing."""
     from gateway.history.messages import journals
@@ -88,6 +88,6 @@ def _line(time_ns: int, label: str, session: str, text: str) -> str:
 
 
 def _as_text(value: str) -> str:
-    """A client's text must not pass for another field or line, or drive the terminal."""
+    """Escape a client's text, so that it cannot pass for another field or line, or control the terminal."""
     escaped = (each if each.isprintable() and each != "\\" else ascii(each)[1:-1] for each in value)
     return "".join(escaped).replace("|", r"\x7c")

@@ -36,7 +36,7 @@ def report(
     only: Annotated[Name | None, typer.Option(help="Print one table. CSV holds only one: by default, trades.")] = None,
     form: Annotated[Form, typer.Option("--format", help="HTML is one page that needs no other file.")] = Form.TABLE,
     fee: Annotated[str | None, typer.Option(help="Dollars for each contract filled through linkage.")] = None,
-    unit: Annotated[str | None, typer.Option(help="Of a cluster, only this unit.")] = None,
+    unit: Annotated[str | None, typer.Option(help="Read only this unit of a cluster.")] = None,
 ) -> None:
     """Print trades, positions, linkage fees and quoting obligations from a journal. Changes nothing."""
     from gateway.history.messages import journals

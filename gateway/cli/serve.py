@@ -14,7 +14,7 @@ from gateway.support.errors import UserError
 from gateway.support.logs import LogFormat
 from gateway.support.process import stop_on_signals
 
-_PORT_HELP = "In place of the config's; 0 picks a free one."
+_PORT_HELP = "Overrides the config's port; 0 picks a free one."
 
 
 def serve(
@@ -24,7 +24,7 @@ def serve(
     ] = None,
     fix_port: Annotated[int | None, typer.Option(min=0, max=65535, help=_PORT_HELP)] = None,
     http_port: Annotated[int | None, typer.Option(min=0, max=65535, help=_PORT_HELP)] = None,
-    data_dir: Annotated[Path | None, typer.Option(help="In place of the config's.")] = None,
+    data_dir: Annotated[Path | None, typer.Option(help="Overrides the config's data_dir.")] = None,
     gateway: Annotated[str | None, typer.Option(help="Run only the config's gateway of this name.")] = None,
     log_format: Annotated[LogFormat, typer.Option(help="How to write the log.")] = LogFormat.TEXT,
     child: Annotated[bool, typer.Option(hidden=True)] = False,

@@ -1,4 +1,4 @@
-"""From a venue's file to a config that needs nothing more: chains read, paths whole, references checked."""
+"""Loads a venue's file and completes it: reads its chains and secrets, resolves its paths and checks its references."""
 
 import difflib
 import os
@@ -26,7 +26,7 @@ def load(path: Path) -> Config:
 
 
 def complete(path: Path, config: Config) -> Config:
-    """`path` begins each error, and the files that the config names are beside it."""
+    """Check and complete a parsed config. Errors name `path`, and the config's own paths are relative to it."""
     if not config.classes:
         raise UserError(f"{path}: there is no [[class]]. Add one; `hybrid init` writes an example.")
     _check_unique(path, "class", "root", (each.root for each in config.classes))

@@ -1,6 +1,6 @@
 """Reads TOML into msgspec Structs, and says what is wrong in the terms of the person who wrote the file.
 
-msgspec judges every value. We give it the innermost ones first, so that we know where a failure lies.
+msgspec validates every value. It is given the innermost values first, so that a failure can be traced to its key.
 """
 
 import difflib
@@ -40,7 +40,7 @@ class _Mistake(Exception):
 
 
 def beside(path: Path, name: str) -> Path:
-    """Where a name in the file at `path` points."""
+    """Resolve a file name that is written in the file at `path`, relative to that file's directory."""
     return path.parent / os.path.expanduser(name)  # noqa: PTH111 (Path's version raises on an unknown user)
 
 
@@ -94,7 +94,7 @@ def _is_not_finite(value: object) -> bool:
 
 
 def _contents(value: Any, kind: Any, place: Place) -> Iterator[tuple[str | int, Any, Any]]:
-    """The key, value and type of each thing inside a table or list that stands where one should."""
+    """The key, value and type of each item of a table or list. Yields nothing if `value` lacks the shape of `kind`."""
     origin, arguments = typing.get_origin(kind) or kind, typing.get_args(kind)
     if origin is Annotated:
         yield from _contents(value, arguments[0], place)
@@ -211,7 +211,7 @@ def _without_secrets(sentence: str, value: object, key: str = "") -> str:
 
 
 def _name_place(data: Any, place: Place) -> str:
-    """Such as `[[class]] 2 (XYZ), ticks`."""
+    """Name a place in the file for an error message, such as `[[class]] 2 (XYZ), ticks`."""
     name = ""
     for depth, key in enumerate(place):
         data = data[key]
@@ -228,7 +228,7 @@ def _name_place(data: Any, place: Place) -> str:
 
 
 def _line_of(text: str, place: Place) -> int | None:
-    """tomllib keeps no positions, so look for the shortest beginning of the file that holds the place."""
+    """The line number of `place`. tomllib keeps none, so find the shortest prefix of the file that holds the place."""
     lines = text.split("\n")
     starts = [index for index, line in enumerate(lines) if _STATEMENT.match(line)]
     if not place or not starts:
@@ -262,7 +262,7 @@ def _explain_syntax(path: Path, text: str, complaint: str) -> str:
     found = re.match(r"line (\d+)", position)
     number = min(int(found[1]), len(lines)) if found else len(lines)
     line = lines[number - 1].strip()
-    # A line that begins no statement may be the rest of a secret.
+    # Quote the line only if it cannot hold a secret. One that begins no statement may be the rest of a password.
     if (
         _SECRET.search(line)
         or _URL_PASSWORD.search(line)

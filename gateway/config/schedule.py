@@ -36,7 +36,7 @@ class Schedule(Struct, frozen=True, forbid_unknown_fields=True):
             raise ValueError("preopen, open and close must come in that order, within one day.")
 
     def steps_after(self, after_ns: int) -> Iterator[tuple[int, Step]]:
-        """When each step falls due, without end."""
+        """Yield each later step with the time when it falls due. The sequence never ends."""
         zone = ZoneInfo(self.time_zone)
         day = datetime.fromtimestamp(after_ns // 10**9, zone).date()
         while True:
@@ -48,7 +48,7 @@ class Schedule(Struct, frozen=True, forbid_unknown_fields=True):
             day += timedelta(days=1)
 
     def steps_to_catch_up(self, now_ns: int) -> tuple[Step, ...]:
-        """What brings a newly listed class to where the day stands. In trading hours, its `start` holds."""
+        """The steps that bring a newly listed class to the day's phase. In trading hours it keeps its `start`."""
         _, coming = next(self.steps_after(now_ns))
         if coming is CloseClass:
             return ()

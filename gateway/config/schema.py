@@ -71,7 +71,7 @@ class RiskLimit(Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class Member(Struct, frozen=True, forbid_unknown_fields=True):
-    """What a session is to the exchange. It goes in the journal, so it holds no secret."""
+    """The settings of a session that affect trading. They are journalled, so none of them is a secret."""
 
     comp_id: CompId
     fix: Version = "4.2"

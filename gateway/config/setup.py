@@ -39,7 +39,7 @@ class Setup(Struct, frozen=True):
         }
 
     def warnings(self) -> list[tuple[str, str]]:
-        """Each root that departs from the rules, and how."""
+        """The root of each class whose settings depart from the rulebook, with how they do."""
         return [
             (listing.rules.root, why)
             for listing in self.listings

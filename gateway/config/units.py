@@ -1,4 +1,4 @@
-"""One config can describe every unit and gateway of a venue. This checks them, and picks out one's part."""
+"""One config can describe every unit and gateway of a venue. This checks them, and extracts one unit's part."""
 
 from collections import Counter
 from pathlib import Path
@@ -16,7 +16,7 @@ class Part(NamedTuple):
 
 
 def unit_of(config: Config, table: ClassConfig | AwayConfig | GatewayConfig) -> str:
-    """A table that names none is of the unit in [cluster]."""
+    """The unit that a table belongs to: the one that it names, or else the one in [cluster]."""
     return table.unit or (config.cluster.unit if config.cluster else "")
 
 
@@ -52,7 +52,7 @@ def check(path: Path, config: Config) -> None:
 
 
 def as_gateway(config: Config, name: str) -> Config:
-    """The config of one of its gateways, as if that had a file to itself."""
+    """The config of the gateway called `name`, as if that gateway had a file to itself."""
     gateway = next((each for each in config.gateways if each.name == name), None)
     if gateway is None or config.cluster is None:
         known = ", ".join(each.name for each in config.gateways) or "none"
@@ -72,7 +72,7 @@ def as_gateway(config: Config, name: str) -> Config:
 
 
 def own_part(config: Config) -> Part:
-    """That of the unit in [cluster]."""
+    """The part of the config that belongs to the unit named in [cluster]."""
     own = config.cluster.unit if config.cluster else ""
     elsewhere = {each.root: unit for each in config.classes if (unit := unit_of(config, each)) != own}
     sessions = tuple(

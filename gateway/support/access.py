@@ -11,7 +11,7 @@ from gateway.support.errors import UserError
 
 
 class Secret:
-    """Digests are compared, so the time taken tells nothing of the secret, not even its length."""
+    """A password or token. Digests are compared, so the time taken reveals nothing of it, not even its length."""
 
     def __init__(self, text: str) -> None:
         self._digest = hashlib.sha256(text.encode(errors="surrogateescape")).digest()
@@ -21,7 +21,7 @@ class Secret:
 
 
 def is_loopback(host: str) -> bool:
-    """No name but localhost counts: what another resolves to can change."""
+    """True for a loopback address or localhost. No other name counts, because what it resolves to can change."""
     try:
         return ip_address(host).is_loopback
     except ValueError:

@@ -2,4 +2,4 @@
 
 
 class UserError(Exception):
-    """Something the user can mend. The message names the place, the cause and the cure; exit status 2."""
+    """A mistake that the user can mend. The message says where, why and what to do, and `hybrid` exits with 2."""

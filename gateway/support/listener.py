@@ -1,4 +1,4 @@
-"""Keeping strangers from using up the file descriptors that members and their stores need."""
+"""Keeps unauthenticated connections from using up the file descriptors that sessions and their stores need."""
 
 import os
 import resource
@@ -12,23 +12,24 @@ from gateway.support.throttle import ThrottledLog
 
 log = ThrottledLog()
 
-_FILES_PER_SESSION: Final = 2  # its connection, and the one before while that closes
+_FILES_PER_SESSION: Final = 2  # its connection, and its previous one while that closes
 _OTHER_FILES: Final = 64
-_FILES_PER_PLACE: Final = 3  # one on each port, and one for connections that are being closed
+_FILES_PER_PLACE: Final = 3  # a place is one waiting connection: on the FIX port, on the HTTP port, and closing
 _FEWEST_PLACES: Final = 16
 
 
 class BoundedListener(socket.socket):
-    """A listener that holds so many connections. A newcomer always gets in: the busiest address loses its oldest.
+    """A TCP listener that limits how many unauthenticated connections it holds, to `places`.
 
-    It works on bare sockets, so that a connection counts during its TLS handshake too.
+    A new connection is always accepted: at the limit, the address with the most connections loses its oldest.
+    The listener works on bare sockets, so that a connection counts during its TLS handshake too.
     """
 
     def __init__(self, listener: socket.socket, places: int) -> None:
         super().__init__(fileno=os.dup(listener.fileno()))
         self._places = places
         self._waiting: dict[Any, socket.socket] = {}  # by address and port, oldest first
-        # asyncio accepts this many in a turn. Few, so that a newcomer is heard before a flood can push it out.
+        # asyncio accepts this many at a time. It is small, so that a new connection is read before a flood evicts it.
         self.backlog = max(1, places // 16)
 
     def listen(self, _backlog: int = 0, /) -> None:
@@ -40,15 +41,15 @@ class BoundedListener(socket.socket):
         if len(self._waiting) >= self._places:
             self._waiting = {each: held for each, held in self._waiting.items() if held.fileno() >= 0}
         if len(self._waiting) >= self._places:
-            self._turn_one_out()
+            self._evict_one()
         self._waiting[peer] = connection
         return connection, peer
 
     def let_in(self, peer: object) -> None:
-        """This connection is a member's, and counts no longer."""
+        """Stop counting a connection against the limit, because it has logged on."""
         self._waiting.pop(peer, None)
 
-    def _turn_one_out(self) -> None:
+    def _evict_one(self) -> None:
         [(address, _)] = Counter(peer[0] for peer in self._waiting).most_common(1)
         oldest = next(peer for peer in self._waiting if peer[0] == address)
         reason = f"TOO_MANY_CONNECTIONS: the limit, connections, is {self._places}"
@@ -58,7 +59,7 @@ class BoundedListener(socket.socket):
 
 
 def make_room(sessions: int, places: int) -> int:
-    """Raise the limit on open files as far as is needed. Returns how many places each port's listener can have."""
+    """Raise the limit on open files as far as is needed. Return how many connections may wait on each port."""
     reserved = sessions * _FILES_PER_SESSION + _OTHER_FILES
     wanted = reserved + places * _FILES_PER_PLACE
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)

@@ -44,7 +44,7 @@ def configure(log_format: LogFormat = LogFormat.TEXT, level: int = logging.INFO)
 def _escape_control_characters(
     _logger: object, _method: str, entry: structlog.typing.EventDict
 ) -> structlog.typing.EventDict:
-    """A client's text must not start a line of its own, or drive the terminal."""
+    """Escape a client's text, so that it cannot forge a log line or control the terminal."""
     return {
         key: ascii(value)[1:-1] if isinstance(value, str) and not value.isprintable() else value
         for key, value in entry.items()

@@ -1,4 +1,4 @@
-"""What long-running commands need: a listening socket, ways to be stopped, and a calm garbage collector."""
+"""What long-running commands need: a listening socket, ways to be stopped, and garbage-collector settings."""
 
 import asyncio
 import errno
@@ -17,7 +17,7 @@ _GC_THRESHOLDS: Final = (50_000, 20, 100)  # the defaults walk every resting ord
 
 
 def listen(host: str, port: int, setting: str) -> socket.socket:
-    """A listener on `port`, or on a free one for 0. `setting` is where the user chose it."""
+    """A listener on `port`, or on a free one for 0. `setting` names the flag or key, for error messages."""
     try:
         family = socket.AF_INET6 if ":" in host else socket.AF_INET
         listener = socket.create_server((host, port), family=family, backlog=socket.SOMAXCONN)
@@ -41,7 +41,7 @@ def stop_on_signals() -> asyncio.Event:
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """What is built at the start lasts, so the garbage collector need never look at it."""
+    """Pause the garbage collector during start-up, and then freeze what was built: it lasts as long as the process."""
     gc.disable()
     try:
         yield
@@ -53,7 +53,7 @@ def collector_paused() -> Iterator[None]:
 
 @asynccontextmanager
 async def interrupted_by(failure: asyncio.Future[Failure]) -> AsyncIterator[None]:
-    """Cut the block short with the future's result, or with what it raised."""
+    """When `failure` completes, cancel the block and raise the exception that the future returned or raised."""
     task = asyncio.current_task()
     assert task
 

@@ -68,7 +68,7 @@ def _decode(path: Path, data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
-        # No code page names itself. All agree on ASCII, in which symbols, keys and numbers are written.
+        # The file's code page is unknown, but all agree on ASCII, in which symbols, keys and numbers are written.
         return data.decode("cp1252", errors="replace")
 
 
@@ -76,7 +76,7 @@ def _wide_encoding(data: bytes) -> str | None:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding
-    # Without a mark, UTF-16 shows in the zero that is half of every ASCII character.
+    # Without a byte-order mark, UTF-16 is recognised by the zero byte in each ASCII character.
     head = data[:4096]
     even_zeros, odd_zeros = head[0::2].count(0), head[1::2].count(0)
     if abs(odd_zeros - even_zeros) > len(head) // 4:

@@ -1,4 +1,4 @@
-"""So many a second, in real time: a session's messages, and the log lines that a peer can cause."""
+"""Rate limits in real time, for a session's messages and for the log lines that a peer can cause."""
 
 import time
 from collections import Counter, defaultdict
@@ -12,7 +12,7 @@ _LINES_PER_S: Final = 1
 
 
 class TokenBucket:
-    """A token bucket, which starts full."""
+    """Allows `per_s` takes a second, in bursts of up to `at_once`. It starts full."""
 
     def __init__(self, per_s: int, at_once: int) -> None:
         self.per_s = per_s
@@ -31,7 +31,10 @@ class TokenBucket:
 
 
 class ThrottledLog:
-    """Each event has a bucket for each session, so that a flood hides nothing else. A line counts those left out."""
+    """A log that limits the rate of each event for each session, so that a flood of one hides no other.
+
+    The next line that is written says how many were left out.
+    """
 
     def __init__(self) -> None:
         self._log = structlog.get_logger()

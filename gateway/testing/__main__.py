@@ -1,7 +1,7 @@
-"""The inside of a `Child`: `python -m gateway.testing venue`, or `away`.
+"""The process that a `Child` starts: `python -m gateway.testing venue`, or `away`.
 
-Nearly all of a start is importing, so that is done before the description is read: the venue can then load while
-the stub does, though it has to be told the stub's port.
+Importing takes most of the start-up time, so it is done before the config is read. The venue then loads while
+the stub does, even though its config has to wait for the stub's port.
 """
 
 import asyncio
@@ -46,13 +46,13 @@ def _description() -> bytes:
 
 
 async def _serve(fix_port: int, http_port: int) -> None:
-    """Until our input closes, which the system sees to even if the parent is killed."""
+    """Print the ports, and serve until standard input closes, which happens even if the parent is killed."""
     gc.freeze()
     gc.enable()
     print(fix_port, http_port, flush=True)
     await asyncio.to_thread(sys.stdin.buffer.read)
 
 
-gc.disable()  # importing makes no garbage worth the search
+gc.disable()  # importing leaves little garbage, so collecting would only slow the start
 sys.modules["rich"] = None  # type: ignore[assignment]  # structlog would load it, for tracebacks that we don't use
 asyncio.run({"venue": _venue, "away": _away}[sys.argv[1]]())

@@ -1,4 +1,4 @@
-"""The venue or the stub as a child process, seen from the test. __main__.py is its inside."""
+"""The venue or the stub as a child process, seen from the test. The process runs __main__.py."""
 
 import json
 import os
@@ -22,7 +22,7 @@ class VenueError(Exception):
 
 
 class Child:
-    """It begins to load at once, and serves when it is given its description."""
+    """A child process that starts importing at once, and listens when `serve` gives it its config or scenario."""
 
     def __init__(self, name: Literal["venue", "away"], directory: Path) -> None:
         self.fix_port = self.http_port = 0
@@ -36,7 +36,7 @@ class Child:
                 stderr=log,
                 cwd=Path(gateway.__file__).parent.parent,  # the user's directory may have a `gateway` of its own
                 env=os.environ | {"TMPDIR": str(directory)},  # so that a kill leaves nothing elsewhere
-                start_new_session=True,  # Ctrl-C is pytest's, and at a debugger's prompt must not end us
+                start_new_session=True,  # so that Ctrl-C, as at a debugger's prompt, reaches only pytest
             )
 
     def serve(self, description: bytes) -> None:
@@ -53,7 +53,7 @@ class Child:
         self.fix_port, self.http_port = map(int, ports)
 
     def request(self, method: str, path: str, body: dict[str, Any] | None = None) -> Any:
-        text = None if body is None else json.dumps(body, default=str)  # a Decimal goes as a price does
+        text = None if body is None else json.dumps(body, default=str)  # a Decimal is sent as a string, as prices are
         try:
             with closing(HTTPConnection(HOST, self.http_port, timeout=_PATIENCE_S)) as connection:
                 connection.request(method, path, text, {"Content-Type": "application/json"})
@@ -68,6 +68,6 @@ class Child:
         return answer
 
     def close(self) -> None:
-        """It has nothing worth saving, and a kill cannot hang."""
+        """Kill the process: it has nothing worth saving, and a graceful stop could hang."""
         with suppress(BrokenPipeError), self._process:
             self._process.kill()

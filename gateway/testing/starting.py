@@ -1,4 +1,4 @@
-"""From a test's description to a running venue and stub."""
+"""Starts a venue and a stub away exchange from a test's description."""
 
 import socket
 from collections.abc import Iterator, Mapping, Sequence
@@ -20,7 +20,7 @@ from gateway.tools.away_stub.scenario import Linkage, Scenario
 
 Table = Mapping[str, Any]
 
-_WHERE: Final = "hybrid"  # begins each complaint, as a file's name would
+_WHERE: Final = "hybrid"  # begins each error message, in place of a file's name
 _SERIES: Final = [f"XYZ270115{kind}{strike * 1000:08d}" for strike in (45, 50, 55) for kind in "CP"]
 
 
@@ -64,7 +64,7 @@ def _scenario(base: Path, given: Table | str | Path) -> Scenario:
     else:
         tables = dict(given)
         if isinstance(linkage := tables.get("linkage"), Mapping):
-            tables["linkage"] = {"port": 1, **linkage}  # nobody knows the real one yet
+            tables["linkage"] = {"port": 1, **linkage}  # a placeholder, until the venue's port is chosen
         scenario = convert(tables, Scenario, f"{_WHERE}, scenario")
     return replace(scenario, away=replace(scenario.away, host=HOST, port=0, http_host=HOST, http_port=0))
 
@@ -108,6 +108,6 @@ def _usual_sessions(roots: Sequence[str]) -> list[Table]:
 
 
 def _linkage_session(linkage: Linkage, stub_comp_id: str, members: Sequence[Table]) -> list[dict[str, Any]]:
-    """The one that the stub sends its own orders on, unless the test has described it."""
+    """The session on which the stub sends its own orders, or none if the test has already described it."""
     comp_id = linkage.comp_id or stub_comp_id
     return [] if any(each.get("comp_id") == comp_id for each in members) else [{"comp_id": comp_id, "role": "linkage"}]

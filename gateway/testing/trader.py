@@ -1,4 +1,4 @@
-"""A synchronous face on `gateway.tools.client`."""
+"""A synchronous wrapper round `gateway.tools.client`, for tests that use no asyncio."""
 
 import asyncio
 import signal
@@ -29,7 +29,7 @@ class Fill(NamedTuple):
 
 
 class Order:
-    """An order that was sent. It follows its replacements."""
+    """An order that was sent. After a replace, the same object stands for the new order."""
 
     def __init__(self, trader: "Trader", sent: "client.Order") -> None:
         self._trader = trader
@@ -123,7 +123,7 @@ class Trader:
 
 
 class ClientThread:
-    """One venue's traders. They have a thread, so they keep up their heartbeats whatever the test is doing."""
+    """The thread that runs one venue's traders, so that they send heartbeats whatever the test is doing."""
 
     def __init__(self, store_dir: Path, stub: Child) -> None:
         self._store_dir = store_dir
@@ -193,7 +193,7 @@ def _cents(price: Price) -> int:
 
 
 def _load_quickfix() -> None:
-    """Importing it takes Ctrl-C from Python, and pytest would then die without its report."""
+    """Import QuickFIX and restore the SIGINT handler that it resets, or Ctrl-C would kill pytest with no report."""
     on_interrupt = signal.getsignal(signal.SIGINT)
     import_module("quickfix")
     if on_interrupt is not None and threading.current_thread() is threading.main_thread():

@@ -45,11 +45,11 @@ class Away(_Exchange):
     def quote(
         self, symbol: str, bid: str | Decimal | None = None, offer: str | Decimal | None = None, size: int = 10
     ) -> None:
-        """Replace its whole quote in a series."""
+        """Replace both sides of the stub's quote in a series."""
         self.post("/api/quotes", symbol=symbol, bid=bid, offer=offer, bid_size=size, offer_size=size)
 
     def rule(self, action: str = "fill", **keys: Any) -> None:
-        """Say how it answers orders, with the keys of a scenario's [[rule]]."""
+        """Add a rule for how the stub answers orders, with the keys of a scenario's [[rule]]."""
         self.post("/api/rules", action=action, **keys)
 
     def release(self) -> None:
@@ -57,7 +57,7 @@ class Away(_Exchange):
         self.post("/api/release")
 
     def received(self, msg_type: str | None = None) -> list[Message]:
-        """The venue's application messages and Rejects to it, oldest first."""
+        """The application messages and Rejects that the stub has received from the venue, oldest first."""
         return [by_tag(each["fields"]) for each in self.get("/api/received") if msg_type in (None, each["type"])]
 
 

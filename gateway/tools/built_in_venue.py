@@ -35,7 +35,7 @@ _GUESTS: Final = (
     SessionConfig("MM1", "4.2", "market-maker", appointments={_ROOT: Role.MM}, reset_on_logon=True),
     SessionConfig("MM2", "4.4", "market-maker", appointments={_ROOT: Role.MM}, reset_on_logon=True),
 )
-# At once would be a busy loop against a huge resting order, each new quote trading and causing the next.
+# Requoting at once would make a busy loop against a huge resting order: each new quote would trade and cause the next.
 _REQUOTE_S: Final = 0.1
 
 
@@ -72,7 +72,7 @@ async def built_in_venue(ports: dict[str, int], log_format: LogFormat) -> AsyncI
         data_dir = Path(stack.enter_context(TemporaryDirectory(prefix="hybrid-")))
         away_port = await stack.enter_async_context(away_process(_AWAY, log_format))
         makers = []
-        for comp_id, _, size in _HOUSE:  # slow to build, so before anyone can connect
+        for comp_id, _, size in _HOUSE:  # a Client is slow to build, so this is done before the venue listens
             client = Client(comp_id, "4.2", _EXCHANGE.comp_id, data_dir / "house")
             makers.append(_HouseMaker(await stack.enter_async_context(client), size))
         config = _config(away_port).with_exchange(data_dir=str(data_dir), **ports)

@@ -45,7 +45,7 @@ class Order(NamedTuple):
 
 
 class Client:
-    """Use it with `async with`, which logs out at the end. Sequence numbers restart at each Logon."""
+    """One FIX session. Use it with `async with`, which logs out at the end. Sequence numbers restart at each Logon."""
 
     def __init__(self, comp_id: str, version: Version, exchange: str, store_dir: Path) -> None:
         self.comp_id = comp_id
@@ -105,14 +105,14 @@ class Client:
         self.send("F", [(11, self._next_id()), (41, order.client_id), *_terms(order)])
 
     def replace(self, order: Order, quantity: int, price_cents: int) -> Order:
-        """A day limit order in its place. `quantity` is the new total, filled contracts included."""
+        """Replace `order` with a day limit order. `quantity` is the new total, filled contracts included."""
         new = order._replace(client_id=self._next_id(), quantity=quantity)
         price = [(40, "2"), (44, dollars(price_cents))]
         self.send("G", [(11, new.client_id), (41, order.client_id), (21, 1), *_terms(new), *price])
         return new
 
     def mass_quote(self, quotes: Iterable[Quote]) -> int:
-        """Send as many MassQuotes as it takes, and count them. An entry's id is its symbol."""
+        """Send the quotes in as many MassQuotes as they need, and return how many. An entry's id is its symbol."""
         by_root: dict[str, list[Quote]] = {}
         for quote in quotes:
             by_root.setdefault(quote.series.root, []).append(quote)
@@ -177,7 +177,7 @@ class Client:
 
 
 class _WatchedConnection(Connection):
-    """A session keeps Heartbeats to itself, and says nothing of a Logon that is refused. Our waits need both."""
+    """Tells the client of every message and of a disconnection. A session hides Heartbeats and refused Logons."""
 
     def __init__(self, sessions: Sessions, session: Session, heard: Callable[[str], None]) -> None:
         super().__init__(sessions, session)

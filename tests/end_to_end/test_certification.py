@@ -93,12 +93,12 @@ def test_a_broken_client_fails_each_case(shared, session, suite, only):
         for name in only or names:
             if suite == "session":  # the last defect may have left the line in any state
                 client.close()
-            for peer in (client.line, client.away):
+            for peer in (client.session, client.away):
                 peer.defect, peer.believes_duplicates = DEFECTS[name][0], name == "duplicate"
             client.play(remote.order("retry", names.index(name)), SCRIPTS[name])
             case = remote.run()["cases"][names.index(name)]
             blamed[name] = (case["status"], case["failure"] and case["failure"]["tag"])
-            client.line.defect = client.away.defect = None
+            client.session.defect = client.away.defect = None
 
     assert blamed == {name: ("failed", DEFECTS[name][1]) for name in only or names}
     assert not remote.run()["passed"]
@@ -137,8 +137,8 @@ def test_faults_go_into_any_session(shared):
     _, client = begin(shared, "NEW", "linkage")  # which waits, and does nothing, on such a session
     heard = []
     client.connect()
-    client.line.receive = heard.append
-    with closing(client.line.socket):
+    client.session.receive = heard.append
+    with closing(client.session.socket):
         for body in (
             {"fault": "gap", "count": 3},
             {"fault": "lose-outgoing", "count": 2, "msg_type": "1"},
@@ -150,9 +150,9 @@ def test_faults_go_into_any_session(shared):
         ):
             inject(shared, "NEW", **body).raise_for_status()
         while len(heard) < 4:
-            client.line.read()
+            client.session.read()
         inject(shared, "NEW", fault="drop")
-        assert client.line.socket.recv(1) == b""
+        assert client.session.socket.recv(1) == b""
     assert [(each["35"], each["34"]) for each in heard] == [("0", "5"), ("0", "7"), ("1", "8"), ("2", "9")]
 
 
@@ -200,5 +200,5 @@ def test_a_venue_that_is_killed_in_mid_case_starts_again(tmp_path):
         for how in (signal.SIGKILL, signal.SIGTERM):  # from the journal, and then from a snapshot
             venue.restart(how)
             assert roots(venue) == ["XYZ"]
-        client.line.hang_up()
+        client.session.hang_up()
         venue.check_log()

@@ -21,8 +21,8 @@ class Turn(NamedTuple):
     rule: Rule
     market: Market
     settings: Settings
-    link: Link  # on which the order came
-    linkage: Link | None  # on which we send orders
+    link: Link  # the session on which the order came
+    linkage: Link | None  # the session on which the stub sends its own orders
 
 
 # What an honest market does
@@ -60,7 +60,7 @@ def go_non_firm(turn: Turn) -> None:
 
 
 def fill_late(turn: Turn) -> None:
-    """The order was acknowledged when it came."""
+    """Send only the fill: `Exchange` acknowledged the order when it came, and has waited since."""
     turn.order.fill(turn.order.quantity, _price(turn))
 
 
@@ -106,7 +106,7 @@ def answer_nonsense(turn: Turn) -> None:
 
 
 def stay_silent(turn: Turn) -> None:
-    """The router has to time out."""
+    """Send nothing, so that the router has to time out."""
 
 
 def disconnect(turn: Turn) -> None:
@@ -127,7 +127,7 @@ def trade_through(turn: Turn) -> None:
 def send_order(turn: Turn) -> None:
     """Route the order straight back, which a router must not route again."""
     order = turn.order
-    assert turn.linkage  # no such rule is taken without one
+    assert turn.linkage  # a send-order rule is refused if there is no linkage session
     order.accept()
     price = _in_range(order.limit or _price(turn))
     turn.linkage.send_order(LinkageOrder(order.symbol, price, order.quantity, side=order.side), new_id())
@@ -157,7 +157,7 @@ def _trade(turn: Turn, most: int) -> None:
     order = turn.order
     order.accept()
     level = turn.market.levels[order.symbol].get(order.resting_side)
-    if order.kind == _SATISFACTION and order.limit:  # a debt for a trade-through, owed whatever the quote is
+    if order.kind == _SATISFACTION and order.limit:  # it makes good a trade-through, so the quote does not matter
         order.fill(min(most, order.quantity), order.limit)
     elif level and order.reaches(level.price):
         quantity = min(most, order.quantity, level.size)
@@ -174,7 +174,7 @@ def _cancel_rest(order: Order) -> None:
 
 
 def _price(turn: Turn) -> Decimal:
-    """The quote's if the order reaches it, else the order's limit. A market order with no quote gets a nickel."""
+    """A false fill's price: the quote's if the order reaches it, else the order's limit, else a nickel."""
     order = turn.order
     level = turn.market.levels[order.symbol].get(order.resting_side)
     return level.price if level and order.reaches(level.price) else order.limit or _NICKEL

@@ -100,7 +100,7 @@ def go_non_firm(exchange: Exchange, selection: Selection) -> None:
 
 @_post("/firm", Selection)
 def go_firm(exchange: Exchange, selection: Selection) -> None:
-    """Mark it firm again."""
+    """Mark a series, a root or everything firm again."""
     exchange.market.mark(_quoted(exchange, selection), is_firm=True)
 
 
@@ -210,7 +210,7 @@ async def sync(exchange: Stub, request: Request) -> dict[str, str]:
     async with request.app.state.syncing:  # a link remembers only its last Heartbeat
         try:
             async with asyncio.timeout(_SYNC_S):
-                for link in links * 2:  # the second covers our answers to what the first flushed out
+                for link in links * 2:  # twice, to cover our answers to messages that came during the first pass
                     await exchange.sessions.round_trip(link)
         except TimeoutError:
             name = "market" if link is exchange.link else "linkage"
@@ -229,5 +229,5 @@ def disconnect(exchange: Exchange, _: Nothing) -> None:
 
 @_post("/reset", Nothing)
 def reset(exchange: Exchange, _: Nothing) -> None:
-    """Back to the scenario's quotes and rules, with nothing held, delayed or received."""
+    """Restore the scenario's quotes and rules, and forget all that is held, delayed or received."""
     exchange.reset()

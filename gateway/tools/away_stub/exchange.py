@@ -1,4 +1,4 @@
-"""The stub itself: each message goes to the market or, by the scenario's rules, to an action."""
+"""The stub exchange. It passes market data requests to its `Market`, and each order to the action that a rule names."""
 
 import asyncio
 import time
@@ -76,7 +76,7 @@ class Exchange:
     # What a test asks for
 
     def reset(self) -> None:
-        """Back to the scenario's quotes and rules, with nothing owed or remembered. Sessions stay up."""
+        """Restore the scenario's quotes and rules, and forget pending answers and past messages. Sessions stay up."""
         self._cancel_timers()
         for each in (self.inbox, self.added_rules, self.held, self._client_ids):
             each.clear()
@@ -91,7 +91,7 @@ class Exchange:
         self._after(trade.delay_s, partial(self.market.print_trade, trade))
 
     def send_order(self, order: LinkageOrder) -> str:
-        """Its ClOrdID."""
+        """Send a linkage order to the router after its delay, and return its ClOrdID."""
         assert self.linkage
         client_id = new_id()
         self._after(order.delay_s, partial(self.linkage.send_order, order, client_id))

@@ -1,4 +1,4 @@
-"""The stub's FIX sessions, with what a test tool needs beyond a well-behaved one."""
+"""The stub's FIX sessions. They can also drop a connection, garble a message and wait for a TestRequest's answer."""
 
 import asyncio
 import time
@@ -59,7 +59,7 @@ class Links(Sessions):
         """Wait for a Logon, and then for the answer to a TestRequest. The caller sets the time limit."""
         asked_on, test_id = None, new_id()
         while link.last_test_id != test_id:
-            if link.is_logged_on and link.wire is not asked_on:  # a request dies with its connection
+            if link.is_logged_on and link.wire is not asked_on:  # after a reconnection, the TestRequest is sent again
                 asked_on = link.wire
                 link.send(join([(35, 1), (112, test_id)]))
                 self.flush()

@@ -24,7 +24,7 @@ class Level(NamedTuple):
 
 
 class Market:
-    """One that `may_grow` takes subscriptions to roots that it does not quote yet."""
+    """The stub's quotes. With `may_grow`, it accepts subscriptions to roots that it does not quote yet."""
 
     def __init__(self, quotes: Iterable[Quote], send: Callable[[str], None], may_grow: bool) -> None:
         self.levels: dict[str, dict[Side, Level]] = {}

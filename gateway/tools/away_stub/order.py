@@ -37,7 +37,7 @@ class Order:
         self._send = send
 
     def flaw(self) -> str | None:
-        """What makes the order meaningless, beyond what the dictionary checks."""
+        """Why the order is invalid in a way that the dictionary does not check, or None."""
         given = self.fields
         if given["54"] not in ("1", "2"):
             return f"BAD_SIDE: Side (54) is {given['54']}; expected 1 or 2"
@@ -77,7 +77,7 @@ class Order:
         self._send(join({35: 8, **self._last_report, 17: new_id()}.items()))
 
     def resend(self) -> None:
-        """Send the last report again as PossResend. Its MsgSeqNum is new, so only its ExecID gives it away."""
+        """Send the last report again as PossResend. Its MsgSeqNum is new, so only its ExecID shows the repeat."""
         self._send(join({35: 8, 97: "Y", **self._last_report}.items()))
 
     def _report(self, status: str, details: Mapping[int, object]) -> None:
@@ -91,11 +91,11 @@ class Order:
 
 
 def _contracts(text: str) -> int:
-    """0 for what is no number of contracts."""
+    """OrderQty (38) as a whole number of contracts, or 0 if it is not a valid one."""
     quantity = Decimal(text)
     return int(quantity) if 0 < quantity <= MAX_QUANTITY and quantity == int(quantity) else 0
 
 
 def new_id() -> str:
-    """Random, so that a router which outlives the stub never sees an id twice."""
+    """A random id, so that a router never sees the same one twice, even when the stub restarts."""
     return uuid.uuid4().hex[:20]

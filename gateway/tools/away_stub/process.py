@@ -1,7 +1,7 @@
 """Runs the stub as a child process.
 
 The scenario goes down the child's standard input as one line of JSON, and the port comes back on its
-standard output. The child stops when its input closes, which the system sees to even if we are killed.
+standard output. The child stops when its input closes, which happens even if the parent is killed.
 """
 
 import asyncio
@@ -31,7 +31,7 @@ async def away_process(scenario: Scenario, log_format: LogFormat = LogFormat.TEX
         stdin=asyncio.subprocess.PIPE,
         stdout=asyncio.subprocess.PIPE,
         cwd=Path(gateway.__file__).parent.parent,  # the user's directory may have a `gateway` of its own
-        start_new_session=True,  # Ctrl-C is ours, so that we can log out before the child goes
+        start_new_session=True,  # Ctrl-C reaches only the parent, which can then log out before the child ends
     )
     assert child.stdin and child.stdout
     try:

@@ -1,6 +1,6 @@
 """A scenario file: who the stub is, what it quotes, and what it does with orders.
 
-The HTTP API takes the same tables as its bodies. A complaint begins with its key, which the API gives as the field.
+The HTTP API takes the same tables as its bodies. Each error begins with its key, so the API can name the field.
 """
 
 from decimal import Decimal
@@ -60,7 +60,7 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     router: CompId = "HYBRID"
     refresh: bool = False
     http_port: Port | None = None
-    http_host: Host = "127.0.0.1"  # apart from `host`: the API has no password, so opening FIX must not open it
+    http_host: Host = "127.0.0.1"  # not `host`: the API has no password, so exposing FIX must not expose it
     http_names: tuple[str, ...] = ()
     allow_insecure: bool = False
 
@@ -83,7 +83,7 @@ class Linkage(Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class Quote(Struct, forbid_unknown_fields=True):
-    """It may be locked or crossed: a router has to cope with those."""
+    """The stub's quote in one series. It may be locked or crossed, because a router has to cope with that."""
 
     symbol: str
     bid: Decimal | None = None

@@ -1,4 +1,4 @@
-"""Following a run in a terminal: each instruction as its case begins, and each verdict as it comes."""
+"""Follows a certification run in a terminal, printing each case's instruction and then its verdict."""
 
 import select
 import sys
@@ -21,7 +21,7 @@ _KEYS: Final = "Type s to skip this case, r to retry the last that failed, or q 
 
 
 def follow(remote: Remote, reference: Reference | None, timeout_s: float | None) -> None:
-    """Return when the run is over. What is left at an interruption is skipped, which frees the session."""
+    """Return when the run is over. If interrupted, skip the remaining cases, which frees the session."""
     checklist = _Checklist(is_brief=reference is not None)
     is_attended = reference is None and sys.stdin.isatty() and sys.stdout.isatty()
     try:
@@ -41,7 +41,7 @@ def follow(remote: Remote, reference: Reference | None, timeout_s: float | None)
 def _take_turn(
     remote: Remote, checklist: "_Checklist", reference: Reference | None, timeout_s: float | None, is_attended: bool
 ) -> bool:
-    """Whether to go on."""
+    """Show the run's progress, and act on the current case or a typed key. Return False when it is time to stop."""
     run = remote.run()
     checklist.show(run)
     current, failed = run["current"], checklist.last_failed(run)
@@ -72,7 +72,7 @@ class _Checklist:
         self.changed_s = time.monotonic()
         self._is_brief = is_brief
         self._console = Console(soft_wrap=True, highlight=False)
-        self._shown: dict[int, tuple[str, int]] = {}  # by case: its status and attempt, the latest news last
+        self._shown: dict[int, tuple[str, int]] = {}  # status and attempt by case, in order of last change
 
     def say(self, words: str) -> None:
         self._console.print(Text(words))

@@ -13,12 +13,12 @@ Message = dict[str, str]  # values by tag; of a tag that a group repeats, the la
 
 _SESSION_KINDS: Final = ("0", "1", "2", "4", "5", "A")
 _HEARTBEAT_S: Final = 30
-_IDLE_S: Final = 0.5  # a Heartbeat may come early, and so no case waits long for one
+_IDLE_S: Final = 0.5  # Heartbeats are sent early, which FIX allows, so that no case waits long for one
 _MESSAGE_BYTES: Final = 4 * 1024 * 1024
 
 
 class Peer:
-    """Bodies are written with | for SOH. `deliver` gets each application message once, in order."""
+    """One FIX session. Bodies are written with | for SOH. `deliver` gets each application message once, in order."""
 
     def __init__(self, version: str, comp_id: str, exchange: str, deliver: Callable[[Message], None]) -> None:
         self.version = version
@@ -28,7 +28,7 @@ class Peer:
         self._names = f"49={comp_id}|56={exchange}"
         self._deliver = deliver
         self._kept: dict[int, tuple[str, str]] = {}  # each application message's body and SendingTime, for resends
-        self._early: dict[int, Message] = {}  # those that came ahead of a gap
+        self._early: dict[int, Message] = {}  # messages that came after a gap, by MsgSeqNum
         self._is_awaiting_answer = False  # to our own Logon or Logout
         self._sent_s = 0.0
 
@@ -64,7 +64,7 @@ class Peer:
         inner = f"{kind}|{self._names}|{header}|{rest}".replace("|", SOH) + verbatim
         self._sent_s = time.monotonic()
         if self.socket:
-            with suppress(ConnectionError):  # the next read finds it
+            with suppress(ConnectionError):  # the next read notices the closed connection
                 self.socket.sendall(frame(self.version, inner).encode())
 
     def keep_alive(self) -> None:

@@ -1,4 +1,4 @@
-"""The reference client. It learns over HTTP which case is on, and all else from FIX."""
+"""The reference client. It learns which case is running over HTTP, and everything else over FIX."""
 
 import secrets
 import select
@@ -34,7 +34,7 @@ class Reference:
         kind: type[Peer] = Peer,
     ) -> None:
         self.symbols: dict[str, str] = run["symbols"]
-        self.line = kind(run["fix"], run["session"], run["exchange"], self._received)
+        self.session = kind(run["fix"], run["session"], run["exchange"], self._received)
         self.away = kind("4.2", run["session"], run["exchange"], self._received)
         self.fills: dict[str, tuple[int, str]] = {}  # size and price, by ExecID
         self.is_reset_at_logon: bool = run["reset_on_logon"]
@@ -54,12 +54,12 @@ class Reference:
             self.until(lambda: False, "a verdict")
 
     def close(self) -> None:
-        if self.line.is_logged_on:
-            self.line.log_out()
+        if self.session.is_logged_on:
+            self.session.log_out()
             deadline_s = time.monotonic() + 1
-            while self.line.socket and time.monotonic() < deadline_s:
+            while self.session.socket and time.monotonic() < deadline_s:
                 self._pump()
-        self.line.hang_up()
+        self.session.hang_up()
         self.away.hang_up()
         if self._listener:
             self._listener.close()
@@ -67,17 +67,17 @@ class Reference:
     # Connections
 
     def connect(self, is_reset: bool = True) -> None:
-        if self.line.is_logged_on:
+        if self.session.is_logged_on:
             return
         address = (self._remote.host, self._ports[0])
         try:
-            self.line.attach(socket.create_connection(address, _PATIENCE_S))
+            self.session.attach(socket.create_connection(address, _PATIENCE_S))
         except OSError as error:
             raise UserError(f"cannot connect to FIX at {address[0]}:{address[1]} ({error}). Give --fix-port.") from None
-        self.line.log_on(is_reset or self.is_reset_at_logon, self._password)
-        while self.line.socket and not self.line.is_logged_on:
-            self.line.read()
-        if not self.line.is_logged_on:
+        self.session.log_on(is_reset or self.is_reset_at_logon, self._password)
+        while self.session.socket and not self.session.is_logged_on:
+            self.session.read()
+        if not self.session.is_logged_on:
             raise UserError(
                 "the Logon was refused, and the venue's log says why. Is the session in use, or is "
                 "--password-env needed?"
@@ -102,12 +102,12 @@ class Reference:
         return next(self._ids)
 
     def send(self, body: str) -> None:
-        """`{call}` and the like name the series, and `{now}` is the time."""
+        """Send a body, with `{call}` and the like replaced by the run's symbols, and `{now}` by the time."""
         self.connect()
-        self.line.send(body.format(now=timestamp(time.time_ns()), **self.symbols))
+        self.session.send(body.format(now=timestamp(time.time_ns()), **self.symbols))
 
     def expect(self, tag: int, start: str = "") -> Message:
-        """The next message that has the tag, with a value that starts so."""
+        """Wait for the next message whose `tag` has a value that begins with `start`. Drop those before it."""
         found: list[Message] = []
 
         def is_found() -> bool:
@@ -129,8 +129,8 @@ class Reference:
                 raise UserError(f"the reference client waited {_PATIENCE_S} s for {what}.")
 
     def _pump(self) -> bool:
-        """Whether anything came."""
-        peers = {peer.socket: peer for peer in (self.line, self.away) if peer.socket}
+        """Poll the sockets once, and send any Heartbeat that is due. Return whether anything arrived."""
+        peers = {peer.socket: peer for peer in (self.session, self.away) if peer.socket}
         ready, _, _ = select.select([*peers, *filter(None, [self._listener])], [], [], _POLL_S)
         for each in ready:
             if each is self._listener:

@@ -1,4 +1,4 @@
-"""A run, as seen over a venue's HTTP API."""
+"""Starts and controls a certification run through a venue's HTTP API."""
 
 import json
 from http.client import HTTPConnection, HTTPException, HTTPSConnection
@@ -35,7 +35,7 @@ class Remote:
         return self.call(self._path)
 
     def order(self, verb: str, index: int) -> Json:
-        """`verb` is retry or skip."""
+        """Tell the venue to retry or skip a case. `verb` is "retry" or "skip"."""
         return self.call(f"{self._path}/cases/{index}/{verb}", {})
 
     def file(self, name: str) -> bytes:

@@ -1,4 +1,4 @@
-"""What the reference client does in each case of the built-in suites. It never reads their files."""
+"""What the reference client does in each case of the built-in suites. It never reads the suites' files."""
 
 from collections.abc import Callable
 from functools import partial
@@ -35,6 +35,7 @@ def _replace(client: Reference, original_id: str, quantity: int) -> str:
 
 
 def _echo(client: Reference) -> None:
+    """Show that the fills were understood, by ordering their total size at the last fill's price."""
     sizes, prices = zip(*client.fills.values(), strict=True)
     _order(client, f"40=2|44={prices[-1]}", f"55={{put}}|54=1|38={sum(sizes)}")
 
@@ -111,19 +112,19 @@ def _multi_leg(client: Reference) -> None:
 
 def _come_back(client: Reference) -> None:
     client.connect()
-    client.until(lambda: not client.line.socket, "the line to drop")
+    client.until(lambda: not client.session.socket, "the connection to drop")
     client.connect(is_reset=False)
 
 
 def _log_out(client: Reference) -> None:
     client.connect()
-    client.line.log_out()
+    client.session.log_out()
 
 
 def _log_on(client: Reference) -> None:
-    if client.line.is_logged_on:
-        client.line.log_out()
-        client.until(lambda: not client.line.socket, "a Logout")
+    if client.session.is_logged_on:
+        client.session.log_out()
+        client.until(lambda: not client.session.socket, "a Logout")
     client.connect()
 
 
@@ -138,7 +139,7 @@ _CALL, _PUT = _entry(), _entry("{put}")
 
 
 def _quote(client: Reference, *sets: list[str]) -> Message:
-    """Send a MassQuote, and give its acknowledgement."""
+    """Send a MassQuote, and return its acknowledgement."""
     quote_id = client.new_id()
     texts = [f"302={n}|311={{root}}|304={len(each)}|295={len(each)}|{'|'.join(each)}" for n, each in enumerate(sets, 1)]
     client.send(f"35=i|117={quote_id}|296={len(sets)}|{'|'.join(texts)}")

@@ -1,4 +1,4 @@
-"""Whether the reports that the clients received add up. It reads nothing but those reports."""
+"""Checks that the reports which the clients received add up. It reads nothing but those reports."""
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -17,7 +17,7 @@ def is_fill(message: Message) -> bool:
 
 
 def discrepancies(received: Mapping[str, list[Message]], exchange: str) -> Iterator[str]:
-    """`received` holds each client's messages in order; `exchange` is the LastMkt of a fill made here."""
+    """Yield each fault. `received` holds each client's messages in order; `exchange` is a local fill's LastMkt."""
     by_order: dict[str, list[Message]] = {}
     for name, messages in received.items():
         for message in messages:

@@ -1,4 +1,4 @@
-"""From a chain's rows to what the demo's market-makers quote. No row is passed over in silence."""
+"""Turns a chain into the quotes of the demo's market-makers, with a note about any series that is not quoted."""
 
 from collections import Counter
 from datetime import date
@@ -15,8 +15,8 @@ _STAND_IN_CENTS: Final = (100, 120)
 class Chain(NamedTuple):
     series: dict[str, list[Series]]  # by root
     ticks: dict[str, Ticks]  # by root
-    quotes: list[Quote]  # of size 0: each market-maker has its own
-    featured: Quote  # where the day's trading happens
+    quotes: list[Quote]  # of size 0, because each market-maker sets its own size
+    featured: Quote  # the quote of the series in which the scenes trade
     notes: list[str]
 
     @property

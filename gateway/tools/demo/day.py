@@ -1,4 +1,4 @@
-"""Plays the scenes, then checks the books."""
+"""Plays the scenes, and then checks that the clients' reports add up."""
 
 from pathlib import Path
 

@@ -49,7 +49,7 @@ async def _open_the_rest(stage: Stage) -> None:
 
 
 def _opening_price_cents(chain: Chain) -> int:
-    """The lower on a tie. A bid of 0 is no limit price, which leaves only the offer."""
+    """The tick nearest the quote's midpoint, and the lower on a tie. With a bid of 0, it is the offer."""
     series, bid_cents, offer_cents, _ = chain.featured
     prices = range(bid_cents or offer_cents, offer_cents + 1)
     ticks = (price for price in prices if on_tick(chain.ticks[series.root], price))

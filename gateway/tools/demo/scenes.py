@@ -175,7 +175,10 @@ def _fills(stage: Stage, order: Order) -> list[Message]:
 
 
 async def _away_is_better(stage: Stage, price_cents: int) -> str:
-    """Wait for the away quote to arrive. An order too large to fill changes nothing, and is told what stops it."""
+    """Wait until the exchange has the away quote, and return the reason that it gives for not trading through.
+
+    The probe is a fill-or-kill order too large to fill: it changes nothing, and its cancel says what stopped it.
+    """
     too_many = sum(QUOTE_SIZES.values()) + 1
     buyer = stage.clients["BUYER"]
     for _ in range(_AWAY_TRIES):
@@ -189,7 +192,7 @@ async def _away_is_better(stage: Stage, price_cents: int) -> str:
 
 
 async def _explain(stage: Stage, fill: Message, due: dict[str, int]) -> None:
-    """Who sold, by the sellers' own reports, beside the exchange's account of why."""
+    """Check and print who sold, from the sellers' own reports, and then the exchange's explanation of the trade."""
     path = f"/api/trades/{fill['17']}"
     trade = await stage.get(path)
     exec_ids = {each["exec_id"] for each in trade["fills"] if each["side"] == "sell"}

@@ -1,4 +1,4 @@
-"""The cast, the venue that they trade on, and the narrator's voice."""
+"""What the demo's scenes share: the venue, the clients that trade on it, and the console that narrates."""
 
 import asyncio
 import json
@@ -115,7 +115,7 @@ async def set_up(chain: Chain, console: Console) -> AsyncIterator[Stage]:
 
 
 def _cast(chain: Chain) -> tuple[SessionConfig, ...]:
-    """Each is a firm of its own, since a firm may not trade at once with its own customer."""
+    """The demo's sessions. Each is a firm of its own, since a firm may not trade at once with its own customer."""
     return (
         SessionConfig("DPM", "4.2", "market-maker", appointments=dict.fromkeys(chain.series, Role.DPM)),
         SessionConfig("MM1", "4.2", "market-maker", appointments=dict.fromkeys(chain.series, Role.MM)),
@@ -130,6 +130,6 @@ def _away_scenario(chain: Chain) -> scenario.Scenario:
     """The stub matches our offer in the featured series, so it is better only once our quotes step back."""
     series, _, offer_cents, _ = chain.featured
     offer = scenario.Quote(series.symbol, offer=Decimal(offer_cents) / 100, offer_size=AWAY_SIZE)
-    # It refuses a subscription to a root that it does not list.
+    # The stub refuses a subscription to a root that it does not list.
     empty = [scenario.Quote(each[0].symbol) for root, each in chain.series.items() if root != series.root]
     return scenario.Scenario(scenario.Settings(AWAY, router=EXCHANGE.comp_id), [offer, *empty])

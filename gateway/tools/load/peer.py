@@ -19,7 +19,7 @@ from gateway.tools.load.target import Endpoint, Login
 from gateway.tools.load.traffic import Request
 
 _ID_TAGS: Final = {"i": 117, "D": 11}
-_BURST_MESSAGES: Final = 16  # then answers get their turn, or they would be timed late
+_BURST_MESSAGES: Final = 16  # the most sent between reads, so that answers are not timed late
 _LOGON_POLL_S: Final = 0.005
 _CODE: Final = re.compile(r"[A-Z][A-Z0-9_]{1,39}(?=:)")
 _ENTRY_REJECT: Final = re.compile(r"\x01368=([^\x01]*)")
@@ -30,7 +30,7 @@ class _QuickSession(Session):
     farewell = ""  # the text of the venue's Logout
 
     def send_unparsed(self, kind: str, id_prefix: str, rest: str) -> str:
-        """Return its MsgSeqNum, with which its QuoteID or ClOrdID ends: any kind of answer then finds it."""
+        """Send a request and return its MsgSeqNum. Its QuoteID or ClOrdID ends in that, so any answer identifies it."""
         number = str(self.numbers[1])
         self.send(f"35={kind}{SOH}{_ID_TAGS[kind]}={id_prefix}{number}{SOH}{rest}", is_in_order=True)
         return number
@@ -120,7 +120,7 @@ class Peer:
         self._sessions.flush()
 
     def give_up(self, now_ns: int) -> None:
-        """What is still unanswered has waited at least this long. Leaving it out would flatter the venue."""
+        """Record each unanswered request's wait so far as its latency. Leaving them out would flatter the venue."""
         for due_ns, entries in (*self._awaited.values(), *((due_ns, each.entries) for due_ns, each in self.unsent)):
             self.tally.waited(entries > 0, now_ns - due_ns)
         self._awaited.clear()
@@ -168,7 +168,7 @@ class Peer:
                 self.tally.rejects[_reason(text, 103)] += 1
 
     def _answered(self, number: str) -> int | None:
-        """The request's entries, if this is the first answer to it."""
+        """Record the first answer to a request, and return its number of entries. Return None for any other answer."""
         if number not in self._awaited:
             return None
         due_ns, entries = self._awaited.pop(number)

@@ -1,8 +1,8 @@
-"""Each series' market, at each level that the underlying can reach.
+"""The bid and offer of each series, at each level that the simulated underlying can reach.
 
 Sessions race each other to the venue, and a quote may rest for any time before it is renewed. So the only way
-never to lock is a fence in each series, which no bid passes and no offer reaches. The underlying walks within a
-band, and a market slides about its fence by the series' delta. That also lets every price be worked out in advance.
+never to lock is a fixed price in each series, its fence: bids stay at or below it, and offers above. The underlying
+walks within a band, and moves each quote about its fence by the series' delta. So every price is known in advance.
 """
 
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ _NORMAL: Final = NormalDist()
 
 
 def ladders(option_class: OptionClass) -> list[Ladder]:
-    """One for each listing: around the chain's midpoint if it has one, and else around Black-Scholes."""
+    """A ladder for each listing: around the chain's midpoint if it has one, and else around Black-Scholes."""
     spot_mills = _spot_mills(option_class.listings)
     nearest = min(each.series.expiry for each in option_class.listings)
     found = []
@@ -48,7 +48,7 @@ def _midpoint_cents(listing: Listing) -> int:
 
 
 def _spot_mills(listings: Sequence[Listing]) -> int:
-    """By put-call parity where the chain has prices, and else the middle strike."""
+    """The underlying's price: by put-call parity where the chain has prices, and else the middle strike."""
     midpoints = {each.series: _midpoint_cents(each) for each in listings if each.ask_cents}
     implied = [
         series.strike_mills + 10 * (call_cents - midpoints[put])

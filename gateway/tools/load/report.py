@@ -1,4 +1,4 @@
-"""A report in words, for the terminal and for one self-contained HTML page."""
+"""Renders a load report as text for the terminal, or as one self-contained HTML page."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -112,7 +112,7 @@ def _warnings(report: Report) -> list[str]:
 
 
 def _plot(report: Report) -> _Plot | None:
-    """Rate runs from zero; latency is in decades, since it spans several once the knee is passed."""
+    """Plot latency against rate. Latency has a log scale, because it grows by powers of ten past the knee."""
     points = sorted((step.offered_per_s, step.latency.figures_ms[:-1]) for step in report.steps if step.latency)
     if not points:
         return None

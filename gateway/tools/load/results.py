@@ -27,7 +27,7 @@ class Latency(Struct, frozen=True):
 
 
 class Step(Struct, frozen=True):
-    """A spell at one rate."""
+    """The results of one period at a constant offered rate."""
 
     offered_per_s: float
     duration_s: float
@@ -112,7 +112,7 @@ class Tally:
             if each.total_count:
                 both_us.add(each)
         latency, lag = _latency(both_us), _latency(self._lags_us)
-        # A venue that answers late has taken longer over the same work.
+        # Rates are taken up to the last answer, so that a venue which answers late shows a lower rate.
         taken_s = max(duration_s, (self.last_answer_ns - start_ns) / 1e9)
         is_prompt = latency is not None and (max_p99_ms is None or latency.p99_ms <= max_p99_ms)
         is_keeping_up = self.answered / taken_s >= _SUSTAINED_SHARE * self.offered_per_s

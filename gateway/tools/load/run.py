@@ -55,7 +55,7 @@ def run(endpoints: Sequence[Endpoint], plan: Plan, progress: Progress) -> Report
 
 
 class _PunctualSelector(selectors.DefaultSelector):
-    """epoll rounds a time-out up to a millisecond, which would be added to every latency. select() does not."""
+    """Waits with select(), because epoll rounds a time-out up to a millisecond, which would add to every latency."""
 
     def select(self, timeout: float | None = None) -> list[tuple[selectors.SelectorKey, int]]:
         if timeout:
@@ -108,7 +108,7 @@ async def _run(endpoints: Sequence[Endpoint], plan: Plan, progress: Progress, st
 async def _log_on(
     endpoint: Endpoint, timeout_s: float, stores: Path, stack: AsyncExitStack
 ) -> tuple[Endpoint, dict[str, Peer]]:
-    """At whichever of a unit's gateways is its primary. The others turn every connection away."""
+    """Log every session on at the unit's primary. Each gateway is tried in turn, since a standby refuses Logons."""
     failures = []
     for number, gateway in enumerate(endpoint.at_each_gateway()):
         peers: dict[str, Peer] = {}
@@ -127,7 +127,10 @@ async def _log_on(
 
 
 def rates(plan: Plan, steps: Sequence[Step]) -> Iterator[float]:
-    """Up until a step is not sustained, and then in on the knee. The caller adds each rate's step to `steps`."""
+    """Yield the rates to try: rising until one is not sustained, and then bisecting towards the knee.
+
+    The caller appends each rate's result to `steps` before it asks for the next rate.
+    """
     rate_per_s, good_per_s = plan.rate_per_s, 0.0
     yield rate_per_s
     while steps[-1].is_sustained:
@@ -192,14 +195,14 @@ class _Driver:
         return tally.step(start_ns, duration_s, cpu_share, plan.thresholds.max_p99_ms)
 
     def _issue(self, tally: Tally, due_ns: int, now_ns: int) -> None:
-        """Lag is taken here, before a venue that has stopped reading can add to it: it is the tool's alone."""
+        """Queue the next request. Send lag is measured here, so that a venue that stops reading cannot add to it."""
         tally.issued(now_ns - due_ns)
         traffic, peers = next(self._routes)
         request = next(traffic)
         peers[request.sender].unsent.append((due_ns, request))
 
     def _send(self) -> bool:
-        """Say whether more could be sent at once."""
+        """Send a burst from each session, and return whether any could send more at once."""
         is_behind = False
         for peer in self.peers:
             if peer.can_send:

@@ -19,7 +19,7 @@ from matching.prices import Ticks
 from matching.series import parse_osi
 
 _USUAL: Final = ExchangeConfig()
-_LOOPBACKS: Final = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # a venue listens on these, but nobody can call them
+_LOOPBACKS: Final = {"0.0.0.0": "127.0.0.1", "::": "::1"}  # for a venue on a wildcard address, connect to loopback
 
 Place = tuple[str, int]  # host, port
 

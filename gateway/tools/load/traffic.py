@@ -35,7 +35,7 @@ class _Sheet:
         self._ladders = ladders(option_class)
         self._head = join([(301, 2), (296, 1), (302, 1), (311, option_class.root)])
         self._head += join([(304, self.entries), (295, self.entries)])
-        # Each list runs on into its own start, so that a slice may begin at any series.
+        # Each list ends with a copy of its first items, so that a slice may begin at any series.
         names = [join([(299, number), (55, symbol)]) for number, symbol in enumerate(self.symbols, 1)]
         self._names = names + names[: self.entries]
         wrapped = self._ladders + self._ladders[: self.entries]
@@ -56,7 +56,7 @@ class _Sheet:
         return self._head + "".join(parts)
 
     def order(self, first: int) -> str:
-        """For a series of the mass quote that began at `first`, and priced to reach any quote of ours."""
+        """An order in a series of the mass quote that began at `first`, priced to reach any quote of ours."""
         at = (first + self._random.randrange(self.entries)) % len(self.symbols)
         lowest_bid_cents = min(bid for bid, _ in self._ladders[at])
         is_buy = self._random.random() < 0.5 or not lowest_bid_cents
@@ -98,6 +98,6 @@ class Traffic:
         return Request(maker, "i", sheet.mass_quote(first, self._random.random() < self._lock_share), sheet.entries)
 
     def _sweep(self, maker: Login) -> Iterator[tuple[_Sheet, int]]:
-        """Through all of a firm's series, again and again."""
+        """Cycle through all of a firm's series, giving the class and first index of each mass quote."""
         sheets = [self._sheets[root] for root in maker.roots]
         return cycle([(sheet, first) for sheet in sheets for first in range(0, len(sheet.symbols), sheet.entries)])

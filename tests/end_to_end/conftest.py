@@ -16,9 +16,9 @@ from tests.end_to_end.running import RunningVenue, maker
 def _venues(tmp_path_factory):
     started = []
 
-    def start(*sessions, **description):
+    def start(*sessions, is_forked=True, **description):
         started.append(RunningVenue(tmp_path_factory.mktemp("venue"), *sessions, **description))
-        started[-1].start()
+        started[-1].start(is_forked)
         return started[-1]
 
     yield start

@@ -10,6 +10,7 @@ from pathlib import Path
 
 import httpx
 
+from tests.end_to_end.forked import Forked
 from tests.end_to_end.peers import CALL, PUT, WAIT_S, AwayMarket, Client, expect
 
 CHECKOUT = Path(__file__).parents[2]
@@ -66,12 +67,17 @@ class RunningVenue:
     def write_config(self):
         self.config_path.write_text("".join(f"{key} = {toml(value)}\n" for key, value in self.config.items()))
 
-    def start(self):
+    def start(self, is_forked=True):
+        """Without `is_forked`, in a new interpreter."""
         self.write_config()
-        command = [sys.executable, "-m", "gateway", "serve", str(self.config_path), "--log-format", "json"]
+        arguments = ["serve", str(self.config_path), "--log-format", "json"]
         with self.log_path.open("ab") as log:
             starts = len(self.log("ready"))
-            self.process = subprocess.Popen(command, cwd=CHECKOUT, stdin=subprocess.DEVNULL, stdout=log, stderr=log)
+            if is_forked:
+                self.process = Forked(arguments, self.log_path, CHECKOUT)
+            else:
+                command, files = [sys.executable, "-m", "gateway", *arguments], {"stdout": log, "stderr": log}
+                self.process = subprocess.Popen(command, cwd=CHECKOUT, stdin=subprocess.DEVNULL, **files)
 
         def ready():
             assert self.process.poll() is None, f"the venue did not start:\n{self.log_text()}"

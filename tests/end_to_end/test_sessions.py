@@ -265,7 +265,7 @@ def test_a_client_that_stops_reading_is_cut_off_and_recovers_by_resend(venue):
 
 @pytest.mark.parametrize("how", [signal.SIGINT, signal.SIGTERM])
 def test_a_signal_logs_everyone_out_and_exits_0(venue, how):
-    exchange = venue(aways=["AWAY1"])
+    exchange = venue(aways=["AWAY1"], is_forked=False)  # importing QuickFIX resets the handler of SIGINT
     away = exchange.aways["AWAY1"]
     away.accept()
     polite, silent = exchange.logon("ANN", "BOB")

@@ -1,20 +1,27 @@
-"""Building one QuickFIX session, and the shortest ways into it.
+"""Everything that relies on QuickFIX 1.16's insides, rather than on its documented interface.
 
-The binding's classes are Python wrappers around functions of its C++ module. What runs for every message calls those
-functions itself, and gives them an object's `this`, which spares them a search for it.
+That is: who owns its C++ objects, the private functions of its SWIG module, one pointer that is set with ctypes, the
+wording of its log and its Rejects, and a whole body carried in one field. tests/gateway/fix/test_binding.py has a test
+for each assumption, so start there after an upgrade.
+
+This module is not compiled, because mypyc cannot subclass QuickFIX's classes. So none of its Python functions runs for
+every message: compiled code calls the C++ functions below itself.
 """
 
 import ctypes
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, Final
+from collections.abc import Callable, Iterable
+from typing import TYPE_CHECKING, Any, Final, NamedTuple
 
 import quickfix
 
+from gateway.fix.tagvalue import SOH, kind_of
 from gateway.support.resources import dictionary_path
 
 if TYPE_CHECKING:
     from gateway.fix.session import Session
 
+# QuickFIX's Python methods only wrap these. They take an object, or its `this` pointer, which is faster.
+# They take None for a null pointer, and crash on it.
 parse: Final[Callable[[Any, str, bool, Any], None]] = quickfix._quickfix.Message_setString
 receive: Final[Callable[[Any, Any, Any], None]] = quickfix._quickfix.Session_next
 send: Final[Callable[[Any, Any], bool]] = quickfix._quickfix.Session_send
@@ -23,43 +30,152 @@ next_out: Final[Callable[[Any], int]] = quickfix._quickfix.Session_getExpectedSe
 text_of: Final[Callable[[Any], str]] = quickfix._quickfix.Message_toString
 set_value: Final[Callable[[Any, str], None]] = quickfix._quickfix.FieldBase_setString
 
+# How the lines of QuickFIX's event log begin, for events that need no one's attention
+ROUTINE_EVENTS: Final = (
+    *("Created session", "Initiated log", "Received logon re", "Received logout re", "Responding to logon"),
+    *("Sending logout response", "Logon contains Reset", "Resending Message", "Processing QUEUED"),
+    "Sent SequenceReset",
+)
+# Only the log tells of QuickFIX's queue of messages that came ahead of a gap. Both lines end with the MsgSeqNum.
+QUEUED_EVENT: Final = "MsgSeqNum too high"
+DEQUEUED_EVENT: Final = "Processing QUEUED"
 
-def build(owner: "Session") -> tuple[Any, Any]:
-    """QuickFIX's acceptor or initiator for this one session, and the session inside it."""
-    spec = owner.spec
-    options = quickfix.Dictionary()
-    for key, value in {
-        "ConnectionType": "initiator" if spec.initiator else "acceptor",
-        "NonStopSession": "Y",
-        "DataDictionary": dictionary_path(spec.version),
-        "ResetOnLogon": "Y" if spec.reset_on_logon else "N",
-        "PersistMessages": "N",  # see store.py
-        "HeartBtInt": spec.heartbeat_s,
-    }.items():
-        options.setString(key, str(value))
-    session_id = quickfix.SessionID(f"FIX.{spec.version}", spec.our_comp_id, spec.their_comp_id)
-    settings = quickfix.SessionSettings()
-    settings.set(session_id, options)
-
-    kind = quickfix.SocketInitiator if spec.initiator else quickfix.SocketAcceptor
-    engine = kind(_Callbacks(owner), quickfix.MemoryStoreFactory(), settings, _EventLogs(owner.note))
-    return engine, engine.getSession(session_id)
+# Our code for each Text (58) of QuickFIX's Rejects. SessionRejectReason (373) won't do: FIX 4.2 lacks the last three.
+REJECT_CODES: Final = {
+    "Invalid tag number": "UNKNOWN_TAG",
+    "Required tag missing": "MISSING_TAG",
+    "Tag not defined for this message type": "UNEXPECTED_TAG",
+    "Tag specified without a value": "EMPTY_VALUE",
+    "Value is incorrect (out of range) for this tag": "BAD_VALUE",
+    "Incorrect data format for value": "BAD_FORMAT",
+    "CompID problem": "BAD_COMP_ID",
+    "SendingTime accuracy problem": "BAD_SENDING_TIME",
+    "Invalid MsgType": "UNKNOWN_MESSAGE_TYPE",
+    "Tag appears more than once": "REPEATED_TAG",
+    "Tag specified out of required order": "TAG_OUT_OF_ORDER",
+    "Incorrect NumInGroup count for repeating group": "BAD_GROUP_COUNT",
+}
 
 
-def memory_of(session: Any) -> Any:
-    """A session's MemoryStore. The binding gives its pointer a type that has no methods, so another handle takes it."""
+class Carrier(NamedTuple):
+    """A message of one field. QuickFIX does not escape SOH, so that field can hold a whole body, unparsed."""
+
+    message: Any  # owns what the two pointers point to
+    message_pointer: Any
+    field_pointer: Any  # for `set_value`
+
+
+def new_carrier(start: str) -> Carrier:
+    """`start` is a body up to its first value: "35=8|37="."""
+    tag = int(start[start.index(SOH) + 1 : -1])
+    message = quickfix.Message()
+    message.getHeader().setField(35, kind_of(start))
+    message.setField(tag, "")
+    return Carrier(message, message.this, message.getFieldRef(tag).this)
+
+
+class SessionClosedError(RuntimeError):
+    def __init__(self, name: str) -> None:
+        super().__init__(f"the FIX session {name} is closed")
+
+
+class NativeSession:
+    """The C++ objects of one QuickFIX session. Only `close` deletes them.
+
+    The acceptor or initiator owns the session, which owns its MemoryStore. Both keep bare pointers to the application,
+    the store factory, the log factory and the log, and their destructors call the factories. Python frees objects in no
+    dependable order, so it is left owning none of these. A session that is never closed lasts as long as the process.
+    """
+
+    def __init__(self, owner: "Session") -> None:
+        spec = owner.spec
+        session_id = quickfix.SessionID(f"FIX.{spec.version}", spec.our_comp_id, spec.their_comp_id)
+        options = quickfix.Dictionary()
+        for key, value in {
+            "ConnectionType": "initiator" if spec.initiator else "acceptor",
+            "NonStopSession": "Y",
+            "DataDictionary": dictionary_path(spec.version),
+            "ResetOnLogon": "Y" if spec.reset_on_logon else "N",
+            "PersistMessages": "N",  # see store.py
+            "HeartBtInt": spec.heartbeat_s,
+        }.items():
+            options.setString(key, str(value))
+        settings = quickfix.SessionSettings()  # the engine takes a copy
+        settings.set(session_id, options)
+
+        self._name = spec.name
+        self._session: Any = None
+        self._memory: Any = None
+        self._owned: list[Any] = []  # each may point to those before it
+        _open_sessions.add(self)
+        try:
+            application = self._own(_Callbacks(owner))
+            stores = self._own(quickfix.MemoryStoreFactory())
+            logs = self._own(_EventLogFactory(self._own(_EventLog(owner.note))))
+            kind = quickfix.SocketInitiator if spec.initiator else quickfix.SocketAcceptor
+            self._session = self._own(kind(application, stores, settings, logs)).getSession(session_id)
+            self._memory = _memory_store_of(self._session)
+        except BaseException:
+            self.close()
+            raise
+
+    @property
+    def session(self) -> Any:
+        """The quickfix.Session. Whoever keeps it, or its `this`, must let go of it before `close`."""
+        if self._session is None:
+            raise SessionClosedError(self._name)
+        return self._session
+
+    def set_numbers(self, next_in: int, next_out: int) -> None:
+        self.session.setNextTargetMsgSeqNum(next_in)
+        self.session.setNextSenderMsgSeqNum(next_out)
+
+    def begin_resend(self, first: int, texts: Iterable[str]) -> None:
+        """Give QuickFIX the messages to resend for a request that starts at `first`. It gap-fills the rest."""
+        self.session.setPersistMessages(True)
+        # A MemoryStore finds nothing unless it has the key `first`. QuickFIX reads each number from the text.
+        for key, text in enumerate(texts, first):
+            self._memory.set(key, text)
+
+    def end_resend(self) -> None:
+        """Empty the MemoryStore. Its only way to do so resets the sequence numbers too."""
+        self.session.setPersistMessages(False)
+        numbers = next_in(self.session), next_out(self.session)
+        self._memory.reset(quickfix.UtcTimeStamp.now())
+        self.set_numbers(*numbers)
+
+    def close(self) -> None:
+        """Delete the C++ objects, each before those that it points to. A second call does nothing."""
+        self._session = self._memory = None
+        owned, self._owned = self._owned, []
+        for each in reversed(owned):
+            type(each).__swig_destroy__(each)
+        _open_sessions.discard(self)
+
+    def _own(self, wrapper: Any) -> Any:
+        wrapper.thisown = False
+        self._owned.append(wrapper)
+        return wrapper
+
+
+# QuickFIX lists every session in a global table, and does not count its references to their Python callbacks.
+_open_sessions: Final[set[NativeSession]] = set()
+
+
+def _memory_store_of(session: Any) -> Any:
+    """SWIG gives `getStore()` a type with no methods. So we put its address into the wrapper of another store."""
     factory = quickfix.MemoryStoreFactory()
-    handle = factory.create(quickfix.UtcTimeStamp.now(), session.getSessionID())
-    pointer = ctypes.c_void_p.from_address(id(handle.this) + object.__basicsize__)
-    if pointer.value != int(handle.this):
+    wrapper = factory.create(quickfix.UtcTimeStamp.now(), session.getSessionID())
+    factory.destroy(wrapper)
+    pointer = ctypes.c_void_p.from_address(id(wrapper.this) + object.__basicsize__)
+    if pointer.value != int(wrapper.this):
         raise RuntimeError("this build of QuickFIX does not keep its pointers where SWIG does")
-    factory.destroy(handle)
     pointer.value = int(session.getStore())
-    return handle
+    return wrapper
 
 
 class _Callbacks(quickfix.Application):  # type: ignore[misc]
-    """A compiled class cannot be QuickFIX's Application, so this stands in for it."""
+    """Passes QuickFIX's callbacks straight to a Session, which is compiled and so cannot subclass Application."""
 
     def __init__(self, owner: "Session") -> None:
         super().__init__()
@@ -80,12 +196,12 @@ class _EventLog(quickfix.Log):  # type: ignore[misc]
         pass
 
 
-class _EventLogs(quickfix.LogFactory):  # type: ignore[misc]
-    def __init__(self, note: Callable[[str], None]) -> None:
+class _EventLogFactory(quickfix.LogFactory):  # type: ignore[misc]
+    """Python must not own `log`: SWIG would take it over, under a lock that it then frees instead of unlocking."""
+
+    def __init__(self, log: _EventLog) -> None:
         super().__init__()
-        self._log = _EventLog(note)
-        # Handing QuickFIX an object that Python owns takes a lock which the binding then frees, not unlocks.
-        self._log.thisown = False
+        self._log = log
 
     def create(self, *_id: Any) -> _EventLog:
         return self._log

@@ -1,19 +1,42 @@
-"""QuickFIX answers a ResendRequest in one call, however long that takes. So a long one is fed to it in slices."""
+"""Answering a ResendRequest: which stored messages it asks for, and cutting a long one into slices."""
 
 import time
 from collections.abc import Iterator
-from typing import Final
+from typing import Any, Final
 
 from gateway.fix.framing import checksum_holds
-from gateway.fix.tagvalue import frame, join, pairs, timestamp, value_of
+from gateway.fix.store import Store
+from gateway.fix.tagvalue import SOH, Version, frame, join, pairs, timestamp, value_of
 
 _SLICE_MESSAGES: Final = 1000
+_NO_END: Final = {"4.2": (0, 999_999), "4.4": (0,)}  # as an EndSeqNo
+
+
+def asked_for(request: Any, version: Version, store: Store, last_sent: int) -> tuple[int, list[str]]:
+    """The first number that a request asks for, and the stored messages in its range.
+
+    `request` is QuickFIX's Message: a ResendRequest, or a Logon with NextExpectedMsgSeqNum (789).
+    """
+    is_logon = request.getHeader().getField(35) == "A"
+    begin, end = (request.getField(789), "0") if is_logon else (request.getField(7), request.getField(16))
+    last = last_sent
+    if end.isdecimal() and int(end) not in _NO_END[version]:
+        last = min(last, int(end))
+    if not begin.isdecimal() or not 0 < (first := int(begin)) <= last:
+        return 0, []
+    texts = store.between(first, last)
+    if is_logon and not texts:
+        # The range also covers what we send in answer to the Logon, which QuickFIX stores for itself. It finds those
+        # messages only if it is given one to start from, so a Heartbeat stands in. That is gap-filled.
+        texts = [frame(version, f"35=0{SOH}34={last}{SOH}")]
+    return first, texts
 
 
 def slices(request: str, last_sent: int) -> Iterator[str] | None:
-    """Requests that together ask for the same, or None if this one can be fed as it is.
+    """Short ResendRequests that together cover a long one, or None if `request` can be fed to QuickFIX as it is.
 
-    All have its MsgSeqNum: QuickFIX answers a ResendRequest whatever its number, and counts only the one it expects.
+    QuickFIX answers a request in one call, and no other session is served meanwhile. The slices all have the original's
+    MsgSeqNum: QuickFIX answers a ResendRequest whatever its number, and counts only the one that it expects.
     """
     bounds = [value_of(request, tag) or "" for tag in (7, 16)]
     if not all(each.isascii() and each.isdecimal() and len(each) <= 20 for each in bounds):
@@ -30,4 +53,4 @@ def _sliced(request: str, first: int, last: int) -> Iterator[str]:
     for start in range(first, last + 1, _SLICE_MESSAGES):
         changes |= {"7": start, "16": min(start + _SLICE_MESSAGES - 1, last)}
         yield frame(begin_string.removeprefix("FIX."), join((tag, changes.get(tag, value)) for tag, value in inner))
-        changes["52"] = timestamp(time.time_ns())  # the client's own would grow stale
+        changes["52"] = timestamp(time.time_ns())  # the client's SendingTime could become too old for QuickFIX

@@ -19,7 +19,7 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "hybrid
 
 _CODEC = (
     "gateway/dialect/fast_parser.py",
-    *(f"gateway/fix/{name}.py" for name in ("framing", "messages", "meter", "recent", "store", "tagvalue")),
+    *(f"gateway/fix/{name}.py" for name in ("framing", "messages", "meter", "recent", "store", "tagvalue", "versions")),
     *(f"gateway/fix/{name}.py" for name in ("acceptor", "gate", "connection", "session", "sessions")),
     *(
         f"gateway/dialect/{name}.py"
@@ -33,6 +33,7 @@ _CODEC = (
             "fast_parser",
             "tickets",
             "values",
+            "versions",
         )
     ),
     *(f"gateway/market_data/{name}.py" for name in ("books", "book_image")),

@@ -9,7 +9,7 @@ from msgspec import Meta, Struct, field
 from gateway.certify.faults import Fault
 from gateway.certify.patterns import REFERENCE, Pattern
 from gateway.config.reading import convert, read_toml
-from gateway.fix.tagvalue import Version
+from gateway.fix.versions import TRANSPORTS, Version
 from gateway.support.errors import UserError
 from gateway.support.resources import EXAMPLE_CONFIGS
 from matching import ClassRules, Origin, Role
@@ -89,7 +89,7 @@ class Case(_Table, frozen=True):
     rules: dict[str, Any] = {}
 
     def __post_init__(self) -> None:
-        for version in [self.fix] if self.fix else ("4.2", "4.4"):
+        for version in [self.fix] if self.fix else TRANSPORTS:
             if not any(step.send and not step.unless_reset for step in self.steps_for(version)):
                 raise ValueError("nothing passes without evidence on the wire. Add a step with send.")
         known = set(_NAMES)

@@ -9,16 +9,16 @@ from typing import Annotated, Final
 
 import typer
 
+from gateway.fix.versions import TRANSPORTS
 from gateway.support.errors import UserError
-from gateway.support.resources import EXAMPLE_CONFIGS, dictionary_path
+from gateway.support.resources import EXAMPLE_CONFIGS
 
 _FILES: Final = {
     EXAMPLE_CONFIGS / "venue.toml": "the exchange: classes, sessions and away markets",
     EXAMPLE_CONFIGS / "away.toml": "what the stub away exchange quotes, and how it misbehaves",
     EXAMPLE_CONFIGS / "client.py": "a plain QuickFIX client that quotes and trades",
     EXAMPLE_CONFIGS / "client.cfg": "its settings",
-    dictionary_path("4.2"): "the FIX 4.2 dictionary",
-    dictionary_path("4.4"): "the FIX 4.4 dictionary",
+    **{each.dictionary: f"the FIX {version} dictionary" for version, each in TRANSPORTS.items()},
 }
 
 

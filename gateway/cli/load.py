@@ -12,7 +12,7 @@ import msgspec
 import typer
 from msgspec.structs import replace
 
-from gateway.fix.tagvalue import Version
+from gateway.fix.versions import Version
 from gateway.support import logs
 from gateway.support.errors import UserError
 from gateway.support.logs import LogFormat

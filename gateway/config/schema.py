@@ -9,7 +9,7 @@ from msgspec import Meta, Struct, field, structs
 
 from gateway.config.schedule import Schedule
 from gateway.fix.limits import Limits
-from gateway.fix.tagvalue import Version
+from gateway.fix.versions import Version
 from matching import ClassRules, Origin, Role
 from matching.prices import MAX_QUANTITY
 from matching.terms import Queue

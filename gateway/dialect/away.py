@@ -21,6 +21,7 @@ from matching.terms import LinkageKind
 log = structlog.get_logger()
 
 SESSION_PREFIX: Final = "away/"  # an away market may also send to us, on a session under its plain CompID
+AWAY_VERSION: Final = "4.2"  # of every session that we open to an away market
 LINKAGE_CODES: Final = {
     LinkageKind.PRINCIPAL_AS_AGENT: "A",
     LinkageKind.PRINCIPAL: "P",
@@ -183,7 +184,7 @@ class AwayHandler:
             SESSION_PREFIX + market,
             join([(35, "Q"), (127, _DONT_KNOW.get(reason.code, "Z"))])
             + join((tag, report.get(tag)) for tag in ("37", "17", "54", "38", "32", "31"))
-            + naming(report, "4.2")
+            + naming(report, AWAY_VERSION)
             + wording.text(reason),
         )
 

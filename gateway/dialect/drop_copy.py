@@ -7,11 +7,12 @@ from gateway.config.schema import Member
 from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.instruments import naming
 from gateway.dialect.reports import TRANSACTIONS
-from gateway.fix.tagvalue import Version, fields, join
+from gateway.dialect.versions import DIALECTS, Dialect, Enumeration
+from gateway.fix.tagvalue import fields, join
+from gateway.fix.versions import Version
 
-_SAME_IN_BOTH: Final = "1 6 11 14 17 18 19 30 31 32 37 38 41 44 58 60 99 151 442"
-# A rejected order's terms are echoed, and may have a value that only its sender's version knows.
-_VALUES_IN_BOTH: Final = {"40": "12346789DEGIP", "59": "0123456"}
+_SAME_TAGS: Final = "1 6 11 14 17 18 19 30 31 32 37 38 41 44 58 60 99 151 442"
+_VARYING_TAGS: Final = "20 39 40 54 59 77 103 150 378"  # their values may differ between versions
 
 
 class DropCopy:
@@ -41,43 +42,43 @@ class DropCopy:
 
 
 def _copy(report: dict[str, str], owner: Member, version: Version) -> str:
-    if version == "4.2":
-        whose = join([(109, owner.firm_id)])
-    else:
-        whose = join([(797, "Y"), (453, 1), (448, owner.firm_id), (447, "D"), (452, 1)])
-    varying: dict[str, str] = {
-        tag: report[tag] for tag in ("20", "39", "40", "54", "59", "77", "103", "150", "378") if tag in report
-    }
+    dialect = DIALECTS[version]
+    varying = {tag: report[tag] for tag in _VARYING_TAGS.split() if tag in report}
     if version != owner.fix:
-        varying = {tag: value for tag, value in varying.items() if value in _VALUES_IN_BOTH.get(tag, value)}
-        varying = _for_42(varying, report) if version == "4.2" else _for_44(varying, report)
-    same = join((tag, report.get(tag)) for tag in _SAME_IN_BOTH.split())
-    return f"35=8\x01{same}{join(varying.items())}{naming(report, version)}{whose}"
+        varying = _translated(varying, report, DIALECTS[owner.fix], dialect)
+    same = join((tag, report.get(tag)) for tag in _SAME_TAGS.split())
+    indicator = "797=Y\x01" if dialect.has_copy_indicator else ""
+    whose = [(453, 1), (448, owner.firm_id), (447, "D"), (452, 1)] if dialect.has_parties else [(109, owner.firm_id)]
+    return f"35=8\x01{same}{join(varying.items())}{naming(report, version)}{indicator}{join(whose)}"
 
 
-def _for_42(varying: dict[str, str], report: dict[str, str]) -> dict[str, str]:
+def _translated(varying: dict[str, str], report: dict[str, str], source: Dialect, target: Dialect) -> dict[str, str]:
+    """The varying fields in the reader's version. Even an order's own terms may need it, as a reject echoes them."""
+    if target.has_exec_trans_type and not source.has_exec_trans_type:
+        _add_exec_trans_type(varying, report)
+    elif source.has_exec_trans_type and not target.has_exec_trans_type:
+        _remove_exec_trans_type(varying, report)
+    known = target.enumerations
+    values = {tag: _nearest(value, known[tag]) if tag in known else value for tag, value in varying.items()}
+    return {tag: value for tag, value in values.items() if value is not None}
+
+
+def _nearest(value: str, known: Enumeration) -> str | None:
+    return value if value in known.values else known.nearest.get(value, known.otherwise)
+
+
+def _add_exec_trans_type(varying: dict[str, str], report: dict[str, str]) -> None:
     exec_type = varying["150"]
     varying["20"] = TRANSACTIONS.get(exec_type, "0")
     if exec_type == "F":
         varying["150"] = "2" if report["151"] == "0" else "1"
     elif exec_type in TRANSACTIONS:
         varying["150"] = varying["39"]
-    varying["54"] = {"B": "1", "C": "2"}.get(varying["54"], varying["54"] if varying["54"].isdigit() else "7")
-    if varying.get("77") not in ("O", "C"):
-        varying.pop("77", None)
-    if int(varying.get("103", 0)) > 8:
-        varying["103"] = "0"
-    if "378" in varying:
-        varying["378"] = "4"
-    return varying
 
 
-def _for_44(varying: dict[str, str], report: dict[str, str]) -> dict[str, str]:
+def _remove_exec_trans_type(varying: dict[str, str], report: dict[str, str]) -> None:
     transaction = varying.pop("20")
     if transaction != "0":
         varying["150"] = "H" if transaction == "1" else "G"
     elif "32" in report:
         varying["150"] = "F"
-    if varying["39"] == "5":
-        varying["39"] = "0"
-    return varying

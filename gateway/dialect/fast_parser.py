@@ -11,8 +11,10 @@ from mypy_extensions import i64
 
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import MAX_TEXT_LENGTH
+from gateway.dialect.versions import DIALECTS
 from gateway.fix.framing import checksum_holds, clean
-from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, Version, frame, pairs
+from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, frame_as, pairs
+from gateway.fix.versions import Version
 from matching.commands import QuoteEntry
 from matching.reasons import Refusal
 
@@ -26,7 +28,8 @@ _LEAST_ENVELOPED: Final = 600  # characters: about six entries
 _EMPTY_SET: Final = "\x01296=1\x01302=1\x01295=0\x01"
 _MOST_REMEMBERED: Final = 500_000
 
-_series: Final[dict[str, dict[str, tuple[str, str]]]] = {"4.2": {}, "4.4": {}}  # symbol and memo, by naming fields
+# Each series' symbol and memo: by version, and then by the text of the fields that name it
+_series: Final[dict[str, dict[str, tuple[str, str]]]] = {version: {} for version in DIALECTS}
 _last: Final[list["_Parse"]] = []
 
 
@@ -62,7 +65,7 @@ def envelope(raw: str, version: Version) -> str | None:
     if not head.endswith(count):
         return None
     inner = f"{head.removesuffix(count)}{_EMPTY_SET}{raw[parse.end : -TRAILER_LENGTH]}"
-    short = frame(begin_string.removeprefix("8=FIX."), inner)
+    short = frame_as(begin_string.removeprefix("8="), inner)
     return short if clean(short) == short else None
 
 
@@ -148,7 +151,7 @@ class _Parse:
             self.offer_size = self._number(self.offer_size, start, end, 0)
         elif tag in (55, 167, 200, 201, 202, 205, 461, 541):
             self.name_start, self.name_end = self.name_start or field_start, end
-        elif tag not in (15, 22, 48, 60, 62, 65, 206, 207, 231, 336):  # of no use to us, and legal in both versions
+        elif tag not in (15, 22, 48, 60, 62, 65, 206, 207, 231, 336):  # of no use to us, and legal in every version
             raise _Unusual
 
     def _number(self, before: i64, start: i64, end: i64, places: i64) -> i64:

@@ -10,7 +10,9 @@ from datetime import date
 from typing import Final
 
 from gateway.dialect.values import Fields, echoable, required, scaled
-from gateway.fix.tagvalue import SOH, Version, join
+from gateway.dialect.versions import DIALECTS
+from gateway.fix.tagvalue import SOH, join
+from gateway.fix.versions import Version
 from matching.commands import Scope
 from matching.reasons import Code, Refusal
 from matching.series import Series, parse_osi
@@ -64,14 +66,13 @@ def naming(fields: Fields, version: Version) -> str:
     if "167" not in fields and not _has_parts(fields):
         return symbol
     parts = {tag: fields[tag] for tag, form in _FORMS.items() if form.fullmatch(fields.get(tag, ""))}
-    if version == "4.2":
-        if "461" in parts:
-            parts.setdefault("201", "1" if parts["461"][1] == "C" else "0")
-        day = parts.get("541") or parts.get("200", "")
+    dialect = DIALECTS[version]
+    if not dialect.has_cfi_code and "461" in parts:
+        parts.setdefault("201", "1" if parts.pop("461")[1] == "C" else "0")
+    if not dialect.has_maturity_date:
+        day = parts.pop("541", "") or parts.get("200", "")
         if len(day) == 8:
             parts["200"], parts["205"] = day[:6], day[6:]
-        parts.pop("461", None)
-        parts.pop("541", None)
     elif "205" in parts:
         day = parts.pop("205")
         if "200" in parts:

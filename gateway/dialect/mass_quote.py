@@ -4,7 +4,8 @@ from typing import Final, NamedTuple
 
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, cents, contracts, echoable, required
-from gateway.fix.tagvalue import SOH, Version, value_of
+from gateway.fix.tagvalue import SOH, value_of
+from gateway.fix.versions import Version
 from matching import Code, Reason
 from matching.commands import QuoteEntry
 from matching.reasons import Refusal

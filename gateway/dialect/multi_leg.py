@@ -11,6 +11,7 @@ from gateway.dialect.tickets import echoes, read_ticket
 from gateway.dialect.values import Fields, choice, contracts, echoable, group, required
 from gateway.dialect.wording import SIDE_CODES, SIDES
 from gateway.fix.tagvalue import join
+from gateway.fix.versions import Version
 from matching.commands import Leg, NewMultiLeg
 from matching.reasons import Refusal
 
@@ -30,7 +31,7 @@ class MultiLegHandler:
         if self.orders.answered_as_resend(request):
             return
         fields = request.fields
-        legs = tuple(_leg(each, echoes(fields)) for each in group(request.text, "555", _LEG_TAGS))
+        legs = tuple(_leg(each, echoes(fields), request.member.fix) for each in group(request.text, "555", _LEG_TAGS))
         name = echoable("55", fields.get("55", "[N/A]"))
         plain = {tag: value for tag, value in fields.items() if tag not in _AS_LEG}
         plain |= {"55": name, "54": choice("54", fields["54"], _PACKAGE_SIDES)}
@@ -40,7 +41,7 @@ class MultiLegHandler:
         self.dispatcher.run(NewMultiLeg(replace(ticket, legs=legs, memo=memo)))
 
 
-def _leg(entry: Fields, echoed: str) -> Leg:
+def _leg(entry: Fields, echoed: str, version: Version) -> Leg:
     is_stock = entry.get("609") == "CS" or entry.get("608", "").startswith("E")
     named = {plain: entry[tag] for tag, plain in _AS_INSTRUMENT.items() if tag in entry}
     if is_stock:
@@ -55,5 +56,5 @@ def _leg(entry: Fields, echoed: str) -> Leg:
         choice("624", required(entry, "624", "in each leg"), SIDES),
         contracts("623", entry.get("623", "1")),
         is_stock,
-        memo=f"{naming(named, '4.4')}{echoed}442=2\x01",
+        memo=f"{naming(named, version)}{echoed}442=2\x01",
     )

@@ -10,6 +10,7 @@ from gateway.dialect.instruments import naming, root_of, scope_of
 from gateway.dialect.reports import STATUS_CODES, Reports
 from gateway.dialect.tickets import read_ticket
 from gateway.dialect.values import choice, echoable
+from gateway.dialect.versions import DIALECTS
 from gateway.fix.tagvalue import join
 from matching import Code, Reason, queries
 from matching.commands import (
@@ -113,7 +114,10 @@ class OrderHandler:
         dispatcher, fields, version = self.dispatcher, request.fields, request.member.fix
         is_status = request.kind in ("H", "AF")
         echoed = [(tag, fields.get(tag)) for tag in ("11", "1", "77", "38", "40", "44", "59", "790", "584")]
-        kind = f"20={3 if is_status else 0}\x01150=8\x01" if version == "4.2" else f"150={'I' if is_status else 8}\x01"
+        if DIALECTS[version].has_exec_trans_type:
+            kind = f"20={3 if is_status else 0}\x01150=8\x01"
+        else:
+            kind = f"150={'I' if is_status else 8}\x01"
         only_report = "911=0\x01912=Y\x01" if request.kind == "AF" else ""
         dispatcher.reply(
             request,
@@ -154,7 +158,7 @@ class OrderHandler:
     def _report_mass_cancel(self, request: Request, outcome: str) -> None:
         dispatcher, fields = self.dispatcher, request.fields
         echoed = join((tag, fields.get(tag)) for tag in ("11", "530", "311", "54"))
-        series = naming(fields, "4.4") if "55" in fields else ""
+        series = naming(fields, request.member.fix) if "55" in fields else ""
         dispatcher.reply(
             request,
             f"35=r\x0137={dispatcher.next_report_id()}\x01{echoed}{series}{outcome}{dispatcher.transact_time()}",

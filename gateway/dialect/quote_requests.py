@@ -4,6 +4,7 @@ from gateway.dialect import wording
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import Fields, choice, contracts, echoable, group
+from gateway.dialect.versions import DIALECTS
 from gateway.fix.tagvalue import join
 from matching import Code, queries
 from matching.commands import RequestQuotes
@@ -34,12 +35,13 @@ class QuoteRequestHandler:
 
     def _reject(self, request: Request, refusal: Refusal) -> None:
         reason, about = refusal.reason, f"131={request.fields['131']}\x01{wording.text(refusal.reason)}"
-        if request.member.fix == "4.2":
-            self.dispatcher.reply(request, f"35=b\x01297=5\x01{wording.reject_code(300, reason, '4.2')}{about}")
-        else:
-            series = [naming(entry, "4.4") for entry in _entries(request) or [{}]]
+        version = request.member.fix
+        if DIALECTS[version].has_quote_request_reject:
+            series = [naming(entry, version) for entry in _entries(request) or [{}]]
             code = 1 if reason.code is Code.UNKNOWN_SERIES else 99
             self.dispatcher.reply(request, f"35=AG\x01658={code}\x01{about}146={len(series)}\x01{''.join(series)}")
+        else:
+            self.dispatcher.reply(request, f"35=b\x01297=5\x01{wording.reject_code(300, reason, version)}{about}")
 
 
 def _entries(request: Request) -> list[dict[str, str]]:

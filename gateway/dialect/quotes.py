@@ -10,7 +10,9 @@ from gateway.dialect.fast_parser import outside_sets, parse_entries
 from gateway.dialect.instruments import NAMING_TAGS, naming, root_of, scope_of
 from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
 from gateway.dialect.values import choice, echoable, group
-from gateway.fix.tagvalue import Version, join, value_of
+from gateway.dialect.versions import DIALECTS
+from gateway.fix.tagvalue import join, value_of
+from gateway.fix.versions import Version
 from matching import Code, Reason
 from matching.commands import AskQuotes, CancelQuotes, Indicate, MassQuote, QuoteEntry, Scope
 from matching.events import QuoteNotice, QuotesApplied, QuoteStatus
@@ -18,14 +20,6 @@ from matching.prices import dollars
 from matching.reasons import Refusal
 
 _CANCEL_SCOPES: Final = {"1": "series", "3": "class", "4": "all"}  # QuoteStatus answers with the same number
-_NOTICE_STATUS: Final[dict[Code, tuple[int, int]]] = {  # on FIX 4.2 and 4.4
-    Code.QUOTE_LOCKED: (0, 12),
-    Code.QUOTE_ADJUSTED: (0, 13),
-    Code.QUOTE_RESTORED: (0, 0),
-    Code.QRM_TRIPPED: (3, 3),
-    Code.CLASS_CLOSED: (3, 3),
-    Code.WOULD_TRADE_THROUGH: (1, 15),
-}
 
 
 class QuoteHandler:
@@ -84,14 +78,15 @@ class QuoteHandler:
         scope = scope_of(fields)
 
         def answer(status: QuoteStatus) -> None:
-            head = "35=S\x01" if member.fix == "4.2" else f"35=AI\x01{join([(649, fields.get('649'))])}"
+            is_report = DIALECTS[member.fix].has_quote_status_report
+            head = f"35=AI\x01{join([(649, fields.get('649'))])}" if is_report else "35=S\x01"
             for quote in status.quotes:
                 series = naming(fields, member.fix) if scope.symbol else f"55={quote.symbol}\x01"
-                found = "" if member.fix == "4.2" else "297=0\x01"
+                found = "297=0\x01" if is_report else ""
                 self.dispatcher.reply(request, f"{head}117={quote.entry_id}\x01{series}{_prices(quote)}{found}")
             if not status.quotes:
                 why = wording.text(Reason(Code.NO_QUOTE, "has no quote of yours", "55", fields["55"]))
-                none = "134=0\x01135=0\x01" if member.fix == "4.2" else f"297=9\x01{why}"
+                none = f"297=9\x01{why}" if is_report else "134=0\x01135=0\x01"
                 quote_id = fields.get("117", "NONE")
                 self.dispatcher.reply(request, f"{head}117={quote_id}\x01{naming(fields, member.fix)}{none}")
 
@@ -125,7 +120,7 @@ class QuoteHandler:
         quote_id = value_of(request.text, 117)
         if _is_answered_by_report(request):
             asked = join([(117, quote_id or "NONE"), (649, request.fields.get("649"))])
-            self.dispatcher.reply(request, f"35=AI\x01{asked}{naming(request.fields, '4.4')}{outcome}")
+            self.dispatcher.reply(request, f"35=AI\x01{asked}{naming(request.fields, request.member.fix)}{outcome}")
         else:
             self.dispatcher.reply(request, f"35=b\x01117={quote_id}\x01{outcome}" if quote_id else f"35=b\x01{outcome}")
 
@@ -133,11 +128,13 @@ class QuoteHandler:
         member = self.dispatcher.members.get(notice.session)
         if member is None:  # it has left the config since
             return
-        status = _NOTICE_STATUS[notice.reason.code][member.fix == "4.4"]
+        dialect = DIALECTS[member.fix]
+        status = dialect.quote_notice_statuses[notice.reason.code]
         body = f"35=b\x01297={status}\x01{wording.text(notice.reason)}"
         body += f"296=1\x01302={notice.root}\x01311={notice.root}\x01"
         if quote := notice.quote:
-            body += f"295=1\x01299={quote.entry_id}\x01{quote.memo}{_prices(quote) if member.fix == '4.4' else ''}"
+            prices = _prices(quote) if dialect.has_prices_in_quote_ack else ""
+            body += f"295=1\x01299={quote.entry_id}\x01{quote.memo}{prices}"
         self.dispatcher.send(notice.session, body)
 
 
@@ -153,8 +150,8 @@ def _check_may_quote(request: Request) -> None:
 
 
 def _is_answered_by_report(request: Request) -> bool:
-    """FIX 4.4 answers what is about a single quote with a QuoteStatusReport."""
-    return request.member.fix == "4.4" and request.kind in ("S", "a")
+    """True for a request about a single quote, in a version that answers those with a QuoteStatusReport."""
+    return request.kind in ("S", "a") and DIALECTS[request.member.fix].has_quote_status_report
 
 
 def _prices(quote: QuoteEntry) -> str:

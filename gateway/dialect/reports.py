@@ -4,8 +4,9 @@ from typing import Final
 
 from gateway.dialect import wording
 from gateway.dialect.dispatcher import Dispatcher
+from gateway.dialect.versions import DIALECTS
 from gateway.dialect.wording import SIDE_CODES, TIME_IN_FORCE_CODES
-from gateway.fix.tagvalue import Version
+from gateway.fix.versions import Version
 from matching import Status
 from matching.commands import CancelOrder, NewOrder
 from matching.events import (
@@ -81,9 +82,9 @@ class Reports:
         self.send(event.order, exec_type, f"41={request.original_id}\x01", client_id=client_id)
 
     def _restated(self, event: Restated) -> None:
-        member = self.dispatcher.members.get(event.order.ticket.session)
-        whose_option = 8 if member and member.fix == "4.4" else 4  # the market's; FIX 4.2 has only the broker's
-        self.send(event.order, "D", f"378={whose_option}\x01{wording.text(event.reason)}")
+        if member := self.dispatcher.members.get(event.order.ticket.session):
+            code = DIALECTS[member.fix].restatement_reason
+            self.send(event.order, "D", f"378={code}\x01{wording.text(event.reason)}")
 
     def _nullified(self, event: FillNullified) -> None:
         self.send(event.order, "H", self._about_fill(event.fill_id, event))
@@ -116,7 +117,7 @@ def _terms(ticket: NewOrder) -> str:
 def what_happened(version: Version, exec_type: str, order: OrderState) -> str:
     """ExecType and OrdStatus, with FIX 4.2's ExecTransType, for one of FIX 4.4's ExecTypes."""
     status = STATUS_CODES[order.status]
-    if version == "4.4":
+    if not DIALECTS[version].has_exec_trans_type:
         return f"150={exec_type}\x0139={status}\x01"
     transaction = "0"
     if exec_type == "F":

@@ -2,9 +2,11 @@
 
 from typing import Final
 
+from gateway.dialect.versions import DIALECTS
 from gateway.fix.dictionary import tag_names
-from gateway.fix.tagvalue import SOH, Version
-from matching import Code, Reason, Side, TimeInForce
+from gateway.fix.tagvalue import SOH
+from gateway.fix.versions import Version
+from matching import Reason, Side, TimeInForce
 
 SIDES: Final = {"1": Side.BUY, "2": Side.SELL}
 SIDE_CODES: Final = {side: code for code, side in SIDES.items()}
@@ -46,52 +48,6 @@ _VALUES: Final[dict[str, dict[str, str]]] = {
     "type": {"market": "1"},
 }
 
-# By tag, then code: the value on FIX 4.2 and on FIX 4.4. None stands for every other code.
-_QUOTE_REJECTS: Final[dict[Code | None, tuple[int, int]]] = {
-    Code.UNKNOWN_SERIES: (1, 1),
-    Code.UNKNOWN_CLASS: (1, 1),
-    Code.CLASS_CLOSED: (2, 2),
-    Code.BAD_QUANTITY: (3, 3),
-    Code.QUOTE_TOO_SMALL: (3, 3),
-    Code.ONE_SIDED_QUOTE: (7, 7),
-    Code.CROSSED_QUOTE: (7, 7),
-    Code.QUOTE_TOO_WIDE: (7, 7),
-    Code.BAD_TICK: (8, 8),
-    Code.BAD_PRICE: (8, 8),
-    Code.NOT_APPOINTED: (9, 9),
-    Code.NOT_PERMITTED: (9, 9),
-    None: (8, 99),
-}
-_REJECTS: Final[dict[int, dict[Code | None, tuple[int, int]]]] = {
-    102: {
-        Code.TOO_LATE: (0, 0),
-        Code.UNKNOWN_ORDER: (1, 1),
-        Code.CHANGE_PENDING: (3, 3),
-        Code.DUPLICATE_ORDER: (2, 6),
-        None: (2, 99),
-    },
-    103: {
-        Code.UNKNOWN_SERIES: (1, 1),
-        Code.CLASS_CLOSED: (2, 2),
-        Code.TOO_LATE: (4, 4),
-        Code.UNKNOWN_ORDER: (5, 5),
-        Code.DUPLICATE_ORDER: (6, 6),
-        Code.UNSUPPORTED: (0, 11),
-        Code.BAD_QUANTITY: (0, 13),
-        None: (0, 99),
-    },
-    300: _QUOTE_REJECTS,
-    368: _QUOTE_REJECTS,
-    380: {
-        Code.UNKNOWN_SERIES: (2, 2),
-        Code.UNKNOWN_CLASS: (2, 2),
-        Code.UNSUPPORTED: (3, 3),
-        Code.MISSING_TAG: (5, 5),
-        Code.NOT_PERMITTED: (0, 6),
-        None: (0, 0),
-    },
-}
-
 
 def sentence(reason: Reason) -> str:
     tag = _TAGS.get(reason.field, reason.field)
@@ -108,5 +64,5 @@ def text(reason: Reason | None) -> str:
 
 def reject_code(tag: int, reason: Reason, version: Version) -> str:
     """The field `tag`, with the value that fits the reason."""
-    codes = _REJECTS[tag]
-    return f"{tag}={codes.get(reason.code, codes[None])[version == '4.4']}{SOH}"
+    codes = DIALECTS[version].reject_codes[tag]
+    return f"{tag}={codes.get(reason.code, codes[None])}{SOH}"

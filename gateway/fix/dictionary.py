@@ -6,21 +6,21 @@ from xml.etree import ElementTree
 
 import quickfix
 
-from gateway.support.resources import dictionary_path
+from gateway.fix.versions import TRANSPORTS
 
 
 @cache
 def load(version: str) -> Any:
-    return quickfix.DataDictionary(str(dictionary_path(version)))
+    return quickfix.DataDictionary(str(TRANSPORTS[version].dictionary))
 
 
 @cache
 def tag_names() -> dict[str, str]:
-    """Field names by tag, as FIX 4.2 has them; FIX 4.4's for the rest."""
+    """Field names by tag, each as the oldest version with that tag has it."""
     return {
         field.attrib["number"]: field.attrib["name"]
-        for version in ("4.4", "4.2")
-        for field in ElementTree.parse(dictionary_path(version)).iterfind("fields/field")
+        for transport in reversed(TRANSPORTS.values())
+        for field in ElementTree.parse(transport.dictionary).iterfind("fields/field")
     }
 
 
@@ -28,7 +28,7 @@ def tag_names() -> dict[str, str]:
 def names(version: str) -> dict[tuple[str, str | None], str]:
     """One version's name for each tag and value, and for each tag itself, whose value is None."""
     found: dict[tuple[str, str | None], str] = {}
-    spec = ElementTree.parse(dictionary_path(version))
+    spec = ElementTree.parse(TRANSPORTS[version].dictionary)
     for field in spec.iterfind("fields/field"):
         tag = field.attrib["number"]
         found[tag, None] = field.attrib["name"]

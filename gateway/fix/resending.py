@@ -6,10 +6,10 @@ from typing import Any, Final
 
 from gateway.fix.framing import checksum_holds
 from gateway.fix.store import Store
-from gateway.fix.tagvalue import SOH, Version, frame, join, pairs, timestamp, value_of
+from gateway.fix.tagvalue import SOH, frame, join, pairs, timestamp, value_of
+from gateway.fix.versions import TRANSPORTS, Version
 
 _SLICE_MESSAGES: Final = 1000
-_NO_END: Final = {"4.2": (0, 999_999), "4.4": (0,)}  # as an EndSeqNo
 
 
 def asked_for(request: Any, version: Version, store: Store, last_sent: int) -> tuple[int, list[str]]:
@@ -20,7 +20,7 @@ def asked_for(request: Any, version: Version, store: Store, last_sent: int) -> t
     is_logon = request.getHeader().getField(35) == "A"
     begin, end = (request.getField(789), "0") if is_logon else (request.getField(7), request.getField(16))
     last = last_sent
-    if end.isdecimal() and int(end) not in _NO_END[version]:
+    if end.isdecimal() and int(end) not in TRANSPORTS[version].infinite_end_seq_nos:
         last = min(last, int(end))
     if not begin.isdecimal() or not 0 < (first := int(begin)) <= last:
         return 0, []

@@ -3,10 +3,11 @@
 import time
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Final, Literal
+from typing import Final
 from zlib import adler32
 
-Version = Literal["4.2", "4.4"]
+from gateway.fix.versions import TRANSPORTS
+from gateway.fix.versions import Version as Version
 
 SOH: Final = "\x01"
 TRAILER_LENGTH: Final = len("10=000\x01")
@@ -58,8 +59,14 @@ def join(items: Iterable[tuple[int | str, object]]) -> str:
 
 
 def frame(version: str, inner: str) -> str:
+    """As `frame_as`, with a version's BeginString. A peer's message may name a version that has no table."""
+    transport = TRANSPORTS.get(version)
+    return frame_as(transport.begin_string if transport else f"FIX.{version}", inner)
+
+
+def frame_as(begin_string: str, inner: str) -> str:
     """Put BeginString, BodyLength and CheckSum around the fields from MsgType on."""
-    head = f"8=FIX.{version}{SOH}9={len(inner.encode())}{SOH}{inner}"
+    head = f"8={begin_string}{SOH}9={len(inner.encode())}{SOH}{inner}"
     return f"{head}10={_THREE_DIGITS[checksum(head.encode())]}{SOH}"
 
 

@@ -7,7 +7,9 @@ from gateway.dialect import wording
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming, scope_of
 from gateway.dialect.values import choice, echoable
-from gateway.fix.tagvalue import Version, join
+from gateway.dialect.versions import DIALECTS
+from gateway.fix.tagvalue import join
+from gateway.fix.versions import Version
 from matching import queries
 from matching.reasons import Code, Refusal
 from matching.series import parse_osi
@@ -27,8 +29,7 @@ class DefinitionHandler:
         version = request.member.fix
         is_list = choice("321", request.fields["321"], {"0": False, "1": False, "3": True})
         found = self._described(request, is_everything=is_list and "55" not in request.fields)
-        # FIX 4.4 moved lists, with their count, to y.
-        outcome = [(323, 4 if is_list else 1), (393, len(found))] if version == "4.2" else [(323, 1)]
+        outcome = [(323, 1)] if DIALECTS[version].has_security_list else [(323, 4 if is_list else 1), (393, len(found))]
         for description in found:
             self._reply(request, "d", join(outcome) + description)
 
@@ -57,13 +58,14 @@ class DefinitionHandler:
 
     def _reject_definition(self, request: Request, refusal: Refusal) -> None:
         version, reason = request.member.fix, refusal.reason
-        about = join([(323, 6 if reason.code in _UNKNOWN else 5), (393, 0 if version == "4.2" else None)])
+        count = None if DIALECTS[version].has_security_list else 0
+        about = join([(323, 6 if reason.code in _UNKNOWN else 5), (393, count)])
         self._reply(request, "d", about + naming(request.fields, version) + wording.text(reason))
 
     def _reject_list(self, request: Request, refusal: Refusal) -> None:
         """A y has text only inside an entry, so it gets one that names what was asked for."""
         about = join([(560, 2 if refusal.reason.code in _UNKNOWN else 1), (146, 1)])
-        self._reply(request, "y", about + naming(request.fields, "4.4") + wording.text(refusal.reason))
+        self._reply(request, "y", about + naming(request.fields, request.member.fix) + wording.text(refusal.reason))
 
     def _reply(self, request: Request, kind: str, rest: str) -> None:
         about = join([(35, kind), (320, request.fields["320"]), (322, self.dispatcher.next_report_id())])
@@ -73,8 +75,12 @@ class DefinitionHandler:
 def _description(symbol: str, name: str, version: Version) -> str:
     series = parse_osi(symbol)
     assert series
-    if version == "4.2":
-        terms = [(200, f"{series.expiry:%Y%m}"), (205, f"{series.expiry.day}"), (201, "1" if series.is_call else "0")]
+    dialect, expiry = DIALECTS[version], series.expiry
+    terms = [(461, "OCXXXX" if series.is_call else "OPXXXX")] if dialect.has_cfi_code else []
+    if dialect.has_maturity_date:
+        terms.append((541, f"{expiry:%Y%m%d}"))
     else:
-        terms = [(461, "OCXXXX" if series.is_call else "OPXXXX"), (541, f"{series.expiry:%Y%m%d}")]
+        terms += [(200, f"{expiry:%Y%m}"), (205, f"{expiry.day}")]
+    if not dialect.has_cfi_code:
+        terms.append((201, "1" if series.is_call else "0"))
     return join([(55, name), (48, symbol), (22, 8), (167, "OPT"), *terms, (202, Decimal(series.strike_mills) / 1000)])

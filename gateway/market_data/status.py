@@ -5,6 +5,7 @@ from typing import Final, NamedTuple
 from gateway.dialect import wording
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming
+from gateway.dialect.versions import DIALECTS
 from gateway.fix.tagvalue import join, timestamp
 from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
 from matching import Side, queries
@@ -13,17 +14,10 @@ from matching.prices import dollars
 from matching.reasons import Code, Refusal
 from matching.terms import ClassState
 
-# SecurityTradingStatus (326), on FIX 4.2 and on FIX 4.4
-_SERIES_STATES: Final = {
-    ClassState.PREOPEN: (14, 21),
-    ClassState.ROTATION: (1, 22),
-    ClassState.OPEN: (17, 17),
-    ClassState.HALTED: (2, 2),
-    ClassState.CLOSED: (18, 18),
-}
-_SHUT: Final = {None: (4, 4), Side.BUY: (7, 7), Side.SELL: (8, 8)}  # by the side of the imbalance
-_EXPECTED_PRICE: Final = (5, 5)
-_INDICATION: Final = (6, 6)
+# SecurityTradingStatus (326), where it is the same in every version
+_SHUT: Final = {None: 4, Side.BUY: 7, Side.SELL: 8}  # by the side of the imbalance
+_EXPECTED_PRICE: Final = 5
+_INDICATION: Final = 6
 
 # TradSesStatus (340)
 _CLASS_STATES: Final = {
@@ -39,7 +33,7 @@ _UNSOLICITED: Final = "325=Y\x01"
 
 
 class SeriesStatus(NamedTuple):
-    codes: tuple[int, int]
+    code: int | ClassState  # SecurityTradingStatus (326), or a state whose code depends on the version
     figures: str = ""
     text: str = ""  # the field 58
 
@@ -76,7 +70,7 @@ class StatusHandler:
         for symbol in asker.names:
             notice = queries.why_shut(engine, symbol)
             self._send_series(asker, symbol, _shut_status(notice) if notice else self._series_status(symbol))
-            if notice and member.fix == "4.2":
+            if notice and not DIALECTS[member.fix].has_security_status_text:
                 self._explain(member.comp_id, notice)
 
     def _take_classes(self, request: Request) -> None:
@@ -100,7 +94,7 @@ class StatusHandler:
     def _reject_series(self, request: Request, refusal: Refusal) -> None:
         version = request.member.fix
         body = f"35=f\x01324={request.fields['324']}\x01{naming(request.fields, version)}326=20\x01"
-        if version == "4.4":
+        if DIALECTS[version].has_security_status_text:
             self.dispatcher.reply(request, body + wording.text(refusal.reason))
         else:
             self.dispatcher.reply(request, body)
@@ -108,7 +102,7 @@ class StatusHandler:
 
     def _reject_classes(self, request: Request, refusal: Refusal) -> None:
         request_id, reason = request.fields["335"], refusal.reason
-        if request.member.fix == "4.4":
+        if DIALECTS[request.member.fix].has_session_status_reject:
             about = [(35, "h"), (335, request_id), (336, request.fields.get("336", "[N/A]")), (340, 6)]
             code = 1 if reason.code is Code.UNKNOWN_CLASS else 99
             self.dispatcher.reply(request, join([*about, (567, code)]) + wording.text(reason))
@@ -116,20 +110,21 @@ class StatusHandler:
             self._business_reject(request, request_id, refusal)
 
     def _business_reject(self, request: Request, request_id: str, refusal: Refusal) -> None:
-        """FIX 4.2's f has no text, and its h no way to refuse."""
+        """Refuse with a BusinessMessageReject, in a version whose f has no text or whose h cannot refuse."""
         about = join([(35, "j"), (45, request.number), (372, request.kind), (379, request_id)])
         reason = refusal.reason
-        self.dispatcher.reply(request, about + wording.reject_code(380, reason, "4.2") + wording.text(reason))
+        code = wording.reject_code(380, reason, request.member.fix)
+        self.dispatcher.reply(request, about + code + wording.text(reason))
 
     # How things stand
 
     def _series_status(self, symbol: str) -> SeriesStatus:
-        codes = _SERIES_STATES[queries.series_state(self.engine, symbol)]
+        state = queries.series_state(self.engine, symbol)
         notice = queries.opening_notice(self.engine, self._root(symbol))
         if notice is None:
-            return SeriesStatus(codes)
+            return SeriesStatus(state)
         expected = queries.expected_opening(self.engine, symbol)
-        return SeriesStatus(codes, _expected_figures(expected) if expected else "", _notice_text(notice))
+        return SeriesStatus(state, _expected_figures(expected) if expected else "", _notice_text(notice))
 
     def _state(self, root: str, state: ClassState) -> str:
         is_closing = state is ClassState.ROTATION and queries.is_in_closing_rotation(self.engine, root)
@@ -140,11 +135,11 @@ class StatusHandler:
     def _class_changed(self, event: ClassChanged) -> None:
         self._tell_class(event.root, self._state(event.root, event.state))
         if event.state is not ClassState.OPEN:  # then each series has an event of its own
-            self._tell_all_series(event.root, SeriesStatus(_SERIES_STATES[event.state]))
+            self._tell_all_series(event.root, SeriesStatus(event.state))
 
     def _notice_given(self, notice: OpeningNotice) -> None:
         self._tell_class(notice.root, _notice_status(notice))
-        self._tell_all_series(notice.root, SeriesStatus(_SERIES_STATES[ClassState.ROTATION], "", _notice_text(notice)))
+        self._tell_all_series(notice.root, SeriesStatus(ClassState.ROTATION, "", _notice_text(notice)))
 
     def _expected(self, event: ExpectedOpening) -> None:
         if self.series.to(event.symbol):
@@ -157,15 +152,14 @@ class StatusHandler:
 
     def _opened(self, event: SeriesOpened) -> None:
         if self.series.to(event.symbol):
-            self._tell_series(
-                event.symbol, SeriesStatus(_SERIES_STATES[ClassState.OPEN], _price(31, event.price_cents))
-            )
+            self._tell_series(event.symbol, SeriesStatus(ClassState.OPEN, _price(31, event.price_cents)))
 
     def _shut(self, event: SeriesShut) -> None:
         root = self._root(event.symbol)
         self._tell_series(event.symbol, _shut_status(event))
         self._tell_class(root, _shut_in_class(event))
-        for session in dict.fromkeys(each.session for each in self.series.to(event.symbol) if each.version == "4.2"):
+        untold = (each for each in self.series.to(event.symbol) if not DIALECTS[each.version].has_security_status_text)
+        for session in dict.fromkeys(each.session for each in untold):
             if not self.classes.covers(session, root):
                 self._explain(session, event)
 
@@ -188,12 +182,14 @@ class StatusHandler:
         self.dispatcher.send(to.session, f"35=h\x01335={to.request_id}\x01{to.names[root]}{status}")
 
     def _send_series(self, to: Subscription, symbol: str, status: SeriesStatus) -> None:
-        has_text = to.version == "4.4"
-        body = f"35=f\x01324={to.request_id}\x01{to.names[symbol]}326={status.codes[has_text]}\x01{status.figures}"
-        self.dispatcher.send(to.session, body + self.dispatcher.transact_time() + (status.text if has_text else ""))
+        dialect = DIALECTS[to.version]
+        code = dialect.series_statuses[status.code] if isinstance(status.code, ClassState) else status.code
+        text = status.text if dialect.has_security_status_text else ""
+        body = f"35=f\x01324={to.request_id}\x01{to.names[symbol]}326={code}\x01{status.figures}"
+        self.dispatcher.send(to.session, body + self.dispatcher.transact_time() + text)
 
     def _explain(self, session: str, shut: SeriesShut) -> None:
-        """FIX 4.2's f has no text, so an h carries it."""
+        """Send the reason why a series is shut in an h, for a version whose f has no text."""
         self.dispatcher.send(session, f"35=h\x01336={self._root(shut.symbol)}\x01{_UNSOLICITED}{_shut_in_class(shut)}")
 
     def _root(self, symbol: str) -> str:

@@ -7,7 +7,7 @@ from typing import Final, Generic, TypeVar
 from gateway.dialect.dispatcher import Request
 from gateway.dialect.instruments import naming, scope_of
 from gateway.dialect.values import Fields, choice, echoable
-from gateway.fix.tagvalue import Version
+from gateway.fix.versions import Version
 from matching import Engine, queries
 from matching.reasons import Code, Refusal
 

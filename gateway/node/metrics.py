@@ -16,7 +16,7 @@ from gateway.core.sequencer import Sequencer
 from gateway.fix.connection import Connection
 from gateway.fix.meter import BOUNDS_S, BUCKETS_PER_DOUBLING, Tally
 from gateway.fix.session import Session
-from gateway.fix.tagvalue import Version
+from gateway.fix.versions import Version
 
 _LABELS: Final = ("comp_id", "role")  # an away market may also have a session of its own with us
 _NUMBERS: Final = (

@@ -14,7 +14,7 @@ from gateway.config.schema import Config
 from gateway.config.setup import Setup
 from gateway.core.sequencer import Sequencer
 from gateway.core.venue import Venue
-from gateway.dialect.away import SESSION_PREFIX
+from gateway.dialect.away import AWAY_VERSION, SESSION_PREFIX
 from gateway.fix.acceptor import Acceptor
 from gateway.fix.initiator import keep_connected
 from gateway.fix.session import SessionSpec
@@ -82,7 +82,13 @@ def session_specs(config: Config) -> dict[str, SessionSpec]:
     ]
     specs += [
         SessionSpec(
-            SESSION_PREFIX + each.comp_id, "4.2", ours, each.comp_id, data_dir / "away", True, each.reset_on_logon
+            SESSION_PREFIX + each.comp_id,
+            AWAY_VERSION,
+            ours,
+            each.comp_id,
+            data_dir / "away",
+            True,
+            each.reset_on_logon,
         )
         for each in config.aways
     ]

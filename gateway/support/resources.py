@@ -12,7 +12,7 @@ EXAMPLE_CONFIGS = _ROOT / "config"
 
 
 def dictionary_path(version: str) -> Path:
-    """Our data dictionary for FIX "4.2" or "4.4"."""
+    """Our data dictionary for a version of FIX, such as "4.2"."""
     return FIX_SPEC / f"FIX{version.replace('.', '')}.xml"
 
 

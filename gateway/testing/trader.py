@@ -14,7 +14,7 @@ from gateway.testing.child import HOST, Child, VenueError
 from matching.series import parse_osi
 
 if TYPE_CHECKING:  # it loads QuickFIX, which a test with its own engine does not want
-    from gateway.fix.tagvalue import Version
+    from gateway.fix.versions import Version
     from gateway.tools import client
 
 T = TypeVar("T")

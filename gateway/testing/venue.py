@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Any, NamedTuple
 from urllib.parse import quote
 
+from gateway.fix.versions import TRANSPORTS
 from gateway.testing.child import HOST, Child, VenueError
 from gateway.testing.trader import ClientThread, Message, Trader, by_tag
 
@@ -67,7 +68,7 @@ class Venue(_Exchange):
     def __init__(self, config: "Config", child: Child, thread: ClientThread, away: Away) -> None:
         super().__init__(config.exchange.comp_id, child, thread)
         self.away = away
-        self.sessions: dict[str, str] = {each.comp_id: f"FIX.{each.fix}" for each in config.sessions}
+        self.sessions: dict[str, str] = {each.comp_id: TRANSPORTS[each.fix].begin_string for each in config.sessions}
         self._config = config
 
     def log_on(self, comp_id: str) -> Trader:

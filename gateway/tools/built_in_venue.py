@@ -10,6 +10,7 @@ from typing import Final
 
 from gateway.chains.built_in import BUILT_IN_CHAIN
 from gateway.config.schema import AwayConfig, ClassConfig, Config, ExchangeConfig, SessionConfig
+from gateway.fix.versions import TRANSPORTS
 from gateway.server import Ports, running
 from gateway.support.logs import LogFormat
 from gateway.tools.away_stub import scenario
@@ -94,7 +95,7 @@ def directions(ports: Ports) -> str:
         f"  HTTP  http://{_EXCHANGE.host}:{ports.http}/api/book/{example.symbol}",
         "",
         "  SenderCompID  BeginString  Role",
-        *(f"  {each.comp_id:<14}FIX.{each.fix:<9}{each.role}" for each in _GUESTS),
+        *(f"  {each.comp_id:<14}{TRANSPORTS[each.fix].begin_string:<13}{each.role}" for each in _GUESTS),
         "",
         f"  Symbol (55)         House      {_AWAY.away.comp_id} (the stub away exchange)",
         *(

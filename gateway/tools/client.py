@@ -11,7 +11,8 @@ from typing import Final, Literal, NamedTuple, Self
 from gateway.fix.connection import Connection
 from gateway.fix.session import Session, SessionSpec
 from gateway.fix.sessions import Sessions
-from gateway.fix.tagvalue import Version, fields, join, timestamp, value_of
+from gateway.fix.tagvalue import fields, join, timestamp, value_of
+from gateway.fix.versions import Version
 from matching.prices import dollars
 from matching.series import Series
 

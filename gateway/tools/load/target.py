@@ -13,7 +13,7 @@ from gateway.config.loading import load
 from gateway.config.reading import beside, read_toml
 from gateway.config.schema import Config, ExchangeConfig
 from gateway.config.units import unit_of
-from gateway.fix.tagvalue import Version
+from gateway.fix.versions import Version
 from gateway.support.errors import UserError
 from matching.prices import Ticks
 from matching.series import parse_osi

@@ -6,6 +6,7 @@ Start `hybrid serve venue.toml` first. This needs only the `quickfix` package, a
 import os
 import queue
 import sys
+import threading
 import uuid
 from pathlib import Path
 
@@ -121,16 +122,18 @@ def main():
     defaults = settings.get()
     version, exchange = defaults.getString("BeginString"), defaults.getString("TargetCompID")
     sessions = {name: fix.SessionID(version, name, exchange) for name in ("MM1", "CLIENT1")}
-    application = Application()
-    initiator = fix.SocketInitiator(application, fix.FileStoreFactory(settings), settings)
-    initiator.start()
+    application, stores = Application(), fix.FileStoreFactory(settings)
+    initiator = fix.SocketInitiator(application, stores, settings)
+    thread = threading.Thread(target=initiator.block)  # as initiator.start() does, but this thread can be joined
+    thread.start()
     try:
         trade(application, sessions)
     except queue.Empty:
         sys.exit(f"No answer in {PATIENCE_S} s. Is `hybrid serve venue.toml` running, on the port in client.cfg?")
     finally:
         initiator.stop()
-        del initiator  # before the application and the store that it borrows
+        thread.join()
+        del initiator  # now: it uses `stores` as it is deleted, and crashes if Python has freed that first
     while not application.inbox.empty():
         receive(application)
 

@@ -1,1 +1,1 @@
-"""FIX: QuickFIX sessions, the sockets that carry them, and our dialect."""
+"""The FIX session layer: QuickFIX's sessions, and the sockets that carry them."""

@@ -1,4 +1,4 @@
-"""The public FIX port. QuickFIX sees nothing of a connection until its Logon has passed here."""
+"""The public FIX port. QuickFIX sees nothing of a connection until its Logon has been authenticated here."""
 
 import asyncio
 import socket
@@ -21,45 +21,47 @@ from gateway.support.throttle import ThrottledLog
 log = ThrottledLog()
 
 _LOGON_BYTES: Final = 8192
-_DECOY: Final = Secret("")
+_DECOY: Final = Secret("")  # compared with when there is no password, so that the time taken gives nothing away
 _REFUSALS_KEPT: Final = 100
-_JUDGED_TAGS: Final[tuple[str, ...]] = ("8", "35", "49", "56", "34", "108", "141")
+_REPORTED_TAGS: Final[tuple[str, ...]] = ("8", "35", "49", "56", "34", "108", "141")  # shown of a refused Logon
 
 
 class Refused(NamedTuple):
+    """A connection that was not allowed to log on."""
+
     number: int
     time_ns: int
     address: str
-    came: dict[str, str]  # by tag; empty if no whole message did
+    came: dict[str, str]  # its first message's main fields, by tag; empty if no whole message arrived
     why: str
 
 
-class _Guest(NamedTuple):
+class _Member(NamedTuple):
     session: Session
     password: Secret | None
-    networks: list[IPv4Network | IPv6Network]  # none: any address will do
+    networks: list[IPv4Network | IPv6Network]  # where it may connect from; empty means anywhere
 
 
 class Acceptor:
     def __init__(self, sessions: Sessions) -> None:
         self.sessions = sessions
         self.refused: deque[Refused] = deque(maxlen=_REFUSALS_KEPT)
-        self._guests: dict[str, _Guest] = {}
-        self._unprintable: list[str] = []  # passwords, as they would stand in a frame
+        self._members: dict[str, _Member] = {}
+        self._passwords: list[str] = []  # as Latin-1 text like a frame's, to keep them out of the log
 
     def expect(self, spec: SessionSpec, password: str | None = None, addresses: Iterable[str] = ()) -> Session:
         session = self.sessions.add(spec)
         networks = [ip_network(each, strict=False) for each in addresses]
-        self._guests[spec.their_comp_id] = _Guest(session, Secret(password) if password else None, networks)
+        self._members[spec.their_comp_id] = _Member(session, Secret(password) if password else None, networks)
         if password:
-            self._unprintable.append(password.encode(errors="surrogateescape").decode("latin-1"))
+            self._passwords.append(password.encode(errors="surrogateescape").decode("latin-1"))
         return session
 
     async def open(self, listener: socket.socket, tls: ssl.SSLContext | None = None) -> asyncio.Server:
         limits = self.sessions.limits
         bounded_listener = BoundedListener(listener, limits.connections)
         return await asyncio.get_running_loop().create_server(
-            lambda: _Visitor(self, bounded_listener),
+            lambda: _AcceptedConnection(self, bounded_listener),
             sock=bounded_listener,
             backlog=bounded_listener.backlog,
             ssl=tls,
@@ -69,47 +71,47 @@ class Acceptor:
     def admit(self, raw: str, address: str) -> Session | str:
         """The session that a first message may log on to, or why there is none."""
         offered, logon = fields(raw).get("554"), fields(masked(raw))
-        guest = self._guests.get(logon.get("49", ""))
+        member = self._members.get(logon.get("49", ""))
         # The same work is done whether or not the CompID exists, or has a password.
-        is_right = ((guest and guest.password) or _DECOY).matches((offered or "").encode("latin-1"))
+        is_right = ((member and member.password) or _DECOY).matches((offered or "").encode("latin-1"))
         if not checksum_holds(raw):
             return "the first message's CheckSum (10) is wrong"
         if logon.get("35") != "A":
             return f"the first message has MsgType (35) {self._shown(logon, '35')}; expected a Logon, 'A'"
-        if guest is None:
-            known = ", ".join(list(self._guests)[:20])
+        if member is None:
+            known = ", ".join(list(self._members)[:20])
             return f"SenderCompID (49) is {self._shown(logon, '49')}; expected one of {known}"
-        spec = guest.session.spec
+        spec = member.session.spec
         sender = spec.their_comp_id
-        if guest.networks and not any(ip_address(address) in network for network in guest.networks):
+        if member.networks and not any(ip_address(address) in network for network in member.networks):
             return f"{sender} connected from {address}, which is not in its allowed_addresses"
         if logon.get("56") != spec.our_comp_id:
             return f"{sender} sent TargetCompID (56) {self._shown(logon, '56')}; expected {spec.our_comp_id!r}"
         if logon["8"] != f"FIX.{spec.version}":
             return f"{sender} sent BeginString (8) {self._shown(logon, '8')}; expected 'FIX.{spec.version}'"
-        if guest.password and not is_right:
+        if member.password and not is_right:
             return f"{sender} sent {'no' if offered is None else 'the wrong'} Password (554)"
         if not logon.get("108", "").isdecimal() or len(logon["108"]) > 20:
             return f"{sender} sent HeartBtInt (108) {self._shown(logon, '108')}; expected whole seconds"
-        if guest.session.wire is not None:
+        if member.session.wire is not None:
             return f"{sender} is already logged on, over another connection"
-        return guest.session
+        return member.session
 
     def note_refusal(self, address: str, raw: str, why: str) -> None:
         log.warning("logon refused", address=address, reason=why)
         logon = fields(masked(raw))
-        came = {tag: self._shown(logon, tag, str) for tag in _JUDGED_TAGS if tag in logon}
+        came = {tag: self._shown(logon, tag, str) for tag in _REPORTED_TAGS if tag in logon}
         number = self.refused[-1].number + 1 if self.refused else 1
         self.refused.append(Refused(number, time.time_ns(), address, came, why))
 
     def _shown(self, logon: dict[str, str], tag: str, spell: Callable[[str], str] = repr) -> str:
         """A value for the log. A client that is set up wrongly may have put its password in any field."""
         value = logon.get(tag, "")
-        return "(a password)" if any(each in value for each in self._unprintable) else spell(value[:64])
+        return "(a password)" if any(each in value for each in self._passwords) else spell(value[:64])
 
 
-class _Visitor(Connection):
-    """A connection that belongs to no session until it has logged on."""
+class _AcceptedConnection(Connection):
+    """A client's connection. It belongs to no session until its Logon is admitted."""
 
     def __init__(self, acceptor: Acceptor, bounded_listener: BoundedListener) -> None:
         super().__init__(acceptor.sessions)
@@ -119,7 +121,7 @@ class _Visitor(Connection):
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         super().connection_made(transport)
-        self._peer = transport.get_extra_info("peername") or ("0.0.0.0", 0)  # none if it has gone already
+        self._peer = transport.get_extra_info("peername") or ("0.0.0.0", 0)  # None if the peer has gone already
         self._deadline = asyncio.get_running_loop().call_later(self.sessions.limits.logon_seconds, self._too_slow)
 
     def connection_lost(self, exc: Exception | None) -> None:
@@ -142,7 +144,7 @@ class _Visitor(Connection):
         admitted.attach(self)
         if (heartbeat_s := int(fields(raw)["108"])) > limits.heartbeat_seconds:
             why = f"HeartBtInt (108)={heartbeat_s} is over the limit, heartbeat_seconds, of {limits.heartbeat_seconds}"
-            admitted.send(f"35=5\x0158=HEARTBEAT_TOO_LONG: {why}\x01")  # it has shown that the session is its own
+            admitted.send(f"35=5\x0158=HEARTBEAT_TOO_LONG: {why}\x01")  # it is authenticated, so it may be told
             self._refuse(f"{admitted.name}: {why}", raw)
             return
         super().deliver(raw, now)
@@ -166,6 +168,6 @@ class _Visitor(Connection):
         self.sessions.flush()
 
     def _refuse(self, reason: str, raw: str = "") -> None:
-        # No Logout: it would use up a sequence number of a session that the caller may not own.
+        # No Logout: it would use up a sequence number of a session that may be someone else's.
         self._acceptor.note_refusal(self._peer[0], raw, reason)
         self.hang_up()

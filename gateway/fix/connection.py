@@ -20,11 +20,11 @@ if TYPE_CHECKING:
 log = ThrottledLog()
 
 _TURN_BYTES: Final = 64 * 1024  # read from one connection before the others get their turn
-_TURN_S: Final = 0.05  # or spent on it
-_READER_WAIT_S: Final = 0.01
-_MOST_GARBLED: Final = 1000  # pieces in a row
-_BEHIND_BYTES: Final = 64 * 1024  # unread, beyond what the kernel holds
-_LINGER_S: Final = 2  # for a peer to read our last words
+_TURN_S: Final = 0.05  # or time spent on one connection, whichever ends first
+_READER_WAIT_S: Final = 0.01  # between checks on a client or a journal that is behind
+_MOST_GARBLED: Final = 1000  # pieces of garbled input in a row, before the connection is cut off
+_BEHIND_BYTES: Final = 64 * 1024  # a client is behind once this much waits for it, beyond what the kernel holds
+_LINGER_S: Final = 2  # how long a closing connection waits for the peer to read what is left
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
@@ -37,15 +37,15 @@ class Connection(asyncio.BufferedProtocol):
         self.ended = asyncio.Event()
         self.framer = Framer(sessions.limits.message_bytes, self.garbled)
         self._buffer = memoryview(bytearray(_TURN_BYTES))
-        self._burst_bytes = 0
+        self._burst_bytes = 0  # the size of the last write that began within the limit on unread bytes
         self._frames: Iterator[str] = iter(())  # read, and not yet delivered
-        self._read_s = 0.0
+        self._read_s = 0.0  # when those frames were read
         self._is_paused = False
         self._garbled_count = 0
         self._resend: Iterator[str] | None = None  # the slices that are left of a long ResendRequest
-        self._held: list[str] = []  # new messages, which wait for its end
+        self._held: list[str] = []  # new messages, held back until that resend ends
         self._held_bytes = 0
-        self._gated_bytes = 0
+        self._gated_bytes = 0  # waiting for the journal's confirmation
         self._linger: asyncio.TimerHandle | None = None
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
@@ -72,7 +72,7 @@ class Connection(asyncio.BufferedProtocol):
         self.is_ending = True
         if self._linger:
             self._linger.cancel()  # asyncio raises on aborting a transport that has drained and closed
-        self._let_go()
+        self._detach_session()
         self.sessions.connections.discard(self)
         self.sessions.flush()
         self.ended.set()
@@ -108,7 +108,7 @@ class Connection(asyncio.BufferedProtocol):
         self.cut_off(f"MESSAGE_TOO_LONG: {why} (message_bytes)")
 
     def is_keeping_up(self) -> bool:
-        """Whether to send it what could also wait."""
+        """True while the peer reads fast enough to be sent optional traffic, such as market data."""
         return not self.is_ending and self.transport.get_write_buffer_size() + self._gated_bytes < _BEHIND_BYTES
 
     def unwritten_bytes(self) -> int:
@@ -122,12 +122,12 @@ class Connection(asyncio.BufferedProtocol):
         self.hang_up()
 
     def hang_up(self) -> None:
-        """End the connection once its outbox has left."""
+        """End the connection once its outbox has been written."""
         self.is_ending = True
         self.sessions.ending.add(self)
 
     def release(self) -> None:
-        """Write the outbox. Only the switchboard calls this, once the journal has its contents."""
+        """Write the outbox. Only `Sessions.flush` calls this, once the journal has its contents."""
         if self._resend and not self.is_ending:
             self._held += self.outbox
             self._held_bytes += sum(map(len, self.outbox))
@@ -138,13 +138,13 @@ class Connection(asyncio.BufferedProtocol):
         self.outbox.clear()
 
     def drop(self) -> None:
-        """End the connection now, with whatever has not left."""
+        """End the connection now, and discard whatever has not been written."""
         self.is_ending = True
         self.outbox.clear()
         self.transport.abort()
 
     def close(self) -> None:
-        self._let_go()
+        self._detach_session()
         self.sessions.gate.after(self._close_transport)
 
     def _close_transport(self) -> None:
@@ -154,7 +154,7 @@ class Connection(asyncio.BufferedProtocol):
             self._linger = asyncio.get_running_loop().call_later(_LINGER_S, self.transport.abort)
 
     def _take_turn(self) -> None:
-        """Deliver what has been read. If that takes long, stop reading, and go on once the others have had a turn."""
+        """Deliver what has been read. If that takes long, pause, and go on once other connections have had a turn."""
         now, until_s, wait_s = self.sessions.now, time.monotonic() + _TURN_S, None
         gate = self.sessions.gate
         try:
@@ -188,7 +188,7 @@ class Connection(asyncio.BufferedProtocol):
         resent = [text for text in self.outbox if "\x0143=Y\x01" in text]
         self.outbox[:] = [text for text in self.outbox if "\x0143=Y\x01" not in text]
         self._write(resent or self._held)
-        if not resent:  # that was the last, or QuickFIX rejected the request
+        if not resent:  # no slice was left, or QuickFIX rejected the request
             self._resend, self._held, self._held_bytes = None, [], 0
 
     def _write(self, messages: list[str]) -> None:
@@ -212,7 +212,7 @@ class Connection(asyncio.BufferedProtocol):
 
     def _put(self, data: bytes) -> None:
         limit = self.sessions.limits.unread_bytes
-        # The write that crosses the limit is not held against the client. Otherwise one that
+        # The write that crosses the limit is not held against the client. Otherwise a client that
         # had been cut off would be cut off again by the resend of what it had missed.
         if self.transport.get_write_buffer_size() <= limit:
             self._burst_bytes = len(data)
@@ -230,6 +230,6 @@ class Connection(asyncio.BufferedProtocol):
         assert self.session
         self.cut_off(f"GAP_NOT_FILLED: over {limit} are waiting for MsgSeqNum (34)={self.session.numbers[0]}")
 
-    def _let_go(self) -> None:
+    def _detach_session(self) -> None:
         if self.session and self.session.wire is self:
             self.session.detach()

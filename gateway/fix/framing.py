@@ -13,7 +13,7 @@ _ZERO: Final = 48
 _NINE: Final = 57
 _EQUALS: Final = 61
 
-# Tags from 5000 up, but for 5941. Four plain digits come first, because that rules out a usual tag fastest.
+# Tags from 5000 up, except 5941. The pattern starts with four digits, which rules out a standard tag fastest.
 _CUSTOM_FIELD: Final = re.compile(r"\x01[1-9][0-9][0-9][0-9](?:[0-9]{1,5}|(?<=[5-9]...)(?<!5941))=[^\x01]*")
 _CREDENTIAL: Final = re.compile(r"\x01(?:55[34]|925|9[56])=[^\x01]*")
 # Password and NewPassword, even where a delimiter before them is lost; and RawData, which carries them on FIX 4.2.
@@ -32,11 +32,11 @@ class Framer:
         self.max_bytes = max_bytes
         self._garbled = garbled
         self._parts: list[str] = []
-        self._missing = 0
-        self._uncut_bytes = 0
+        self._missing = 0  # bytes that the message in `_parts` still lacks
+        self._uncut_bytes = 0  # bytes after the frame that `split` has just yielded
 
     def held_bytes(self) -> int:
-        """Taken in, and not yet handed out as a frame."""
+        """How many bytes have been read, but not yet returned in a frame."""
         return self._uncut_bytes + sum(map(len, self._parts))
 
     def split(self, data: bytes) -> Iterator[str]:
@@ -91,14 +91,14 @@ def checksum_holds(raw: str) -> bool:
 
 
 def masked(raw: str) -> str:
-    """Without the values that are secret. Its BodyLength and CheckSum are left as they were."""
+    """The frame with each password replaced by `*`. Its BodyLength and CheckSum are left as they were."""
     if "554=" in raw or "925=" in raw or "\x0196=" in raw:  # far quicker than the pattern
         return _SECRET.sub(r"\1*", raw)
     return raw
 
 
 def _has_suspect_tag(raw: str) -> bool:
-    """Could one of the patterns above match? Compiled, this is several times quicker than asking them."""
+    """True if the frame may have a custom tag or a credential. Compiled, this is far quicker than the patterns."""
     data, number = raw.encode("latin-1"), i64(0)
     for at in range(len(data)):
         byte = i64(data[at])
@@ -114,8 +114,8 @@ def _has_suspect_tag(raw: str) -> bool:
 def clean(raw: str) -> str:
     """The frame as QuickFIX should see it. Most need no change.
 
-    - Credentials leave a Logon and are masked elsewhere, so that no log, store or journal can hold one.
-    - Custom tags leave application messages: QuickFIX would end a repeating group at one.
+    - Credentials are removed from a Logon and masked elsewhere, so that no log, store or journal can hold one.
+    - Custom tags are removed from application messages: QuickFIX would end a repeating group at one.
     - Bytes that are not UTF-8 become U+FFFD: the binding can carry nothing else.
     """
     if raw.isascii() and not _has_suspect_tag(raw):
@@ -129,4 +129,4 @@ def clean(raw: str) -> str:
     text = frame(begin.removeprefix("8=FIX."), inner)
     if checksum_holds(raw):
         return text
-    return f"{text[:-4]}{(int(text[-4:-1]) + 1) % 256:03d}{SOH}"  # still garbled, as it came
+    return f"{text[:-4]}{(int(text[-4:-1]) + 1) % 256:03d}{SOH}"  # it came with a wrong CheckSum, so it keeps one

@@ -1,4 +1,4 @@
-"""Where output waits for a journal that confirms its records later. With a journal on disk, it is always open."""
+"""Holds output back until a cluster's journal confirms its records. With a journal on disk, nothing waits."""
 
 from collections import deque
 from collections.abc import Callable
@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 class Gate:
     def __init__(self) -> None:
-        self.written = 0  # records
+        self.written = 0  # journal records
         self.confirmed = 0
         self.is_crowded = False  # so much is unconfirmed that no more input should be read
         self._waiting: deque[tuple[int, Callable[[], object]]] = deque()
@@ -16,7 +16,7 @@ class Gate:
         return self.confirmed == self.written and not self._waiting
 
     def after(self, action: Callable[[], object]) -> None:
-        """Do it once every record written so far is confirmed, and after all that was asked before it."""
+        """Run `action` once every record written so far is confirmed. Actions run in the order given."""
         if self.is_open:
             action()
         else:

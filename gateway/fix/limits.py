@@ -1,4 +1,4 @@
-"""How much one connection may ask of us. docs/security.md has each limit's refusal."""
+"""Limits on what one connection may ask of us. docs/security.md says what happens when each is exceeded."""
 
 from typing import Annotated
 
@@ -18,11 +18,11 @@ class RequestLimits(Struct, frozen=True, forbid_unknown_fields=True):
 
 class Limits(RequestLimits, frozen=True, forbid_unknown_fields=True):
     message_bytes: Positive = 4 * 1024 * 1024
-    unread_bytes: Positive = 32 * 1024 * 1024  # by the client; or by us, behind a gap in its numbers
+    unread_bytes: Positive = 32 * 1024 * 1024  # output that a client has not read; also input queued behind a gap
     queued_messages: Positive = 50_000
     logon_seconds: Annotated[float, Meta(gt=0, le=3600)] = 10
     heartbeat_seconds: Annotated[int, Meta(gt=0, le=999_999_999)] = 86_400
-    connections: Positive = 512  # to each port, besides sessions that are logged on
+    connections: Positive = 512  # to each port, not counting sessions that are logged on
     http_body_bytes: Positive = 1024 * 1024
 
     def on_requests(self) -> RequestLimits:

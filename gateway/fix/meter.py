@@ -1,4 +1,4 @@
-"""What one session has sent and been sent, and how long we took. The clock is read per batch, not per message."""
+"""One session's message counts, and how long we took to answer. The clock is read per batch, not per message."""
 
 import re
 from bisect import bisect_left
@@ -15,7 +15,7 @@ BOUNDS_S: Final = [16e-6 * 2 ** (step / BUCKETS_PER_DOUBLING) for step in range(
 
 _HEAD_BYTES: Final = 300
 _CODE: Final = re.compile(r"\x0158=([A-Z_]+):")
-# Notices and cancels have a code too. These are the marks of an answer that refuses a request, or some of its entries.
+# Notices and cancels have a code too. Only these fields show that a request, or part of one, was refused.
 _REFUSES: Final = re.compile(r"\x01(?:35=(?:[39jYdy]|AG)|150=8|297=5|326=20|531=0|(?:368|567)=[0-9]+)\x01")
 
 
@@ -25,8 +25,8 @@ class Tally:
     messages_in: int = 0
     messages_out: int = 0
     entries: int = 0
-    inside_s: float = 0  # summed over the messages in
-    buckets: Counter[int] = field(default_factory=Counter)  # messages, by their time's place in BOUNDS_S
+    inside_s: float = 0  # time from reading a message to answering it, summed over the messages in
+    buckets: Counter[int] = field(default_factory=Counter)  # message counts, by that time's index in BOUNDS_S
 
     def add(self, others: Iterable["Tally"]) -> "Tally":
         for other in others:
@@ -38,17 +38,17 @@ class Tally:
         return self
 
     def percentile_s(self, percent: float) -> float | None:
-        """The upper bound of its bucket, so up to 9% too high."""
+        """A percentile of the time to answer. It is the upper bound of a bucket, so up to 9% too high."""
         count = 0
-        for place in sorted(self.buckets):
-            count += self.buckets[place]
+        for index in sorted(self.buckets):
+            count += self.buckets[index]
             if 100 * count >= percent * self.messages_in:
-                return BOUNDS_S[min(place, len(BOUNDS_S) - 1)]
+                return BOUNDS_S[min(index, len(BOUNDS_S) - 1)]
         return None
 
 
 def _entries_in(mass_quote: str) -> int:
-    """One of a single set says near its start how many it has, which saves reading them all."""
+    """Count a MassQuote's entries. With one quote set, NoQuoteEntries (295) is near the start and saves a scan."""
     sets_at = mass_quote.find("\x01296=1\x01", 0, _HEAD_BYTES)
     if sets_at >= 0 and (count_at := mass_quote.find("\x01295=", sets_at, _HEAD_BYTES)) >= 0:
         start = count_at + len("\x01295=")
@@ -61,7 +61,7 @@ def _entries_in(mass_quote: str) -> int:
 class Meter:
     def __init__(self) -> None:
         self.rejects: Counter[str] = Counter()
-        self._messages = self._entries = 0  # since the last write
+        self._messages = self._entries = 0  # received since the last `count_out`
         self._read_s = 0.0
         self._seconds = deque([Tally()])
         self._earlier = Tally()
@@ -76,7 +76,7 @@ class Meter:
             self._entries += 1
 
     def count_out(self, sent: list[str], now_s: float) -> None:
-        """All that has come in is now answered, by `sent`."""
+        """Count `sent`, and take every message received so far as answered at `now_s`."""
         tally = self._seconds[-1]
         if tally.second != int(now_s):
             self._seconds.append(tally := Tally(int(now_s)))
@@ -98,6 +98,6 @@ class Meter:
         return Tally().add([self._earlier, *self._seconds])
 
     def recent(self, now_s: float) -> tuple[Tally, float]:
-        """The last few whole seconds and this one so far, and how many seconds that is."""
+        """The tally of the last RECENT_S whole seconds and the current one, and the time that it covers."""
         since_s = int(now_s) - RECENT_S
         return Tally().add(each for each in self._seconds if each.second >= since_s), now_s - since_s

@@ -1,16 +1,16 @@
-"""The last messages on a session's wire, for a person to read. Nothing is parsed until someone asks."""
+"""A session's latest messages in and out, for a person to read. Nothing is parsed until someone asks."""
 
 from collections import deque
 from typing import Final
 
 _MESSAGES: Final = 200
-_CHARACTERS: Final = 4096  # of each: a mass quote may run to megabytes
+_CHARACTERS: Final = 4096  # kept of each message: a mass quote may run to megabytes
 
 
 class Recent:
     def __init__(self) -> None:
         self.count = 0
-        self.messages: deque[tuple[int, bool, str]] = deque(maxlen=_MESSAGES)  # its count, is it ours, its text
+        self.messages: deque[tuple[int, bool, str]] = deque(maxlen=_MESSAGES)  # serial number, sent by us, text
 
     def came(self, text: str) -> None:
         """`text` has been through `framing.clean`, so it holds no credential."""

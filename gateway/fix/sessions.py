@@ -1,4 +1,4 @@
-"""All the FIX sessions of one process, and the one moment at which their output may leave."""
+"""All the FIX sessions of one process, and the flush that journals their output and then writes it."""
 
 import asyncio
 import time
@@ -22,9 +22,9 @@ _LOGOUT_WAIT_S: Final = 1.5
 class Sessions:
     """`commit` is given the sessions that had traffic, before any of their output is written.
 
-    If it answers False, that output is thrown away and every connection is dropped. `is_commit_slow` makes all
-    the connections that are ready in one turn of the loop share one commit. If a commit only begins
-    the work, it shuts the `gate`, and the output waits there.
+    If it returns False, that output is thrown away and every connection is dropped. `is_commit_slow` makes all
+    the connections that are ready in one turn of the event loop share one commit. A commit that is confirmed later,
+    as in a cluster, shuts the `gate`, and the output waits there until then.
     """
 
     def __init__(
@@ -40,7 +40,7 @@ class Sessions:
         self.by_name: dict[str, Session] = {}
         self.connections: set[Connection] = set()
         self.ending: set[Connection] = set()
-        self.now: object = quickfix.UtcTimeStamp.now()  # QuickFIX only asks if it is within the session's hours
+        self.now: object = quickfix.UtcTimeStamp.now()  # may lag: QuickFIX uses it only for session hours
         self._application = application
         self._commit = commit
         self._is_commit_slow = is_commit_slow
@@ -77,7 +77,7 @@ class Sessions:
             self.ending.pop().close()  # a session that ends may cause reports to others
 
     async def close(self, reason: str) -> None:
-        """Log everyone out, and wait briefly for their answers."""
+        """Log everyone out, wait briefly for their answers, and close the sessions."""
         for connection in self.connections:
             if connection.session and connection.session.is_logged_on:
                 connection.session.log_out(reason)

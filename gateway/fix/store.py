@@ -1,9 +1,9 @@
 """A session's files of messages sent, from which a ResendRequest is answered.
 
-QuickFIX's own store makes five system calls for each message, and two for each number that it counts. So it counts in
-memory, we append to these files in batches, and it is given the messages that a resend asks for. The files may run
-ahead of the journal or behind it, so at each start they are cut back to a mark that a snapshot took, and brought up
-to date from the journal.
+QuickFIX's own store makes five system calls for each message, and two for each number that it counts. So QuickFIX keeps
+only the numbers, in memory. We append messages to these files in batches, and give it those that a resend asks for.
+The files may run ahead of the journal or behind it, so at each start they are cut back to the Mark in a snapshot, and
+brought up to date from the journal.
 """
 
 import os
@@ -16,14 +16,14 @@ from typing import Final, NamedTuple
 
 from gateway.fix.tagvalue import kind_of, value_of
 
-_NEVER_RESENT: Final = ("0", "1", "2", "3", "4", "5", "A", "D")  # session messages; and linkage orders, stale by then
+_NEVER_RESENT: Final = ("0", "1", "2", "3", "4", "5", "A", "D")  # session messages, and linkage orders: those go stale
 _BATCH_MESSAGES: Final = 256
 _NUMBER_WITHIN: Final = 48  # characters: only BeginString, BodyLength and MsgType come before MsgSeqNum
 _FINGERPRINT_BYTES: Final = 256  # enough to hold a SendingTime
 
 
 def is_fleeting(text: str) -> bool:
-    """Market data, or a quote's plain acknowledgement. Stale when lost, these are gap-filled and never stored."""
+    """True for market data and a quote's plain acknowledgement. They go stale, so are gap-filled and never stored."""
     kind = kind_of(text)
     return kind in ("W", "X") or (kind == "b" and "\x0158=" not in text)
 
@@ -33,6 +33,8 @@ def _is_kept(text: str) -> bool:
 
 
 class Mark(NamedTuple):
+    """How far the two files had been written at some moment."""
+
     header_bytes: int = 0
     body_bytes: int = 0
     fingerprint: int = 0  # the CRC-32 of the body's last bytes
@@ -53,7 +55,7 @@ class Store:
         return Mark(_size(self.header), body_bytes, self._fingerprint(body_bytes))
 
     def has(self, mark: Mark) -> bool:
-        """Is all that was there at the mark still there?"""
+        """True if the files still hold everything that they held at `mark`."""
         is_long_enough = _size(self.header) >= mark.header_bytes and _size(self.body) >= mark.body_bytes
         return is_long_enough and self._fingerprint(mark.body_bytes) == mark.fingerprint
 
@@ -65,12 +67,12 @@ class Store:
         self.flush()
 
     def take(self, messages: Iterable[str]) -> None:
-        """Messages as the journal has them."""
+        """Add messages from the journal, leaving out those that are never resent or were sent under other CompIDs."""
         for text in messages:
             self.note(text, _is_kept(text) and all(field in text for field in self._own_fields))
 
     def note(self, text: str, is_kept: bool) -> None:
-        """A message that has just been numbered. Number 1 means that the session was reset."""
+        """Take a message that has just been numbered. Number 1 means that the session was reset, so the files empty."""
         if text.find("\x0134=1\x01", 0, _NUMBER_WITHIN) >= 0:
             self._cut(Mark())
         if is_kept:
@@ -79,12 +81,12 @@ class Store:
                 self.flush()
 
     def between(self, first: int, last: int) -> list[str]:
-        """The messages that are kept, of those with these numbers."""
+        """The stored messages whose MsgSeqNum is from `first` to `last`, inclusive."""
         self.flush()
         if not _size(self.header):
             return []
         with self.header.open("rb") as header, mmap(header.fileno(), 0, access=ACCESS_READ) as index:
-            entries = index[_place_of(first, index) : _place_of(last + 1, index)].split()
+            entries = index[_offset_of(first, index) : _offset_of(last + 1, index)].split()
         texts = []
         with self.body.open("rb") as body:
             for entry in entries:
@@ -119,11 +121,11 @@ class Store:
             return zlib.crc32(os.pread(body.fileno(), end - start, start))
 
 
-def _place_of(number: int, index: mmap) -> int:
-    """Where the header's entries for this number and those after it begin."""
+def _offset_of(number: int, index: mmap) -> int:
+    """The offset, in the header file, of the first entry whose MsgSeqNum is `number` or more."""
 
-    def number_at(place: int) -> int:
-        start = index.rfind(b" ", 0, place) + 1
+    def number_at(offset: int) -> int:
+        start = index.rfind(b" ", 0, offset) + 1
         return int(index[start : index.find(b",", start)])
 
     return bisect_left(range(len(index)), number, key=number_at)

@@ -1,4 +1,4 @@
-"""A tap on one session's wire: it shows the messages as they pass, and can spoil them on the way."""
+"""A tap on one session's connection, for certification. It shows each message, and can lose, garble or repeat it."""
 
 import time
 from collections.abc import Callable
@@ -10,6 +10,8 @@ Spoiling = Literal["lose-incoming", "lose-outgoing", "garble-outgoing", "duplica
 
 
 class Passage(NamedTuple):
+    """One message that passed the tap, and the fault that it was given, if any."""
+
     time_ns: int  # real time
     is_ours: bool
     text: str  # without credentials
@@ -18,18 +20,19 @@ class Passage(NamedTuple):
 
 class Tap:
     def __init__(self) -> None:
-        self.listener: Callable[[Passage | None], None] | None = None  # None is the end of a connection
-        self.armed: dict[Spoiling, tuple[int, str | None]] = {}  # how many more messages, of which MsgType
+        self.listener: Callable[[Passage | None], None] | None = None  # given None when a connection ends
+        self.armed: dict[Spoiling, tuple[int, str | None]] = {}  # messages left to spoil, and their MsgType or None
 
     @property
     def is_idle(self) -> bool:
         return not self.listener and not self.armed
 
     def lets_in(self, text: str) -> bool:
+        """False if this incoming message is to be lost."""
         return self._passing(text, False, ("lose-incoming",)) is None
 
     def lets_out(self, texts: list[str]) -> list[str]:
-        """What to write in their place."""
+        """The messages to write in place of `texts`, with the armed faults applied."""
         written = []
         for text in texts:
             match self._passing(text, True, ("lose-outgoing", "garble-outgoing", "duplicate-outgoing")):

@@ -137,7 +137,7 @@ class _AcceptedConnection(Connection):
             self._refuse(admitted, raw)
             return
         self._deadline.cancel()
-        self._bounded_listener.let_in(self._peer)
+        self._bounded_listener.exempt(self._peer)
         limits = self.sessions.limits
         self.framer.max_bytes = limits.message_bytes
         self.session = admitted

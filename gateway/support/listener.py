@@ -45,7 +45,7 @@ class BoundedListener(socket.socket):
         self._waiting[peer] = connection
         return connection, peer
 
-    def let_in(self, peer: object) -> None:
+    def exempt(self, peer: object) -> None:
         """Stop counting a connection against the limit, because it has logged on."""
         self._waiting.pop(peer, None)
 

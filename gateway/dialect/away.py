@@ -1,4 +1,4 @@
-"""The away handler: our side of each initiator session. Quotes and fills in; subscriptions and orders out."""
+"""Handles our sessions to away markets: it sends subscriptions and linkage orders, and reads quotes and fills."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -20,7 +20,7 @@ from matching.terms import LinkageKind
 
 log = structlog.get_logger()
 
-SESSION_PREFIX: Final = "away/"  # an away market may also send to us, on a session under its plain CompID
+SESSION_PREFIX: Final = "away/"  # in a session's name, as the market's own session to us has its plain CompID
 AWAY_VERSION: Final = "4.2"  # of every session that we open to an away market
 LINKAGE_CODES: Final = {
     LinkageKind.PRINCIPAL_AS_AGENT: "A",
@@ -103,7 +103,7 @@ class AwayHandler:
                 new = _away_side({"270": "0", "271": "0"} | entry)
                 best[new.side] = max(best[new.side], new, key=_merit)
         self._run(market, AwayQuote(market, symbol, tuple(best.values())))
-        # A snapshot repeats the last sale, which is news only the first time.
+        # Every snapshot repeats the last sale, so a sale that is already known is not printed again.
         known = self.last_sales.get((market, symbol), [])
         self._print(market, symbol, [entry for entry in entries if entry.get("269") == "2"], known)
 
@@ -128,7 +128,7 @@ class AwayHandler:
 
     def _print(self, market: str, symbol: str, entries: list[Fields], known: list[Sale]) -> None:
         sales = [tuple(map(entry.get, _SALE_TAGS)) for entry in entries]
-        if sales and queries.is_series_listed(self.dispatcher.engine, symbol):  # which bounds what is kept
+        if sales and queries.is_series_listed(self.dispatcher.engine, symbol):  # listed only, to bound the memory
             self.last_sales[market, symbol] = sales
         for sale, entry in zip(sales, entries, strict=True):
             try:
@@ -203,7 +203,7 @@ def _away_trade(market: str, symbol: str, entry: Fields) -> AwayTrade:
 
 
 def _merit(level: AwaySide) -> tuple[bool, bool, int]:
-    """An empty or non-firm level must not hide a firm one behind it."""
+    """Rank a level by whether it has interest, whether it is firm, and its price, so that none hides a firm one."""
     return bool(level.size and level.price_cents), level.is_firm, level.side * (level.price_cents or 0)
 
 

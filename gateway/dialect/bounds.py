@@ -1,4 +1,4 @@
-"""Refusing a request that is over a limit, before any handler reads it."""
+"""Refuses a request that is over a limit, before any handler reads it."""
 
 import re
 from typing import Final
@@ -14,7 +14,7 @@ _A_SIZE: Final = re.compile(r"\x01(?:13[45]|29[34])=[0.]*[1-9]")
 
 
 def is_cancel(kind: str, text: str) -> bool:
-    """Does it only take something away? A quote does if all its sizes are 0, and so does an unsubscribe."""
+    """True if the request only withdraws something: a cancel, an unsubscribe, or a quote whose sizes are all 0."""
     if kind in ("i", "S"):
         return not _A_SIZE.search(text)
     return kind in _CANCELS or (kind in ("V", "e", "g") and "\x01263=2\x01" in text)
@@ -48,7 +48,7 @@ def _breach(dispatcher: Dispatcher, request: Request, exceeded_rate: int) -> Ref
 
 
 def _is_repeat(dispatcher: Dispatcher, request: Request) -> bool:
-    """An order that we have, sent again. A reject would say that it is not live."""
+    """True for a resend of an order that we have. No limit refuses it, as a reject would say that it is not live."""
     if request.kind not in ("D", "G", "AB"):
         return False
     fields = request.fields
@@ -57,7 +57,7 @@ def _is_repeat(dispatcher: Dispatcher, request: Request) -> bool:
 
 
 def _long_field(text: str, limit: int) -> str | None:
-    """The tag of a field that is too long, with its tag. It strides by the limit, so a mass quote costs little."""
+    """The tag of a field whose tag=value is over the limit. The scan jumps by the limit, so a mass quote is cheap."""
     start = 0
     while start + limit < len(text):
         end = text.rfind(SOH, start, start + limit + 1)
@@ -68,7 +68,7 @@ def _long_field(text: str, limit: int) -> str | None:
 
 
 def _clipped(text: str) -> str:
-    """What is cut stays longer than any id may be, so it cannot be taken for one."""
+    """Shorten the long values. Each stays longer than any id may be, so that it cannot be taken for one."""
     return join(
         (tag, value if len(value) <= MAX_TEXT_LENGTH else f"{value[:MAX_TEXT_LENGTH]}...") for tag, value in pairs(text)
     )

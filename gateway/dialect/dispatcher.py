@@ -30,7 +30,7 @@ class Request:
 
     @property
     def fields(self) -> dict[str, str]:
-        """Read on first use: a mass quote is too long to read this way."""
+        """Values by tag. They are parsed on first use, so that a long mass quote never pays for it."""
         if self._fields is None:
             self._fields = tagvalue.fields(self.text)
         return self._fields
@@ -69,7 +69,7 @@ class Dispatcher:
         self.now_ns = time_ns
 
     def run(self, command: Command, answer: Callable[[Any], None] | None = None) -> None:
-        """Apply a command and hand out its events. `answer` gets the one that is only for the caller."""
+        """Apply a command, and pass each event to its listeners. `answer` gets the one that is only for the caller."""
         refused = None
         for event in self.engine.apply(command, self.now_ns):
             if type(event) is Refused and event.command is command:
@@ -100,7 +100,7 @@ class Dispatcher:
         self.last_report_id = max(self.last_report_id, joined.ids_after)
 
     def transact_time(self) -> str:
-        """The field 60."""
+        """The TransactTime (60) field, for the time of the current input."""
         if self._stamp[0] != self.now_ns // 1_000_000:
             self._stamp = (self.now_ns // 1_000_000, f"60={tagvalue.timestamp(self.now_ns)}\x01")
         return self._stamp[1]

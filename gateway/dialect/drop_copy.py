@@ -36,7 +36,7 @@ class DropCopy:
             if session not in self.readers or not body.startswith("35=8\x01"):
                 continue
             report, owner = fields(body), dispatcher.members[session]
-            if report["150"] != "I" and report.get("20") != "3":  # an answer to a question is no news
+            if report["150"] != "I" and report.get("20") != "3":  # answers to status requests are not copied
                 for reader in self.readers[session]:
                     dispatcher.send(reader.comp_id, _copy(report, owner, reader.fix))
 

@@ -1,4 +1,4 @@
-"""The quick way to read a MassQuote, for one in which every entry is whole and well formed.
+"""The fast parser for a MassQuote in which every entry is complete and well formed.
 
 It walks the text once, character by character, which is fast only when compiled. It makes two strings an entry: its
 id, and the fields that name its series, which are parsed once and found in a dictionary ever after. At anything
@@ -43,7 +43,7 @@ def parse_entries(text: str, version: Version) -> list[QuoteEntry] | None:
 
 
 def outside_sets(text: str, version: Version) -> str:
-    """The message's own fields, of one that `parse_entries` could read."""
+    """The message without its quote sets. It must be one that `parse_entries` could read."""
     parse = _parsed(text, version)
     assert parse
     return text[: parse.start] + text[parse.end :]
@@ -53,7 +53,7 @@ def envelope(raw: str, version: Version) -> str | None:
     """A long MassQuote with one empty set in place of its own, if those have passed every check here.
 
     QuickFIX spends longer on parsing the sets than we do on applying them, and then checks next to nothing in them.
-    So it is given this to validate and count instead. Any other message, or one with a fault, it gets whole.
+    So QuickFIX validates and counts this envelope instead. None means that it must be given the whole message.
     """
     if len(raw) < _LEAST_ENVELOPED or raw.find("\x0135=i\x01", 0, 48) < 0 or not raw.isascii():
         return None
@@ -70,7 +70,7 @@ def envelope(raw: str, version: Version) -> str | None:
 
 
 def _parsed(text: str, version: Version) -> "_Parse | None":
-    """A message is parsed for its envelope and then for its entries, so the last is kept."""
+    """Parse a message, or return None. The last parse is cached, as `envelope` and `parse_entries` both need it."""
     if _last and _last[0].text is text and _last[0].version == version:
         return _last[0]
     start = text.find("\x01302=")
@@ -94,9 +94,9 @@ class _Parse:
         self.entries: list[QuoteEntry] = []
         self.set_end: i64 = 0  # how many entries there must be when this set ends; unread until its count comes
         self.sets: i64 = 0
-        self.start = start  # of the first set, in the text
-        self.end = start  # of the last
-        # The entry in hand, while `entry_id` is not empty
+        self.start = start  # where the first set starts, in the text
+        self.end = start  # where the last set ends
+        # The entry being read, while `entry_id` is not empty
         self.entry_id = ""
         self.name_start: i64 = 0
         self.name_end: i64 = 0
@@ -155,7 +155,10 @@ class _Parse:
             raise _Unusual
 
     def _number(self, before: i64, start: i64, end: i64, places: i64) -> i64:
-        """Digits, times 10 ** places; with -1, no point is allowed. `before` must be unread, or the tag is repeated."""
+        """The number at text[start:end], times 10 ** places. With `places` of -1, it may have no decimal point.
+
+        `before` is the field's value so far. If that has been read already, the tag is repeated, which is unusual.
+        """
         data = self.data
         if before != _UNREAD or not 0 < end - start <= _MOST_DIGITS or data[start] == _POINT:
             raise _Unusual

@@ -1,4 +1,4 @@
-"""HAL: an exposed order is shown as a one-sided Quote. An order with its QuoteID (117) responds."""
+"""HAL: an exposed order is shown as a one-sided Quote. A firm responds with an order that has its QuoteID (117)."""
 
 from collections.abc import Callable
 
@@ -11,7 +11,7 @@ from matching.prices import dollars
 
 class HalHandler:
     def __init__(self, dispatcher: Dispatcher, is_subscribed: Callable[[str, str], bool]) -> None:
-        """`is_subscribed(session, symbol)` is how a session asks to be shown, where anyone may."""
+        """In a class whose `hal_audience` is "all", a session is shown orders if `is_subscribed(session, symbol)`."""
         self.dispatcher = dispatcher
         self.is_subscribed = is_subscribed
         dispatcher.on(Exposed, self._show)

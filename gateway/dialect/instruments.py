@@ -1,6 +1,6 @@
 """How a message names a series, and how a reply names it back.
 
-Either 55 is an OSI symbol, or it is a root and the other tags give the strike, the right and the expiry.
+Either Symbol (55) is an OSI symbol, or it is a root and other tags give the strike, put or call, and the expiry.
 """
 
 import re
@@ -23,7 +23,7 @@ NAMING_TAGS: Final = frozenset((*_PARTS, "55", "167"))
 _MONTH: Final = "[0-9]{4}(0[1-9]|1[0-2])"
 _DAY: Final = "(0[1-9]|[12][0-9]|3[01])"
 
-# Inside a repeating group, QuickFIX checks nothing. What we send back must be valid all the same.
+# The valid form of each tag. QuickFIX checks nothing inside a repeating group, and we must echo only valid values.
 _FORMS: Final = {
     "167": re.compile("OPT"),
     "200": re.compile(f"{_MONTH}{_DAY}?"),
@@ -37,7 +37,7 @@ _WHEN_ROOT: Final = "when Symbol (55) is a root"
 
 
 def symbol_of(fields: Fields) -> str:
-    """The compact OSI symbol that the fields name. Whether it is listed is the matcher's business."""
+    """The compact OSI symbol that the fields name. The matcher checks whether it is listed."""
     name = echoable("55", required(fields, "55"))
     if not _has_parts(fields):
         return name.replace(" ", "") if " " in name and parse_osi(name) else name

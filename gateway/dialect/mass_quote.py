@@ -1,4 +1,4 @@
-"""Reading a MassQuote entry by entry. QuickFIX validates nothing inside a repeating group, so that is done here."""
+"""Reads a MassQuote entry by entry. QuickFIX validates nothing inside a repeating group, so that is done here."""
 
 from typing import Final, NamedTuple
 
@@ -50,7 +50,7 @@ def read_sets(text: str, version: Version) -> list[QuoteSet]:
 
 
 def read_entry(entry_id: str, entry: Fields, version: Version) -> QuoteEntry:
-    """One entry, or a Quote. A price may be left out with its size, and a size with a price of 0."""
+    """Read a MassQuote's entry, or a Quote. A price may be left out with its size, and a size with a price of 0."""
     symbol = symbol_of(entry)
     numbers = []
     for price_tag, size_tag in (("132", "134"), ("133", "135")):

@@ -1,4 +1,4 @@
-"""The order handler: D, F, G and H, and FIX 4.4's q and AF."""
+"""Handles new orders (D), cancels (F), replaces (G), status requests (H), mass cancels (q) and mass status (AF)."""
 
 from typing import Final
 
@@ -110,7 +110,7 @@ class OrderHandler:
     # Answers that are about a request, not an order
 
     def reject(self, request: Request, refusal: Refusal) -> None:
-        """An ExecutionReport for an order that does not exist."""
+        """Reject a new order or a status request, with an ExecutionReport that names no order of ours."""
         dispatcher, fields, version = self.dispatcher, request.fields, request.member.fix
         is_status = request.kind in ("H", "AF")
         echoed = [(tag, fields.get(tag)) for tag in ("11", "1", "77", "38", "40", "44", "59", "790", "584")]
@@ -136,7 +136,7 @@ class OrderHandler:
         assert isinstance(change, CancelOrder | ReplaceOrder)
         asker = change if isinstance(change, CancelOrder) else change.ticket
         ids = (asker.client_id, change.original_id)
-        if asker.session in self.dispatcher.members:  # else it has left the config since
+        if asker.session in self.dispatcher.members:  # the session may since have been removed from the config
             self._cancel_reject(asker.session, ids, asker is not change, event.reason, event.order)
 
     def _cancel_reject(

@@ -1,4 +1,4 @@
-"""The quote handler: i, S, Z and a, and the notices that a quoter did not ask for."""
+"""Handles mass quotes (i), quotes (S), quote cancels (Z) and status requests (a), and sends unsolicited notices."""
 
 from typing import Final
 
@@ -33,7 +33,8 @@ class QuoteHandler:
         }
         dispatcher.on(QuoteNotice, self._notice)
 
-    # These two answer through a lambda. Compiled, an inner `def` is a cycle, which keeps its request until collected.
+    # The next two methods answer through a lambda, because mypyc makes an inner `def` a reference cycle, which would
+    # keep each request in memory until the garbage collector ran.
 
     def _mass_quote(self, request: Request) -> None:
         text, version = request.text, request.member.fix
@@ -126,7 +127,7 @@ class QuoteHandler:
 
     def _notice(self, notice: QuoteNotice) -> None:
         member = self.dispatcher.members.get(notice.session)
-        if member is None:  # it has left the config since
+        if member is None:  # the session has since been removed from the config
             return
         dialect = DIALECTS[member.fix]
         status = dialect.quote_notice_statuses[notice.reason.code]

@@ -47,10 +47,10 @@ class Reports:
         dispatcher.on(FillCorrected, self._corrected)
 
     def send(self, order: OrderState, exec_type: str, more: str = "", exec_id: str = "", client_id: str = "") -> None:
-        """`exec_type` is FIX 4.4's; `more` is further fields."""
+        """Send the order's session an ExecutionReport. `exec_type` is as in FIX 4.4, and `more` is further fields."""
         dispatcher, ticket = self.dispatcher, order.ticket
         member = dispatcher.members.get(ticket.session)
-        if member is None:  # it has left the config since
+        if member is None:  # the session has since been removed from the config
             return
         dispatcher.send(
             ticket.session,
@@ -98,7 +98,7 @@ class Reports:
 
 
 def _terms(ticket: NewOrder) -> str:
-    """What was asked for. A multi-leg order's memo has its side; one of its legs has no type or price."""
+    """The fields that repeat an order's terms. A multi-leg order's side is in its memo; a leg has no type or price."""
     text = ticket.memo or f"55={ticket.symbol}\x01"
     text += f"38={ticket.quantity}\x0159={TIME_IN_FORCE_CODES[ticket.time_in_force]}\x01"
     if not ticket.legs:
@@ -115,7 +115,7 @@ def _terms(ticket: NewOrder) -> str:
 
 
 def what_happened(version: Version, exec_type: str, order: OrderState) -> str:
-    """ExecType and OrdStatus, with FIX 4.2's ExecTransType, for one of FIX 4.4's ExecTypes."""
+    """The ExecType and OrdStatus fields, and ExecTransType if the version has it. `exec_type` is as in FIX 4.4."""
     status = STATUS_CODES[order.status]
     if not DIALECTS[version].has_exec_trans_type:
         return f"150={exec_type}\x0139={status}\x01"
@@ -130,10 +130,10 @@ def what_happened(version: Version, exec_type: str, order: OrderState) -> str:
 
 
 def average_price(order: OrderState) -> str:
-    """To six decimals, rounded half up, and with no zeros after the second."""
+    """AvgPx (6), rounded half up to six decimals. Trailing zeros after the second decimal are left out."""
     if not order.filled:
         return "0"
-    sign = "-" if order.value_cents < 0 else ""  # a multi-leg order's may be a credit
+    sign = "-" if order.value_cents < 0 else ""  # a multi-leg order may trade for a credit
     millionths = (abs(order.value_cents) * 20_000 + order.filled) // (2 * order.filled)
     cents, rest = millionths // 10_000, millionths % 10_000
     return f"{sign}{dollars(cents)}{f'{rest:04d}'.rstrip('0') if rest else ''}"

@@ -1,4 +1,4 @@
-"""Reading the terms of a NewOrderSingle or an OrderCancelReplaceRequest."""
+"""Reads the terms of a NewOrderSingle or an OrderCancelReplaceRequest."""
 
 from typing import Final
 
@@ -13,7 +13,7 @@ from matching.terms import LinkageKind
 
 _PRICES: Final = {"1": (False, False), "2": (True, False), "3": (False, True), "4": (True, True)}  # has: limit, stop
 _INSTRUCTIONS: Final = {"G": "all or none", "1": "not held", "5": "held"}  # the last two change nothing
-_UNSUPPORTED_TAGS: Final = ("110", "111", "210", "211", "389")  # ignoring one would change how it trades
+_UNSUPPORTED_TAGS: Final = ("110", "111", "210", "211", "389")  # refused: each would change how an order trades
 
 _BY_RULE_80A: Final = {origin.value: origin for origin in Origin} | {
     "A": Origin.CUSTOMER,
@@ -66,7 +66,7 @@ def echoes(fields: Fields) -> str:
 
 
 def _linkage(fields: Fields) -> tuple[LinkageKind, Origin]:
-    """What an away market's order is. Its own account counts as an away market-maker's."""
+    """The kind and origin of an away market's order. One for its own account counts as an away market-maker's."""
     if fields.get("47") == "S":
         return LinkageKind.SATISFACTION, Origin.CUSTOMER
     if stated_origin(fields) in (None, Origin.CUSTOMER):

@@ -1,4 +1,4 @@
-"""Reading fields exactly: a value is what it says or it is refused, never rounded. A Reason's field is a tag here."""
+"""Reads field values exactly: one that does not fit is refused, never rounded. A refusal names its field by tag."""
 
 import re
 from functools import lru_cache
@@ -51,7 +51,7 @@ def required(fields: Fields, tag: str, when: str = "") -> str:
 
 
 def echoable(tag: str, text: str) -> str:
-    """Text that we must be able to send back exactly as it came."""
+    """Return the text, or refuse it if we could not send it back exactly as it came."""
     if len(text) > MAX_TEXT_LENGTH:
         raise Refusal(Code.BAD_VALUE, f"is longer than {MAX_TEXT_LENGTH} characters", tag, text)
     if "\ufffd" in text:
@@ -66,7 +66,7 @@ def choice(tag: str, text: str, meanings: dict[str, T]) -> T:
 
 
 def group(text: str, count_tag: str, tags: frozenset[str]) -> list[dict[str, str]]:
-    """The entries of a repeating group, with only `tags` of each. The first of those to come begins each."""
+    """The entries of a repeating group, with only `tags` of each. The first such tag is the delimiter."""
     entries: list[dict[str, str]] = []
     delimiter = None
     for tag, value in pairs(text.partition(f"\x01{count_tag}=")[2])[1:]:

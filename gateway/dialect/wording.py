@@ -19,7 +19,7 @@ TIMES_IN_FORCE: Final = {
 }
 TIME_IN_FORCE_CODES: Final = {meaning: code for code, meaning in TIMES_IN_FORCE.items()}
 
-_TAGS: Final = {  # of the matcher's fields
+_TAGS: Final = {  # the FIX tag for each field that the matcher may name in a Reason
     "bid": "132",
     "bid_size": "134",
     "client_id": "11",

@@ -1,1 +1,1 @@
-"""The handlers that publish: books and trades, trading status, and what is listed. Only to sessions that ask."""
+"""The handlers that publish books, trades, trading status and security definitions to the sessions that ask."""

@@ -31,7 +31,7 @@ from matching.events import TradeCorrected, Traded, TradeNullified
 from matching.prices import MAX_PRICE_CENTS, dollars
 from matching.reasons import Code, Reason, Refusal
 
-MAX_ENTRIES: Final = 100  # of an X
+MAX_ENTRIES: Final = 100  # in one MarketDataIncrementalRefresh (X)
 
 _KINDS: Final = {kind: kind for kind in (BID, OFFER, TRADE)}
 _REJECTS_BY_CODE: Final = {Code.UNKNOWN_SERIES: 0, Code.UNKNOWN_CLASS: 0, Code.NOT_PERMITTED: 2}
@@ -59,7 +59,7 @@ class BookHandler:
         dispatcher.on(TradeNullified, partial(self._print, DELETE))
 
     def waiting(self) -> list[str]:
-        """The sessions for which `publish` may have something. Asking changes nothing, as it is not journalled."""
+        """The sessions for which `publish` may have something. This must change nothing, as it is not journalled."""
         return list(self.feeds.by_session if queries.has_changed_series(self.engine) else self._stale)
 
     def publish(self, sessions: Iterable[str]) -> None:
@@ -83,7 +83,7 @@ class BookHandler:
             return
         feed = self._read(request)
         sales: dict[str, list[str]] = {}
-        if wants_updates(request):  # it gets no last sale, which it could not tell from a new trade
+        if wants_updates(request):  # a subscriber gets no last sale, which it would take for a new trade
             self.feeds.add(feed)
             self.engine.track_changed_series(True)
         elif feed.has_trades:

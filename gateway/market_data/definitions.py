@@ -63,7 +63,7 @@ class DefinitionHandler:
         self._reply(request, "d", about + naming(request.fields, version) + wording.text(reason))
 
     def _reject_list(self, request: Request, refusal: Refusal) -> None:
-        """A y has text only inside an entry, so it gets one that names what was asked for."""
+        """A SecurityList has Text (58) only inside an entry, so the reject has one entry, naming what was asked for."""
         about = join([(560, 2 if refusal.reason.code in _UNKNOWN else 1), (146, 1)])
         self._reply(request, "y", about + naming(request.fields, request.member.fix) + wording.text(refusal.reason))
 

@@ -35,7 +35,7 @@ _UNSOLICITED: Final = "325=Y\x01"
 class SeriesStatus(NamedTuple):
     code: int | ClassState  # SecurityTradingStatus (326), or a state whose code depends on the version
     figures: str = ""
-    text: str = ""  # the field 58
+    text: str = ""  # the whole Text (58) field
 
 
 class StatusHandler:
@@ -134,7 +134,7 @@ class StatusHandler:
 
     def _class_changed(self, event: ClassChanged) -> None:
         self._tell_class(event.root, self._state(event.root, event.state))
-        if event.state is not ClassState.OPEN:  # then each series has an event of its own
+        if event.state is not ClassState.OPEN:  # at the open, each series has an event of its own
             self._tell_all_series(event.root, SeriesStatus(event.state))
 
     def _notice_given(self, notice: OpeningNotice) -> None:

@@ -1,4 +1,4 @@
-"""Who has asked to hear about what."""
+"""The sessions' subscriptions, indexed by session and by the series or class that they cover."""
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
@@ -11,7 +11,7 @@ from gateway.fix.versions import Version
 from matching import Engine, queries
 from matching.reasons import Code, Refusal
 
-MAX_PER_SUBJECT: Final = 20  # of one session. It bounds the work that a change causes, however much is listed
+MAX_PER_SUBJECT: Final = 20  # one session's subscriptions to a series or class; it bounds a change's work
 
 _SNAPSHOT, _SUBSCRIBE, _UNSUBSCRIBE = "012"
 _REQUEST_TYPES: Final = {each: each for each in (_SNAPSHOT, _SUBSCRIBE, _UNSUBSCRIBE)}
@@ -29,7 +29,7 @@ S = TypeVar("S", bound=Subscription)
 
 
 class Subscriptions(Generic[S]):
-    """Those of one kind of request, whose identifier is in `id_tag`."""
+    """The subscriptions made by one kind of request, whose identifier is in the tag `id_tag`."""
 
     def __init__(self, id_tag: str) -> None:
         self.id_tag = id_tag
@@ -84,7 +84,7 @@ def wants_updates(request: Request) -> bool:
 
 
 def series_named(engine: Engine, entries: Iterable[Fields], version: Version) -> dict[str, str]:
-    """By symbol, the fields that name each series in replies: the request's own, or the OSI symbol for a root's."""
+    """By symbol, the fields that name each series in replies: the request's own, or 55 alone if it named a root."""
     names: dict[str, str] = {}
     roots: dict[str, None] = {}
     for entry in entries:

@@ -1,5 +1,6 @@
 """The engine: the same commands at the same times always give the same events."""
 
+from matching import format_1
 from matching.commands import Command, EndSession, Scope, Tick
 from matching.core.execution import Execution
 from matching.core.listing import Listing
@@ -7,6 +8,9 @@ from matching.core.market import Market
 from matching.core.orders import Orders
 from matching.core.queues import Queues
 from matching.core.quotes import Quotes
+from matching.core.records import EngineState as EngineState
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.day.indications import Indications
 from matching.day.opening import Opening
 from matching.day.phases import Day
@@ -107,6 +111,14 @@ class Engine:
         symbols = [book.symbol for book in changed]
         changed.clear()
         return symbols
+
+    def save(self) -> EngineState:
+        """The whole state, for msgspec to encode. An engine restored from it gives the same events as this one."""
+        return Saving(self.market, self.orders).run()
+
+    def restore(self, state: EngineState) -> None:
+        """Bring a new engine to a state that this release or an earlier one saved. Raises ValueError if it cannot."""
+        Restoring(self.market, self.orders).run(format_1.migrate(state))
 
     def _run_timers(self, until_ns: int) -> None:
         market = self.market

@@ -50,6 +50,7 @@ _IMPORTED = (
 _STRUCTS = ("__init__", "commands", "events", "reasons", "records", "rules")
 _SELDOM_RUN = (
     "corrections",
+    "format_1",
     "officials",
     "indications",
     "listing",

@@ -19,6 +19,7 @@ T = TypeVar("T")
 
 _MESSAGES_AT_ONCE: Final = 64
 _PLACING_S: Final = (0.25,) * 4 + (0.5,) * 4 + (ANSWER_S,)
+_READABLE_FORMATS: Final = [str(number + 1) for number in range(FORMAT)]
 _IDLE_S: Final = 60  # after which the server forgets a reader
 
 
@@ -95,8 +96,10 @@ class Cursor(Generic[T]):
     def _join(self, message: Msg) -> Read[T] | None:
         """The record that this message completes. One whose writer died in the middle of it never happened."""
         headers, where = message.headers or {}, f"message {self.position} of stream {self._stream.name}"
-        if headers.get(FORMAT_HEADER) != str(FORMAT):
-            raise UserError(f"{where} is not in format {FORMAT}: a later release wrote it, or another program did.")
+        if headers.get(FORMAT_HEADER) not in _READABLE_FORMATS:
+            raise UserError(
+                f"{where} is not in format {FORMAT} or earlier: a later release wrote it, or another program did."
+            )
         index, total = map(int, headers[PART_HEADER].split("/"))
         self._parts = [*self._parts, message.data] if index > 1 else [message.data]
         if not len(self._parts) == index == total:

@@ -19,8 +19,9 @@ from gateway.journal.records import Commanded, Configured, Input, LoggedOn, Logg
 from gateway.market_data.books import BookHandler
 from gateway.market_data.definitions import DefinitionHandler
 from gateway.market_data.status import StatusHandler
+from gateway.support.errors import UserError
 from gateway.support.throttle import ThrottledLog
-from matching import Code, snapshot
+from matching import Code
 from matching.commands import DelistClass, EndSession, SetRiskLimit
 from matching.reasons import Refusal
 
@@ -85,7 +86,7 @@ class Venue:
         """It shares objects with the venue, so encode it before the next input."""
         dispatcher, away = self.dispatcher, self.away
         dropped = [(market, code, count) for (market, code), count in away.dropped.items()]
-        engine = snapshot.save(self.engine)
+        engine = self.engine.save()
         return VenueState(
             self.setup,
             dispatcher.now_ns,
@@ -98,7 +99,10 @@ class Venue:
 
     def _restore(self, saved: VenueState) -> None:
         dispatcher = self.dispatcher
-        snapshot.restore(saved.engine, self.engine)
+        try:
+            self.engine.restore(saved.engine)
+        except ValueError as error:
+            raise UserError(f"the snapshot cannot be read: {error}. If a later release wrote it, upgrade.") from None
         dispatcher.now_ns, dispatcher.last_report_id = saved.now_ns, saved.last_report_id
         dispatcher.connected = dict.fromkeys(saved.connected)
         self.away.dropped.update({(market, code): count for market, code, count in saved.dropped})

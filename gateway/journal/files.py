@@ -10,7 +10,7 @@ from typing import Final
 from gateway import __version__
 from gateway.support.errors import UserError
 
-FORMAT: Final = 1
+FORMAT: Final = 2
 
 _MAGIC: Final = b"hybrid-gateway journal "
 _PREFIX: Final = struct.Struct("<III")  # the payload's length, that length's CRC-32, the payload's CRC-32

@@ -10,7 +10,7 @@ from gateway.config.setup import Setup
 from gateway.fix.store import Mark
 from matching import Code
 from matching.commands import Command
-from matching.snapshot import EngineState
+from matching.engine import EngineState
 
 if TYPE_CHECKING:
     AnyCommand = Command

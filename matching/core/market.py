@@ -1,7 +1,7 @@
 """What every mechanism shares: the listings, the time, the trades, and the events of the current command."""
 
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from matching.commands import Command, Scope
 from matching.core.book import Book
@@ -14,7 +14,21 @@ from matching.reasons import Code, Refusal
 from matching.series import parse_osi
 from matching.terms import ns
 
+if TYPE_CHECKING:
+    from matching.core.restoring import Restoring
+    from matching.core.saving import Saving
+
 C = TypeVar("C", bound=Command)
+R = TypeVar("R")
+
+
+class Stored(NamedTuple):
+    """What one mechanism has told `Market.store`."""
+
+    kind: Any
+    save: Callable[["Saving"], Any]
+    restore: Callable[[Any, "Restoring"], None]
+    empty: Any
 
 
 class Market:
@@ -30,6 +44,7 @@ class Market:
         self.serial = 0  # one counter for all time priority
         self.last_ids = {"order": 0, "quote": 0, "trade": 0, "link": 0, "exposure": 0}
         self.commands: dict[type[Command], Callable[[Any], None]] = {}
+        self.stored: dict[str, Stored] = {}
         self.after_fill: list[Callable[[Interest, int], None]] = []
         self.after_print: list[Callable[[Trade, int], None]] = []
         self.after_level: list[Callable[[], None]] = []  # once everyone at a price has been filled
@@ -44,6 +59,21 @@ class Market:
 
     def on(self, kind: type[C], action: Callable[[C], None]) -> None:
         self.commands[kind] = action
+
+    def store(
+        self,
+        name: str,
+        kind: type[R],
+        save: Callable[["Saving"], R],
+        restore: Callable[[R, "Restoring"], None],
+        empty: R | None = None,
+    ) -> None:
+        """Keep a mechanism's state in snapshots, as a record of type `kind`. `name` is stored, so it never changes.
+
+        If a snapshot has no such record, `restore` is given `empty`, or without that is not called.
+        """
+        assert name not in self.stored, name
+        self.stored[name] = Stored(kind, save, restore, empty)
 
     def next_serial(self) -> int:
         self.serial += 1

@@ -1,10 +1,13 @@
 """The manual queues: PAR, BART and the booth. An order there stays open until the floor or its owner acts."""
 
 from collections.abc import Callable
-from typing import Final
+from typing import Final, TypedDict
 
 from matching.core.interest import Holder, Interest, Order
 from matching.core.market import Market
+from matching.core.records import Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.events import Restated
 from matching.reasons import Code, Reason, Refusal
@@ -12,6 +15,11 @@ from matching.terms import Queue
 
 _CODES: Final[dict[Queue, Code]] = {"par": Code.ROUTED_PAR, "bart": Code.ROUTED_BART, "booth": Code.ROUTED_BOOTH}
 _NAMES: Final[dict[Queue, str]] = {"par": "PAR", "bart": "BART", "booth": "the booth"}
+
+SavedPlace = TypedDict(
+    "SavedPlace",
+    {"order": Ref, "queue": Queue, "reason": Reason, "since_ns": int, "last_outcry": tuple[int, dict[str, int]]},
+)
 
 
 class Place(Holder):
@@ -37,6 +45,7 @@ class Queues:
         self.market = market
         self.places: dict[str, Place] = {}  # by order id, oldest first
         self.after_queueing: list[Callable[[Place], None]] = []
+        market.store("queues", list[SavedPlace], self._save, self._restore)
 
     def send(self, order: Order, why: str, field: str = "", value: object = "", queue: Queue | None = None) -> None:
         """Queue an order, and tell its owner where and why. By default, where its firm or its class says."""
@@ -56,3 +65,24 @@ class Queues:
         if order_id not in self.places:
             raise Refusal(Code.UNKNOWN_ORDER, "is not in a manual queue", "order_id", order_id)
         return self.places[order_id]
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> list[SavedPlace]:
+        return [
+            {
+                "order": saving.ref(place.order),
+                "queue": place.queue,
+                "reason": place.reason,
+                "since_ns": place.since_ns,
+                "last_outcry": place.last_outcry,
+            }
+            for place in self.places.values()
+        ]
+
+    def _restore(self, places: list[SavedPlace], restoring: Restoring) -> None:
+        for saved in places:
+            order = restoring.order(saved["order"])
+            place = Place(self, order, saved["queue"], saved["reason"], saved["since_ns"])
+            place.last_outcry = saved["last_outcry"]
+            order.holder = self.places[order.order_id] = place

@@ -1,13 +1,18 @@
 """Rule 6.1: pre-opening quote indications. They are published, and trade only once their firm confirms them."""
 
 from collections.abc import Callable
+from typing import TypedDict
 
 from matching.commands import ConfirmIndications, Indicate, MassQuote, QuoteEntry
 from matching.core.book import Book
 from matching.core.market import Market
 from matching.core.quotes import Quotes
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.events import Indicated, QuotesApplied
 from matching.reasons import Code, Reason, Refusal
+
+SavedIndication = TypedDict("SavedIndication", {"firm": str, "session": str, "entry": QuoteEntry})
 
 
 class Indications:
@@ -19,6 +24,7 @@ class Indications:
         market.on(ConfirmIndications, self._confirm)
         market.on_forgetting.append(self._forget_series)
         market.on_session_end.append(self._forget_session)
+        market.store("indications", list[SavedIndication], self._save, self._restore)
 
     def _indicate(self, command: Indicate) -> None:
         rejected: list[tuple[int, Reason]] = []
@@ -60,3 +66,17 @@ class Indications:
     def _forget_session(self, session: str) -> None:
         for firm, own in self.by_firm.items():
             self.by_firm[firm] = {book: each for book, each in own.items() if each[0] != session}
+
+    # Snapshots
+
+    def _save(self, _saving: Saving) -> list[SavedIndication]:
+        return [
+            {"firm": firm, "session": session, "entry": entry}
+            for firm, own in self.by_firm.items()
+            for session, entry in own.values()
+        ]
+
+    def _restore(self, indications: list[SavedIndication], _restoring: Restoring) -> None:
+        for saved in indications:
+            book = self.market.books[saved["entry"].symbol]
+            self.by_firm.setdefault(saved["firm"], {})[book] = (saved["session"], saved["entry"])

@@ -7,7 +7,7 @@ opening, it trades what it can within the range and the away markets' prices, an
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import Final
+from typing import Final, TypedDict
 
 from matching.allocation import Allocation
 from matching.core.book import Book, Watcher, by_priority
@@ -15,6 +15,9 @@ from matching.core.execution import Execution
 from matching.core.interest import Holder, Interest, Order, QuoteSide
 from matching.core.market import Market
 from matching.core.quotes import Quotes
+from matching.core.records import Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.trades import Trade
 from matching.day.opening_price import EVERY_PRICE, NO_TRADE, Auction, Band, Curves, acceptable_range
 from matching.events import ExpectedOpening, SeriesOpened, SeriesShut
@@ -30,6 +33,9 @@ _LEAST_RANGE_CENTS: Final = 40
 OPENING_ONLY: Final = Reason(
     Code.OPENING_ONLY, "is for the opening, which has passed", "time_in_force", TimeInForce.OPENING
 )
+
+SavedShut = TypedDict("SavedShut", {"symbol": str, "notice": SeriesShut | None, "is_forced": bool})
+SavedOpening = TypedDict("SavedOpening", {"market_orders": dict[str, list[Ref]], "shut": list[SavedShut]})
 
 
 class MarketOrders(Holder):
@@ -73,6 +79,7 @@ class Opening:
         self.market_orders = MarketOrders()
         self.shut: dict[Book, Shut] = {}
         market.on_forgetting.append(self._forget)
+        market.store("opening", SavedOpening, self._save, self._restore)
 
     def hold(self, order: Order) -> bool:
         """Keep an order for the opening."""
@@ -245,6 +252,26 @@ class Opening:
         return sorted(marketable, key=by_priority), [
             each for each in orders if isinstance(each, Order) and each.ticket.time_in_force is TimeInForce.OPENING
         ]
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> SavedOpening:
+        return {
+            "market_orders": {book.symbol: saving.refs(orders) for book, orders in self.market_orders.by_book.items()},
+            "shut": [
+                {"symbol": shut.book.symbol, "notice": shut.notice, "is_forced": shut.is_forced}
+                for shut in saving.watchers(Shut)
+            ],
+        }
+
+    def _restore(self, saved: SavedOpening, restoring: Restoring) -> None:
+        books, market_orders = self.market.books, self.market_orders
+        for symbol, refs in saved["market_orders"].items():
+            market_orders.by_book[books[symbol]] = dict.fromkeys(restoring.any_held(refs, market_orders))
+        for each in saved["shut"]:
+            book = books[each["symbol"]]
+            shut = self.shut[book] = Shut(self, book)
+            shut.notice, shut.is_forced = each["notice"], each["is_forced"]
 
 
 def _opening_priority(interest: Interest) -> tuple[int, bool]:

@@ -2,8 +2,9 @@
 
 import random
 from collections.abc import Iterator
+from functools import partial
 from itertools import groupby, zip_longest
-from typing import Final
+from typing import Final, TypedDict
 
 from matching.commands import CloseClass, ForceOpen, HaltClass, OpenClass, PreopenClass
 from matching.core.book import Book
@@ -11,6 +12,9 @@ from matching.core.market import Market
 from matching.core.option_class import OptionClass
 from matching.core.orders import Orders
 from matching.core.quotes import Quotes
+from matching.core.records import Due
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.day.opening import Opening
 from matching.events import ClassChanged, OpeningNotice, QuoteNotice
@@ -27,6 +31,9 @@ _MAY_FOLLOW: Final = {  # what a command may ask for, and from which states
 }
 _EXPECTED_PRICE_EVERY_S: Final = 2
 _EXPIRY_AND_RIGHT: Final = slice(-15, -8)  # of a compact OSI symbol
+
+SavedRotation = TypedDict("SavedRotation", {"root": str, "is_closing": bool, "ends_ns": int | None, "due": Due})
+SavedDay = TypedDict("SavedDay", {"seed": int, "rotations": list[SavedRotation]})
 
 
 class Rotation:
@@ -52,6 +59,7 @@ class Day:
         market.on(OpenClass, self._open)
         market.on(CloseClass, self._close)
         market.on(ForceOpen, self._force_open)
+        market.store("day", SavedDay, self._save, self._restore)
 
     def step(self, rotation: Rotation) -> None:
         """Give notice, then publish expected prices every few seconds, and at last open or close."""
@@ -143,6 +151,25 @@ class Day:
         for order in [order for orders in market.open_orders.values() for order in orders]:
             if order.book.option_class is option_class and order.ticket.time_in_force is not TimeInForce.GTC:
                 self.orders.force_out(order, expired, Status.EXPIRED)
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> SavedDay:
+        return {
+            "seed": self.seed,
+            "rotations": [
+                {"root": root, "is_closing": each.is_closing, "ends_ns": each.ends_ns, "due": saving.due(each.timer)}
+                for root, each in self.rotations.items()
+                if self.market.classes.get(root) is each.option_class  # not delisted since
+            ],
+        }
+
+    def _restore(self, saved: SavedDay, restoring: Restoring) -> None:
+        self.seed = saved["seed"]
+        for each in saved["rotations"]:
+            rotation = self.rotations[each["root"]] = Rotation(self.market.classes[each["root"]], each["is_closing"])
+            rotation.ends_ns = each["ends_ns"]
+            rotation.timer = restoring.timer(each["due"], partial(self.step, rotation))
 
 
 def _in_rotation_order(option_class: OptionClass) -> Iterator[Book]:

@@ -6,7 +6,7 @@ is in shares, so a hundred of them count as one contract.
 
 from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import Final
+from typing import Final, TypedDict
 
 from msgspec import structs
 
@@ -18,6 +18,9 @@ from matching.core.interest import OffBookInterest, Order
 from matching.core.market import Market
 from matching.core.orders import Orders
 from matching.core.queues import Queues
+from matching.core.records import Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.trades import Trade
 from matching.floor.outcry import Outcry, check_report
 from matching.prices import MAX_PRICE_CENTS, TICK_CENTS, check_quantity, dollars
@@ -26,6 +29,8 @@ from matching.terms import BUY, OPPOSITE, SELL, Side, Standing, TimeInForce
 
 _MOST_LEGS: Final = 16
 _SHARES_A_CONTRACT: Final = 100
+
+SavedLegs = TypedDict("SavedLegs", {"order": Ref, "parts": list[Ref]})
 
 
 class MultiLeg:
@@ -39,6 +44,7 @@ class MultiLeg:
         market.on_forgetting.append(self._forget_ended)
         market.on(NewMultiLeg, self._enter)
         market.on(ReportMultiLeg, self._report)
+        market.store("multi_leg", list[SavedLegs], self._save, self._restore)
 
     def trade_with_book(self, order: Order) -> None:
         """Fill as many units as the best prices of all the legs allow."""
@@ -178,6 +184,15 @@ class MultiLeg:
             memo=leg.memo,
         )
         return OffBookInterest(order.order_id, ticket, order.book if leg.is_stock else self.market.book(leg.symbol))
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> list[SavedLegs]:
+        return [{"order": saving.ref(order), "parts": saving.refs(parts)} for order, parts in self.parts.items()]
+
+    def _restore(self, orders: list[SavedLegs], restoring: Restoring) -> None:
+        for saved in orders:
+            self.parts[restoring.order(saved["order"])] = restoring.held(OffBookInterest, saved["parts"], None)
 
 
 def _net_cents(legs: Sequence[Leg], prices: Sequence[int]) -> Fraction:

@@ -1,11 +1,16 @@
 """What a PAR Official or Order Book Official does with a queued order, short of trading it in the crowd."""
 
+from functools import partial
+
 from matching.commands import BookOrder, CancelOnFloor, PaperOrder, RouteOrder
 from matching.core.execution import Execution
 from matching.core.interest import Order
 from matching.core.market import Market
 from matching.core.orders import Orders
 from matching.core.queues import Place, Queues
+from matching.core.records import Due, Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.floor.multi_leg import MultiLeg
 from matching.floor.outcry import CABINET_CENTS
 from matching.linkage.outbound import Linkage, marketable_away
@@ -34,6 +39,7 @@ class Floor:
         market.on(RouteOrder, self._route)
         market.on(CancelOnFloor, self._cancel)
         queues.after_queueing.append(self._start_automatic_floor)
+        market.store("automatic_floor", list[tuple[Ref, Due]], self._save, self._restore)
 
     def work(self, place: Place) -> None:
         """The automatic floor books what can be booked. It has no crowd, so it cancels the rest."""
@@ -88,6 +94,19 @@ class Floor:
             why = "is a multi-leg or cabinet order, which trades only in open outcry"
             raise Refusal(Code.WRONG_STATE, why, "order_id", order_id)
         return order
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> list[tuple[Ref, Due]]:
+        """Each queued order that the automatic floor will work, and when."""
+        return [
+            (saving.ref(place.order), saving.due(place.timer)) for place in self.queues.places.values() if place.timer
+        ]
+
+    def _restore(self, timers: list[tuple[Ref, Due]], restoring: Restoring) -> None:
+        for ref, due in timers:
+            place = self.queues.places[restoring.order(ref).order_id]
+            place.timer = restoring.timer(due, partial(self.work, place))
 
 
 def _is_cabinet(order: Order) -> bool:

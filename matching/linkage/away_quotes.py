@@ -1,13 +1,25 @@
 """The away markets' part of the NBBO: one bid and one offer per market and series."""
 
 from collections.abc import Callable
+from typing import TypedDict
 
 from matching.commands import AwayDown, AwayQuote, AwaySide, RemoveAway
 from matching.core.book import AwayLevel, Book
 from matching.core.market import Market
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.prices import MAX_PRICE_CENTS, check_quantity, dollars
 from matching.reasons import Code, Refusal
 from matching.terms import BUY, SELL
+
+SavedAwayQuotes = TypedDict(
+    "SavedAwayQuotes",
+    {
+        "levels": dict[str, list[AwayLevel]],  # by symbol
+        "quoted": dict[str, list[str]],  # each away market's symbols
+        "rulings": list[tuple[int, RemoveAway]],
+    },
+)
 
 
 class AwayQuotes:
@@ -19,6 +31,7 @@ class AwayQuotes:
         market.on(RemoveAway, self._remove)
         market.on(AwayQuote, self._quote)
         market.on(AwayDown, self._down)
+        market.store("away_quotes", SavedAwayQuotes, self._save, self._restore)
 
     def _quote(self, command: AwayQuote) -> None:
         name, book = command.market, self.market.book(command.symbol)
@@ -66,3 +79,20 @@ class AwayQuotes:
             book.away.pop((command.market, BUY), None)
             book.away.pop((command.market, SELL), None)
             self.market.touch(book)
+
+    # Snapshots
+
+    def _save(self, _saving: Saving) -> SavedAwayQuotes:
+        return {
+            "levels": {symbol: list(book.away.values()) for symbol, book in self.market.books.items() if book.away},
+            "quoted": {name: [book.symbol for book in books] for name, books in self.quoted.items()},
+            "rulings": self.rulings,
+        }
+
+    def _restore(self, saved: SavedAwayQuotes, _restoring: Restoring) -> None:
+        books = self.market.books
+        for symbol, levels in saved["levels"].items():
+            books[symbol].away = {(level.market, level.side): level for level in levels}
+        for name, symbols in saved["quoted"].items():
+            self.quoted[name] = {books[symbol]: None for symbol in symbols}
+        self.rulings = saved["rulings"]

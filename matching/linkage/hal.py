@@ -5,6 +5,7 @@ which the responses share the order. What is left goes on as an incoming order, 
 """
 
 from dataclasses import replace
+from typing import TypedDict
 
 from msgspec import structs
 
@@ -16,6 +17,9 @@ from matching.core.interest import Holder, Interest, OffBookInterest, Order, Quo
 from matching.core.market import Market
 from matching.core.orders import Orders
 from matching.core.queues import Queues
+from matching.core.records import Due, Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.events import Exposed
 from matching.linkage.outbound import marketable_away
@@ -23,6 +27,10 @@ from matching.order_rules.facilitation import Facilitation
 from matching.prices import dollars
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import OPPOSITE, Side, Standing, TimeInForce, reaches
+
+SavedExposure = TypedDict(
+    "SavedExposure", {"order": Ref, "notice": Exposed, "due": Due, "responses": list[Ref], "initial_bbo": list[Ref]}
+)
 
 
 class Hal:
@@ -36,6 +44,7 @@ class Hal:
         self.facilitation = facilitation
         self.exposures: dict[str, Exposure] = {}
         market.after_fill.append(self._count_against_initial_bbo)
+        market.store("hal", list[SavedExposure], self._save, self._restore)
 
     def expose(self, order: Order, price_cents: int, is_opening: bool = False) -> None:
         market, book = self.market, order.book
@@ -132,6 +141,27 @@ class Hal:
             for commitment in exposure.initial_bbo:
                 if commitment.firm == interest.firm and commitment.side is interest.side:
                     commitment.shrink(quantity)
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> list[SavedExposure]:
+        return [
+            {
+                "order": saving.ref(exposure.order),
+                "notice": exposure.notice,
+                "due": saving.due(exposure.timer),
+                "responses": saving.refs(exposure.responses),
+                "initial_bbo": saving.refs(exposure.initial_bbo),
+            }
+            for exposure in saving.watchers(Exposure)
+        ]
+
+    def _restore(self, exposures: list[SavedExposure], restoring: Restoring) -> None:
+        for saved in exposures:
+            exposure = Exposure(self, restoring.order(saved["order"]), saved["notice"])
+            exposure.timer = restoring.timer(saved["due"], exposure.finish)
+            exposure.responses = restoring.held(Order, saved["responses"], exposure)
+            exposure.initial_bbo = restoring.held(OffBookInterest, saved["initial_bbo"], None)
 
 
 class Exposure(Holder, Watcher):

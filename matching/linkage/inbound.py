@@ -5,6 +5,7 @@ cancelled at the time-out.
 """
 
 from collections.abc import Callable
+from functools import partial
 
 from matching.commands import NewOrder
 from matching.core.book import Book
@@ -12,6 +13,9 @@ from matching.core.execution import Execution
 from matching.core.interest import Order
 from matching.core.market import Market
 from matching.core.queues import Place, Queues
+from matching.core.records import Due, Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import OPPOSITE, LinkageKind, TimeInForce
@@ -24,6 +28,7 @@ class InboundLinkage:
         self.queues = queues
         self.deadlines: dict[Order, Timer] = {}
         market.on_forgetting.append(self._forget_ended)
+        market.store("inbound_linkage", list[tuple[Ref, Due]], self._save, self._restore)
 
     def check(self, ticket: NewOrder, _book: Book) -> None:
         is_plain = ticket.price_cents is not None and ticket.stop_cents is None and not ticket.all_or_none
@@ -56,3 +61,13 @@ class InboundLinkage:
     def _forget_ended(self, is_past: Callable[[Book], bool]) -> None:
         for order in [order for order in self.deadlines if not order.leaves and is_past(order.book)]:
             self.deadlines.pop(order).cancel()
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> list[tuple[Ref, Due]]:
+        return [(saving.ref(order), saving.due(timer)) for order, timer in self.deadlines.items()]
+
+    def _restore(self, deadlines: list[tuple[Ref, Due]], restoring: Restoring) -> None:
+        for ref, due in deadlines:
+            order = restoring.order(ref)
+            self.deadlines[order] = restoring.timer(due, partial(self.time_out, order))

@@ -5,17 +5,38 @@ out. Then its balance is processed afresh, no longer bound by the quote that it 
 """
 
 from collections.abc import Callable
+from functools import partial
+from typing import TypedDict
 
 from matching.commands import AwayDone, AwayFill
 from matching.core.book import AwayLevel, Book
 from matching.core.interest import AwayTry, Holder, Order
 from matching.core.market import Market
 from matching.core.orders import Orders
+from matching.core.records import Due, Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.events import LinkageOrder
 from matching.prices import dollars
 from matching.reasons import Code, Refusal
 from matching.terms import BUY, OPPOSITE, SELL, LinkageKind, Origin, reaches
+
+SavedLink = TypedDict(
+    "SavedLink",
+    {
+        "sent": LinkageOrder,
+        "order": Ref,
+        "sent_ns": int,
+        "due": Due,
+        "nbbo_cents": tuple[int, int],
+        "protected": list[AwayLevel],
+        "filled": int,
+        "exec_ids": list[str],
+        "answers": list[tuple[int, str]],
+        "outcome": str | None,
+    },
+)
 
 
 class Link(Holder):
@@ -45,6 +66,7 @@ class Linkage:
         market.on_forgetting.append(self._forget_ended)
         market.on(AwayFill, self._fill)
         market.on(AwayDone, self._done)
+        market.store("outbound_linkage", list[SavedLink], self._save, self._restore)
 
     def route(self, order: Order) -> bool:
         """Send the order's balance to the best away market, if it can trade there."""
@@ -131,6 +153,37 @@ class Linkage:
             for link_id, link in self.links.items()
             if link.outcome is None or not is_past(link.order.book)
         }
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> list[SavedLink]:
+        return [
+            {
+                "sent": link.sent,
+                "order": saving.ref(link.order),
+                "sent_ns": link.sent_ns,
+                "due": saving.due(link.timer),
+                "nbbo_cents": link.nbbo_cents,
+                "protected": link.protected,
+                "filled": link.filled,
+                "exec_ids": link.exec_ids,
+                "answers": link.answers,
+                "outcome": link.outcome,
+            }
+            for link in self.links.values()
+        ]
+
+    def _restore(self, links: list[SavedLink], restoring: Restoring) -> None:
+        for saved in links:
+            order = restoring.order(saved["order"])
+            link = self.links[saved["sent"].link_id] = Link(saved["sent"], order, saved["sent_ns"])
+            link.nbbo_cents, link.protected = saved["nbbo_cents"], saved["protected"]
+            link.filled, link.exec_ids, link.answers = saved["filled"], saved["exec_ids"], saved["answers"]
+            link.timer, link.outcome = restoring.timer(saved["due"], partial(self.time_out, link)), saved["outcome"]
+            if link.outcome is None:
+                order.holder = link
+            else:
+                link.timer.cancel()
 
 
 def marketable_away(order: Order) -> AwayLevel | None:

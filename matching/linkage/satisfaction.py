@@ -7,13 +7,15 @@ Inbound: we printed through an away market in the last three minutes, and the pa
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Final
+from typing import Final, TypedDict
 
 from matching.commands import AwayTrade, NewOrder
 from matching.core.book import AwayLevel, Book
 from matching.core.execution import Execution
 from matching.core.interest import OffBookInterest, Order
 from matching.core.market import Market
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.trades import Trade
 from matching.linkage.outbound import Linkage
 from matching.prices import check_quantity, dollars
@@ -22,6 +24,10 @@ from matching.terms import OPPOSITE, LinkageKind, Origin, Side, ns, reaches
 
 _LIABLE_FOR_NS: Final = ns(180)
 _EXCEPTED_KINDS: Final = ("opening", "closing", "multi-leg", "satisfaction")
+
+SavedTradeThrough = TypedDict(
+    "SavedTradeThrough", {"time_ns": int, "trade_id": int, "away": AwayLevel, "unsatisfied": int}
+)
 
 
 @dataclass
@@ -41,6 +47,7 @@ class Satisfaction:
         market.on(AwayTrade, self._away_trade)
         market.on_forgetting.append(self._forget_with_trades)
         market.after_print.append(self._note)
+        market.store("satisfaction", list[SavedTradeThrough], self._save, self._restore)
 
     # Outbound
 
@@ -130,6 +137,24 @@ class Satisfaction:
     def _forget_old(self) -> None:
         while self.trade_throughs and self.trade_throughs[0].time_ns < self.market.now_ns - _LIABLE_FOR_NS:
             self.trade_throughs.popleft()
+
+    # Snapshots
+
+    def _save(self, _saving: Saving) -> list[SavedTradeThrough]:
+        return [
+            {
+                "time_ns": each.time_ns,
+                "trade_id": each.trade.trade_id,
+                "away": each.away,
+                "unsatisfied": each.unsatisfied,
+            }
+            for each in self.trade_throughs
+        ]
+
+    def _restore(self, trade_throughs: list[SavedTradeThrough], _restoring: Restoring) -> None:
+        for saved in trade_throughs:
+            trade = self.market.trades[saved["trade_id"]]
+            self.trade_throughs.append(TradeThrough(saved["time_ns"], trade, saved["away"], saved["unsatisfied"]))
 
 
 def _had_its_chance(away: AwayLevel, trade: Trade) -> bool:

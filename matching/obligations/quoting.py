@@ -6,7 +6,7 @@ Nothing here changes what trades.
 """
 
 from collections import Counter
-from typing import Final
+from typing import Final, TypedDict
 
 from matching.commands import RequestQuotes, SetOutage
 from matching.core.book import Book
@@ -14,13 +14,32 @@ from matching.core.interest import Interest, Quote, QuoteSide
 from matching.core.market import Market
 from matching.core.option_class import RFQ_SIZE, OptionClass
 from matching.core.quotes import Quotes
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.obligations.duty import Duty
-from matching.obligations.records import Compliance, Timesheet
+from matching.obligations.records import Compliance, Rfq, Timesheet
 from matching.quote_rules.risk_monitor import RiskMonitor
 from matching.terms import ClassState, Standing
 
 _KEPT_DAYS: Final = 31
 _OUTCRY_KINDS: Final = ("outcry", "multi-leg", "cabinet")
+
+SavedDuty = TypedDict(
+    "SavedDuty",
+    {
+        "sheet": Timesheet,
+        "since_ns": int,
+        "tripped": list[str],
+        "rfqs": dict[str, list[Rfq]],
+        "small_quotes": list[str],  # the symbols where `Quote.is_small` is set
+    },
+)
+SavedRoster = TypedDict(
+    "SavedRoster", {"day_began_ns": int, "duties": dict[str, SavedDuty], "earlier_days": list[list[Compliance]]}
+)
+SavedObligations = TypedDict(
+    "SavedObligations", {"rosters": dict[str, SavedRoster], "is_outage": bool, "departed": list[str]}
+)
 
 
 class Roster:
@@ -50,6 +69,8 @@ class Obligations:
         quotes.on_unusual_entry.append(self._entered)
         quotes.on_withdrawal.append(self._withdrawn)
         risk_monitor.on_trip.append(self._tripped)
+        empty: SavedObligations = {"rosters": {}, "is_outage": False, "departed": []}
+        market.store("obligations", SavedObligations, self._save, self._restore, empty)
 
     def today(self, now_ns: int) -> list[Compliance]:
         return [each for roster in self.rosters.values() for each in self._compliance(roster, now_ns)]
@@ -175,6 +196,46 @@ class Obligations:
                     if is_outcry or fill.interest.standing is Standing.MARKET_MAKER:
                         contracts[fill.interest.firm, is_outcry] += fill.quantity
         return contracts
+
+    # Snapshots
+
+    def _save(self, _saving: Saving) -> SavedObligations:
+        rosters: dict[str, SavedRoster] = {}
+        for root, roster in self.rosters.items():
+            duties: dict[str, SavedDuty] = {}
+            for firm, duty in roster.duties.items():
+                quotes = roster.option_class.quotes.get(firm, [])
+                duties[firm] = {
+                    "sheet": duty.sheet,
+                    "since_ns": duty.since_ns,
+                    "tripped": duty.tripped,
+                    "rfqs": duty.rfqs,
+                    "small_quotes": [quote.bid.book.symbol for quote in quotes if quote.is_small],
+                }
+            rosters[root] = {"day_began_ns": roster.day_began_ns, "duties": duties, "earlier_days": roster.earlier_days}
+        return {"rosters": rosters, "is_outage": self.is_outage, "departed": sorted(self.departed)}
+
+    def _restore(self, saved: SavedObligations, _restoring: Restoring) -> None:
+        """The counts of quotes are worked out again. A class with no saved roster is measured from now."""
+        self.is_outage, self.departed = saved["is_outage"], set(saved["departed"])
+        for root, option_class in self.market.classes.items():
+            if root in saved["rosters"]:
+                self._restore_roster(option_class, saved["rosters"][root])
+            else:
+                self.recount(option_class)
+
+    def _restore_roster(self, option_class: OptionClass, saved: SavedRoster) -> None:
+        for firm, kept in saved["duties"].items():
+            for symbol in kept["small_quotes"]:
+                option_class.books[symbol].quotes[firm].is_small = True
+        self.recount(option_class)
+        roster = self.rosters[option_class.root]
+        roster.day_began_ns, roster.earlier_days = saved["day_began_ns"], saved["earlier_days"]
+        for firm, kept in saved["duties"].items():
+            duty = roster.duties[firm]
+            duty.tripped, duty.rfqs = kept["tripped"], kept["rfqs"]
+            duty.update(self.market.now_ns, roster.is_trading)
+            duty.sheet, duty.since_ns = kept["sheet"], kept["since_ns"]
 
 
 def _is_compliant(quote: Quote) -> bool:

@@ -5,18 +5,24 @@ Only its sender knows whether it was, so orders that look split are flagged, and
 
 from collections import deque
 from collections.abc import Callable
-from typing import Final
+from typing import Final, TypedDict
 
 from matching.core.book import Book
 from matching.core.interest import Order
 from matching.core.market import Market
 from matching.core.orders import Orders
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.floor.eligibility import auto_ex_limit, is_marketable
 from matching.obligations.records import Piece, Suspicion
 from matching.terms import Origin, Side
 
 _WINDOW_NS: Final = 15_000_000_000
 _KEPT_SUSPICIONS: Final = 1000
+
+SavedUnbundling = TypedDict(
+    "SavedUnbundling", {"recent": dict[tuple[str, str, Side, Origin], list[Piece]], "suspicions": list[Suspicion]}
+)
 
 
 class Unbundling:
@@ -26,6 +32,7 @@ class Unbundling:
         self.suspicions: deque[Suspicion] = deque(maxlen=_KEPT_SUSPICIONS)
         orders.on_entry.append(self._note)
         market.on_forgetting.append(self._forget)
+        market.store("unbundling", SavedUnbundling, self._save, self._restore)
 
     def _note(self, order: Order) -> None:
         ticket, option_class, now_ns = order.ticket, order.book.option_class, self.market.now_ns
@@ -47,3 +54,12 @@ class Unbundling:
     def _forget(self, is_past: Callable[[Book], bool]) -> None:
         books = self.market.books
         self.recent = {key: each for key, each in self.recent.items() if key[1] in books and not is_past(books[key[1]])}
+
+    # Snapshots
+
+    def _save(self, _saving: Saving) -> SavedUnbundling:
+        return {"recent": self.recent, "suspicions": list(self.suspicions)}
+
+    def _restore(self, saved: SavedUnbundling, _restoring: Restoring) -> None:
+        self.recent = saved["recent"]
+        self.suspicions.extend(saved["suspicions"])

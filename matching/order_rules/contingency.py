@@ -11,6 +11,9 @@ from matching.core.book import Book, Watcher
 from matching.core.execution import Execution
 from matching.core.interest import Holder, Interest, Order
 from matching.core.market import Market
+from matching.core.records import Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.trades import Trade
 from matching.order_rules.contingency_index import AllOrNoneIndex, StopIndex
 from matching.reasons import Code, Refusal
@@ -23,6 +26,7 @@ class Contingencies:
         self.execution = execution
         self.by_book: dict[Book, Waiting] = {}
         market.after_print.append(self._trigger_by_trade)
+        market.store("contingencies", list[Ref], self._save, self._restore)
 
     def check(self, ticket: NewOrder, book: Book) -> None:
         if ticket.stop_cents is not None:
@@ -57,6 +61,15 @@ class Contingencies:
         waiting = self.by_book.get(self.market.books[trade.symbol]) if self.by_book else None
         if waiting:
             waiting.trigger_by_trade(trade.price_cents)
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> list[Ref]:
+        return [ref for waiting in saving.watchers(Waiting) for ref in saving.refs(waiting.orders)]
+
+    def _restore(self, orders: list[Ref], restoring: Restoring) -> None:
+        for ref in orders:
+            self.wait(restoring.order(ref))
 
 
 class Waiting(Holder, Watcher):

@@ -5,15 +5,25 @@ cross is moved to lock, and is restored when the lock is over. A series is never
 one price at most, and everyone who joins that lock shares its period.
 """
 
+from typing import TypedDict
+
 from matching.core.book import Book, Watcher, by_priority
 from matching.core.execution import Execution
 from matching.core.interest import Holder, Interest, QuoteSide
 from matching.core.market import Market
 from matching.core.quotes import Quotes
+from matching.core.records import Due, Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.prices import dollars
 from matching.reasons import Code, Reason
 from matching.terms import BUY, OPPOSITE, SELL, Side
+
+SavedLock = TypedDict(
+    "SavedLock",
+    {"symbol": str, "price_cents": int, "due": Due, "held": list[Ref], "told": dict[tuple[str, Side], bool]},
+)
 
 
 class Locks:
@@ -22,6 +32,7 @@ class Locks:
         self.execution = execution
         self.quotes = quotes
         self.by_book: dict[Book, Lock] = {}
+        market.store("locks", list[SavedLock], self._save, self._restore)
 
     def meet(self, incoming: Interest, price_cents: int) -> bool:
         """An incoming quote trades with the orders at a price, and locks the quotes there."""
@@ -40,6 +51,28 @@ class Locks:
                 lock.timer = self.market.after(period, lock.expire)
             lock.join(incoming)
         return True
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> list[SavedLock]:
+        return [
+            {
+                "symbol": lock.book.symbol,
+                "price_cents": lock.price_cents,
+                "due": saving.due(lock.timer),
+                "held": saving.refs(lock.held),
+                "told": lock.told,
+            }
+            for lock in saving.watchers(Lock)
+        ]
+
+    def _restore(self, locks: list[SavedLock], restoring: Restoring) -> None:
+        for saved in locks:
+            book = self.market.books[saved["symbol"]]
+            lock = self.by_book[book] = Lock(self, book, saved["price_cents"])
+            lock.timer = restoring.timer(saved["due"], lock.expire)
+            lock.held = restoring.held(QuoteSide, saved["held"], lock)
+            lock.told = saved["told"]
 
 
 class Lock(Holder, Watcher):

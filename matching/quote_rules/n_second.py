@@ -5,6 +5,7 @@ before the timer ends join the first, and all that was traded is then divided am
 """
 
 from dataclasses import replace
+from typing import TypedDict
 
 from matching.allocation import Allocation
 from matching.core.book import Book, Watcher, by_priority
@@ -13,9 +14,17 @@ from matching.core.interest import Holder, Interest, Order, QuoteSide
 from matching.core.market import Market
 from matching.core.orders import Orders
 from matching.core.quotes import Quotes
+from matching.core.records import Due, Ref
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.core.trades import Trade
 from matching.terms import IMMEDIATE, OPPOSITE, PARTICIPANTS, Side, reaches
+
+SavedGroup = TypedDict(
+    "SavedGroup",
+    {"side": Side, "trade_id": int, "book_size": int, "due": Due, "members": list[Ref], "requotes": list[Ref]},
+)
 
 
 class NSecondGroups:
@@ -24,6 +33,7 @@ class NSecondGroups:
         self.execution = execution
         self.orders = orders
         self.quotes = quotes
+        market.store("n_second", list[SavedGroup], self._save, self._restore)
 
     def meet(self, incoming: Interest, price_cents: int) -> bool:
         book, side = incoming.book, incoming.side
@@ -50,6 +60,29 @@ class NSecondGroups:
             return False
         group.join(incoming)
         return True
+
+    # Snapshots
+
+    def _save(self, saving: Saving) -> list[SavedGroup]:
+        return [
+            {
+                "side": group.side,
+                "trade_id": group.trade.trade_id,
+                "book_size": group.book_size,
+                "due": saving.due(group.timer),
+                "members": saving.refs(group.members),
+                "requotes": saving.refs(group.requotes),
+            }
+            for group in saving.watchers(Group)
+        ]
+
+    def _restore(self, groups: list[SavedGroup], restoring: Restoring) -> None:
+        for saved in groups:
+            trade = self.market.trades[saved["trade_id"]]
+            group = Group(self, self.market.books[trade.symbol], saved["side"], trade, saved["book_size"])
+            group.timer = restoring.timer(saved["due"], group.expire)
+            group.members = restoring.any_held(saved["members"], group)
+            group.requotes = restoring.any_held(saved["requotes"], group)
 
 
 class Group(Holder, Watcher):

@@ -5,15 +5,20 @@ The check follows each price level, so a quote is always firm for its size.
 
 from collections import deque
 from collections.abc import Callable
+from typing import TypedDict
 
 from matching.commands import SetRiskLimit
 from matching.core.interest import Interest, QuoteSide
 from matching.core.market import Market
 from matching.core.quotes import Quotes
+from matching.core.restoring import Restoring
+from matching.core.saving import Saving
 from matching.events import QuoteNotice
 from matching.prices import check_quantity
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import ns
+
+SavedMonitor = TypedDict("SavedMonitor", {"limit": SetRiskLimit, "fills": list[tuple[int, int]], "trips": int})
 
 
 class Monitor:
@@ -42,6 +47,7 @@ class RiskMonitor:
         market.on(SetRiskLimit, self._set)
         market.after_fill.append(self._count)
         market.after_level.append(self._check)
+        market.store("risk_monitor", list[SavedMonitor], self._save, self._restore)
 
     def _set(self, limit: SetRiskLimit) -> None:
         key = (limit.firm, limit.root)
@@ -86,3 +92,17 @@ class RiskMonitor:
         for react in self.on_trip:
             react(limit.firm, limit.root, list(sessions))
         self.market.events += [QuoteNotice(each, reason, limit.root) for each in sessions]
+
+    # Snapshots
+
+    def _save(self, _saving: Saving) -> list[SavedMonitor]:
+        return [
+            {"limit": each.limit, "fills": list(each.fills), "trips": each.trips} for each in self.monitors.values()
+        ]
+
+    def _restore(self, monitors: list[SavedMonitor], _restoring: Restoring) -> None:
+        for saved in monitors:
+            limit = saved["limit"]
+            monitor = self.monitors[limit.firm, limit.root] = Monitor(limit)
+            monitor.fills.extend(saved["fills"])
+            monitor.total, monitor.trips = sum(quantity for _, quantity in saved["fills"]), saved["trips"]

@@ -43,8 +43,8 @@ def test_damage_a_newer_format_and_a_missing_segment_stop_the_start(venue):
     offset = int(re.search(rf"{segment} is damaged at offset (\d+)", refusal(exchange))[1])
     assert offset < at < offset + 12 + int.from_bytes(sound[offset : offset + 4], "little")
 
-    segment.write_bytes(sound.replace(b"journal 1 ", b"journal 2 ", 1))
-    assert re.search("is in format 2.*Upgrade", refusal(exchange))
+    segment.write_bytes(sound.replace(b"journal 2 ", b"journal 3 ", 1))
+    assert re.search("is in format 3.*Upgrade", refusal(exchange))
 
     segment.write_bytes(sound)
     exchange.start()

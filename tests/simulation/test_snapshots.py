@@ -49,10 +49,10 @@ def test_a_restored_venue_goes_on_as_the_original(seed):
     assert twin.venue.engine.next_timer_ns() == day.engine.next_timer_ns()
 
 
-@pytest.mark.parametrize("part", ["places", "rosters"])
-def test_the_comparison_sees_a_snapshot_that_forgets_something(part):
+@pytest.mark.parametrize("name", ["queues", "obligations"])
+def test_the_comparison_sees_a_snapshot_that_forgets_something(name):
     def forget(state):
-        getattr(state.engine, part).clear()
+        del state.engine[name]
 
     with pytest.raises(AssertionError):
         for seed in range(12):

@@ -1,6 +1,7 @@
 """Every release opens every stored data_dir and stream whole. The values follow from make.py's script."""
 
 import shutil
+import signal
 from contextlib import closing
 from pathlib import Path
 
@@ -34,11 +35,42 @@ def test_it_opens_whole(tmp_path, stored, left_out):
         exchange.check_log()
 
 
+@pytest.mark.parametrize("snapshot_format", [1, FORMAT])
+def test_a_directory_of_old_and_new_files_opens_whole(tmp_path, snapshot_format):
+    shutil.copytree(STORED[0] / "data", tmp_path / "data")
+
+    def formats(pattern):
+        return {path: int(path.read_bytes().split()[2]) for path in sorted(tmp_path.glob(f"data/journal/{pattern}"))}
+
+    with closing(RunningVenue(tmp_path, SESSIONS, exchange=EXCHANGE, **SETTINGS)) as exchange:
+        exchange.start()
+        exchange.stop(signal.SIGTERM)
+        for path, number in formats("*.snapshot").items():
+            if number > snapshot_format:
+                path.unlink()
+        assert set(formats("*.log").values()) == {1, FORMAT}
+        assert [*formats("*.snapshot").values()][-1] == snapshot_format
+
+        exchange.start()
+        check(exchange)
+
+
 @pytest.mark.parametrize("stored", STORED, ids=lambda path: path.name)
 def test_a_units_streams_open_whole(cluster, stored):
     with_jetstream(cluster, lambda jetstream: streams.restore(jetstream, (stored / "streams.msgpack").read_bytes()))
 
     gateway = cluster.gateway(SESSIONS, exchange=EXCHANGE, **SETTINGS)
+    until_role(gateway, "primary")
+    check(gateway)
+
+
+def test_streams_of_old_and_new_messages_open_whole(cluster):
+    with_jetstream(cluster, lambda jetstream: streams.restore(jetstream, (STORED[0] / "streams.msgpack").read_bytes()))
+    gateway = cluster.gateway(SESSIONS, exchange=EXCHANGE, **SETTINGS)
+    until_role(gateway, "primary")
+
+    gateway.restart(signal.SIGTERM)
+
     until_role(gateway, "primary")
     check(gateway)
 

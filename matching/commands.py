@@ -37,7 +37,7 @@ class DelistClass(Command, frozen=True):
 class JoinUnits(Command, frozen=True):
     """This engine is one of several that share a venue's classes."""
 
-    ids_after: int  # each unit has a range of its own
+    ids_after: int  # its ids start above this, so that units never share one
     elsewhere: dict[str, str]  # the other units' names, by root
 
 
@@ -122,7 +122,7 @@ class NewOrder(Command, frozen=True, gc=False):
     queue: Queue | None = None  # the firm's choice of manual queue
     legs: tuple[Leg, ...] = ()  # only in a NewMultiLeg
     responds_to: str | None = None  # a HAL exposure's id
-    linkage: LinkageKind | None = None  # it comes from an away market
+    linkage: LinkageKind | None = None  # set if the order comes from an away market
 
 
 class NewMultiLeg(Command, frozen=True):
@@ -223,7 +223,7 @@ class PaperOrder(Command, frozen=True):
 
 
 class BookOrder(Command, frozen=True):
-    """Process it afresh, without the eligibility limits."""
+    """Process a queued order again, without the eligibility limits."""
 
     order_id: str
 
@@ -245,7 +245,7 @@ class Response(Struct, frozen=True):
     size: int
     sequence: int | None = None  # None: not known
     declines: int = 0  # contracts of its share that it turns down
-    session: str = ""  # who is told of its fill
+    session: str = ""  # the session that is sent its fill
 
     def __str__(self) -> str:
         return f"{self.firm} for {self.size}"
@@ -259,7 +259,7 @@ class ReportOutcry(Command, frozen=True):
 
 
 class ReportMultiLeg(Command, frozen=True):
-    """Sizes are in units of the order."""
+    """A multi-leg order's trade in the crowd. Sizes are in units of the order, not in contracts."""
 
     order_id: str
     prices_cents: tuple[int, ...]  # by leg
@@ -268,7 +268,7 @@ class ReportMultiLeg(Command, frozen=True):
 
 
 class Authority(Struct, frozen=True):
-    """An official, or else every firm that is party to the trade."""
+    """Who allows a trade to be changed: an official, or else every firm that is party to it."""
 
     official: str = ""
     agreed_by: tuple[str, ...] = ()
@@ -290,7 +290,7 @@ class CorrectPrice(Command, frozen=True):
 
 
 class AwaySide(Struct, frozen=True):
-    """Size 0 clears the side. None leaves that part as it was."""
+    """A change to one side of an away quote. Size 0 clears it. A price or size of None stays as it was."""
 
     side: Side
     price_cents: int | None

@@ -12,7 +12,7 @@ class Event(Struct, frozen=True, gc=False):
 
 
 class Answer(Event, frozen=True):
-    """For whoever gave the command, and no one else."""
+    """An event that goes only to whoever gave the command."""
 
 
 class OrderState(Struct, frozen=True, gc=False):
@@ -50,7 +50,7 @@ class Filled(Event, frozen=True):
     fill_id: str
     price_cents: int
     quantity: int
-    market: str | None = None  # None: here
+    market: str | None = None  # the away market that filled it, or None for this exchange
 
 
 class Ended(Event, frozen=True):
@@ -100,7 +100,7 @@ class StatusReport(Answer, frozen=True):
 
 
 class MassCancelled(Answer, frozen=True):
-    """Each order's own event follows."""
+    """A mass cancel was accepted. Each order's own event follows."""
 
     count: int
 
@@ -128,7 +128,7 @@ class TradeNullified(Event, frozen=True):
 class TradeCorrected(Event, frozen=True):
     trade_id: int
     symbol: str
-    price_cents: int  # the new one
+    price_cents: int  # the corrected price
     quantity: int
 
 
@@ -162,7 +162,7 @@ class QuoteNotice(Event, frozen=True):
 
 
 class ClassChanged(Event, frozen=True):
-    """None of its series is open now. If the state is open, each one's SeriesOpened or SeriesShut follows."""
+    """A class has a new state, and no series open yet. If it is open, a SeriesOpened or SeriesShut follows for each."""
 
     root: str
     state: ClassState
@@ -189,7 +189,7 @@ class ExpectedOpening(Event, frozen=True):
 
 
 class SeriesShut(Event, frozen=True):
-    """Why a series stays shut; again whenever that changes."""
+    """Why a series stays shut. It is sent again whenever the reason changes."""
 
     symbol: str
     reason: Reason
@@ -219,7 +219,7 @@ class Exposed(Event, frozen=True):
 
 
 class LinkageOrder(Event, frozen=True):
-    """To be sent, immediate-or-cancel. The answer comes back as AwayFill and AwayDone."""
+    """An immediate-or-cancel order to send to an away market. The answer comes back as AwayFill and AwayDone."""
 
     market: str
     link_id: str

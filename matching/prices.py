@@ -10,7 +10,7 @@ MAX_PRICE_CENTS: Final = 99_999_99
 MAX_QUANTITY: Final = 999_999_999
 
 TICK_BREAK_CENTS: Final = 300
-TICK_CENTS: Final[dict[Ticks, tuple[int, int]]] = {  # under the break, and from it on
+TICK_CENTS: Final[dict[Ticks, tuple[int, int]]] = {  # the tick below TICK_BREAK_CENTS, and at or above it
     "standard": (5, 10),
     "penny": (1, 5),
     "all-penny": (1, 1),

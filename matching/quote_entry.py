@@ -1,4 +1,4 @@
-"""One entry of a mass quote. There are so many that it is no Struct: compiled code reads its fields directly."""
+"""One entry of a mass quote. It is a dataclass, not a Struct, so that compiled code reads its fields directly."""
 
 from dataclasses import dataclass
 
@@ -18,7 +18,7 @@ class QuoteEntry:
     offer_size: int
     memo: str = ""
 
-    def __init__(  # the one that a dataclass writes for itself is not compiled
+    def __init__(  # written out, because mypyc does not compile a dataclass's generated __init__
         self,
         entry_id: str,
         symbol: str,

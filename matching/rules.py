@@ -61,7 +61,7 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
     hal_audience: Literal["appointed", "all"] = "appointed"
     # Obligations. Shares of volume are last quarter's.
     preferred_market_makers: tuple[str, ...] = ()
-    electronic_percent: dict[str, float] | None = None  # by firm. One that is left out is over 20
+    electronic_percent: dict[str, float] | None = None  # by firm. A firm not named counts as over 20%
     days_on_hybrid: int | None = None  # None: more than 90
     quoting_tiers: Literal["flat", "2003"] = "flat"
     class_electronic_percent: float = 100
@@ -103,7 +103,7 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
 
     @property
     def intraday_width_cents(self) -> int | None:
-        """None where the opening's table holds all day."""
+        """None if the opening's table of widths applies all day."""
         return None if self.intraday_width == "table" else _cents("intraday_width", self.intraday_width)
 
     @property

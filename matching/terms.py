@@ -1,4 +1,4 @@
-"""The exchange's own words."""
+"""The exchange's basic terms: sides, origins, roles, and the states of orders and classes."""
 
 from enum import IntEnum, StrEnum
 from typing import Final, Literal

@@ -11,7 +11,7 @@ from matching.allocation.claims import Notes
 
 
 class Formula(NamedTuple):
-    """Both are given the positions still sharing. `weigh` gives their weights; `show`, one's working."""
+    """How to weigh the positions still sharing. `weigh` returns their weights, and `show` one's arithmetic as text."""
 
     weigh: Callable[[list[int]], list[int]]
     show: Callable[[int, list[int]], str]

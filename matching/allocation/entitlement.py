@@ -24,7 +24,7 @@ def entitlements(
     preferred: str | None,
     notes: Notes,
 ) -> list[Due]:
-    """What each holder at the price is due, never more than its size."""
+    """The entitlement of each firm at the price that has one, never more than its size."""
     present = parties(claims, among)
     appointed = [party for party in present if party.standing is Standing.MARKET_MAKER]
     holders = [party for party in appointed if party.name == preferred]

@@ -13,7 +13,7 @@ _ALGORITHMS: Final = {"uma": uma.share, "pro-rata": pro_rata.share, "price-time"
 
 
 class Allocation:
-    """All that decides an allocation. A trade keeps it, and works it again with notes to explain itself."""
+    """All that decides an allocation. A trade keeps it, and runs it again with notes to explain the fills."""
 
     __slots__ = ("claims", "policy", "preferred", "quantity")
 
@@ -56,13 +56,13 @@ class Allocation:
         return self._greater(quantity, among, dues, notes)
 
     def _fixed(self, quantity: int, among: Sequence[int], dues: list[Due], notes: Notes) -> Shares:
-        """The others share the rest. What they cannot take goes back to the holders."""
+        """Entitled firms get their entitlements and the others share the rest. What those cannot take goes back."""
         held = sorted(index for due in dues for index in due.holder.members)
         shares = self._top_up(self._granted(dues), quantity, _without(among, dues), notes)
         return self._top_up(shares, quantity, held, notes)
 
     def _greater(self, quantity: int, among: Sequence[int], dues: list[Due], notes: Notes) -> Shares:
-        """A holder that the algorithm would leave short takes its entitlement and drops out."""
+        """An entitled firm that the algorithm would give less than its entitlement takes that and drops out."""
         granted: Shares = {}
         while True:
             shares = self._top_up(granted, quantity, among, notes)
@@ -85,7 +85,7 @@ class Allocation:
         return shares
 
     def _top_up(self, shares: Shares, quantity: int, among: Sequence[int], notes: Notes) -> Shares:
-        """Bring `shares` up to `quantity` by the algorithm, over the sizes that they leave."""
+        """Bring `shares` up to `quantity` by the class's algorithm, on the sizes still unfilled."""
         left = quantity - sum(shares.values())
         claims = list(self.claims)
         for index, taken in shares.items():

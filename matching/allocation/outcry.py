@@ -11,7 +11,7 @@ _FIRST_PERCENT: Final = 70
 
 
 def in_sequence(responses: Sequence[Response]) -> list[Response]:
-    """Those whose place is unknown come last."""
+    """The responses in the order that they were made. Those whose place is unknown come last."""
     return sorted(responses, key=lambda each: (each.sequence is None, each.sequence or 0))
 
 
@@ -62,6 +62,6 @@ def share(
 
 
 def _known_places(crowd: Sequence[Response]) -> int:
-    """How many, from the first, have a place of their own."""
+    """How many responses, counting from the first, have a known place in the sequence that no other shares."""
     places = [each.sequence for each in crowd]
     return next((at for at, place in enumerate(places) if place is None or places.count(place) > 1), len(places))

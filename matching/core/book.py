@@ -17,8 +17,8 @@ if TYPE_CHECKING:
 
 by_priority: Final = attrgetter("priority")
 
-_MAX_FRUITLESS_TRIES: Final = 3  # at one away market, before an order ignores it
-_BYSTANDERS: Final = 25  # how many orders that cannot be reached still go on a trade's record
+_MAX_FRUITLESS_TRIES: Final = 3  # unfilled linkage orders to one market, before an order ignores that market
+_BYSTANDERS: Final = 25  # how many orders too far back in the queue to fill are still listed in a trade's record
 
 
 class AwayLevel(NamedTuple):
@@ -29,17 +29,17 @@ class AwayLevel(NamedTuple):
     price_cents: int
     size: int
     is_firm: bool
-    serial: int  # a new quote has a new one, even at the same price
+    serial: int  # changes with every new quote, even at the same price
 
 
 @trait
 class Watcher:
-    """A mechanism with business in one series. While there is one, quotes there take the careful path."""
+    """A mechanism's object that is told of every change to one series. Quotes there then skip the fast path."""
 
     __slots__ = ()
 
     def book_changed(self) -> None:
-        """Called once the command that changed the series has done its own work."""
+        """Called after the command or timer that changed the series has finished its own work."""
 
 
 class Book(Holder):
@@ -63,14 +63,14 @@ class Book(Holder):
         self.levels: dict[Side, Ladder] = {}
         self.away: dict[tuple[str, Side], AwayLevel] = {}
         self.watchers: tuple[Watcher, ...] = ()
-        # No bid is above the ceiling and no offer below the floor. A quote between them cannot trade,
-        # and finds that out without a search. They go stale safely, and `best` makes them exact.
+        # No bid is above the ceiling and no offer below the floor, so a quote between them cannot trade and needs
+        # no search. They may be looser than the best prices, never tighter. `best` makes them exact.
         self.bid_ceiling = 0
         self.offer_floor = MAX_PRICE_CENTS + 1
 
     @property
     def state(self) -> ClassState:
-        """Its class's, but a series that stays shut is still in its rotation."""
+        """The state of its class, except that a series that has not opened in an open class is in rotation."""
         state = self.option_class.state
         return ClassState.ROTATION if state is ClassState.OPEN and not self.is_open else state
 
@@ -80,7 +80,7 @@ class Book(Holder):
     def unwatch(self, watcher: Watcher) -> None:
         self.watchers = tuple(each for each in self.watchers if each is not watcher)
 
-    # Changing it
+    # Changing the book
 
     def add(self, order: Order) -> None:
         ladder = self.levels.get(order.side)
@@ -103,7 +103,7 @@ class Book(Holder):
         else:
             self.offer_floor = min(self.offer_floor, price_cents)
 
-    # Reading it. A price of 0 means that there is none.
+    # Reading the book. A price of 0 means that there is none.
 
     def best(self, side: Side) -> int:
         ladder = self.levels.get(side)
@@ -141,7 +141,7 @@ class Book(Holder):
         return ladder.by_price.get(price_cents) if ladder else None
 
     def orders_at(self, side: Side, price_cents: int, quantity: int | None = None) -> list[Interest]:
-        """The orders at a price. With `quantity`, a deep queue of customers is cut short where it is safe."""
+        """The orders at a price. With `quantity`, most of those behind the customers who would fill it are left out."""
         level = self.level(side, price_cents)
         if level is None:
             return []
@@ -164,7 +164,7 @@ class Book(Holder):
         return found
 
     def prices(self, side: Side) -> list[int]:
-        """Best first."""
+        """The displayed prices on one side, best first."""
         ladder = self.levels.get(side)
         found = set(ladder.by_price if ladder else ())
         found.update(shown for quote in self.quotes.values() if (shown := quote.on(side).shown_cents))
@@ -190,7 +190,10 @@ class Book(Holder):
         return level.is_firm and level.market not in self.option_class.removed_markets
 
     def best_away(self, side: Side, order: Interest | None = None) -> AwayLevel | None:
-        """The best firm away bid or offer; on a tie, the larger. With `order`, of those that bind it."""
+        """The best firm away bid or offer; on a tie, the larger.
+
+        With `order`, it leaves out quotes that the order has already been routed to, and markets that keep failing it.
+        """
         if not self.away:
             return None
         tries = order.away_tries if isinstance(order, Order) else None

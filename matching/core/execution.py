@@ -3,8 +3,8 @@
 Mechanisms join in at three points, each a list that the engine fills in the rules' order:
 
 - `gates` see an incoming order before it trades, and may take it elsewhere;
-- `level_rules` see each price that incoming interest comes to, and may deal with it their own way;
-- `exits` see an order's balance that has nothing more to trade here, before it rests.
+- `level_rules` see each price that incoming interest comes to, and may handle it in place of the usual trade;
+- `exits` see the balance of an order that can trade no more here, before it rests, and may take it elsewhere.
 """
 
 from collections.abc import Callable, Sequence
@@ -19,8 +19,10 @@ from matching.prices import dollars
 from matching.reasons import Code, Reason
 from matching.terms import BUY, IMMEDIATE, OPPOSITE, Status, reaches
 
-Step = Callable[[Order], bool]  # True: the order is taken care of
-LevelRule = Callable[[Interest, int], bool]  # given the price it can trade at next, or 0. True: look again
+Step = Callable[[Order], bool]  # returns True if it has taken or ended the order, which then goes no further
+# Given incoming interest and the next price that it can trade at, or 0. Returns True if it has acted, and the
+# sweep then looks at the book again.
+LevelRule = Callable[[Interest, int], bool]
 
 
 class Execution:
@@ -29,10 +31,11 @@ class Execution:
         self.gates: list[Step] = []
         self.level_rules: list[LevelRule] = []
         self.exits: list[Step] = []
-        self.barriers: list[Callable[[Order, int, int], object]] = []  # true: it may not take so many at that price
+        # Given an all-or-none or fill-or-kill order, a price and a quantity. A true result forbids that trade.
+        self.barriers: list[Callable[[Order, int, int], object]] = []
 
     def process(self, order: Order) -> None:
-        """Deal with an order that is new, or that a holder has let go."""
+        """Trade, route, book or cancel an order that is new, or that its holder has released."""
         for gate in self.gates:
             if gate(order):
                 return
@@ -67,7 +70,7 @@ class Execution:
                 self.trade(incoming, price, book.interest_at(contra, price, incoming.leaves))
 
     def may_trade_at(self, incoming: Interest, price_cents: int) -> bool:
-        """Is the price within its limit, and no worse than an away market's?"""
+        """True if the price is within the incoming limit, and no worse than the best away price."""
         if not reaches(incoming.side, incoming.limit_cents, price_cents):
             return False
         away = incoming.book.best_away(OPPOSITE[incoming.side], incoming)
@@ -91,7 +94,7 @@ class Execution:
     def trade(
         self, incoming: Interest, price_cents: int, resting: Sequence[Interest], kind: str = "book", most: int = 0
     ) -> None:
-        """Trade at one price with `resting`, which is in time order: all that it can, or `most`."""
+        """Trade at one price with `resting`, which is in time order. `most` limits the quantity, unless it is 0."""
         market = self.market
         trade = market.begin_trade(incoming.book, price_cents, kind)
         quantity = self.fill_resting(trade, self.allocation(incoming, resting, most), resting)
@@ -108,14 +111,14 @@ class Execution:
         return total
 
     def rest(self, order: Order) -> None:
-        order.priority = order.priority or self.market.next_serial()  # one that is back from away keeps its place
+        order.priority = order.priority or self.market.next_serial()  # an order back from routing keeps its priority
         if order.shown_ns is None:
             order.shown_ns = self.market.now_ns
         order.book.add(order)
         self.market.touch(order.book)
 
     def end(self, order: Order, cause: Reason | CancelOrder, status: Status = Status.CANCELLED) -> None:
-        """End an order whose holder does not defer changes."""
+        """Cancel or expire an order now. If its holder may defer changes, use `Orders.force_out` instead."""
         self.market.retire(order)
         self.market.touch(order.book)
         order.leaves, order.ended = 0, status
@@ -153,7 +156,7 @@ def nothing_to_trade(order: Order) -> Reason:
 
 
 def _limit(interest: Interest) -> tuple[str, str]:
-    """The field that holds its limit, and the value."""
+    """The name and value of the field that holds the interest's limit, for a `Reason`."""
     if not isinstance(interest, Order):
         return "bid" if interest.side is BUY else "offer", dollars(interest.limit_cents)
     return ("type", "market") if interest.ticket.price_cents is None else ("price", dollars(interest.limit_cents))

@@ -25,11 +25,11 @@ class Holder:
     __slots__ = ()
 
     def defers_changes(self) -> bool:
-        """Are contracts committed, so that a cancel or replace must wait?"""
+        """True while the interest's contracts are committed, so that a cancel or replace must wait."""
         return False
 
     def release(self, interest: "Interest") -> None:
-        """Forget interest that is filled, cancelled or moving on."""
+        """Remove interest that has been filled or cancelled, or is going to another holder."""
 
     def resize(self, order: "Order") -> None:
         """Note that a replace has made an order smaller, and left it in its place."""
@@ -68,7 +68,7 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
         self._claim: Claim | None = None
 
     def name(self) -> str:
-        """How an explanation refers to it, after its firm."""
+        """The words that follow the firm's name in a trade's explanation."""
         return "quote"
 
     def state(self) -> OrderState:
@@ -76,16 +76,16 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
 
     @abstractmethod
     def terms(self) -> NewOrder:
-        """What its owner asked for."""
+        """What the owner asked for, as an order ticket."""
 
     def claim(self) -> Claim:
-        """Kept while the size stands, since every trade at the price records it."""
+        """Its claim in an allocation. Every trade at the price records one, so it is reused until the size changes."""
         if self._claim is None or self._claim.size != self.leaves:
             self._claim = Claim(self.firm, self.name(), self.leaves, self.standing)
         return self._claim
 
     def void(self, quantity: int, price_cents: int) -> None:
-        """Take back a fill. Its contracts are not open again, so what is still open is of a smaller total."""
+        """Undo a nullified fill. Its contracts do not become open again, so the total quantity shrinks."""
         self.filled -= quantity
         self.value_cents -= quantity * price_cents
         if self.leaves:
@@ -126,12 +126,12 @@ class Order(Interest):
         super().__init__(book, ticket.side, ticket.firm, standing)
         self.order_id = order_id
         self.entered_ns = now_ns
-        self.is_triggered = False  # its stop has been reached
-        self.is_cleared = False  # the floor has booked it, so no eligibility limit applies
-        self.was_exposed = False  # by HAL
+        self.is_triggered = False  # its stop price has been reached
+        self.is_cleared = False  # exempt from the eligibility limits, as when the floor has booked it
+        self.was_exposed = False  # HAL has exposed it, and will not do so again
         self.shown_ns: int | None = None  # since when it has been in the book at this price
         self.away_tries: dict[str, AwayTry] | None = None
-        # While its holder defers changes: what the owner asked for, and what the exchange will do.
+        # These wait while its holder defers changes: the owner's cancel or replace, and the exchange's cancel or expiry
         self.request: CancelOrder | ReplaceOrder | None = None
         self.pending_end: tuple[Status, Reason] | None = None
         self.take(ticket)
@@ -190,25 +190,25 @@ class OffBookInterest(Interest):
 
 
 def _limit_cents(ticket: NewOrder) -> int:
-    """A market order's is beyond every price."""
+    """The order's limit. A market order is given one that reaches every price."""
     if ticket.price_cents is not None:
         return ticket.price_cents
     return MAX_PRICE_CENTS + 1 if ticket.side is BUY else 0
 
 
 class AwayTry:
-    """What an order remembers of one away market."""
+    """One order's attempts to trade at one away market."""
 
     __slots__ = ("fruitless", "outcome", "quote_serial")
 
     def __init__(self, quote_serial: int = 0, outcome: str = "", fruitless: int = 0) -> None:
-        self.quote_serial = quote_serial  # the quote that it last went for
+        self.quote_serial = quote_serial  # of the away quote that the order was last routed to
         self.outcome = outcome
-        self.fruitless = fruitless
+        self.fruitless = fruitless  # how many of its linkage orders got no fill
 
 
 class QuoteSide(Interest):
-    """Requotes change it in place until it has an order id. From then on, reports refer to it."""
+    """A quote's bid or offer. A requote changes it in place until it trades, and after that makes a new one."""
 
     __slots__ = ("entry", "session", "shown_cents")
 
@@ -219,14 +219,14 @@ class QuoteSide(Interest):
         self.shown_cents = 0  # 0: not in the book
 
     def requote(self, session: str, entry: QuoteEntry, price_cents: int, size: int, serial: int) -> None:
-        """Take new terms, undisplayed. It keeps its time priority at the same price, unless it grows."""
+        """Take a new price and size, not yet displayed. It keeps its priority unless its price moves or it grows."""
         if price_cents != self.limit_cents or size > self.leaves:
             self.priority = serial
         self.session, self.entry = session, entry
         self.limit_cents, self.leaves, self.shown_cents = price_cents, size, 0
 
     def supersede(self) -> None:
-        """Its firm has cancelled or replaced it."""
+        """End this side, because its firm has cancelled or replaced the quote."""
         if self.leaves:
             self.ended = Status.CANCELLED
         self.leaves = self.shown_cents = 0
@@ -252,11 +252,11 @@ class Quote:
     def __init__(self, bid: QuoteSide, offer: QuoteSide) -> None:
         self.bid = bid
         self.offer = offer
-        # As the obligations last saw it
+        # Kept up to date by obligations/quoting.py
         self.counts_as_live = False
         self.is_compliant = False
-        self.is_small = False  # it was entered under the least size, as only the 1-up flag allows
-        self.is_usual = False  # compliant and of full size, so that another such entry is no news
+        self.is_small = False  # entered below the minimum size, which only the 1-up flag allows
+        self.is_usual = False  # compliant and of full size, so a similar requote needs no review
 
     def on(self, side: Side) -> QuoteSide:
         return self.bid if side is BUY else self.offer

@@ -11,14 +11,14 @@ from matching.terms import BUY, Side, Standing
 
 
 class Level:
-    """The orders at one price, each kind in time order. A plain dict slows as its front is emptied."""
+    """The orders at one price, in time order. They are in OrderedDicts, as a dict slows when its front is emptied."""
 
     __slots__ = ("customers", "others", "solicited")
 
     def __init__(self) -> None:
         self.customers: OrderedDict[Interest, None] = OrderedDict()
         self.others: OrderedDict[Interest, None] = OrderedDict()
-        self.solicited = False  # a solicited order has been here
+        self.solicited = False  # a solicited order has rested at this price
 
     def queue_of(self, order: Interest) -> OrderedDict[Interest, None]:
         return self.customers if order.standing is Standing.CUSTOMER else self.others

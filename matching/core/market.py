@@ -49,12 +49,12 @@ class Market:
         self.after_print: list[Callable[[Trade, int], None]] = []
         self.after_level: list[Callable[[], None]] = []  # once everyone at a price has been filled
         self.on_session_end: list[Callable[[str], None]] = []
-        self.on_class_change: list[Callable[[OptionClass], None]] = []  # of its state, listing or 1-up flag
+        self.on_class_change: list[Callable[[OptionClass], None]] = []  # its state, listing or 1-up flag changed
         self.on_series_open: list[Callable[[Book], None]] = []
         self.before_new_day: list[Callable[[OptionClass], None]] = []
-        # Each is told which series have begun a new day or been delisted, and lets go of what has ended there.
+        # Each is given a test for the series that have begun a new day or been delisted, and drops what has ended there
         self.on_forgetting: list[Callable[[Callable[[Book], bool]], None]] = [self._forget_trades]
-        self.changed: dict[Book, None] | None = None  # whoever sets a dict here finds the changed series in it
+        self.changed: dict[Book, None] | None = None  # if set to a dict, it collects the series that change
         self._unsettled: dict[Book, None] = {}
 
     def on(self, kind: type[C], action: Callable[[C], None]) -> None:
@@ -102,7 +102,7 @@ class Market:
         return self.classes[root]
 
     def whose(self, root: str) -> str | None:
-        """Where to go for a class that another unit has."""
+        """For a class that another unit trades, the words of a refusal that name that unit."""
         unit = None if root in self.classes else self.elsewhere.get(root)
         return unit and f"is traded on unit {unit}"
 
@@ -173,7 +173,7 @@ class Market:
             react()
 
     def retire(self, interest: Interest) -> None:
-        """Take interest with nothing left out of wherever it is."""
+        """Remove filled or ended interest from its holder, and from the quote display or the open orders."""
         interest.leave_holder()
         if isinstance(interest, QuoteSide):
             interest.shown_cents = 0

@@ -54,7 +54,7 @@ class OptionClass:
         return self.small_tick_cents if price_cents < TICK_BREAK_CENTS else self.large_tick_cents
 
     def is_plainly_legal(self, bid_cents: int, bid_size: int, offer_cents: int, offer_size: int) -> bool:
-        """A quick yes for an ordinary quote. `Quotes.check` has the last word on the rest."""
+        """A fast test that passes ordinary quotes. One that fails may still be legal: `Quotes.check` decides."""
         return (
             0 <= bid_cents < offer_cents <= MAX_PRICE_CENTS
             and not bid_cents % self.tick_cents(bid_cents)

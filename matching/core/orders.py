@@ -49,7 +49,7 @@ class Orders:
     # For mechanisms
 
     def resume(self, order: Order, proceed: Callable[[Order], None] | None = None) -> None:
-        """A holder that deferred changes has let go. Make them, and process the balance afresh."""
+        """Take back an order from a holder that deferred changes. Apply those, then process the balance again."""
         request, pending_end = order.request, order.pending_end
         order.holder = order.request = order.pending_end = None
         if isinstance(request, CancelOrder) and order.leaves:
@@ -66,7 +66,7 @@ class Orders:
             (proceed or self.execution.process)(order)
 
     def force_out(self, order: Order, reason: Reason, status: Status = Status.CANCELLED) -> None:
-        """End an order without its owner's asking: now, or as soon as its holder lets go."""
+        """Cancel or expire an order for the exchange: now, or when a holder that defers changes releases it."""
         if order.holder and order.holder.defers_changes():
             order.pending_end = order.pending_end or (status, reason)
         else:
@@ -141,7 +141,7 @@ class Orders:
         orders = self.open_in(request.session, request.scope)
         self.market.events.append(MassStatus(tuple(order.state() for order in orders)))
 
-    # Their steps
+    # Steps of the commands
 
     def check_unused(self, session: str, client_id: str, order: Order | None = None) -> None:
         if (session, client_id) in self.by_client_id:
@@ -195,7 +195,7 @@ class Orders:
 
     def _make_replacement(self, order: Order, request: ReplaceOrder) -> None:
         ticket = request.ticket
-        if ticket.on_floor != order.ticket.on_floor:  # its standing was settled at entry, whoever replaces it
+        if ticket.on_floor != order.ticket.on_floor:  # a replace cannot change the standing given at entry
             ticket = structs.replace(ticket, on_floor=order.ticket.on_floor)
         if ticket.quantity <= order.filled:
             ticket = structs.replace(ticket, quantity=order.filled)

@@ -32,7 +32,7 @@ class Place(Holder):
         self.reason = reason
         self.since_ns = since_ns
         self.timer: Timer | None = None
-        self.last_outcry: tuple[int, dict[str, int]] = (0, {})  # its price, and each crowd firm's contracts
+        self.last_outcry: tuple[int, dict[str, int]] = (0, {})  # its last crowd trade: price, contracts by firm
 
     def release(self, interest: Interest) -> None:
         del self.queues.places[self.order.order_id]
@@ -48,7 +48,7 @@ class Queues:
         market.store("queues", list[SavedPlace], self._save, self._restore)
 
     def send(self, order: Order, why: str, field: str = "", value: object = "", queue: Queue | None = None) -> None:
-        """Queue an order, and tell its owner where and why. By default, where its firm or its class says."""
+        """Queue an order, and tell its owner where and why. The queue defaults to the firm's, then the class's."""
         usual = order.book.option_class.rules.manual_queue
         queue = (
             queue or order.ticket.queue or (usual.get(order.ticket.origin, "par") if isinstance(usual, dict) else usual)

@@ -22,7 +22,7 @@ class Quotes:
     def __init__(self, market: Market, execution: Execution) -> None:
         self.market = market
         self.execution = execution
-        self.on_unusual_entry: list[Callable[[Quote], None]] = []  # all but a usual quote replacing another
+        self.on_unusual_entry: list[Callable[[Quote], None]] = []  # skipped if a usual quote replaces another
         self.on_withdrawal: list[Callable[[Quote], None]] = []
         market.on_session_end.append(self._pull_session)
         market.on(MassQuote, self.mass_quote)
@@ -32,7 +32,7 @@ class Quotes:
     # For mechanisms
 
     def process(self, side: QuoteSide) -> None:
-        """Deal with a side that is not in the book: trade what it can, and show the rest."""
+        """Trade what an undisplayed quote side can, and display the rest."""
         book = side.book
         if book.is_open:
             self.execution.sweep(side)
@@ -41,7 +41,7 @@ class Quotes:
         self.market.touch(book)
 
     def resume(self, side: QuoteSide) -> None:
-        """A holder that deferred changes has let go. Process the balance, unless its firm has moved on."""
+        """Take back a side from a holder that deferred changes. Process its balance, unless it has been requoted."""
         side.holder = None
         quote = side.book.quotes.get(side.firm)
         if quote is None or quote.on(side.side) is not side:
@@ -82,7 +82,7 @@ class Quotes:
         return count
 
     def empty_slots(self, option_class: OptionClass) -> None:
-        """Pull every quote. A slot stands for checks that have been made, so the slots go too."""
+        """Cancel every quote in a class, and delete the slots: a firm with a slot skips the appointment check."""
         for quotes in option_class.quotes.values():
             self.pull(quotes)
         option_class.quotes.clear()
@@ -126,7 +126,7 @@ class Quotes:
         quotes = self._in_scope(command.firm, command.scope)
         self.market.events.append(QuoteStatus(tuple(quote.as_entry() for quote in quotes if quote.is_live)))
 
-    # Their steps
+    # Steps of the commands
 
     def _pull_session(self, session: str) -> None:
         for option_class in self.market.classes.values():
@@ -134,7 +134,7 @@ class Quotes:
                 self.pull([quote for quote in quotes if quote.bid.session == session])
 
     def _place(self, session: str, firm: str, entry: QuoteEntry) -> Quote | None:
-        """Write an entry into its slot. Gives the quote if it must wait, undisplayed, to be processed."""
+        """Write an entry into its slot. Returns the quote if it must wait, undisplayed, to be processed."""
         market = self.market
         book = market.book(entry.symbol)
         bid_cents, bid_size = entry.bid_cents, entry.bid_size
@@ -180,7 +180,7 @@ class Quotes:
         return book.quotes[firm]
 
     def _writable(self, quote: Quote, side: QuoteSide) -> QuoteSide:
-        """The side itself, or its successor in the slot if reports or a claim refer to it."""
+        """A side that may be changed: this one, or a copy put in its slot if it has traded or is committed."""
         if side.holder and not side.holder.defers_changes():
             side.leave_holder()
         if not side.order_id and not side.holder:

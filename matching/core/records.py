@@ -60,7 +60,7 @@ class QuoteSideRecord(InterestRecord, tag="quote"):
     shown_cents: int
 
 
-class OffBookRecord(InterestRecord, tag="spoken"):
+class OffBookRecord(InterestRecord, tag="spoken"):  # the tag is stored, so it cannot follow the class's name
     ticket: NewOrder
 
 

@@ -31,7 +31,7 @@ class Timers:
         return heap[0][0] if heap else None
 
     def run_next(self) -> None:
-        """Run the timer that `next_due_ns` has just named."""
+        """Run the earliest timer. Call `next_due_ns` first, which drops cancelled ones."""
         timer = heapq.heappop(self._heap)[2]
         action, timer.action = timer.action, None
         assert action

@@ -23,15 +23,15 @@ class Trade:
         self.fills: list[Fill] = []
         self.workings: list[Allocation | str] = []
         self.quantity = 0
-        self.market: str | None = None  # None: here
-        self.package: tuple[int, ...] = ()  # a multi-leg trade's parts, which stand or fall together
+        self.market: str | None = None  # the away market that made it, or None for this exchange
+        self.package: tuple[int, ...] = ()  # the ids of a multi-leg trade's parts, which are nullified together
         self.is_printed = False
         self.is_complete = True  # both sides have their fills
         self.is_nullified = False
         self.corrections = 0
 
     def steps(self) -> list[str]:
-        """The arithmetic from who was at the price to each fill, worked again."""
+        """Explain each fill in sentences, by running the trade's allocations again with notes on."""
         notes: list[str] = []
         for working in self.workings:
             if isinstance(working, str):

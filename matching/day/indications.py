@@ -19,7 +19,7 @@ class Indications:
     def __init__(self, market: Market, quotes: Quotes) -> None:
         self.market = market
         self.quotes = quotes
-        self.by_firm: dict[str, dict[Book, tuple[str, QuoteEntry]]] = {}  # each with its session
+        self.by_firm: dict[str, dict[Book, tuple[str, QuoteEntry]]] = {}  # each entry with the session that sent it
         market.on(Indicate, self._indicate)
         market.on(ConfirmIndications, self._confirm)
         market.on_forgetting.append(self._forget_series)

@@ -85,7 +85,7 @@ class Opening:
         """Keep an order for the opening."""
         book, ticket = order.book, order.ticket
         if book.is_open:
-            if ticket.time_in_force is TimeInForce.OPENING:  # it comes from a queue, or from HAL
+            if ticket.time_in_force is TimeInForce.OPENING:  # it was in a queue or in HAL at the opening
                 self.execution.end(order, OPENING_ONLY)
             return not order.leaves
         if ticket.time_in_force in IMMEDIATE:
@@ -132,7 +132,7 @@ class Opening:
             self.stop_trying(book)
 
     def closing_trade(self, book: Book) -> None:
-        """The same auction, after which nothing opens."""
+        """Run the opening's auction as the closing rotation. The series does not open afterwards."""
         plan = self._plan(book, has_hal=False, is_forced=False)
         if not isinstance(plan, SeriesShut):
             self._trade(book, plan[0], "closing")
@@ -140,7 +140,7 @@ class Opening:
     # Deciding
 
     def _plan(self, book: Book, has_hal: bool, is_forced: bool) -> SeriesShut | tuple[Auction, Band | None]:
-        """Why it stays shut; or the opening trade, and the prices at whose edges HAL exposes what is left."""
+        """Why the series stays shut, or else its opening trade and the band at whose edges HAL exposes the rest."""
         option_class = book.option_class
         if not is_forced and not _has_opening_quote(book):
             if has_hal and _has_narrow_away_market(book):
@@ -176,7 +176,7 @@ class Opening:
         return auction, None
 
     def _curves(self, book: Book) -> Curves | None:
-        """None where there is no market order, and the book is neither locked nor crossed."""
+        """Demand and supply, or None if there is no market order and the book is neither locked nor crossed."""
         if book not in self.market_orders.by_book and not book.best(BUY) >= book.best(SELL) > 0:
             return None
         buys, sells = (sum(order.leaves for order in self.market_orders.of(book, side)) for side in Side)
@@ -196,7 +196,7 @@ class Opening:
         self.market.print_trade(trade, auction.volume)
 
     def _fill_side(self, trade: Trade, book: Book, side: Side, quantity: int) -> None:
-        """Customers' market orders, other market orders, then price by price. There is no entitlement."""
+        """Fill customers' market orders, other market orders, then price by price. There is no entitlement."""
         policy = replace(book.option_class.policy, entitlement="none")
         in_time_order = replace(policy, algorithm="price-time", customers_first=False)
         market_orders = self.market_orders.of(book, side)
@@ -214,7 +214,7 @@ class Opening:
                 quantity -= self.execution.fill_resting(trade, allocation, tier)
 
     def _let_go(self, book: Book, exposure_band: Band | None) -> None:
-        """Open the book. Whatever is still marketable is lifted out first, so that it never opens crossed."""
+        """Open the book. Marketable interest is taken out and processed again, so the book never opens crossed."""
         lifted, opening_only = self._leftovers(book)
         for each in lifted:
             each.leave_holder()
@@ -275,12 +275,12 @@ class Opening:
 
 
 def _opening_priority(interest: Interest) -> tuple[int, bool]:
-    """It holds through the exposure too: market orders, then better prices, with customers first in each."""
+    """The order in which HAL exposes leftovers: market orders, then better prices, with customers first in each."""
     return -interest.side * interest.limit_cents, interest.terms().origin is not Origin.CUSTOMER
 
 
 def _exposure_price(order: Order, band: Band) -> int | None:
-    """The band's edge, but never beyond the order's own limit. None where neither bounds it."""
+    """The price to expose an order at: the band's edge, or its own limit if tighter. None if it has neither."""
     edge = band.high_cents if order.side is BUY else band.low_cents
     is_unbounded = edge == (EVERY_PRICE.high_cents if order.side is BUY else 0)
     return edge if not is_unbounded and reaches(order.side, order.limit_cents, edge) else order.ticket.price_cents

@@ -14,7 +14,7 @@ from matching.prices import MAX_PRICE_CENTS, Ticks, next_tick
 
 
 class Band(NamedTuple):
-    """The prices from `low_cents` to `high_cents`. There are none if the first is the higher."""
+    """The prices from `low_cents` to `high_cents`. It is empty if `low_cents` is the higher."""
 
     low_cents: int
     high_cents: int
@@ -67,7 +67,7 @@ class Curves:
         return Auction(price_cents, buying, self._supply[bisect_right(self._offer_prices, price_cents)])
 
     def clear(self, ticks: Ticks, quotes: Band | None, band: Band = EVERY_PRICE) -> Auction:
-        """The opening among the limit prices in `band`. `quotes` are the best bid and offer quoted."""
+        """Choose the opening price among the limit prices in `band`. `quotes` are the best bid and offer quoted."""
         tried = [self.at(price) for price in sorted({*self._bid_prices, *self._offer_prices}) if band.holds(price)]
         best = max(map(_merit, tried), default=(0, 0))
         if not best[0]:

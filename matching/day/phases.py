@@ -23,7 +23,7 @@ from matching.terms import ClassState, Status, TimeInForce, ns
 
 PREOPEN, ROTATION, OPEN, HALTED, CLOSED = ClassState
 
-_MAY_FOLLOW: Final = {  # what a command may ask for, and from which states
+_MAY_FOLLOW: Final = {  # each state that a command may ask for, and the states that it may follow
     PREOPEN: (CLOSED,),
     ROTATION: (PREOPEN, HALTED, CLOSED),
     HALTED: (PREOPEN, ROTATION, OPEN),
@@ -64,7 +64,7 @@ class Day:
     def step(self, rotation: Rotation) -> None:
         """Give notice, then publish expected prices every few seconds, and at last open or close."""
         market, option_class = self.market, rotation.option_class
-        if market.classes.get(option_class.root) is not option_class:  # delisted since
+        if market.classes.get(option_class.root) is not option_class:  # delisted during the rotation
             return
         if rotation.ends_ns is None:
             rotation.ends_ns = market.now_ns + ns(option_class.rules.eop_period)
@@ -160,7 +160,7 @@ class Day:
             "rotations": [
                 {"root": root, "is_closing": each.is_closing, "ends_ns": each.ends_ns, "due": saving.due(each.timer)}
                 for root, each in self.rotations.items()
-                if self.market.classes.get(root) is each.option_class  # not delisted since
+                if self.market.classes.get(root) is each.option_class  # else it has been delisted
             ],
         }
 

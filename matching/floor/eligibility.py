@@ -15,7 +15,7 @@ class Eligibility:
         self.queues = queues
 
     def to_execute(self, order: Order) -> bool:
-        """A marketable order that may not execute goes whole."""
+        """Send a marketable order that may not execute automatically to the floor, whole, or cancel it if immediate."""
         objection = None if order.is_cleared else _objection(order)
         if objection is None or not is_marketable(order):
             return False
@@ -27,7 +27,7 @@ class Eligibility:
         return True
 
     def to_route(self, order: Order) -> bool:
-        """The 2003 rule: the floor deals with a better price away."""
+        """Send an order to PAR if an away market has a better price, in a class that follows the 2003 rule."""
         if order.book.option_class.rules.better_away != "par" or order.is_cleared or order.was_exposed:
             return False
         away = marketable_away(order)
@@ -52,7 +52,7 @@ def auto_ex_limit(order: Order) -> int | None:
 
 
 def _objection(order: Order) -> tuple[str, str, str] | None:
-    """Why it may not execute, with the field at fault and its value."""
+    """Why the order may not execute automatically, with the field at fault and its value."""
     rules, origin = order.book.option_class.rules, order.ticket.origin
     if origin not in rules.auto_ex_origins:
         return f"is not executed automatically in {rules.root}", "origin", origin

@@ -77,7 +77,7 @@ class MultiLeg:
         self.queues.send(order, "multi-leg orders are traded by the floor", queue="par")
 
     def _check(self, ticket: NewOrder) -> Book:
-        """Gives the first option leg's book, whose class the order belongs to."""
+        """Validate a multi-leg ticket. Returns the first option leg's book, whose class the order belongs to."""
         check_quantity("quantity", ticket.quantity)
         books = [self.market.book(leg.symbol) for leg in ticket.legs if not leg.is_stock]
         if not books or not 2 <= len(ticket.legs) <= _MOST_LEGS or len(ticket.legs) - len(books) > 1:
@@ -124,7 +124,10 @@ class MultiLeg:
         self._conclude(order, sum(shares), trades)
 
     def _check_priority(self, legs: Sequence[Leg], prices: Sequence[int]) -> None:
-        """It goes ahead of equal prices if one leg betters the book; with stock, always, but for customers."""
+        """Refuse leg prices that would take priority from the book.
+
+        One leg must better the book. With a stock leg none has to, but no customer may be booked at a leg's price.
+        """
         has_stock = any(leg.is_stock for leg in legs)
         betters = False
         for at, (leg, price) in enumerate(zip(legs, prices, strict=True)):

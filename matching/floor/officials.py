@@ -1,4 +1,4 @@
-"""What a PAR Official or Order Book Official does with a queued order, short of trading it in the crowd."""
+"""What a PAR Official or Order Book Official does with a queued order, other than trade it in the crowd."""
 
 from functools import partial
 

@@ -105,7 +105,7 @@ class Outcry:
 
 
 def check_report(order: Order, quantity: int | None, responses: Sequence[Response]) -> int:
-    """What any open-outcry report must satisfy. Gives the quantity to trade."""
+    """Make the checks common to every open-outcry report. Returns the quantity to trade."""
     if not order.book.is_open:
         raise Refusal(Code.WRONG_STATE, f"{order.book.symbol} is not open")
     if quantity is not None and not 0 < quantity <= order.leaves:
@@ -133,7 +133,7 @@ def _check_price(order: Order, price: int) -> None:
         away = book.best_away(each)
         if away and each * away.price_cents > each * price:
             raise refuse(Code.WOULD_TRADE_THROUGH, f"is through {away.market}'s {dollars(away.price_cents)}")
-    # The crowd, too, must deal with the book first.
+    # The crowd may not trade ahead of a better price or a customer on the order's own side of the book.
     best = book.best(side)
     if best and side * best > side * price:
         raise refuse(Code.WOULD_TRADE_THROUGH, f"is through our own {dollars(best)}, on the order's side")

@@ -60,7 +60,7 @@ class Hal:
         exposure.initial_bbo = [_commitment(side) for side in book.quotes_at(contra, book.best(contra) or -1)]
         market.events.append(notice)
 
-    # Its places on an incoming order's path
+    # Steps on an incoming order's path
 
     def check(self, ticket: NewOrder, book: Book) -> None:
         if ticket.responds_to is None:
@@ -96,7 +96,7 @@ class Hal:
         return True
 
     def end_early(self, order: Order) -> bool:
-        """An order on the same side, at the exposed price or better, ends an exposure. It then goes on its way."""
+        """An order on the same side, at the exposed price or better, ends an exposure, and then carries on."""
         for exposure in _exposures_in(order.book) if self.exposures and not order.was_exposed else ():
             is_rival = exposure.order.side is order.side and reaches(
                 order.side, order.limit_cents, exposure.price_cents
@@ -165,7 +165,7 @@ class Hal:
 
 
 class Exposure(Holder, Watcher):
-    """It holds the exposed order and its responses."""
+    """One exposure under way. It is the holder of the exposed order and of its responses."""
 
     def __init__(self, hal: Hal, order: Order, notice: Exposed) -> None:
         self.hal = hal
@@ -173,7 +173,7 @@ class Exposure(Holder, Watcher):
         self.notice = notice
         self.price_cents = notice.price_cents
         self.responses: list[Order] = []
-        self.initial_bbo: list[OffBookInterest] = []  # the quotes that made our best price when it began
+        self.initial_bbo: list[OffBookInterest] = []  # the quotes at our best price when the exposure began
         self.timer: Timer | None = None
         order.holder, order.was_exposed = self, True
         hal.exposures[notice.exposure_id] = self
@@ -204,7 +204,7 @@ class Exposure(Holder, Watcher):
         self.timer.cancel()
         order.book.unwatch(self)
         del hal.exposures[self.notice.exposure_id]
-        is_ours = order.holder is self or not order.leaves  # else it has been replaced, and has gone on
+        is_ours = order.holder is self or not order.leaves  # if not, it was replaced and processed again
         if self.is_tradable:
             able = [each for each in self.responses if hal.execution.may_trade_at(each, self.price_cents)]
             self._trade(self.price_cents, able, "hal")
@@ -231,7 +231,7 @@ class Exposure(Holder, Watcher):
             hal.execution.process(order)
 
     def _may_trade_at(self, price_cents: int) -> bool:
-        """No away market is better, and no booked customer comes first. HAL's trades do not go through the book."""
+        """True if no away market is better and no booked customer comes first. HAL's trades bypass the book."""
         order, book = self.order, self.order.book
         for side in Side:
             for price in (price for price in book.prices(side) if reaches(side, price, price_cents)):
@@ -242,7 +242,7 @@ class Exposure(Holder, Watcher):
         return self.hal.execution.may_trade_at(order, price_cents)
 
     def _trade(self, price_cents: int, others: list[Order] | list[OffBookInterest], kind: str) -> None:
-        """By the class's algorithm with no entitlement, each counting for at most the order's size."""
+        """Allocate by the class's algorithm, with no entitlement, and each claim capped at the order's size."""
         market, order = self.hal.market, self.order
         if not others:
             return

@@ -48,7 +48,7 @@ class InboundLinkage:
         while order.filled < most and (price := book.best(contra)) and execution.may_trade_at(order, price):
             execution.trade(order, price, book.interest_at(contra, price, most), most=most - order.filled)
         if order.filled < most:
-            return False  # there is no more at its price, so the balance is cancelled as any other
+            return False  # nothing more is at its price, so the balance is cancelled like any IOC order's
         self.queues.send(order, f"is over the firm size of {most}", "quantity", order.ticket.quantity, "par")
         self.deadlines[order] = self.market.after(rules.linkage_timeout, lambda: self.time_out(order))
         return True

@@ -1,7 +1,7 @@
 """Rules 6.80 to 6.85, outbound: a P/A order for a customer, a P order for anyone else.
 
 The whole order waits, undisplayed, until the linkage order is filled, cancelled, rejected or timed
-out. Then its balance is processed afresh, no longer bound by the quote that it went for.
+out. Then its balance is processed again, and may trade through the away quote that it was routed to.
 """
 
 from collections.abc import Callable
@@ -51,7 +51,7 @@ class Link(Holder):
         self.protected = [level for level in order.book.away.values() if order.book.is_protected(level)]
         self.filled = 0
         self.exec_ids: list[str] = []
-        self.answers: list[tuple[int, str]] = []  # when, and what
+        self.answers: list[tuple[int, str]] = []  # time in ns, and the away market's answer in words
         self.outcome: str | None = None
 
     def defers_changes(self) -> bool:

@@ -1,4 +1,4 @@
-"""Rules 6.80 to 6.85: Satisfaction orders, by which a market that was traded through makes its customer whole.
+"""Rules 6.80 to 6.85: Satisfaction orders, by which a market that was traded through gets its customer filled.
 
 Outbound: an away market prints through a customer displayed here, and is asked to fill that order.
 Inbound: we printed through an away market in the last three minutes, and the party who did so fills its order.
@@ -104,7 +104,7 @@ class Satisfaction:
         return True
 
     def _claims(self, ticket: NewOrder, book: Book) -> list[TradeThrough]:
-        """A firm that is none of our away markets may speak for any of them."""
+        """The trade-throughs that a Satisfaction order may claim. A sender that is no away market may claim for any."""
         self._forget_old()
         price, side = ticket.price_cents or 0, ticket.side
         is_named = any(each.away.market == ticket.firm for each in self.trade_throughs) or any(
@@ -158,7 +158,7 @@ class Satisfaction:
 
 
 def _had_its_chance(away: AwayLevel, trade: Trade) -> bool:
-    """A party went for that very quote, and got no answer or took all of it."""
+    """True if a party to the trade was routed to that same away quote, and was filled or got no answer."""
     for fill in trade.fills:
         tried = (fill.interest.away_tries or {}).get(away.market) if isinstance(fill.interest, Order) else None
         if tried and tried.quote_serial == away.serial and tried.outcome in ("timed out", "filled"):

@@ -1,4 +1,4 @@
-"""One firm's duty to quote in one class: what it owes, and the account of its time and its requests for quotes."""
+"""One firm's duty to quote in one class: what it owes, its time quoting, and its requests for quotes."""
 
 from copy import deepcopy
 from typing import Final
@@ -45,11 +45,11 @@ class Duty:
         self.required = -(-len(option_class.books) * standard.series_percent // 100)
         self.response_ns = ns(option_class.rules.rfq_response)
         self.sheet = sheet
-        self.live = 0  # series in which it has any quote
-        self.compliant = 0  # and one that counts
+        self.live = 0  # how many series the firm has a quote in
+        self.compliant = 0  # how many of those quotes are compliant
         self.tripped: list[str] = []  # sessions whose quotes the risk monitor pulled, with no refresh since
         self.rfqs: dict[str, list[Rfq]] = {}  # by symbol
-        # What has been so since the time was last accounted for.
+        # The state that has held since `since_ns`, and is not yet on the timesheet.
         self.since_ns = 0
         self.is_measured = False
         self.is_short = False
@@ -62,7 +62,7 @@ class Duty:
             self.since_ns, self.is_measured, self.is_short = now_ns, is_measured, is_short
 
     def sheet_at(self, now_ns: int) -> Timesheet:
-        """A copy, brought up to date. Looking changes nothing."""
+        """A copy of the timesheet, brought up to `now_ns`. The duty itself is not changed."""
         sheet = deepcopy(self.sheet)
         self._account(sheet, now_ns)
         for rfqs in self.rfqs.values():
@@ -85,7 +85,7 @@ class Duty:
         gaps.append((self.since_ns, now_ns))
         sheet.gap_count += 1
 
-    # Requests for quotes. They need no timers: an outcome follows from the time whenever it is next looked at.
+    # Requests for quotes. They need no timers: each is scored from the time when it is next looked at.
 
     def ask(self, symbol: str, now_ns: int, has_standing_answer: bool) -> None:
         waiting = self.rfqs[symbol] = self._undecided(self.sheet, self.rfqs.get(symbol, []), now_ns)
@@ -94,7 +94,11 @@ class Duty:
         self.follow_rfqs(symbol, now_ns, has_standing_answer, True, False)
 
     def follow_rfqs(self, symbol: str, now_ns: int, is_answer: bool, is_held: bool, is_filled: bool) -> None:
-        """The firm's quote in a series would now do as an answer, or keeps one up, or has just traded out."""
+        """Update a series' open requests after the firm's quote there has changed.
+
+        `is_answer`: the quote answers a request. `is_held`: it keeps up an earlier answer. `is_filled`: a side of it
+        has just traded in full.
+        """
         waiting = []
         for rfq in self._undecided(self.sheet, self.rfqs.pop(symbol), now_ns):
             if rfq.held_since_ns is None:
@@ -119,7 +123,7 @@ class Duty:
         self.rfqs = {}
 
     def _undecided(self, sheet: Timesheet, rfqs: list[Rfq], now_ns: int) -> list[Rfq]:
-        """Score those that time has decided, and give the rest."""
+        """Score the requests whose time to answer or to hold has run out, and return the rest."""
         rest = []
         for rfq in rfqs:
             if rfq.held_since_ns is not None and now_ns - rfq.held_since_ns >= _HOLD_NS:

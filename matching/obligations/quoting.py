@@ -79,7 +79,7 @@ class Obligations:
         return [each for roster in self.rosters.values() for day in roster.earlier_days for each in day]
 
     def recount(self, option_class: OptionClass) -> None:
-        """Close the accounts so far, and go on from the class as it now is."""
+        """Bring a class's timesheets up to now, and count its quotes again under its present rules and state."""
         now_ns, root = self.market.now_ns, option_class.root
         if root not in self.market.classes:
             del self.rosters[root]
@@ -117,7 +117,7 @@ class Obligations:
                 self._review(quote, False, not interest.leaves)
 
     def _series_opened(self, book: Book) -> None:
-        """Its legal width has changed."""
+        """Review the series' quotes, because the legal width changes at the opening."""
         for quote in book.quotes.values():
             self._review(quote, False, False)
 
@@ -136,7 +136,7 @@ class Obligations:
             duty.update(now_ns, roster.is_trading)
         if book.symbol in duty.rfqs:
             is_answer = _is_answer(duty, quote)
-            # Trades may take an answer under ten contracts. Its firm may not.
+            # An answer still counts as held if trades take it under ten contracts, but not if a requote does.
             duty.follow_rfqs(book.symbol, now_ns, is_answer, is_answer if is_new else is_compliant, is_filled)
 
     # Firms, days and the exchange
@@ -248,7 +248,7 @@ def _is_compliant(quote: Quote) -> bool:
 
 
 def _has_size(quote: Quote, size: int) -> bool:
-    """A bid of 0 is a side, whatever its size."""
+    """True if both sides have `size` contracts left. A bid of 0 passes, whatever its size."""
     return quote.offer.leaves >= size and (quote.bid.leaves >= size or not quote.bid.limit_cents)
 
 

@@ -1,4 +1,4 @@
-"""What the obligations keep and tell. Snapshots store these: a field may be added at the end, with a default."""
+"""The obligations' timesheets and reports. Snapshots store these: a field may be added at the end, with a default."""
 
 from msgspec import Struct
 
@@ -11,8 +11,8 @@ class Timesheet(Struct, array_like=True):
     measured_ns: int = 0
     missed_ns: int = 0
     gap_count: int = 0
-    gaps: list[tuple[int, int]] = []  # from and until: the longest and the latest, in order
-    rfqs: int = 0  # those whose outcome is known
+    gaps: list[tuple[int, int]] = []  # start and end in ns, of the longest gaps and the latest, in time order
+    rfqs: int = 0  # requests for quotes whose outcome is known
     rfqs_answered: int = 0
 
 
@@ -21,13 +21,13 @@ class Standard(Struct, frozen=True, array_like=True):
 
     basis: str  # in words: the role or tier that sets the rest
     series_percent: int
-    is_all_day: bool  # or only while it is quoting
-    rfq_instead_percent: int | None = None  # answering this many is as good as quoting
-    rfq_percent: int | None = None  # it must answer this many as well
+    is_all_day: bool  # if False, the firm is measured only while it is quoting
+    rfq_instead_percent: int | None = None  # answering this share of requests excuses it from quoting
+    rfq_percent: int | None = None  # it must also answer this share of requests
 
 
 class Rfq(Struct, array_like=True):
-    """A request that one firm may still answer or fail."""
+    """A request for a quote that one firm may still answer or miss."""
 
     asked_ns: int
     held_since_ns: int | None = None
@@ -47,7 +47,7 @@ class Compliance(Struct, frozen=True, array_like=True):
 
     @property
     def percent_of_time(self) -> float:
-        """Rounded down, so that a miss never reads as 99."""
+        """The share of measured time that the firm was quoting. Rounded down, so that a miss never reads as 99."""
         measured_ns, missed_ns = self.sheet.measured_ns, self.sheet.missed_ns
         return (measured_ns - missed_ns) * 1_000_000 // measured_ns / 10_000 if measured_ns else 100.0
 

@@ -1,6 +1,6 @@
 """Rule 6.13: an order may not be split to get under the limit for automatic execution.
 
-Only its sender knows whether it was, so orders that look split are flagged, and trade as usual.
+Only the sender knows whether an order was split, so orders that look split are flagged, and trade as usual.
 """
 
 from collections import deque
@@ -28,7 +28,7 @@ SavedUnbundling = TypedDict(
 class Unbundling:
     def __init__(self, market: Market, orders: Orders) -> None:
         self.market = market
-        self.recent: dict[tuple[str, str, Side, Origin], list[Piece]] = {}  # by firm and symbol first
+        self.recent: dict[tuple[str, str, Side, Origin], list[Piece]] = {}  # by firm, symbol, side and origin
         self.suspicions: deque[Suspicion] = deque(maxlen=_KEPT_SUSPICIONS)
         orders.on_entry.append(self._note)
         market.on_forgetting.append(self._forget)

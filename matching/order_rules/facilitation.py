@@ -44,7 +44,7 @@ class Facilitation:
         self.execution.end(incoming, Reason(Code.EXPOSURE_RULE, why, "client_id", incoming.ticket.client_id))
 
     def barred_counterpart(self, incoming: Order, price_cents: int, quantity: int) -> Order | None:
-        """The first order at the price that it would trade with, and may not."""
+        """The first resting order at the price that the incoming order would trade with, and that this rule bars."""
         book, contra = incoming.book, OPPOSITE[incoming.side]
         level = book.level(contra, price_cents)
         if level is None or not (level.others or level.solicited or _takes_other_side(incoming)):
@@ -64,7 +64,7 @@ class Facilitation:
 
 
 def _takes_other_side(order: Order) -> bool:
-    """Is it solicited, or for the firm's own account?"""
+    """True if the order is solicited, or is for the firm's own account."""
     return order.ticket.solicited or order.ticket.origin is Origin.FIRM or order.standing is Standing.MARKET_MAKER
 
 

@@ -82,8 +82,9 @@ class Lock(Holder, Watcher):
         self.price_cents = price_cents
         self.timer: Timer | None = None
         self.held: list[QuoteSide] = []
-        # By firm and side, so that a requote at the same price is no news, and does not buy more time.
-        self.told: dict[tuple[str, Side], bool] = {}  # in order of arrival: did it come to a quote already there?
+        # The firms and sides that have been told of the lock, in order of arrival. True marks one that locked a quote
+        # already there. A requote at the same price gets no second notice, and no more time.
+        self.told: dict[tuple[str, Side], bool] = {}
         book.watch(self)
 
     def join(self, side: QuoteSide) -> None:
@@ -112,7 +113,7 @@ class Lock(Holder, Watcher):
         self.told = {who: is_later for who, is_later in self.told.items() if who in present}
 
     def expire(self) -> None:
-        """Each later quote is allocated as an incoming order."""
+        """End the counting period. Each quote that locked an earlier one trades as an incoming order."""
         book, execution, quotes = self.book, self.locks.execution, self.locks.quotes
         for (firm, side), is_later in self.told.items():
             incoming = book.quotes[firm].on(side)

@@ -1,7 +1,7 @@
 """Rule 6.45A(c): the N-second group.
 
-Booked orders that a market participant comes for trade at once. Participants who come for the same price
-before the timer ends join the first, and all that was traded is then divided among them by UMA.
+When a market participant trades against booked orders, those orders fill at once. Participants who reach the same
+price before the timer ends join the first, and all that was traded is then divided among them by UMA.
 """
 
 from dataclasses import replace
@@ -41,7 +41,7 @@ class NSecondGroups:
         if not rules.n_second or rules.algorithm == "price-time" or incoming.standing not in PARTICIPANTS:
             return False
         if isinstance(incoming, Order) and incoming.is_all_or_nothing:
-            return False  # a share is not the whole
+            return False  # a share of the group's trade might fill only part of it
         within_reach = [
             each
             for each in book.watchers
@@ -94,7 +94,7 @@ class Group(Holder, Watcher):
         self.book_size = book_size
         self.timer: Timer | None = None
         self.members: list[Interest] = []
-        self.requotes: list[Interest] = []  # only balances: their firms' first quotes have the claims
+        self.requotes: list[Interest] = []  # members' later quotes, which wait for the timer but get no share
         trade.is_complete = False
         book.watch(self)
 

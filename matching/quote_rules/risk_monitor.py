@@ -26,7 +26,7 @@ class Monitor:
 
     def __init__(self, limit: SetRiskLimit) -> None:
         self.limit = limit
-        self.fills: deque[tuple[int, int]] = deque()  # when, and how many
+        self.fills: deque[tuple[int, int]] = deque()  # time in ns, contracts
         self.total = 0
         self.trips = 0
 
@@ -42,8 +42,8 @@ class RiskMonitor:
         self.market = market
         self.quotes = quotes
         self.monitors: dict[tuple[str, str], Monitor] = {}  # by firm and root
-        self._to_check: dict[Monitor, str] = {}  # and the session whose quote traded
-        self.on_trip: list[Callable[[str, str, list[str]], None]] = []  # firm, root, and the sessions told
+        self._to_check: dict[Monitor, str] = {}  # each with the session whose quote traded
+        self.on_trip: list[Callable[[str, str, list[str]], None]] = []  # given firm, root and the sessions notified
         market.on(SetRiskLimit, self._set)
         market.after_fill.append(self._count)
         market.after_level.append(self._check)

@@ -26,7 +26,7 @@ def tag_names() -> dict[str, str]:
 
 @cache
 def names(version: str) -> dict[tuple[str, str | None], str]:
-    """One version's name for each tag and value, and for each tag itself, whose value is None."""
+    """One version's names: a field's under (tag, None), and an enumerated value's under (tag, value)."""
     found: dict[tuple[str, str | None], str] = {}
     spec = ElementTree.parse(TRANSPORTS[version].dictionary)
     for field in spec.iterfind("fields/field"):

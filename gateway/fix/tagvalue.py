@@ -12,7 +12,7 @@ from gateway.fix.versions import Version as Version
 SOH: Final = "\x01"
 TRAILER_LENGTH: Final = len("10=000\x01")
 
-_THREE_DIGITS: Final = [f"{number:03d}" for number in range(1000)]  # a format with a width is slow
+_THREE_DIGITS: Final = [f"{number:03d}" for number in range(1000)]  # a look-up is faster than formatting
 
 
 def pairs(text: str) -> list[tuple[str, str]]:
@@ -21,7 +21,7 @@ def pairs(text: str) -> list[tuple[str, str]]:
 
 
 def fields(text: str) -> dict[str, str]:
-    """Values by tag. Of a tag that a group repeats, the last."""
+    """Values by tag. If a group repeats a tag, the last value wins."""
     found, start = {}, 0
     while (end := text.find(SOH, start)) >= 0:
         equals = text.find("=", start, end)
@@ -71,7 +71,7 @@ def frame_as(begin_string: str, inner: str) -> str:
 
 
 def checksum(data: bytes) -> int:
-    """Adler-32's low half is the sum of the bytes, over pieces too short for it to wrap; and far faster."""
+    """The sum of the bytes, modulo 256. Adler-32's low half gives it fast, on pieces too short for that to wrap."""
     total, piece_bytes = 0, 512 if data.isascii() else 256
     for start in range(0, len(data), piece_bytes):
         total += adler32(data[start : start + piece_bytes], 0)

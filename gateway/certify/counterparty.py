@@ -8,10 +8,7 @@ from gateway.certify.suites import SERIES, Case, Market, Size, Step
 from gateway.core.sequencer import Sequencer
 from gateway.dialect.dispatcher import CERTIFIER
 from gateway.dialect.values import cents
-from matching import Appointment, Code, Role, Side, commands
-from matching.core.queues import Place
-from matching.core.trades import Trade
-from matching.linkage.outbound import Link
+from matching import Appointment, Code, Role, Side, commands, queries
 from matching.reasons import Refusal
 
 T = TypeVar("T")
@@ -71,12 +68,13 @@ class Counterparty:
                 trade = self._last_trade()
                 return commands.CorrectPrice(trade.trade_id, trade.price_cents - _CORRECTION_CENTS, _OFFICIAL)
             case "floor-fill":
-                held = self._queued().order
+                held = self._queued()
                 crowd = (commands.Response(CERTIFIER, self.some),)
-                return commands.ReportOutcry(held.order_id, held.limit_cents, crowd, min(self.some, held.leaves))
+                quantity = min(self.some, held.order.leaves)
+                return commands.ReportOutcry(held.order.order_id, held.limit_cents, crowd, quantity)
             case "floor-cancel":
                 return commands.CancelOnFloor(self._queued().order.order_id)
-        sent = _last(_open_links(self._engine.linkage.links, root), "no linkage order is out").sent
+        sent = _last(queries.open_linkage_orders(self._engine, root), "no linkage order is out")
         if step.do == "away-cancel":
             return commands.AwayDone(sent.market, sent.link_id)
         fill = (symbol, sent.side, sent.quantity, sent.price_cents)
@@ -88,41 +86,31 @@ class Counterparty:
     def _terms(self, market: Market) -> tuple[int, int, int]:
         return cents("132", market.bid), cents("133", market.offer), self._size(market.size)
 
-    def _last_trade(self) -> Trade:
-        trades = self._engine.market.trades.values()
-        return _last([each for each in trades if each.symbol == self._symbol], "nothing has traded")
+    def _last_trade(self) -> queries.TradeSummary:
+        return _last(queries.latest_trades(self._engine, self._symbol, limit=1), "nothing has traded")
 
-    def _queued(self) -> Place:
-        orders = [each for orders in self._engine.market.open_orders.values() for each in orders]
-        holders = [each.holder for each in orders if each.book.symbol == self._symbol]
-        return _last([each for each in holders if isinstance(each, Place)], "no order is in a manual queue")
+    def _queued(self) -> queries.QueuedOrder:
+        queued = [each for each in queries.queued_orders(self._engine) if each.symbol == self._symbol]
+        return _last(queued, "no order is in a manual queue")
 
 
-def strike(sequencer: Sequencer, root: str) -> None:
-    """Close and delist a private class. What one command refuses is already so."""
+def remove_private_class(sequencer: Sequencer, root: str) -> None:
+    """Close and delist a class, if certification listed it. A refusal only means that the step was not needed."""
     engine = sequencer.venue.engine
-    option_class = engine.market.classes.get(root)
-    if option_class is None or CERTIFIER not in option_class.roles:
+    roles = queries.roles(engine, root) if queries.is_class_listed(engine, root) else {}
+    if CERTIFIER not in roles:
         return
-    owners = [
-        session
-        for session, orders in engine.market.open_orders.items()
-        if any(order.book.option_class is option_class for order in orders)
-    ]
+    owners = dict.fromkeys(each.ticket.session for each in queries.open_orders(engine) if each.root == root)
     for command in (
         commands.HaltClass(root),  # or the close might wait for a rotation
         commands.CloseClass(root),
-        *(commands.AwayDone(each.sent.market, each.sent.link_id) for each in _open_links(engine.linkage.links, root)),
+        *(commands.AwayDone(each.market, each.link_id) for each in queries.open_linkage_orders(engine, root)),
         *(commands.MassCancel(session, commands.Scope(root=root)) for session in owners),
-        *(commands.SetRiskLimit(firm, root, None) for firm in option_class.roles),
+        *(commands.SetRiskLimit(firm, root, None) for firm in roles),
         commands.DelistClass(root),
     ):
         with suppress(Refusal):
             sequencer.command(command)
-
-
-def _open_links(links: dict[str, Link], root: str) -> list[Link]:
-    return [each for each in links.values() if each.outcome is None and each.order.book.option_class.root == root]
 
 
 def _last(found: list[T], lack: str) -> T:

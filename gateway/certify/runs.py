@@ -9,7 +9,7 @@ from typing import Final, Literal
 import structlog
 
 from gateway.certify.attempt import Attempt
-from gateway.certify.counterparty import names_in, strike
+from gateway.certify.counterparty import names_in, remove_private_class
 from gateway.certify.patterns import Failure, shown
 from gateway.certify.suites import Case, Needs, Suite
 from gateway.core.clock import ManualClock
@@ -17,7 +17,7 @@ from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.fix.session import Session
 from gateway.fix.tap import Passage
-from matching import Code
+from matching import Code, queries
 from matching.reasons import Refusal
 
 log = structlog.get_logger()
@@ -99,7 +99,7 @@ class Run:
             attempt.leave()
             kept = attempt.passages[-_KEPT_MESSAGES:]
             self.results[self.current].passages = [each._replace(text=shown(each.text)) for each in kept]
-            strike(self._sequencer, self.root)
+            remove_private_class(self._sequencer, self.root)
         self._playing = self.current = None
 
     async def _play(self, attempt: Attempt, result: Result) -> None:
@@ -135,8 +135,8 @@ class Certifier:
         self.runs: dict[str, Run] = {}
         self._sequencer = sequencer
         self._roots: dict[str, str] = {}  # by CompID, so that a client's symbols stay the same from run to run
-        for root in list(sequencer.venue.engine.market.classes):  # a crash may have left some
-            strike(sequencer, root)
+        for root in queries.roots(sequencer.venue.engine):  # a crash may have left some
+            remove_private_class(sequencer, root)
 
     def start(self, comp_id: str, name: str, suite: Suite) -> Run:
         run = Run(self._sequencer, comp_id, self._root_for(comp_id), name, suite)
@@ -163,7 +163,7 @@ class Certifier:
 
     def _root_for(self, comp_id: str) -> str:
         if comp_id not in self._roots:
-            taken = {*self._roots.values(), *self._sequencer.venue.engine.market.classes}
+            taken = {*self._roots.values(), *queries.roots(self._sequencer.venue.engine)}
             roots = (f"CERT{number}" if number < 100 else f"C{number}" for number in count(1))
             self._roots[comp_id] = next(root for root in roots if root not in taken)
         return self._roots[comp_id]

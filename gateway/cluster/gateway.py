@@ -28,6 +28,7 @@ from gateway.node.primary import FixPort, as_primary
 from gateway.node.state import NodeState
 from gateway.support.errors import UserError
 from gateway.support.throttle import ThrottledLog
+from matching import queries
 from matching.commands import JoinUnits
 from matching.reasons import Refusal
 
@@ -143,7 +144,7 @@ class Gateway:
                         await asyncio.wait_for(journal.resign(), _RESIGNING_S)
 
     def _joining(self, roster: Roster, venue: Venue) -> JoinUnits:
-        known = venue.engine.market.elsewhere | self._configured_elsewhere
+        known = queries.units_by_root(venue.engine) | self._configured_elsewhere
         elsewhere, own = roster.units_by_root(known), self._presence.roots
         primaries = [each for each in roster.everyone() if each.role == "primary" and each.unit != self._cluster.unit]
         doubled = {(each.unit, root) for each in primaries for root in each.roots if root in own}
@@ -155,7 +156,7 @@ class Gateway:
     def _learn(self, roster: Roster, sequencer: Sequencer) -> None:
         """Through the journal, since a reject's text must be the same on replay."""
         joining = self._joining(roster, sequencer.venue)
-        if joining.elsewhere != sequencer.venue.engine.market.elsewhere:
+        if joining.elsewhere != queries.units_by_root(sequencer.venue.engine):
             with suppress(Refusal):  # we are stepping down
                 sequencer.command(joining)
 

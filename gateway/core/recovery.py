@@ -13,6 +13,7 @@ from gateway.fix.tagvalue import readable, value_of
 from gateway.journal.archive import Archive
 from gateway.journal.records import Batch
 from gateway.support.errors import UserError
+from matching import queries
 
 _CHECKED_BYTES: Final = 256 * 1024 * 1024  # of the segments that the snapshot makes needless
 # What a report or a linkage order says happened. Wording may change between releases; these may not.
@@ -65,23 +66,25 @@ def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
     """A changed config applies from now on, unless it would leave an open order with no series or owner."""
     members = {member.comp_id: member for member in setup.members}
     symbols = {symbol for listing in setup.listings for symbol in listing.symbols}
-    for session, orders in venue.engine.market.open_orders.items():
+    engine = venue.engine
+    private_roots = {root for root in queries.roots(engine) if CERTIFIER in queries.roles(engine, root)}
+    for order in queries.open_orders(engine):
+        if order.root in private_roots:  # certification's classes are delisted at start-up
+            continue
+        session = order.ticket.session
         old, new = venue.dispatcher.members.get(session), members.get(session)
-        for order in orders:
-            if CERTIFIER in order.book.option_class.roles:  # the class is about to be cleared away
-                continue
-            if gone := [symbol for symbol in order.symbols if symbol not in symbols]:
-                problem = f"no longer lists {gone[0]}"
-            elif old and new is None:
-                problem = f"no longer has the session {session}"
-            elif old and new and (old.fix, old.firm_id, old.role) != (new.fix, new.firm_id, new.role):
-                problem = f"changes the FIX version, firm or role of {session}"
-            else:
-                continue
-            raise UserError(
-                f"the config {problem}, which would orphan {session}'s open order {order.ticket.client_id!r}. "
-                f"Start with the old config and cancel such orders first, or {afresh} to start afresh."
-            )
+        if gone := [symbol for symbol in order.symbols if symbol not in symbols]:
+            problem = f"no longer lists {gone[0]}"
+        elif old and new is None:
+            problem = f"no longer has the session {session}"
+        elif old and new and (old.fix, old.firm_id, old.role) != (new.fix, new.firm_id, new.role):
+            problem = f"changes the FIX version, firm or role of {session}"
+        else:
+            continue
+        raise UserError(
+            f"the config {problem}, which would orphan {session}'s open order {order.ticket.client_id!r}. "
+            f"Start with the old config and cancel such orders first, or {afresh} to start afresh."
+        )
 
 
 def replay(venue: Venue, batch: Batch) -> list[str]:

@@ -33,7 +33,7 @@ from gateway.journal.records import (
 )
 from gateway.support.errors import UserError
 from gateway.support.throttle import TokenBucket
-from matching import Code
+from matching import Code, queries
 from matching.commands import Command, SetOutage, Tick
 from matching.reasons import Refusal
 from matching.terms import ns
@@ -75,12 +75,12 @@ class Sequencer:
             session.numbers = self._numbers.get(name, (1, 1))
             session.before_barrier, session.abridge = self._catch_up, fast_parser.envelope
         is_restart = venue.setup is not None
-        if is_restart and not venue.engine.obligations.is_outage:  # it crashed, at some time after its last input
+        if is_restart and not queries.is_in_outage(venue.engine):  # it crashed, at some time after its last input
             self._run(Commanded(venue.dispatcher.now_ns, SetOutage(is_down=True)))
         # Connections ended with the last input, so their quotes are gone before any timer since can trade them.
         for name in list(venue.dispatcher.connected):
             self._run(LoggedOut(venue.dispatcher.now_ns, name))
-        known = set(venue.engine.market.classes)
+        known = set(queries.roots(venue.engine))
         if setup != venue.setup:
             self._run(Commanded(self._now_ns(), Tick()))
             self._run(Configured(self._now_ns(), setup))
@@ -89,7 +89,7 @@ class Sequencer:
                 raise UserError(f"the config cannot apply yet: {why}. Start with the old one, and let that end.")
         now_ns = self._now_ns()
         for step in self._schedule.steps_to_catch_up(now_ns) if self._schedule else ():
-            for root in [root for root in venue.engine.market.classes if root not in known]:
+            for root in [root for root in queries.roots(venue.engine) if root not in known]:
                 self._run(Commanded(now_ns, step(root)))
         if is_restart:
             self._run(Commanded(now_ns, SetOutage(is_down=False)))
@@ -149,7 +149,7 @@ class Sequencer:
         while self._next_step and self._next_step[0] <= now_ns:
             due_ns, step = self._next_step
             self._next_step = next(self._steps)
-            for root in self.venue.engine.market.classes:
+            for root in queries.roots(self.venue.engine):
                 self._run(Commanded(due_ns, step(root)))  # a class that is there already refuses it
         return now_ns
 

@@ -10,6 +10,7 @@ from gateway.core.venue import Venue
 from gateway.fix.tagvalue import value_of
 from gateway.journal.archive import Archive
 from gateway.journal.records import Batch
+from matching import queries
 
 SHOWN_DIFFERENCES: Final = 10
 
@@ -63,8 +64,8 @@ def orders_behind(archive: Archive, segments: dict[str, int]) -> dict[str, str]:
     venue = _venue_before(archive, start)
     for given in (given for batch in archive.batches_from(start) for given in batch.inputs):
         for link_id in _linkage_ids(venue.handle(given)) & wanted:
-            if link := venue.engine.linkage.links.get(link_id):
-                found[link_id] = link.order.order_id
+            if order_id := queries.order_id_behind(venue.engine, link_id):
+                found[link_id] = order_id
         if len(found) == len(wanted):
             break
     return found

@@ -3,11 +3,10 @@
 import asyncio
 import socket
 import ssl
-from collections import deque
 from collections.abc import AsyncIterator, Iterable
 from contextlib import AsyncExitStack, asynccontextmanager
 from pathlib import Path
-from typing import Final, NamedTuple
+from typing import NamedTuple
 
 from gateway.certify.runs import Certifier
 from gateway.config.schema import Config
@@ -19,18 +18,16 @@ from gateway.fix.acceptor import Acceptor
 from gateway.fix.initiator import keep_connected
 from gateway.fix.session import SessionSpec
 from gateway.journal.recorder import Recorder
+from gateway.node.console_orders import ConsoleOrders
 from gateway.support.process import collector_paused
 from matching.commands import Command
-from matching.core.interest import Order
-
-ORDERS_SHOWN: Final = 100
 
 
 class Primary(NamedTuple):
     acceptor: Acceptor
     sequencer: Sequencer
     certifier: Certifier
-    entered: deque[Order]  # the last ORDERS_SHOWN from the console
+    console_orders: ConsoleOrders
 
 
 class FixPort(NamedTuple):
@@ -71,7 +68,7 @@ async def as_primary(
         for away in config.aways:
             session = sessions.by_name[SESSION_PREFIX + away.comp_id]
             stack.callback(asyncio.create_task(keep_connected(sessions, session, away.host, away.port)).cancel)
-        yield Primary(acceptor, sequencer, certifier, deque(maxlen=ORDERS_SHOWN))
+        yield Primary(acceptor, sequencer, certifier, ConsoleOrders(venue.dispatcher))
 
 
 def session_specs(config: Config) -> dict[str, SessionSpec]:

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from matching.core import book
+from matching import prices
 
 _PACKAGE = Path(__file__).parent.parent
 _ROOT = _PACKAGE / "data" if (_PACKAGE / "data").is_dir() else _PACKAGE.parent
@@ -18,4 +18,4 @@ def dictionary_path(version: str) -> Path:
 
 def is_compiled() -> bool:
     """Are the matcher and the FIX codec running as machine code?"""
-    return not book.__file__.endswith(".py")
+    return not prices.__file__.endswith(".py")

@@ -3,9 +3,8 @@
 from fastapi import APIRouter
 from pydantic import BaseModel
 
-from gateway.web.shapes import TheMarket
-from matching import Side
-from matching.core.book import AwayLevel
+from gateway.web.shapes import TheEngine
+from matching import Side, queries
 from matching.prices import dollars
 from matching.terms import ClassState
 
@@ -38,22 +37,27 @@ class Depth(BaseModel):
 
 
 @router.get("/book/{osi}")
-async def book(osi: str, market: TheMarket) -> Depth:
+async def book(osi: str, engine: TheEngine) -> Depth:
     """A series' displayed orders and quotes, best price first."""
-    found = market.book(osi.replace(" ", ""))
-    bids, offers = ([Level(price=dollars(price), size=size) for price, size in found.depth(side)] for side in Side)
-    return Depth(state=found.state, bids=bids, offers=offers)
+    symbol = osi.replace(" ", "")
+    bids, offers = (
+        [Level(price=dollars(price), size=size) for price, size in queries.depth(engine, symbol, side).items()]
+        for side in Side
+    )
+    return Depth(state=queries.series_state(engine, symbol), bids=bids, offers=offers)
 
 
 @router.get("/nbbo/{osi}")
-async def nbbo(osi: str, market: TheMarket) -> Nbbo:
+async def nbbo(osi: str, engine: TheEngine) -> Nbbo:
     """The national best bid and offer, and each away market's quote. Only protected ones count."""
-    found = market.book(osi.replace(" ", ""))
-    bid, offer = (dollars(price) if (price := found.national_best(side)) else None for side in Side)
-    return Nbbo(bid=bid, offer=offer, away=[away_view(each, found.is_protected(each)) for each in found.away.values()])
+    symbol = osi.replace(" ", "")
+    bid, offer = (
+        dollars(price) if (price := queries.national_best_cents(engine, symbol, side)) else None for side in Side
+    )
+    return Nbbo(bid=bid, offer=offer, away=[away_view(each) for each in queries.away_prices(engine, symbol)])
 
 
-def away_view(level: AwayLevel, is_protected: bool) -> AwayView:
+def away_view(level: queries.AwayPrice) -> AwayView:
     side = "bid" if level.side is Side.BUY else "offer"
     price = dollars(level.price_cents)
-    return AwayView(market=level.market, side=side, price=price, size=level.size, protected=is_protected)
+    return AwayView(market=level.market, side=side, price=price, size=level.size, protected=level.is_protected)

@@ -1,20 +1,16 @@
 """A class's chain, a page at a time, and who is in one series' book. The cost is the page's, whatever the class."""
 
 from bisect import bisect_left
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from decimal import Decimal
-from heapq import merge
-from itertools import islice
 from typing import Annotated, Final
 
 from fastapi import APIRouter, Query, Request
 from pydantic import BaseModel
 
 from gateway.web.books import Nbbo, nbbo
-from gateway.web.shapes import Price, TheMarket
-from matching import Code, Side
-from matching.core.book import Book, by_priority
-from matching.core.interest import Interest
+from gateway.web.shapes import Price, TheEngine
+from matching import Code, Engine, Side, queries
 from matching.prices import dollars
 from matching.reasons import Refusal
 from matching.rules import ClassRules
@@ -81,7 +77,7 @@ class Participants(BaseModel):
 @router.get("/classes/{root}/chain")
 async def chain(
     root: str,
-    market: TheMarket,
+    engine: TheEngine,
     request: Request,
     expiry: Annotated[str | None, Query(description="By default, the first", examples=["2027-01-15"])] = None,
     offset: Annotated[int, Query(ge=0)] = 0,
@@ -89,11 +85,10 @@ async def chain(
     limit: Annotated[int, Query(ge=1, le=200)] = 25,
 ) -> Chain:
     """Some strikes of one expiry, with our best prices and the national best."""
-    option_class = market.option_class(root)
-    books = option_class.books
+    rules = queries.class_rules(engine, root)
     known: dict[str, tuple[ClassRules, Strikes]] = request.app.state.strikes
-    if root not in known or known[root][0] is not option_class.rules:  # each listing brings its own rules
-        known[root] = (option_class.rules, _strikes(books))
+    if root not in known or known[root][0] is not rules:  # listing a class again replaces its rules object
+        known[root] = (rules, _strikes(queries.symbols(engine, root)))
     by_expiry = known[root][1]
     if expiry and expiry not in by_expiry:
         raise Refusal(Code.UNKNOWN_SERIES, f"is not an expiry of {root}", "expiry", expiry)
@@ -104,14 +99,14 @@ async def chain(
     rows = [
         Row(
             strike=f"{mills / 1000:.3f}".removesuffix("0"),
-            call=_series(books.get(f"{stem}C{mills:08d}")),
-            put=_series(books.get(f"{stem}P{mills:08d}")),
+            call=_series(engine, f"{stem}C{mills:08d}"),
+            put=_series(engine, f"{stem}P{mills:08d}"),
         )
         for mills in strikes[offset : offset + limit]
     ]
     return Chain(
-        state=option_class.state,
-        series=len(books),
+        state=queries.class_state(engine, root),
+        series=queries.series_count(engine, root),
         expiries=list(by_expiry),
         expiry=expiry or None,
         strikes=len(strikes),
@@ -121,11 +116,16 @@ async def chain(
 
 
 @router.get("/book/{osi}/participants")
-async def participants(osi: str, market: TheMarket) -> Participants:
+async def participants(osi: str, engine: TheEngine) -> Participants:
     """The best 10 prices of each side, each with its first 20 orders and quotes in time order."""
-    book = market.book(osi.replace(" ", ""))
-    bids, offers = ([_crowd(book, side, price) for price in book.prices(side)[:_PRICES_SHOWN]] for side in Side)
-    return Participants(state=book.state, nbbo=await nbbo(osi, market), bids=bids, offers=offers)
+    symbol = osi.replace(" ", "")
+    bids, offers = (
+        [_crowd(level) for level in queries.price_levels(engine, symbol, side, _PRICES_SHOWN, _PARTICIPANTS_SHOWN)]
+        for side in Side
+    )
+    return Participants(
+        state=queries.series_state(engine, symbol), nbbo=await nbbo(osi, engine), bids=bids, offers=offers
+    )
 
 
 def _strikes(symbols: Iterable[str]) -> Strikes:
@@ -135,28 +135,21 @@ def _strikes(symbols: Iterable[str]) -> Strikes:
     return {f"20{day[:2]}-{day[2:4]}-{day[4:]}": sorted(found[day]) for day in sorted(found)}
 
 
-def _series(book: Book | None) -> SeriesView | None:
-    if book is None:
+def _series(engine: Engine, symbol: str) -> SeriesView | None:
+    if not queries.is_series_listed(engine, symbol):
         return None
-    return SeriesView(symbol=book.symbol, state=book.state, bid=_top(book, BUY), offer=_top(book, SELL))
+    state = queries.series_state(engine, symbol)
+    return SeriesView(symbol=symbol, state=state, bid=_top(engine, symbol, BUY), offer=_top(engine, symbol, SELL))
 
 
-def _top(book: Book, side: Side) -> Top:
-    ours, national = book.best(side), book.national_best(side)
-    return Top(
-        price=dollars(ours) if ours else None,
-        size=sum(each.leaves for each in book.orders_at(side, ours) + list(book.quotes_at(side, ours))) if ours else 0,
-        national=dollars(national) if national else None,
-    )
+def _top(engine: Engine, symbol: str, side: Side) -> Top:
+    (ours, size), national = queries.best_price(engine, symbol, side), queries.national_best_cents(engine, symbol, side)
+    return Top(price=dollars(ours) if ours else None, size=size, national=dollars(national) if national else None)
 
 
-def _crowd(book: Book, side: Side, price_cents: int) -> Crowd:
-    """Orders are kept in time order, so a deep queue is added up but never sorted."""
-    level = book.level(side, price_cents)
-    queues: list[Iterable[Interest]] = [sorted(book.quotes_at(side, price_cents), key=by_priority)]
-    if level:
-        queues += [level.customers, level.others]
-    sizes = [each.leaves for queue in queues for each in queue]
-    first: Iterator[Interest] = islice(merge(*queues, key=by_priority), _PARTICIPANTS_SHOWN)
-    shown = [Participant(firm=each.firm, what=each.name(), standing=each.standing, size=each.leaves) for each in first]
-    return Crowd(price=dollars(price_cents), size=sum(sizes), count=len(sizes), participants=shown)
+def _crowd(level: queries.PriceLevel) -> Crowd:
+    shown = [
+        Participant(firm=each.firm, what=each.name, standing=each.standing, size=each.size)
+        for each in level.first_participants
+    ]
+    return Crowd(price=dollars(level.price_cents), size=level.size, count=level.participant_count, participants=shown)

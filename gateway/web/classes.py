@@ -5,7 +5,7 @@ from pydantic import BaseModel
 
 from gateway.core.sequencer import Sequencer
 from gateway.web.shapes import Body, Name, TheEngine, TheSequencer
-from matching import Code, Role, commands
+from matching import Code, Role, commands, queries
 from matching.engine import Engine
 from matching.reasons import Refusal
 from matching.terms import ClassState
@@ -45,7 +45,7 @@ class Firm(Body):
 
 @router.get("")
 async def classes(engine: TheEngine) -> list[ClassView]:
-    return [_view(engine, root) for root in engine.market.classes]
+    return [_view(engine, root) for root in queries.roots(engine)]
 
 
 @router.get("/{root}")
@@ -57,51 +57,46 @@ async def one_class(root: str, engine: TheEngine) -> ClassView:
 @router.post("/{root}/one-up")
 async def flag_one_up(root: str, body: OneUp, sequencer: TheSequencer) -> ClassView:
     """While the underlying is quoted for 100 shares, a quote may be for one contract."""
-    return changed(sequencer, root, commands.SetOneUp(root, body.flagged))
+    return change_class(sequencer, root, commands.SetOneUp(root, body.flagged))
 
 
 @router.post("/{root}/active-lmm")
 async def change_active_lmm(root: str, body: Firm, sequencer: TheSequencer) -> ClassView:
     """Linkage orders go on the active LMM's account, and series open on its quotes."""
-    return changed(sequencer, root, commands.SetActiveLmm(root, body.firm))
+    return change_class(sequencer, root, commands.SetActiveLmm(root, body.firm))
 
 
 @router.put("/{root}/qrm/{firm}")
 async def set_risk_limit(root: str, firm: str, body: RiskLimit, sequencer: TheSequencer) -> ClassView:
     """Set a firm's Quote Risk Monitor. Contracts that it has already counted still count."""
-    return changed(sequencer, root, commands.SetRiskLimit(firm, root, body.contracts, body.seconds))
+    return change_class(sequencer, root, commands.SetRiskLimit(firm, root, body.contracts, body.seconds))
 
 
 @router.delete("/{root}/qrm/{firm}")
 async def remove_risk_limit(root: str, firm: str, sequencer: TheSequencer) -> ClassView:
-    if firm not in sequencer.venue.engine.market.option_class(root).roles:
+    if firm not in queries.roles(sequencer.venue.engine, root):
         raise Refusal(Code.NOT_APPOINTED, f"has no appointment in {root}", "firm", firm)
-    return changed(sequencer, root, commands.SetRiskLimit(firm, root, None))
+    return change_class(sequencer, root, commands.SetRiskLimit(firm, root, None))
 
 
-def changed(sequencer: Sequencer, root: str, command: commands.Command) -> ClassView:
-    sequencer.venue.engine.market.option_class(root)
+def change_class(sequencer: Sequencer, root: str, command: commands.Command) -> ClassView:
+    """Run a command on a class, and return the class as it is afterwards."""
+    queries.check_scope(sequencer.venue.engine, commands.Scope(root=root))
     sequencer.command(command)
     return _view(sequencer.venue.engine, root)
 
 
 def _view(engine: Engine, root: str) -> ClassView:
-    option_class = engine.market.option_class(root)
     return ClassView(
         root=root,
-        state=option_class.state,
-        series=len(option_class.books),
-        appointments=dict(option_class.roles),
-        lead=option_class.lead,
-        shut={
-            book.symbol: str(shut.notice.reason)
-            for book, shut in engine.opening.shut.items()
-            if book.option_class is option_class and shut.notice
-        },
-        one_up=option_class.is_one_up,
+        state=queries.class_state(engine, root),
+        series=queries.series_count(engine, root),
+        appointments=queries.roles(engine, root),
+        lead=queries.lead_firm(engine, root),
+        shut={each.symbol: str(each.reason) for each in queries.shut_series(engine, root)},
+        one_up=queries.is_one_up(engine, root),
         qrm={
-            firm: RiskView(contracts=monitor.limit.contracts, seconds=monitor.limit.seconds, trips=monitor.trips)
-            for (firm, monitored), monitor in engine.risk_monitor.monitors.items()
-            if monitored == root
+            each.firm: RiskView(contracts=each.contracts, seconds=each.seconds, trips=each.trips)
+            for each in queries.risk_limits(engine, root)
         },
     )

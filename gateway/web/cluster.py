@@ -9,6 +9,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 from gateway.node.state import NodeState
 from gateway.web import page
 from gateway.web.shapes import ThisNode, UnavailableError
+from matching import queries
 
 router = APIRouter(tags=["operations"])
 
@@ -37,7 +38,7 @@ async def list_units(node: ThisNode) -> list[UnitView]:
     if node.roster is None:
         return []
     own, everyone = node.roster.own(), node.roster.everyone()
-    by_root = node.roster.units_by_root(node.venue.engine.market.elsewhere if node.venue else {})
+    by_root = node.roster.units_by_root(queries.units_by_root(node.venue.engine) if node.venue else {})
     by_root |= dict.fromkeys(own.roots, own.unit)
     return [
         UnitView(

@@ -9,9 +9,8 @@ from gateway.core.sequencer import Sequencer
 from gateway.dialect.values import cents
 from gateway.web.shapes import Body, Name, Price, Sentence, TheEngine, TheSequencer, moment
 from gateway.web.trades import Explanation, explanation
-from matching import Origin, Side, commands
-from matching.core.interest import Order
-from matching.core.queues import Place
+from matching import Engine, Origin, Side, commands, queries
+from matching.events import OrderState
 from matching.prices import dollars
 from matching.terms import Queue
 
@@ -93,9 +92,9 @@ class OutcryResult(BaseModel):
 async def queues(engine: TheEngine) -> dict[Queue, list[Waiting]]:
     """The orders at PAR, at BART and in the booths, oldest first."""
     found: dict[Queue, list[Waiting]] = {"par": [], "bart": [], "booth": []}
-    for place in engine.queues.places.values():
-        view = dict(order_view(place.order))
-        found[place.queue].append(Waiting(**view, since=moment(place.since_ns), why=str(place.reason)))
+    for each in queries.queued_orders(engine):
+        view = dict(order_view(engine, each.order))
+        found[each.queue].append(Waiting(**view, since=moment(each.since_ns), why=str(each.reason)))
     return found
 
 
@@ -109,25 +108,26 @@ async def take_paper_order(paper: Paper, sequencer: TheSequencer) -> OrderView:
         session, paper.firm, paper.client_id, symbol, side, paper.quantity, limit, origin=Origin(paper.origin)
     )
     sequencer.command(commands.PaperOrder(ticket))
-    return order_view(sequencer.venue.engine.orders.by_client_id[session, paper.client_id])
+    engine = sequencer.venue.engine
+    return order_view(engine, order_now(engine, session, paper.client_id))
 
 
 @router.post("/orders/{order_id}/book")
 async def book_order(order_id: str, sequencer: TheSequencer) -> OrderView:
     """Process a queued order afresh, without the eligibility limits."""
-    return order_view(_act(sequencer, order_id, commands.BookOrder(order_id)))
+    return _act(sequencer, order_id, commands.BookOrder(order_id))
 
 
 @router.post("/orders/{order_id}/route")
 async def route_order(order_id: str, body: Destination, sequencer: TheSequencer) -> OrderView:
     """Move a queued order to another queue, or send it to the best away market."""
-    return order_view(_act(sequencer, order_id, commands.RouteOrder(order_id, body.to)))
+    return _act(sequencer, order_id, commands.RouteOrder(order_id, body.to))
 
 
 @router.post("/orders/{order_id}/cancel")
 async def cancel_order(order_id: str, sequencer: TheSequencer, body: Cancellation | None = None) -> OrderView:
     """Cancel a queued order. Its owner is told the reason."""
-    return order_view(_act(sequencer, order_id, commands.CancelOnFloor(order_id, body.reason if body else "")))
+    return _act(sequencer, order_id, commands.CancelOnFloor(order_id, body.reason if body else ""))
 
 
 @router.post("/orders/{order_id}/trade")
@@ -143,18 +143,20 @@ async def report_trade(order_id: str, report: OutcryReport, sequencer: TheSequen
     else:
         prices = tuple(cents(f"leg_prices.{at}", each) for at, each in enumerate(report.leg_prices or ()))
         command = commands.ReportMultiLeg(order_id, prices, crowd, report.quantity)
-    market = sequencer.venue.engine.market
-    last_trade_id = market.last_ids["trade"]
+    engine = sequencer.venue.engine
+    first_id = queries.last_trade_id(engine) + 1
     order = _act(sequencer, order_id, command)
-    since = filter(None, map(market.trades.get, range(last_trade_id + 1, market.last_ids["trade"] + 1)))
-    its_own = [trade for trade in since if any(fill.interest.order_id == order_id for fill in trade.fills)]
-    return OutcryResult(order=order_view(order), trades=[explanation(trade) for trade in its_own])
+    since = (queries.trade_details(engine, each) for each in range(first_id, queries.last_trade_id(engine) + 1))
+    its_own = [trade for trade in since if trade and any(fill.order.order_id == order_id for fill in trade.fills)]
+    return OutcryResult(order=order, trades=[explanation(trade) for trade in its_own])
 
 
-def _act(sequencer: Sequencer, order_id: str, command: commands.Command) -> Order:
-    order = sequencer.venue.engine.queues.place_of(order_id).order
+def _act(sequencer: Sequencer, order_id: str, command: commands.Command) -> OrderView:
+    """Run a command on a queued order, and return the order as it is afterwards."""
+    engine = sequencer.venue.engine
+    ticket = queries.queued_order(engine, order_id).order.ticket
     sequencer.command(command)
-    return order
+    return order_view(engine, order_now(engine, ticket.session, ticket.client_id))
 
 
 def _session_of(sequencer: Sequencer, firm: str) -> str:
@@ -165,7 +167,14 @@ def _session_of(sequencer: Sequencer, firm: str) -> str:
     return candidates[0].comp_id if candidates else f"floor/{firm}"
 
 
-def order_view(order: Order) -> OrderView:
+def order_now(engine: Engine, session: str, client_id: str) -> OrderState:
+    """The state of an order on which a command has just succeeded."""
+    order = queries.order(engine, session, client_id)
+    assert order
+    return order
+
+
+def order_view(engine: Engine, order: OrderState) -> OrderView:
     ticket = order.ticket
     return OrderView(
         order_id=order.order_id,
@@ -179,7 +188,7 @@ def order_view(order: Order) -> OrderView:
         quantity=ticket.quantity,
         filled=order.filled,
         leaves=order.leaves,
-        status=order.state().status,
+        status=order.status,
         legs=[LegView(symbol=leg.symbol, side=leg.side.name.lower(), ratio=leg.ratio) for leg in ticket.legs],
-        queue=order.holder.queue if isinstance(order.holder, Place) else None,
+        queue=queries.queue_of(engine, order.order_id),
     )

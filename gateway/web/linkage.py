@@ -1,6 +1,5 @@
 """Away markets, and the log of what was routed to them."""
 
-from itertools import islice
 from typing import Annotated
 
 from fastapi import APIRouter, Query
@@ -10,9 +9,8 @@ from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.web.books import Nbbo, away_view
 from gateway.web.shapes import Body, Sentence, TheEngine, TheSequencer, moment
-from matching import Code
+from matching import Code, queries
 from matching.commands import RemoveAway
-from matching.linkage.outbound import Link
 from matching.prices import dollars
 from matching.reasons import Refusal
 from matching.terms import LinkageKind
@@ -59,7 +57,7 @@ class MarketView(BaseModel):
 @router.get("/linkage")
 async def linkage_log(engine: TheEngine, limit: Annotated[int, Query(ge=1, le=10_000)] = 100) -> list[LinkView]:
     """Today's routed orders, newest first: the NBBO that caused each, what was sent, and what came back."""
-    return [_link_view(link) for link in islice(reversed(engine.linkage.links.values()), limit)]
+    return [_link_view(link) for link in queries.linkage_log(engine, limit)]
 
 
 @router.get("/away")
@@ -95,11 +93,10 @@ def _market_view(sequencer: Sequencer, market: str) -> MarketView:
     return MarketView(
         market=market,
         connected=SESSION_PREFIX + market in venue.dispatcher.connected,
-        removed_from=[root for root, each in venue.engine.market.classes.items() if market in each.removed_markets],
+        removed_from=queries.roots_removed_from(venue.engine, market),
         rulings=[
             Entry(time=moment(time_ns), what=_worded(ruling))
-            for time_ns, ruling in venue.engine.away_quotes.rulings
-            if ruling.market == market
+            for time_ns, ruling in queries.away_rulings(venue.engine, market)
         ],
         dropped={code: count for (sender, code), count in venue.away.dropped.items() if sender == market},
     )
@@ -110,8 +107,8 @@ def _worded(ruling: RemoveAway) -> str:
     return f"{what}: {ruling.why}" if ruling.why else what
 
 
-def _link_view(link: Link) -> LinkView:
-    sent, ticket = link.sent, link.order.ticket
+def _link_view(link: queries.LinkageRecord) -> LinkView:
+    sent, ticket = link.sent, link.ticket
     bid, offer = (dollars(price) if price else None for price in link.nbbo_cents)
     return LinkView(
         id=sent.link_id,
@@ -125,7 +122,7 @@ def _link_view(link: Link) -> LinkView:
         account=sent.account,
         session=ticket.session,
         client_id=ticket.client_id,
-        nbbo=Nbbo(bid=bid, offer=offer, away=[away_view(level, True) for level in link.protected]),
+        nbbo=Nbbo(bid=bid, offer=offer, away=[away_view(level) for level in link.protected]),
         answers=[Entry(time=moment(time_ns), what=what) for time_ns, what in link.answers],
         filled=link.filled,
         outcome=link.outcome,

@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from gateway.web.shapes import TheSequencer, moment
-from matching.obligations.records import Compliance
+from matching import queries
 
 router = APIRouter(prefix="/obligations", tags=["obligations"])
 
@@ -56,7 +56,7 @@ class Suspicion(BaseModel):
 @router.get("")
 async def obligations(sequencer: TheSequencer) -> list[Obligation]:
     """Each appointed firm in each class, up to this moment."""
-    return [_view(each) for each in sequencer.venue.engine.obligations.today(sequencer.clock.now_ns())]
+    return [_view(each) for each in queries.compliance_today(sequencer.venue.engine, sequencer.clock.now_ns())]
 
 
 @router.get("/unbundling")
@@ -70,11 +70,11 @@ async def unbundling(sequencer: TheSequencer) -> list[Suspicion]:
             limit=each.limit,
             orders=[Piece(time=moment(it.time_ns), client_id=it.client_id, quantity=it.quantity) for it in each.pieces],
         )
-        for each in reversed(sequencer.venue.engine.unbundling.suspicions)
+        for each in reversed(queries.suspected_unbundling(sequencer.venue.engine))
     ]
 
 
-def _view(it: Compliance) -> Obligation:
+def _view(it: queries.Compliance) -> Obligation:
     sheet = it.sheet
     return Obligation(
         firm=it.firm,

@@ -10,7 +10,6 @@ from pydantic import BaseModel, ConfigDict, Field, field_validator
 from gateway.core.sequencer import Sequencer
 from gateway.node.primary import Primary
 from gateway.node.state import NodeState
-from matching.core.market import Market
 from matching.engine import Engine
 
 
@@ -52,15 +51,10 @@ async def _engine(request: Request) -> Engine:
     return node.venue.engine
 
 
-async def _market(request: Request) -> Market:
-    return (await _engine(request)).market
-
-
 ThisNode = Annotated[NodeState, Depends(_node)]
 ThePrimary = Annotated[Primary, Depends(_primary)]
 TheSequencer = Annotated[Sequencer, Depends(_sequencer)]
-# A standby answers the routes that take only these.
-TheMarket = Annotated[Market, Depends(_market)]
+# For `matching.queries`. A standby has an engine too, so it answers the routes that need nothing more.
 TheEngine = Annotated[Engine, Depends(_engine)]
 
 

@@ -1,25 +1,22 @@
 """The console's order ticket: a firm with no session, for a client under test to trade against."""
 
-from itertools import islice
 from typing import Final, Literal
 
 from fastapi import APIRouter
 
 from gateway.dialect.reports import average_price
 from gateway.dialect.values import cents
-from gateway.node.primary import ORDERS_SHOWN
-from gateway.web.floor import OrderView, order_view
-from gateway.web.shapes import Body, Price, TheMarket, ThePrimary, TheSequencer, ThisNode
-from matching import Code, Origin, Side, TimeInForce
+from gateway.node.console_orders import CONSOLE_SESSION, ORDERS_SHOWN
+from gateway.web.floor import OrderView, order_now, order_view
+from gateway.web.shapes import Body, Price, TheEngine, ThePrimary, TheSequencer, ThisNode
+from matching import Code, Engine, Origin, Side, TimeInForce, queries
 from matching.commands import CancelOrder, NewOrder
-from matching.core.interest import Order
-from matching.events import Ended
+from matching.events import Ended, OrderState
 from matching.reasons import Refusal
 
 router = APIRouter(prefix="/console/orders", tags=["console"])
 
 _FIRM: Final = "CONSOLE"
-_SESSION: Final = "console/ticket"  # no CompID has a slash
 
 
 class Ticket(Body):
@@ -40,36 +37,38 @@ class Entered(TicketView):
 
 
 @router.get("")
-async def orders(market: TheMarket, node: ThisNode) -> list[TicketView]:
+async def orders(engine: TheEngine, node: ThisNode) -> list[TicketView]:
     """Newest first: the last 100 that are open, and the last 100 entered since the venue started."""
-    still_open = islice(reversed(market.open_orders.get(_SESSION, {})), ORDERS_SHOWN)
-    found = {*still_open, *(node.primary.entered if node.primary else ())}
-    return [_view(order) for order in sorted(found, key=lambda order: -int(order.order_id))]
+    found = {each.order_id: each for each in queries.newest_open_orders(engine, CONSOLE_SESSION, ORDERS_SHOWN)}
+    for order_id, event in node.primary.console_orders.latest.items() if node.primary else ():
+        found[order_id] = queries.order(engine, CONSOLE_SESSION, event.order.ticket.client_id) or event.order
+    return [_view(engine, found[order_id]) for order_id in sorted(found, key=int, reverse=True)]
 
 
 @router.post("")
 async def enter(ticket: Ticket, primary: ThePrimary) -> Entered:
     """Enter an order as the firm CONSOLE. If the exchange ended it at once, `why` is the reason."""
     sequencer, engine = primary.sequencer, primary.sequencer.venue.engine
-    client_id = _client_id(engine.market.last_ids["order"] + 1)
+    client_id = _client_id(queries.last_order_number(engine) + 1)
     limit = None if ticket.price is None else cents("price", ticket.price)
     terms = (ticket.symbol.replace(" ", ""), Side[ticket.side.upper()], ticket.quantity, limit)
+    primary.console_orders.listen()
     sequencer.command(
-        NewOrder(_SESSION, _FIRM, client_id, *terms, TimeInForce(ticket.time_in_force), Origin(ticket.origin))
+        NewOrder(CONSOLE_SESSION, _FIRM, client_id, *terms, TimeInForce(ticket.time_in_force), Origin(ticket.origin))
     )
-    order = engine.orders.by_client_id[_SESSION, client_id]
-    primary.entered.append(order)
-    ends = (each for each in engine.market.events if isinstance(each, Ended) and each.order.order_id == order.order_id)
-    return Entered(**dict(_view(order)), why=next((str(each.reason) for each in ends if each.reason), None))
+    order = order_now(engine, CONSOLE_SESSION, client_id)
+    event = primary.console_orders.latest[order.order_id]
+    why = str(event.reason) if isinstance(event, Ended) and event.reason else None
+    return Entered(**dict(_view(engine, order)), why=why)
 
 
 @router.post("/{client_id}/cancel")
 async def cancel(client_id: str, sequencer: TheSequencer) -> TicketView:
-    order = sequencer.venue.engine.orders.by_client_id.get((_SESSION, client_id))
-    if order is None:
+    engine = sequencer.venue.engine
+    if not queries.is_client_id_used(engine, CONSOLE_SESSION, client_id):
         raise Refusal(Code.UNKNOWN_ORDER, "names no order of the console", "client_id", client_id)
-    sequencer.command(CancelOrder(_SESSION, f"{client_id}-cancel", client_id))
-    return _view(order)
+    sequencer.command(CancelOrder(CONSOLE_SESSION, f"{client_id}-cancel", client_id))
+    return _view(engine, order_now(engine, CONSOLE_SESSION, client_id))
 
 
 def _client_id(order_number: int) -> str:
@@ -77,5 +76,5 @@ def _client_id(order_number: int) -> str:
     return f"C{order_number}"
 
 
-def _view(order: Order) -> TicketView:
-    return TicketView(**dict(order_view(order)), average_price=average_price(order.state()) if order.filled else None)
+def _view(engine: Engine, order: OrderState) -> TicketView:
+    return TicketView(**dict(order_view(engine, order)), average_price=average_price(order) if order.filled else None)

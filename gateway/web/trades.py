@@ -1,19 +1,15 @@
 """Trades: the tape, each allocation explained, nullification and price correction."""
 
 import re
-from itertools import islice
 from typing import Annotated
 
 from fastapi import APIRouter, Path, Query
 from pydantic import BaseModel, Field
 
 from gateway.dialect.values import cents
-from gateway.web.shapes import Body, Name, Price, Sentence, TheMarket, TheSequencer, moment
-from matching import Code
-from matching.allocation import Allocation
+from gateway.web.shapes import Body, Name, Price, Sentence, TheEngine, TheSequencer, moment
+from matching import Code, Engine, queries
 from matching.commands import Authority, CorrectPrice, Nullify
-from matching.core.market import Market
-from matching.core.trades import Trade
 from matching.prices import dollars
 from matching.reasons import Refusal
 
@@ -71,37 +67,36 @@ class Correction(Ruling):
 
 @router.get("")
 async def latest(
-    market: TheMarket, symbol: str | None = None, limit: Annotated[int, Query(ge=1, le=1000)] = 100
+    engine: TheEngine, symbol: str | None = None, limit: Annotated[int, Query(ge=1, le=1000)] = 100
 ) -> list[Summary]:
     """Today's trades, newest first."""
-    wanted = symbol and market.book(symbol.replace(" ", "")).symbol
-    trades = (trade for trade in reversed(market.trades.values()) if wanted in (None, "", trade.symbol))
-    return [_summary(trade) for trade in islice(trades, limit)]
+    wanted = symbol.replace(" ", "") if symbol else None
+    return [_summary(trade) for trade in queries.latest_trades(engine, wanted, limit)]
 
 
 @router.get("/{id}")
-async def explain(id: TradeId, market: TheMarket) -> Explanation:
+async def explain(id: TradeId, engine: TheEngine) -> Explanation:
     """Who was at the price, with what size, and the arithmetic from there to each fill."""
-    return explanation(_find(market, id))
+    return explanation(_find(engine, id))
 
 
 @router.post("/{id}/nullify")
 async def nullify(id: TradeId, ruling: Ruling, sequencer: TheSequencer) -> Explanation:
     """Take back every fill of a trade. The contracts do not return to the book."""
-    trade = _find(sequencer.venue.engine.market, id)
-    sequencer.command(Nullify(trade.trade_id, ruling.authority()))
-    return explanation(trade)
+    trade_id = _find(sequencer.venue.engine, id).summary.trade_id
+    sequencer.command(Nullify(trade_id, ruling.authority()))
+    return explanation(_find(sequencer.venue.engine, id))
 
 
 @router.post("/{id}/correct")
 async def correct(id: TradeId, correction: Correction, sequencer: TheSequencer) -> Explanation:
     """Change a trade's price."""
-    trade = _find(sequencer.venue.engine.market, id)
-    sequencer.command(CorrectPrice(trade.trade_id, cents("price", correction.price), correction.authority()))
-    return explanation(trade)
+    trade_id = _find(sequencer.venue.engine, id).summary.trade_id
+    sequencer.command(CorrectPrice(trade_id, cents("price", correction.price), correction.authority()))
+    return explanation(_find(sequencer.venue.engine, id))
 
 
-def _summary(trade: Trade) -> Summary:
+def _summary(trade: queries.TradeSummary) -> Summary:
     return Summary(
         id=trade.trade_id,
         time=moment(trade.time_ns),
@@ -114,29 +109,21 @@ def _summary(trade: Trade) -> Summary:
     )
 
 
-def explanation(trade: Trade) -> Explanation:
+def explanation(trade: queries.TradeDetails) -> Explanation:
     return Explanation(
-        **dict(_summary(trade)),
+        **dict(_summary(trade.summary)),
         at_price=[
-            Presence(
-                firm=claim.firm,
-                what=claim.name,
-                size=claim.size,
-                standing=claim.standing,
-                role=working.policy.roles.get(claim.firm),
-            )
-            for working in trade.workings
-            if isinstance(working, Allocation)
-            for claim in working.claims
+            Presence(firm=claim.firm, what=claim.name, size=claim.size, standing=claim.standing, role=claim.role)
+            for claim in trade.at_price
         ],
-        steps=trade.steps(),
+        steps=trade.steps,
         fills=[
             Party(
                 exec_id=fill.fill_id,
-                firm=fill.interest.firm,
-                session=fill.interest.terms().session,
-                client_id=fill.interest.terms().client_id,
-                side=fill.interest.side.name.lower(),
+                firm=fill.order.ticket.firm,
+                session=fill.order.ticket.session,
+                client_id=fill.order.ticket.client_id,
+                side=fill.order.ticket.side.name.lower(),
                 quantity=fill.quantity,
             )
             for fill in trade.fills
@@ -144,9 +131,9 @@ def explanation(trade: Trade) -> Explanation:
     )
 
 
-def _find(market: Market, name: str) -> Trade:
+def _find(engine: Engine, name: str) -> queries.TradeDetails:
     match = re.fullmatch(r"T?([0-9]{1,18})(-[0-9.]+)?", name)
-    trade = market.trades.get(int(match[1])) if match else None
+    trade = queries.trade_details(engine, int(match[1])) if match else None
     if trade is None:
         raise Refusal(Code.UNKNOWN_TRADE, "is neither a trade's number nor a fill's ExecID", "id", name)
     return trade

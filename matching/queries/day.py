@@ -44,6 +44,6 @@ def why_shut(engine: Engine, symbol: str) -> SeriesShut | None:
 
 def shut_series(engine: Engine, root: str) -> list[SeriesShut]:
     """`why_shut` for each such series of a class, in the order of listing."""
-    shut = engine.opening.shut
-    notices = [shut[book].notice for book in engine.market.option_class(root).books.values() if book in shut]
+    books, shut = engine.market.option_class(root).books.values(), engine.opening.shut
+    notices = [shut[book].notice for book in books if book in shut] if shut else []
     return [notice for notice in notices if notice]

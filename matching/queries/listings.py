@@ -1,9 +1,20 @@
 """What is listed, and under which rules."""
 
+from typing import NamedTuple
+
 from matching.commands import Scope
 from matching.engine import Engine
 from matching.rules import ClassRules
 from matching.terms import Role
+
+
+class RiskLimit(NamedTuple):
+    """A firm's Quote Risk Monitor in one class."""
+
+    firm: str
+    contracts: int | None
+    seconds: float
+    trips: int  # how often it has pulled the firm's quotes
 
 
 def roots(engine: Engine) -> list[str]:
@@ -45,3 +56,29 @@ def roles(engine: Engine, root: str) -> dict[str, Role]:
 def traded_elsewhere(engine: Engine, root: str) -> str | None:
     """For a class that another unit trades, the words of a refusal that name that unit."""
     return engine.market.whose(root)
+
+
+def units_by_root(engine: Engine) -> dict[str, str]:
+    """The name of the unit that trades each class which this engine does not."""
+    return dict(engine.market.elsewhere)
+
+
+def series_count(engine: Engine, root: str) -> int:
+    return len(engine.market.option_class(root).books)
+
+
+def lead_firm(engine: Engine, root: str) -> str | None:
+    """The DPM, or else the active LMM."""
+    return engine.market.option_class(root).lead
+
+
+def is_one_up(engine: Engine, root: str) -> bool:
+    return engine.market.option_class(root).is_one_up
+
+
+def risk_limits(engine: Engine, root: str) -> list[RiskLimit]:
+    return [
+        RiskLimit(firm, monitor.limit.contracts, monitor.limit.seconds, monitor.trips)
+        for (firm, monitored_root), monitor in engine.risk_monitor.monitors.items()
+        if monitored_root == root
+    ]

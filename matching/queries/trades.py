@@ -3,13 +3,51 @@
 from collections.abc import Collection
 from typing import NamedTuple
 
+from matching.allocation import Allocation
+from matching.core.trades import Trade
 from matching.engine import Engine
+from matching.events import OrderState
+from matching.terms import Role, Standing
 
 
 class Sale(NamedTuple):
     price_cents: int
     quantity: int
     time_ns: int
+
+
+class TradeSummary(NamedTuple):
+    trade_id: int
+    time_ns: int
+    symbol: str
+    price_cents: int
+    quantity: int
+    kind: str  # the mechanism that made it
+    market: str | None  # the away market, or None for this exchange
+    is_nullified: bool
+
+
+class TradeClaim(NamedTuple):
+    """An order or a quote that was at the trade's price."""
+
+    firm: str
+    name: str
+    size: int
+    standing: Standing
+    role: Role | None
+
+
+class TradeFill(NamedTuple):
+    fill_id: str
+    order: OrderState  # as it is now
+    quantity: int
+
+
+class TradeDetails(NamedTuple):
+    summary: TradeSummary
+    at_price: list[TradeClaim]
+    steps: list[str]  # the allocation's arithmetic, in sentences
+    fills: list[TradeFill]
 
 
 def last_sales(engine: Engine, symbols: Collection[str]) -> dict[str, Sale]:
@@ -21,3 +59,47 @@ def last_sales(engine: Engine, symbols: Collection[str]) -> dict[str, Sale]:
             if len(sales) == len(symbols):
                 break
     return sales
+
+
+def last_trade_id(engine: Engine) -> int:
+    return engine.market.last_ids["trade"]
+
+
+def latest_trades(engine: Engine, symbol: str | None, limit: int) -> list[TradeSummary]:
+    """Today's trades in one series, or in all, newest first."""
+    if symbol is not None:
+        engine.market.book(symbol)
+    found: list[TradeSummary] = []
+    for trade in reversed(engine.market.trades.values()):
+        if len(found) == limit:
+            break
+        if symbol is None or trade.symbol == symbol:
+            found.append(_summary(trade))
+    return found
+
+
+def trade_details(engine: Engine, trade_id: int) -> TradeDetails | None:
+    trade = engine.market.trades.get(trade_id)
+    if trade is None:
+        return None
+    at_price = [
+        TradeClaim(claim.firm, claim.name, claim.size, claim.standing, working.policy.roles.get(claim.firm))
+        for working in trade.workings
+        if isinstance(working, Allocation)
+        for claim in working.claims
+    ]
+    fills = [TradeFill(each.fill_id, each.interest.state(), each.quantity) for each in trade.fills]
+    return TradeDetails(_summary(trade), at_price, trade.steps(), fills)
+
+
+def _summary(trade: Trade) -> TradeSummary:
+    return TradeSummary(
+        trade.trade_id,
+        trade.time_ns,
+        trade.symbol,
+        trade.price_cents,
+        trade.quantity,
+        trade.kind,
+        trade.market,
+        trade.is_nullified,
+    )

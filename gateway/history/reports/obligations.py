@@ -7,7 +7,8 @@ from decimal import Decimal
 from gateway.core.venue import Venue
 from gateway.history.reports.table import Cell, Table, moment
 from gateway.journal.archive import Archive
-from matching.obligations.records import Compliance
+from matching import queries
+from matching.queries import Compliance
 
 
 def latest_venue(archive: Archive) -> Venue:
@@ -50,7 +51,7 @@ def gaps(venues: Collection[Venue]) -> Table:
 
 
 def unbundling(venues: Collection[Venue]) -> Table:
-    suspicions = (venue.engine.unbundling.suspicions for venue in venues)
+    suspicions = (queries.suspected_unbundling(venue.engine) for venue in venues)
     rows: list[list[Cell]] = [
         [
             *(moment(it.pieces[-1].time_ns), it.firm, it.symbol, it.side.name.lower(), it.limit),
@@ -65,7 +66,8 @@ def unbundling(venues: Collection[Venue]) -> Table:
 def _days(venues: Collection[Venue]) -> list[Compliance]:
     days: list[Compliance] = []
     for venue in venues:
-        days += venue.engine.obligations.earlier() + venue.engine.obligations.today(venue.dispatcher.now_ns)
+        days += queries.compliance_earlier(venue.engine)
+        days += queries.compliance_today(venue.engine, venue.dispatcher.now_ns)
     return sorted(days, key=lambda it: (it.day_began_ns, it.root, it.firm))
 
 

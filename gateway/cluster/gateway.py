@@ -16,7 +16,7 @@ from gateway.cluster.connection import Connection, UnavailableError
 from gateway.cluster.health import Health
 from gateway.cluster.journal import DeposedError, StreamJournal
 from gateway.cluster.replica import Replica
-from gateway.cluster.roster import Presence, Roster
+from gateway.cluster.roster import Roster
 from gateway.cluster.standby import Standby
 from gateway.cluster.unit import Register, Unit
 from gateway.config.units import Part
@@ -24,6 +24,7 @@ from gateway.core.sequencer import Sequencer
 from gateway.core.venue import Venue
 from gateway.journal.archive import Archive
 from gateway.journal.recorder import hold, unwritable
+from gateway.node.peers import Presence
 from gateway.node.primary import FixPort, as_primary
 from gateway.node.state import NodeState
 from gateway.support.errors import UserError

@@ -4,31 +4,19 @@ import asyncio
 import time
 from collections.abc import Callable
 from contextlib import suppress
-from typing import Final, Literal
+from typing import Final
 
 import msgspec
-from msgspec import Struct
 from msgspec.structs import replace
 from nats.aio.msg import Msg
 
 from gateway.cluster.connection import Connection, UnavailableError
 from gateway.cluster.stream import subject
+from gateway.node.peers import Presence
 
 _EVERY_S: Final = 1
 _GONE_S: Final = 3.5
 _RETRY_S: Final = 0.1
-
-
-class Presence(Struct, frozen=True):
-    seat: str
-    name: str
-    unit: str
-    roots: tuple[str, ...]
-    host: str
-    fix_port: int
-    http_port: int
-    role: Literal["starting", "standby", "primary", "down"] = "starting"
-    trouble: str = ""
 
 
 class Roster:

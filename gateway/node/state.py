@@ -2,13 +2,11 @@
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from gateway.core.venue import Venue
+from gateway.node.peers import Peers
 from gateway.node.primary import Primary
-
-if TYPE_CHECKING:
-    from gateway.cluster.roster import Roster
 
 
 @dataclass
@@ -18,4 +16,4 @@ class NodeState:
     primary: Primary | None = None  # only a primary's
     outage: str = ""  # why NATS is of no use at present
     confirmed: Callable[[], Awaitable[bool]] | None = None  # waits until all that the venue has done is recorded
-    roster: "Roster | None" = None
+    roster: Peers | None = None

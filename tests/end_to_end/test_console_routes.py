@@ -91,6 +91,18 @@ def test_the_ticket_says_why_and_its_orders_outlive_a_restart(venue):
     ]
 
 
+def test_the_ticket_still_shows_how_an_order_ended_once_the_next_day_has_begun(venue):
+    running = venue()
+    running.post("/api/console/orders", symbol=CALL, side="buy", quantity=5, price="1.00")
+    running.post("/api/console/orders", symbol=CALL, side="sell", quantity=2, price="1.00")
+
+    running.post("/api/classes/XYZ/close")
+    running.post("/api/classes/XYZ/preopen")
+
+    shown = [(each["status"], each["filled"]) for each in running.get("/api/console/orders")]
+    assert shown == [("filled", 2), ("expired", 2)]
+
+
 def test_messages_are_decoded_bounded_and_hold_no_password(venue, fix):
     running = venue({"MM1": maker(password="hunter2")}, fix=fix)
     mm1 = running.client("MM1")

@@ -37,17 +37,17 @@ class Ports(NamedTuple):
 async def running(
     config: Config, prepare: Callable[[Ports], Awaitable[object]] | None = None, name: str | None = None
 ) -> AsyncIterator[Ports]:
-    """Serve a config that `loading.load` returned, or one built whole in code. Port 0 takes a free one.
+    """Serve a config that `loading.load` returned, or a complete one built in code. Port 0 means any free port.
 
     Without [cluster], `prepare` runs once FIX is open, before the HTTP API says that the venue is ready.
-    With it, `name` is this gateway's.
+    With [cluster], `name` is this gateway's name.
     """
     config, elsewhere = own_part(config)
     exchange = config.exchange
     for root, why in Setup.of(config).warnings():
         log.warning("class departs from the rules", root=root, why=why)
-    places = make_room(len(config.sessions) + len(config.aways), config.limits.connections)
-    config = replace(config, limits=replace(config.limits, connections=places))
+    connections = make_room(len(config.sessions) + len(config.aways), config.limits.connections)
+    config = replace(config, limits=replace(config.limits, connections=connections))
     tls = (
         tls_context(Path(exchange.tls_cert), Path(exchange.tls_key)) if exchange.tls_cert and exchange.tls_key else None
     )
@@ -69,7 +69,7 @@ async def running(
             await stack.enter_async_context(serving(Recorded(app, node), http_listener, policy, tls))
             await stack.enter_async_context(_in_cluster(Part(config, elsewhere), name, fix_port, ports.http, node))
         else:
-            await stack.enter_async_context(_alone(config, fix_port, node))
+            await stack.enter_async_context(_standalone(config, fix_port, node))
             if prepare:
                 await prepare(ports)
             await stack.enter_async_context(serving(app, http_listener, policy, tls))
@@ -87,7 +87,7 @@ async def running(
 
 
 @asynccontextmanager
-async def _alone(config: Config, port: FixPort, node: NodeState) -> AsyncIterator[None]:
+async def _standalone(config: Config, port: FixPort, node: NodeState) -> AsyncIterator[None]:
     exchange, data_dir = config.exchange, Path(config.exchange.data_dir)
     with closing(Journal(data_dir, exchange.fsync, exchange.snapshot_bytes, exchange.journal_bytes)) as journal:
         with collector_paused():
@@ -100,9 +100,9 @@ async def _alone(config: Config, port: FixPort, node: NodeState) -> AsyncIterato
                     recovery.mend_store(spec)
             except OSError as error:
                 raise unwritable(data_dir, error) from None
-        async with as_primary(config, journal, recovery.venue, recovery.numbers, port) as now:
-            node.role, node.venue, node.primary = "primary", recovery.venue, now
-            async with interrupted_by(now.sequencer.failure):
+        async with as_primary(config, journal, recovery.venue, recovery.numbers, port) as primary:
+            node.role, node.venue, node.primary = "primary", recovery.venue, primary
+            async with interrupted_by(primary.sequencer.failure):
                 yield
 
 

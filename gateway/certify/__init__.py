@@ -1,1 +1,1 @@
-"""Certification: suites of cases that a developer's client is taken through, and judged on the wire."""
+"""Certification: a developer's client goes through a suite of cases, and is judged by the messages that it sends."""

@@ -1,4 +1,4 @@
-"""One try at one case: its steps in order, judged only by what passes on the wire from now on."""
+"""One attempt at one case. Its steps run in order, and only messages since the attempt began are judged."""
 
 import asyncio
 from typing import Final
@@ -17,7 +17,7 @@ from matching.reasons import Refusal
 
 _MOST_MESSAGES: Final = 2000
 _MOST_CHARACTERS: Final = 8 * 1024 * 1024
-_COMPLAINTS: Final = ("3", "j", "Q")
+_REJECTS: Final = ("3", "j", "Q")
 _PING: Final = Step(reply="35=1|112=*", name="ping")
 _PONG: Final = Step(send="35=0|112={ping.112}", name="pong", within=30)
 
@@ -35,15 +35,16 @@ class Attempt:
         self._case = case
         self._counterparty = Counterparty(sequencer, root, firm)
         self._values = names_in(root) | {"some": str(self._counterparty.some)}
-        # Each direction is read at its own pace, since a client need not wait for one answer before it goes on.
+        # Each direction has its own position in `passages`, since a client need not wait for an answer to go on.
         self._read = {True: 0, False: 0}  # by `is_ours`
         self._characters = 0
         self._has_begun = False
         self._was_reset = False
-        self._stirred = asyncio.Event()
-        tap_of(session).listener = self._heard
+        self._has_news = asyncio.Event()
+        tap_of(session).listener = self._record
 
     def leave(self) -> None:
+        """Stop listening to the session, and disarm this case's faults."""
         tap = tap_of(self._session)
         tap.listener = None
         for step in self._case.steps:
@@ -55,7 +56,7 @@ class Attempt:
         steps = self._case.steps_for(self._session.spec.version)
         try:
             if self._case.is_about_a_class():
-                self._counterparty.set_for(self._case)
+                self._counterparty.list_class_for(self._case)
             for step in steps:
                 if not (step.unless_reset and self._was_reset):
                     await self._take(step)
@@ -75,16 +76,16 @@ class Attempt:
                 self._values |= {f"{step.name}.{tag}": value for tag, value in fields(text).items()}
             if step.send:
                 self._has_begun = True
-                self._sequencer.command(Tick())  # on the manual clock, nothing else runs a timer of no length
+                self._sequencer.command(Tick())  # on the manual clock, only an input runs a timer of zero length
             return
         if step.fault or step.do == "rfq":
             while not self._session.is_logged_on:
-                self._check_line("a session that is logged on")
-                await self._stir()
-        self._pass_over_theirs()
+                self._check_connected("a session that is logged on")
+                await self._wait_for_news()
+        self._skip_client_messages()
         if step.fault:
             inject(self._sequencer.sessions, self._session, step.fault, msg_type=step.msg_type)
-        elif step.do == "rfq":  # it changes nothing in the matcher, so it is no command
+        elif step.do == "rfq":  # sent directly, since it changes nothing in the matcher
             request_id = f"RFQ-{self._session.numbers[1]}"
             self._session.send(join([(35, "R"), (131, request_id), (146, 1), (55, self._values["put2"]), (38, 10)]))
             self._sequencer.sessions.flush()
@@ -92,7 +93,7 @@ class Attempt:
             self._counterparty.play(step)
 
     async def _confirm(self) -> None:
-        """A Heartbeat that answers a TestRequest comes after any Reject that the client had for us."""
+        """Send a TestRequest and await its Heartbeat, so that any Reject from the client has arrived by then."""
         for step in (Step(fault="test-request"), _PING, _PONG):
             await self._take(step)
         number, expected = self._values.get("pong.34", ""), self._session.numbers[0]
@@ -107,14 +108,14 @@ class Attempt:
             async with asyncio.timeout(step.within):
                 while (text := self._find(pattern, is_ours=step.send is None)) is None:
                     if "A" not in pattern.kinds:
-                        self._check_line(wanted)
-                    await self._stir()
+                        self._check_connected(wanted)
+                    await self._wait_for_news()
         except TimeoutError:
             raise Failed("", 35, wanted, f"no such message in {step.within:g} s") from None
         return text
 
     def _find(self, pattern: Pattern, is_ours: bool) -> str | None:
-        """Of ours, the next that fits. Of the client's, the next of the right type, which must fit."""
+        """Our next message that fits the pattern; or the client's next of the pattern's type, which must fit it."""
         while self._read[is_ours] < len(self.passages):
             passage = self.passages[self._read[is_ours]]
             self._read[is_ours] += 1
@@ -122,7 +123,7 @@ class Attempt:
                 continue
             text = passage.text
             if value_of(text, 35) not in pattern.kinds or (
-                not is_ours and _is_aside(text, pattern, self._values["root"])
+                not is_ours and _is_unrelated(text, pattern, self._values["root"])
             ):
                 _check(passage)
                 continue
@@ -136,41 +137,41 @@ class Attempt:
             _check(passage)
         return None
 
-    def _pass_over_theirs(self) -> None:
-        """What the client sent before a move is no reaction to it."""
+    def _skip_client_messages(self) -> None:
+        """What the client sent before the counterparty's move cannot count as a reaction to that move."""
         for passage in self.passages[self._read[False] :]:
             if not passage.is_ours:
                 _check(passage)
         self._read[False] = len(self.passages)
 
-    def _check_line(self, wanted: str) -> None:
+    def _check_connected(self, wanted: str) -> None:
         if self._has_begun and self._session.wire is None:
             last = self.passages[-1].text if self.passages else ""
             raise Failed(last, None, wanted, "the end of the connection")
 
-    async def _stir(self) -> None:
+    async def _wait_for_news(self) -> None:
         if self._is_full() and self._has_begun:
             raise Failed("", None, "the case's messages and little else", f"{len(self.passages)} messages")
-        if self._is_full():  # of Heartbeats, say, while a person was away
+        if self._is_full():  # the case has not begun, so these are only Heartbeats and the like
             self.passages.clear()
             self._read, self._characters = {True: 0, False: 0}, 0
-        self._stirred.clear()
-        await self._stirred.wait()
+        self._has_news.clear()
+        await self._has_news.wait()
 
     def _is_full(self) -> bool:
         return len(self.passages) >= _MOST_MESSAGES or self._characters >= _MOST_CHARACTERS
 
-    def _heard(self, passage: Passage | None) -> None:
+    def _record(self, passage: Passage | None) -> None:
         if passage and not self._is_full():
             self.passages.append(passage)
             self._characters += len(passage.text)
             if passage.is_ours and value_of(passage.text, 35) == "A":
                 self._was_reset = value_of(passage.text, 34) == "1"
-        self._stirred.set()
+        self._has_news.set()
 
 
-def _is_aside(text: str, pattern: Pattern, root: str) -> bool:
-    """A repeat of something older, an away market's other prices, or a Heartbeat that crossed our TestRequest."""
+def _is_unrelated(text: str, pattern: Pattern, root: str) -> bool:
+    """True for a resent message, market data for another class, or a Heartbeat that crossed our TestRequest."""
     kind = value_of(text, 35)
     if value_of(text, 43) == "Y" and not pattern.demands("43"):
         return True
@@ -180,15 +181,15 @@ def _is_aside(text: str, pattern: Pattern, root: str) -> bool:
 
 
 def _check(passage: Passage) -> None:
-    """A message that no step asked for must not be a refusal, by either side."""
+    """Fail the case if a message that no step expected is a reject, from either side."""
     text = passage.text
     kind, why = value_of(text, 35), shown(value_of(text, 58) or "no reason given")
     if not passage.is_ours:
         _check_sum(text)
-        if kind in _COMPLAINTS:
+        if kind in _REJECTS:
             raise Failed(text, 35, "no reject of a valid message", f"35={kind} ({why})")
     elif value_of(text, 43) != "Y" and (
-        kind in (*_COMPLAINTS, "9", "AG", "Y")
+        kind in (*_REJECTS, "9", "AG", "Y")
         or (kind == "8" and value_of(text, 39) == "8")
         or (kind in ("b", "AI") and (value_of(text, 297) == "5" or value_of(text, 368)))
         or (kind == "5" and value_of(text, 58))

@@ -1,4 +1,4 @@
-"""The other side of each case, played in a private class. Every move is a journalled command."""
+"""The client's counterparty in each case. It trades in a private class, and each move is a journalled command."""
 
 import secrets
 from contextlib import suppress
@@ -13,7 +13,7 @@ from matching.reasons import Refusal
 
 T = TypeVar("T")
 
-# No CompID has a colon, so these can be nobody's.
+# No CompID has a colon, so these names cannot clash with a member's.
 _PUBLIC: Final = "CERT:PUBLIC"
 _AWAY: Final = "CERT:AWAY"
 _OFFICIAL: Final = commands.Authority("CERT:OFFICIAL", why="certification")
@@ -21,7 +21,7 @@ _CORRECTION_CENTS: Final = 10
 
 
 def names_in(root: str) -> dict[str, str]:
-    """What a suite calls the class and its series."""
+    """The root and the symbols of a private class, by the names that suites use for them."""
     return {"root": root} | {name: f"{root}270115{rest}" for name, rest in SERIES.items()}
 
 
@@ -34,7 +34,7 @@ class Counterparty:
         self._firm = firm
         self._symbol = names_in(root)["call"]
 
-    def set_for(self, case: Case) -> None:
+    def list_class_for(self, case: Case) -> None:
         house = Role.MM if case.appointment in (Role.DPM, Role.LMM) else Role.DPM
         appointments = (Appointment(CERTIFIER, house), Appointment(self._firm, case.appointment))
         symbols = tuple(names_in(self._root)[name] for name in SERIES)
@@ -113,7 +113,7 @@ def remove_private_class(sequencer: Sequencer, root: str) -> None:
             sequencer.command(command)
 
 
-def _last(found: list[T], lack: str) -> T:
+def _last(found: list[T], why_none: str) -> T:
     if not found:
-        raise Refusal(Code.WRONG_STATE, lack)
+        raise Refusal(Code.WRONG_STATE, why_none)
     return found[-1]

@@ -1,4 +1,4 @@
-"""What goes wrong on real FIX connections, on demand."""
+"""Injecting the faults of real FIX connections: lost, garbled and repeated messages, gaps and disconnects."""
 
 from typing import Final, Literal
 
@@ -16,7 +16,7 @@ MOST_MESSAGES: Final = 10_000
 
 
 def inject(sessions: Sessions, session: Session, fault: Fault, count: int = 1, msg_type: str | None = None) -> None:
-    """`count` is of messages. `msg_type` narrows a spoiling to one kind of them."""
+    """`count` is a number of messages. `msg_type` limits losing, garbling or duplicating to one MsgType."""
     connection = session.wire
     next_in, next_out = session.numbers
     match fault:
@@ -33,13 +33,13 @@ def inject(sessions: Sessions, session: Session, fault: Fault, count: int = 1, m
             session.send(join([(35, "1"), (112, f"PING-{next_out}")]))
         case "gap":
             session.numbers = (next_in, next_out + count)
-            session.send(join([(35, "0")]))  # which shows the gap
+            session.send(join([(35, "0")]))  # so that the client sees the gap
         case "resend-request":
             session.send(join([(35, "2"), (7, max(1, next_in - count)), (16, 0)]))
         case "drop":
             assert isinstance(connection, Connection)
             connection.is_ending = True
-            sessions.gate.after(connection.drop)  # in a cluster, what was sent before it may still be waiting there
+            sessions.gate.after(connection.drop)  # in a cluster, earlier messages may still wait at the gate
     sessions.flush()
 
 

@@ -1,7 +1,7 @@
 """A pattern says what a message must hold: "35=D|55={call}|38={fill.32}|59=0,!|11=*".
 
-`*` is any value, `!` is absence, and commas part alternatives. A tag's second mention is about its second
-occurrence, which is how groups are matched. Text (58) is matched by its code. Other tags are free.
+`*` is any value, `!` is absence, and commas separate alternatives. A tag's second mention is about its second
+occurrence, which is how groups are matched. Text (58) is matched by its code. Other tags may hold anything.
 """
 
 import re
@@ -39,7 +39,7 @@ class Failure(NamedTuple):
 
 
 def shown(text: str) -> str:
-    """Fit for a page, a terminal or XML."""
+    """The text cut short and made printable, so that it is safe in a page, a terminal or XML."""
     return "".join(each if each.isprintable() else "\ufffd" for each in readable(text[:_SHOWN_CHARACTERS]))
 
 
@@ -62,7 +62,7 @@ class Pattern:
         return any(each == tag and "!" not in options for each, options in self.fields)
 
     def mismatch(self, text: str, values: Mapping[str, str]) -> Failure | None:
-        """The first field that is not as it should be."""
+        """The first field that does not fit the pattern, or None if all do."""
         message, seen = pairs(text), Counter[str]()
         for tag, options in self.fields:
             wanted = [REFERENCE.sub(lambda name: values.get(name[1], "!"), option) for option in options]
@@ -75,7 +75,7 @@ class Pattern:
         return None
 
     def sample(self, values: Mapping[str, str]) -> str:
-        """A message that fits. What only the wire can tell is described, in <angle brackets>."""
+        """An example of a message that fits. Values that are not known yet are described in <angle brackets>."""
 
         def describe(reference: re.Match[str]) -> str:
             name, _, tag = reference[1].partition(".")
@@ -100,7 +100,7 @@ def _fits(tag: str, option: str, spellings: list[str]) -> bool:
 
 
 def _meanings(message: list[tuple[str, str]], tag: str, occurrence: int) -> list[str]:
-    """A series and an origin can each be written in several ways, and any that the venue takes will do."""
+    """The canonical form of a series (55) or an origin (47), so that any spelling which the venue takes fits."""
     try:
         if tag == "47" and (origin := stated_origin(dict(message))):
             return [origin.value]

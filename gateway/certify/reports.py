@@ -1,4 +1,4 @@
-"""A run's results as files: one page that needs nothing else, and JUnit XML."""
+"""A run's results as files: a self-contained HTML page, and JUnit XML."""
 
 from datetime import UTC, datetime
 from xml.etree import ElementTree

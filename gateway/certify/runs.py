@@ -65,8 +65,8 @@ class Run:
         has_evidence = any(each.status == "passed" for each in self.results)
         return self.current is None and has_evidence and all(status == "passed" for status in required)
 
-    def go_on(self) -> None:
-        """To the first case that is waiting. Those that the config rules out come last."""
+    def begin_next(self) -> None:
+        """Begin the first waiting case, or stop if there is none. Cases that no session could do come last."""
         waiting = [(each.session is None, index) for index, each in enumerate(self.results) if each.status == "waiting"]
         if waiting:
             self.begin(min(waiting)[1])
@@ -90,7 +90,7 @@ class Run:
             raise Refusal(Code.WRONG_STATE, "has passed, so there is nothing to skip", "index", index)
         result.status = "skipped"
         if index == self.current:
-            self.go_on()
+            self.begin_next()
 
     def stop(self) -> None:
         if self._playing and self.current is not None:
@@ -109,7 +109,7 @@ class Run:
             log.exception("fault", certification=self.id, case=result.case.name)
             result.failure = Failure("", None, "a verdict", "a fault in the certifier; the exchange's log has it")
         result.status = "failed" if result.failure else "passed"
-        self.go_on()
+        self.begin_next()
 
     def _result(self, case: Case, needs: Needs) -> Result:
         sessions, comp_id = self._sequencer.sessions.by_name, self.comp_id
@@ -135,7 +135,7 @@ class Certifier:
         self.runs: dict[str, Run] = {}
         self._sequencer = sequencer
         self._roots: dict[str, str] = {}  # by CompID, so that a client's symbols stay the same from run to run
-        for root in queries.roots(sequencer.venue.engine):  # a crash may have left some
+        for root in queries.roots(sequencer.venue.engine):  # a crash may have left private classes listed
             remove_private_class(sequencer, root)
 
     def start(self, comp_id: str, name: str, suite: Suite) -> Run:
@@ -144,7 +144,7 @@ class Certifier:
         self._stop_others(run)
         for old in [each for each in self.runs.values() if each.current is None][:-_KEPT_RUNS]:
             del self.runs[old.id]
-        run.go_on()
+        run.begin_next()
         return run
 
     def retry(self, run: Run, index: int) -> None:
@@ -156,7 +156,7 @@ class Certifier:
             run.stop()
 
     def _stop_others(self, run: Run) -> None:
-        """A wire can answer only one case at a time."""
+        """A session can take part in only one case at a time."""
         for other in self.runs.values():
             if other is not run and other.comp_id == run.comp_id:
                 other.stop()

@@ -1,4 +1,4 @@
-"""The keys of a suite's file."""
+"""The schema of a suite's TOML file."""
 
 from collections.abc import Mapping
 from functools import cache
@@ -45,7 +45,7 @@ class Market(_Table, frozen=True):
 
 
 class Step(_Table, frozen=True):
-    """One thing that must pass on the wire, or that the certifier does."""
+    """A message that the client must send or be sent, or one move by the certifier."""
 
     send: Words | None = None
     reply: Words | None = None
@@ -58,7 +58,7 @@ class Step(_Table, frozen=True):
         | None
     ) = None
     fault: Fault | None = None
-    # How
+    # Options
     name: Name | None = field(default=None, name="as")
     msg_type: Words | None = None
     within: Annotated[float, Meta(gt=0, le=3600)] | None = None

@@ -1,4 +1,4 @@
-"""Units and standbys on NATS JetStream. Only a config with [cluster] leads here. docs/cluster.md has the design."""
+"""Units and standbys on NATS JetStream. Imported only for a config with [cluster]. See docs/cluster.md."""
 
 from importlib.util import find_spec
 

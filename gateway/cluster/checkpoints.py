@@ -1,7 +1,7 @@
 """Checkpoints, which let a new standby start from a snapshot and the journal stream be trimmed.
 
 A forked child writes the snapshot, and the history of the batches since the last one, to a file. The primary then
-sends both to their streams, and names them in the journal. Until it has, they count for nothing.
+sends both to their streams, and records them in the journal. A checkpoint is valid only from then on.
 """
 
 import asyncio
@@ -21,18 +21,18 @@ from gateway.journal.recorder import Pending
 from gateway.journal.records import Batch
 from gateway.journal.thinning import without_quotes
 
-_MESSAGE_BYTES: Final = 256  # about what JetStream adds to each, which is all that an idle unit's stream grows by
+_MESSAGE_BYTES: Final = 256  # roughly JetStream's overhead for each message; an idle unit's stream grows by this alone
 _FEWEST_KEPT: Final = 2  # so that a standby which is a little behind keeps its place
 _MOST_KEPT: Final = 100
 _POLL_S: Final = 0.02
 
 
 class Tail:
-    """The batches since the last checkpoint, as encoded. A standby keeps them too, for the next may be its own."""
+    """The encoded batches since the last checkpoint. A standby keeps them too, as it may write the next one."""
 
     def __init__(self, kept: list[Checkpoint]) -> None:
         self.kept = kept
-        self.count = kept[-1].batches  # in the whole journal
+        self.count = kept[-1].batches  # of batches in the whole journal
         self.batches: list[bytes] = []
         self.size_bytes = 0
 
@@ -50,7 +50,7 @@ class Tail:
 
 
 class Draft:
-    """A checkpoint on its way. It is of the moment at which it is made."""
+    """A checkpoint that is being written. It holds the state as of this object's creation."""
 
     def __init__(self, snapshot: Pending, tail: Tail, journal_from: int, path: Path) -> None:
         self._batches, self._journal_from, self._path = tail.count, journal_from, path
@@ -59,7 +59,7 @@ class Draft:
         self.child.start(lambda: write_whole(path, [_history(tail), encode(snapshot.read())], is_durable=False))
 
     async def send(self, unit: Unit, writer: str) -> Checkpoint | None:
-        """Call it once all its batches are confirmed. None if the child failed, which has then said why."""
+        """Call it once all its batches are confirmed. Returns None if the child failed; the child logs why."""
         while not self.child.is_done():
             await asyncio.sleep(_POLL_S)
         if not self.child.has_succeeded:
@@ -67,14 +67,14 @@ class Draft:
         (_, history), (_, snapshot) = payloads(self._path)
         self._path.unlink()
         snapshot_span = await _add(unit.snapshots, snapshot, writer)
-        _, history_through = await _add(unit.history, history, writer)  # last, for a failed attempt's is never trimmed
+        _, history_through = await _add(unit.history, history, writer)  # sent last: history is never trimmed
         sizes = (len(snapshot), self._earlier_bytes + len(snapshot))
         return Checkpoint(self._batches, self._journal_from, *snapshot_span, history_through, *sizes)
 
 
 def worth_keeping(checkpoints: list[Checkpoint], keep_bytes: int) -> list[Checkpoint]:
     kept = [each for each in checkpoints if checkpoints[-1].total_bytes - each.total_bytes <= keep_bytes]
-    if len(kept) > _MOST_KEPT:  # the list must fit one message. Trimming is then coarser, and no less is kept
+    if len(kept) > _MOST_KEPT:  # the list must fit one message. Dropping an inner one loses no journal
         del kept[1]
     return max(kept, checkpoints[-_FEWEST_KEPT:], key=len)
 
@@ -85,7 +85,7 @@ async def trim(unit: Unit, oldest: Checkpoint) -> None:
 
 
 async def make_room(unit: Unit, tail: Tail, error: Exception) -> None:
-    """If NATS is full, give up all that the newest checkpoint does not need."""
+    """If NATS is full, trim everything that the newest checkpoint does not need."""
     if isinstance(error, UnavailableError) and error.is_full:
         with suppress(UnavailableError):
             await trim(unit, tail.kept[-1])

@@ -1,4 +1,4 @@
-"""The connection to NATS, which mends itself; and the library's many errors as one."""
+"""The connection to NATS. It reconnects by itself, and turns the library's many errors into UnavailableError."""
 
 import asyncio
 import re
@@ -17,7 +17,7 @@ _FULL: Final = (10002, 10023, 10028, 10047, 10077)  # JetStream's codes: the lim
 
 
 class UnavailableError(Exception):
-    """NATS did not do what was asked, or did and has not said so. It may be worth asking again."""
+    """A request to NATS failed or went unanswered, so it may or may not have taken effect. A retry may succeed."""
 
     def __init__(self, cause: str, is_full: bool = False) -> None:
         super().__init__(cause)
@@ -34,7 +34,7 @@ class Connection:
             self.client.connect(
                 list(servers),
                 name=name,
-                error_cb=self._note,
+                error_cb=self._note_error,
                 max_reconnect_attempts=-1,
                 reconnect_time_wait=0.25,  # type: ignore[arg-type]
                 ping_interval=ANSWER_S,
@@ -46,7 +46,7 @@ class Connection:
 
     @contextmanager
     def asking(self) -> Iterator[None]:
-        """Around every use of the library. Nothing is asked while we are cut off, or it would be sent much later."""
+        """Wrap every call to the library. It fails at once while disconnected, or the request would go out late."""
         if "authorization violation" in self._last_error.lower() and not self._connecting.done():
             raise UserError(f"NATS at {self.addresses} refuses us. Check the user and password in [cluster] servers.")
         if self.client.is_closed:
@@ -79,5 +79,5 @@ class Connection:
             with suppress(OSError):
                 await asyncio.wait_for(self.client.close(), ANSWER_S)
 
-    async def _note(self, error: Exception) -> None:
+    async def _note_error(self, error: Exception) -> None:
         self._last_error = str(error) or "timed out"

@@ -18,13 +18,13 @@ from gateway.support.errors import UserError
 T = TypeVar("T")
 
 _MESSAGES_AT_ONCE: Final = 64
-_PLACING_S: Final = (0.25,) * 4 + (0.5,) * 4 + (ANSWER_S,)
 _READABLE_FORMATS: Final = [str(number + 1) for number in range(FORMAT)]
-_IDLE_S: Final = 60  # after which the server forgets a reader
+_CONSUMER_TIMEOUTS_S: Final = (0.25,) * 4 + (0.5,) * 4 + (ANSWER_S,)  # one for each try at creating a consumer
+_IDLE_S: Final = 60  # the server deletes a consumer that is idle for this long
 
 
 class LeftBehindError(Exception):
-    """The stream no longer has the reader's place."""
+    """The stream no longer holds the next message that the reader needs."""
 
 
 class Read(NamedTuple, Generic[T]):
@@ -41,14 +41,14 @@ class Cursor(Generic[T]):
         self._consumer: JetStreamContext.PullSubscription | None = None
 
     async def read(self, through: int | None = None) -> AsyncIterator[Read[T]]:
-        """On to the stream's present end, or to `through`. After an error it can be called again."""
+        """Read to the stream's present end, or to message `through`. After an error it can be called again."""
         end = await self._end()
         last = end if through is None else through
         while self.position < last:
             for message in await self._fetch(min(_MESSAGES_AT_ONCE, last - self.position)):
                 if message.metadata.sequence.stream != self.position + 1:
                     await self.aclose()
-                    await self._end()  # it may have been trimmed meanwhile
+                    await self._end()  # raises if the stream was trimmed meanwhile
                     raise UnavailableError(f"message {self.position + 1} of stream {self._stream.name} did not come")
                 self.position += 1
                 if found := self._join(message):
@@ -72,11 +72,11 @@ class Cursor(Generic[T]):
                 self._consumer = self._consumer or await self._new_consumer()
                 return await self._consumer.fetch(count, ANSWER_S)
         except UnavailableError:
-            await self.aclose()  # it may have died with its server
+            await self.aclose()  # the consumer may have died with its server
             raise
 
     async def _new_consumer(self) -> JetStreamContext.PullSubscription:
-        """JetStream puts a consumer on any of the stream's servers, even a dead one, and then never answers."""
+        """Retries, because JetStream may place a consumer on a dead server, and then never answers."""
         jetstream, name = self._stream.connection.jetstream, self._stream.name
         config = ConsumerConfig(
             deliver_policy=DeliverPolicy.BY_START_SEQUENCE,
@@ -86,7 +86,7 @@ class Cursor(Generic[T]):
             num_replicas=1,
             mem_storage=True,
         )
-        for wait_s in _PLACING_S:
+        for wait_s in _CONSUMER_TIMEOUTS_S:
             with suppress(TimeoutError):
                 return await jetstream.pull_subscribe_bind(
                     (await jetstream.add_consumer(name, config, wait_s)).name, name
@@ -94,7 +94,7 @@ class Cursor(Generic[T]):
         raise TimeoutError
 
     def _join(self, message: Msg) -> Read[T] | None:
-        """The record that this message completes. One whose writer died in the middle of it never happened."""
+        """The record that this message completes, if any. A record that its writer never finished is skipped."""
         headers, where = message.headers or {}, f"message {self.position} of stream {self._stream.name}"
         if headers.get(FORMAT_HEADER) not in _READABLE_FORMATS:
             raise UserError(

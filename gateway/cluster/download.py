@@ -22,7 +22,7 @@ _ATTEMPTS: Final = 3
 async def download(
     cluster: ClusterConfig, comp_id: str, only: str | None, from_oldest: bool, directory: Path
 ) -> dict[str, Archive]:
-    """By unit. Each has all orders and trades, and can be replayed from its oldest checkpoint or from its newest."""
+    """An archive for each unit, with all its orders and trades. It replays from the oldest or newest checkpoint."""
     connection = Connection(cluster.servers, "hybrid reader")
     try:
         await connection.first_attempt()
@@ -63,7 +63,7 @@ async def _copy(unit: Unit, from_oldest: bool, directory: Path) -> Archive:
 async def _fill(archive: Archive, unit: Unit, from_oldest: bool) -> None:
     start = (await unit.checkpoints())[0 if from_oldest else -1]
     snapshot, count = await unit.snapshot(start), start.batches
-    with _begun(archive.path(2 if snapshot else 1, "log"), Opening(0)) as log:
+    with _open_new(archive.path(2 if snapshot else 1, "log"), Opening(0)) as log:
         async with aclosing(unit.records_from(start)) as cursor:
             async for record, _ in cursor.read():
                 batches = unit.new_batches(record, count) if isinstance(record, Entries) else []
@@ -71,11 +71,11 @@ async def _fill(archive: Archive, unit: Unit, from_oldest: bool) -> None:
                 count += len(batches)
     if snapshot:
         write_whole(archive.path(2, "snapshot"), [encode(snapshot)], is_durable=False)
-        with _begun(archive.path(1, "thin")) as thin:
+        with _open_new(archive.path(1, "thin")) as thin:
             async for batch in unit.history_before(start):
                 thin.write(framed(encode(batch)))
 
 
-def _begun(path: Path, *records: object) -> BinaryIO:
+def _open_new(path: Path, *records: object) -> BinaryIO:
     write_whole(path, map(encode, records), is_durable=False)
     return path.open("ab")

@@ -1,4 +1,4 @@
-"""One process of a unit: a standby until it takes over, a primary until it is deposed, and so on."""
+"""One process of a unit: it is a standby until it takes over, then the primary until it is deposed, and so on."""
 
 import asyncio
 import hashlib
@@ -23,7 +23,7 @@ from gateway.config.units import Part
 from gateway.core.sequencer import Sequencer
 from gateway.core.venue import Venue
 from gateway.journal.archive import Archive
-from gateway.journal.recorder import hold, unwritable
+from gateway.journal.recorder import lock_data_dir, unwritable
 from gateway.node.peers import Presence
 from gateway.node.primary import FixPort, as_primary
 from gateway.node.state import NodeState
@@ -43,27 +43,27 @@ class Gateway:
     def __init__(self, part: Part, name: str | None, port: FixPort, http_port: int, node: NodeState) -> None:
         self._config, self._configured_elsewhere = config, _ = part
         assert config.cluster
-        self.is_ready = asyncio.Event()  # it has first become a primary, or a standby that has caught up
+        self.is_ready = asyncio.Event()  # set once it is the primary, or a standby that has caught up
         self._cluster, self._data_dir = config.cluster, Path(config.exchange.data_dir)
         self._port = port
         self._node = node
         self._health = Health(node)
         self._ids_after = 0
-        self._doubled: set[tuple[str, str]] = set()  # the units and roots that have been warned of
+        self._doubled: set[tuple[str, str]] = set()  # other units that list a class of ours, with its root
         machine, fix_port = socket.gethostname(), port.listener.getsockname()[1]
         host = machine if config.exchange.host in ("0.0.0.0", "::") else config.exchange.host
-        seat = hashlib.sha256(f"{machine}:{self._data_dir.resolve()}".encode(errors="replace")).hexdigest()[:12]
-        self._writer = f"{seat}-{secrets.token_hex(4)}"
+        node_id = hashlib.sha256(f"{machine}:{self._data_dir.resolve()}".encode(errors="replace")).hexdigest()[:12]
+        self._writer = f"{node_id}-{secrets.token_hex(4)}"
         roots = tuple(each.root for each in config.classes)
         self._presence = Presence(
-            seat, name or f"{host}:{fix_port}", config.cluster.unit, roots, host, fix_port, http_port
+            node_id, name or f"{host}:{fix_port}", config.cluster.unit, roots, host, fix_port, http_port
         )
 
     async def run(self) -> NoReturn:
-        """Cancel it to stop."""
+        """Runs until its task is cancelled."""
         comp_id, node = self._config.exchange.comp_id, self._node
         async with AsyncExitStack() as stack:
-            stack.enter_context(hold(self._data_dir))
+            stack.enter_context(lock_data_dir(self._data_dir))
             self._check_has_no_journal()
             connection = Connection(self._cluster.servers, f"hybrid {self._presence.name}")
             stack.push_async_callback(connection.close)
@@ -73,7 +73,7 @@ class Gateway:
             unit = Unit(connection, comp_id, self._cluster.unit)
             async with self._turning_clients_away():
                 self._ids_after = await self._enter(Register(connection, comp_id), unit)
-            standby = Standby(self._config, unit, self._writer, self._presence.seat, self._health)
+            standby = Standby(self._config, unit, self._writer, self._presence.node_id, self._health)
             while True:
                 try:
                     await self._lead(unit, await self._take_over(standby), roster)
@@ -83,7 +83,10 @@ class Gateway:
                     raise unwritable(self._data_dir, error) from None
 
     async def _enter(self, register: Register, unit: Unit) -> int:
-        """Streams are made only here. To make one that had vanished later would be to forget its orders."""
+        """Create the streams and register the unit. Returns the number after which its ids begin.
+
+        Streams are created only at start-up: recreating one that vanished later would silently lose its orders.
+        """
         while True:
             try:
                 await register.stream.create(self._cluster.replicas)
@@ -96,7 +99,7 @@ class Gateway:
     async def _take_over(self, standby: Standby) -> Replica:
         async with self._turning_clients_away():
             replica = await standby.take_over(self._stand_by)
-        self._node.venue = None  # from here on it can be ahead of the journal
+        self._node.venue = None  # hidden from the API for now, since it may run ahead of the journal
         return replica
 
     def _stand_by(self, venue: Venue | None) -> None:
@@ -112,17 +115,17 @@ class Gateway:
         )
         async with (
             self._resigning(journal),
-            as_primary(config, journal, venue, replica.numbers, self._port, [self._joining(roster, venue)]) as now,
+            as_primary(config, journal, venue, replica.numbers, self._port, [self._joining(roster, venue)]) as primary,
         ):
-            failure = now.sequencer.failure
+            failure = primary.sequencer.failure
             journal.writing.add_done_callback(lambda _: None if failure.done() else failure.set_result(DeposedError()))
             try:
                 await journal.settled()
                 if self.is_ready.is_set():
                     log.info("took over", unit=unit.name)
-                node.role, node.venue, node.primary = "primary", venue, now
-                node.confirmed = partial(_is_confirmed, journal, now.sequencer)
-                roster.on_news = partial(self._learn, roster, now.sequencer)
+                node.role, node.venue, node.primary = "primary", venue, primary
+                node.confirmed = partial(_is_confirmed, journal, primary.sequencer)
+                roster.on_news = partial(self._learn, roster, primary.sequencer)
                 roster.on_news()
                 roster.announce_soon()
                 self.is_ready.set()
@@ -155,18 +158,18 @@ class Gateway:
         return JoinUnits(self._ids_after, {root: unit for root, unit in elsewhere.items() if root not in own})
 
     def _learn(self, roster: Roster, sequencer: Sequencer) -> None:
-        """Through the journal, since a reject's text must be the same on replay."""
+        """Tell the engine which units trade other classes. It is journalled because rejects name those units."""
         joining = self._joining(roster, sequencer.venue)
         if joining.elsewhere != queries.units_by_root(sequencer.venue.engine):
             with suppress(Refusal):  # we are stepping down
                 sequencer.command(joining)
 
     def _present(self) -> Presence:
-        return replace(self._presence, role=self._node.role, trouble=self._node.outage)
+        return replace(self._presence, role=self._node.role, outage=self._node.outage)
 
     @asynccontextmanager
     async def _turning_clients_away(self) -> AsyncIterator[None]:
-        """With no Logout, which would use a sequence number that is the primary's to give."""
+        """Close each FIX connection at once. A Logout would use up a MsgSeqNum, which only the primary may do."""
 
         def turn_away(_: object, writer: asyncio.StreamWriter) -> None:
             log.info("connection refused", reason=f"this gateway is not the primary of unit {self._cluster.unit}")

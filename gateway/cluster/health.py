@@ -1,4 +1,4 @@
-"""Saying that NATS is down or full, and that it is back: to the API at once, and to the log without a flood."""
+"""Reporting NATS outages and recoveries: to the API at once, and to the log at a limited rate."""
 
 import time
 from typing import Final

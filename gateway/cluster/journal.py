@@ -1,4 +1,4 @@
-"""The primary's journal. Batches gather while one record is on its way, and go together as the next."""
+"""The primary's journal in JetStream. Batches queue while one record is in flight, and together form the next."""
 
 import asyncio
 import time
@@ -25,10 +25,10 @@ from gateway.support.errors import UserError
 
 log = structlog.get_logger()
 
-_PULSE_S: Final = 0.5
+_HEARTBEAT_S: Final = 0.5  # an idle primary writes an empty record this often, to show that it is alive
 _RETRY_S: Final = 0.2
 _PATIENCE_S: Final = 15  # longer than an election among NATS servers
-_CROWDED_BYTES: Final = 2 * 1024 * 1024
+_CROWDED_BYTES: Final = 2 * 1024 * 1024  # with more than this unconfirmed, clients' input is not read
 
 
 class DeposedError(UserError):
@@ -36,7 +36,7 @@ class DeposedError(UserError):
 
 
 class StreamJournal:
-    """Made by whoever has just added a Claim, at `position`. `writing` ends only by raising."""
+    """Made by the gateway that has just appended a Claim at `position`. The task `writing` ends only by raising."""
 
     def __init__(
         self, unit: Unit, writer: str, position: int, tail: Tail, exchange: ExchangeConfig, health: Health
@@ -52,14 +52,14 @@ class StreamJournal:
         self._unsent: list[Raw] = []
         self._notices: list[Checkpoints | Resigned] = []
         self._unconfirmed_bytes = 0
-        self._due_bytes = self._segment_bytes()  # of the tail, for the next checkpoint
+        self._due_bytes = self._segment_bytes()  # the tail's size at which the next checkpoint is due
         self._has_work = asyncio.Event()
         self._checkpointing: asyncio.Task[None] | None = None
         self._draft: Draft | None = None
         self._last_snapshot: Pending | None = None
         self.writing = asyncio.create_task(self._write_for_ever())
 
-    # The sequencer's side
+    # Called by the sequencer
 
     def append(self, batch: Batch) -> None:
         encoded = self._encoder.encode(batch)
@@ -75,14 +75,14 @@ class StreamJournal:
         return is_long and (self._checkpointing is None or self._checkpointing.done())
 
     def snapshot_in_background(self, snapshot: Pending) -> None:
-        self._due_bytes = self._tail.stream_bytes(self._position) + self._segment_bytes()  # should this one fail
+        self._due_bytes = self._tail.stream_bytes(self._position) + self._segment_bytes()  # when to retry if this fails
         self._draft = Draft(snapshot, self._tail, self._position + 1, Path(self._exchange.data_dir, "checkpoint"))
         self._checkpointing = asyncio.create_task(self._checkpoint(self._draft))
 
     def snapshot_at_the_end(self, snapshot: Pending) -> None:
         self._last_snapshot = snapshot
 
-    # The gateway's side
+    # Called by the Gateway
 
     async def settled(self) -> None:
         """Wait until all that has been appended is confirmed."""
@@ -115,7 +115,7 @@ class StreamJournal:
     async def _write_for_ever(self) -> NoReturn:
         while True:
             with suppress(TimeoutError):
-                async with asyncio.timeout(_PULSE_S):
+                async with asyncio.timeout(_HEARTBEAT_S):
                     await self._has_work.wait()
             self._has_work.clear()
             batches, notices, self._unsent, self._notices = self._unsent, self._notices, [], []
@@ -134,11 +134,11 @@ class StreamJournal:
     async def _write(self, record: Record) -> None:
         encoded, topic = self._encoder.encode(record), CHECKPOINT_TOPIC if isinstance(record, Checkpoints) else "record"
         try:
-            self._position = await self._unit.journal.append(encoded, self._position, self._writer, topic, self._insist)
+            self._position = await self._unit.journal.append(encoded, self._position, self._writer, topic, self._retry)
         except FencedError:
             raise DeposedError("another gateway has taken over") from None
 
-    async def _insist(self, attempt: Callable[[], Awaitable[None]]) -> None:
+    async def _retry(self, attempt: Callable[[], Awaitable[None]]) -> None:
         give_up_s = None
         while True:
             try:
@@ -168,5 +168,5 @@ class StreamJournal:
             await make_room(self._unit, self._tail, error)
 
     def _segment_bytes(self) -> int:
-        """A large state is written seldom enough that snapshots stay a small part of the work."""
+        """At least twice the last snapshot's size, so that snapshots stay a small part of the work."""
         return max(self._exchange.snapshot_bytes, 2 * self._tail.kept[-1].snapshot_bytes)

@@ -1,7 +1,7 @@
 """Running every gateway of a config on this machine, each as a child process.
 
-A child says on its standard output that it is ready. It stops when its input closes, which the system sees to even
-if we are killed. One that dies is not started again, so that a takeover can be rehearsed with `kill`.
+A child reports on its standard output that it is ready. It stops when its standard input closes, which happens even
+if the launcher is killed. A dead child is not restarted, so that a takeover can be rehearsed with `kill`.
 """
 
 import asyncio
@@ -25,7 +25,7 @@ log = structlog.get_logger()
 
 @asynccontextmanager
 async def all_gateways(path: Path, config: Config, log_format: LogFormat) -> AsyncIterator[None]:
-    """Each unit's first gateway starts first, to be its primary; and stops last, so that nobody takes over."""
+    """Each unit's first gateway starts first, so it becomes the primary, and stops last, so no standby takes over."""
     firsts = {unit_of(config, each): each.name for each in reversed(config.gateways)}.values()
     names = [each.name for each in config.gateways]
     children: dict[str, Process] = {}
@@ -53,7 +53,7 @@ async def _start(path: Path, name: str, log_format: LogFormat) -> Process:
         stdin=PIPE,
         stdout=PIPE,
         cwd=Path(gateway.__file__).parent.parent,  # the user's directory may have a `gateway` of its own
-        start_new_session=True,  # Ctrl-C is ours, so that they stop in order
+        start_new_session=True,  # only the launcher gets Ctrl-C, so that it can stop the children in order
     )
 
 

@@ -8,17 +8,17 @@ from gateway.journal.records import Batch
 class Checkpoint(Struct, frozen=True, array_like=True):
     """A place from which the journal can be replayed. The default is the very beginning, which has no snapshot."""
 
-    batches: int = 0  # how many came before it
+    batches: int = 0  # how many batches came before it
     journal_from: int = 1  # the next batch is in this message of the journal stream, or a later one
-    snapshot_from: int = 0  # its messages in the snapshot stream
+    snapshot_from: int = 0  # the first and last messages of its snapshot, in the snapshot stream
     snapshot_through: int = 0
-    history_through: int = 0  # the history stream covers the batches before it by this message
+    history_through: int = 0  # the last message of the history stream that holds batches before it
     snapshot_bytes: int = 0
     total_bytes: int = 0  # of all batches and snapshots up to here
 
 
 class _Record(Struct, frozen=True, tag=True, array_like=True):
-    """In the journal stream."""
+    """A record in the journal stream."""
 
 
 class Claim(_Record, frozen=True):
@@ -26,7 +26,7 @@ class Claim(_Record, frozen=True):
 
 
 class Entries(_Record, frozen=True):
-    """With no batches, it only shows that the primary lives."""
+    """Journal batches. With none, it is a heartbeat that shows that the primary is alive."""
 
     first: int  # how many batches came before
     batches: list[Raw]

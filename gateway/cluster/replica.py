@@ -1,4 +1,4 @@
-"""A unit's venue, kept up to date from its streams, with the stores from which it could answer a ResendRequest."""
+"""A standby's copy of a unit's venue and resend stores, kept up to date from the unit's streams."""
 
 from collections.abc import Iterable
 from typing import Final
@@ -22,7 +22,7 @@ _BATCHES: Final = Decoder(Batch)
 class Replica:
     def __init__(self, unit: Unit, specs: Iterable[SessionSpec], tail: Tail) -> None:
         self.venue = Venue()
-        self.numbers: dict[str, tuple[int, int]] = {}  # each session's next: in, out
+        self.numbers: dict[str, tuple[int, int]] = {}  # each session's next MsgSeqNums: in, out
         self.tail = tail
         self.cursor = unit.records_from(tail.kept[-1])
         self.last_record: Record | None = None

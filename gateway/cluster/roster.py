@@ -1,4 +1,4 @@
-"""Who else is there. Every gateway announces itself each second. It informs people, and decides no takeover."""
+"""The cluster's gateways, each of which announces itself every second. Takeovers do not depend on the roster."""
 
 import asyncio
 import time
@@ -25,7 +25,7 @@ class Roster:
         self.on_news: Callable[[], None] = lambda: None
         self._connection = connection
         self._subject = subject(comp_id, "gateways")
-        self._heard: dict[str, tuple[Presence, float]] = {}  # by seat
+        self._heard: dict[str, tuple[Presence, float]] = {}  # by node_id
         self._is_due = asyncio.Event()
 
     def everyone(self) -> list[Presence]:
@@ -34,7 +34,7 @@ class Roster:
         return sorted([self.own(), *others], key=lambda each: (each.unit, each.name))
 
     def units_by_root(self, known: dict[str, str]) -> dict[str, str]:
-        """The other units' classes: as their primaries list them, or failing that as `known` has them."""
+        """The other units' classes, as their primaries announce them. For a unit with no primary, from `known`."""
         own = self.own()
         primaries = [each for each in self.everyone() if each.role == "primary"]
         speaking = {each.unit for each in primaries}
@@ -59,9 +59,9 @@ class Roster:
     async def _hear(self, message: Msg) -> None:
         with suppress(msgspec.DecodeError):
             heard = msgspec.json.decode(message.data, type=Presence)
-            if heard.seat != self.own().seat:
-                before, _ = self._heard.get(heard.seat, (None, 0))
-                self._heard[heard.seat] = (heard, time.monotonic())
+            if heard.node_id != self.own().node_id:
+                before, _ = self._heard.get(heard.node_id, (None, 0))
+                self._heard[heard.node_id] = (heard, time.monotonic())
                 if heard != before:
                     self.announce_soon()  # a newcomer need not wait to learn of us
                     self.on_news()

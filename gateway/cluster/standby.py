@@ -1,7 +1,7 @@
 """Following a unit's journal until it is time to take it over. Every gateway begins here.
 
-To take over is to add a Claim right after the last message read. Of several standbys JetStream lets one do so, and
-that one has read everything. Timing therefore decides only who tries, and when; never who is right.
+A standby takes over by appending a Claim directly after the last message that it read. JetStream accepts only one
+such Claim, and its writer has read everything. So timeouts decide only who tries, and when.
 """
 
 import asyncio
@@ -32,24 +32,24 @@ from gateway.support.errors import UserError
 log = structlog.get_logger()
 
 _POLL_S: Final = 0.1
-_LONGEST_COUNTED_S: Final = 0.5  # of one poll: if we were paused ourselves, the primary may have been too
+_LONGEST_COUNTED_S: Final = 0.5  # of silence in one poll: if this process was paused, the primary may have been too
 _MOST_DOUBLINGS: Final = 4
 
 
 class Standby:
-    """`writer` names this process, and `seat` begins the name of every process that has had its data_dir."""
+    """`writer` names this process. It begins with `node_id`, as did every earlier process on the same data_dir."""
 
-    def __init__(self, config: Config, unit: Unit, writer: str, seat: str, health: Health) -> None:
+    def __init__(self, config: Config, unit: Unit, writer: str, node_id: str, health: Health) -> None:
         assert config.cluster
         self._config, self._cluster, self._setup = config, config.cluster, Setup.of(config)
         self._unit = unit
         self._writer = writer
-        self._own = seat  # a primary by this name is known to be gone, for we hold its data_dir
+        self._own_prefix = node_id  # a primary with this prefix is dead, since we hold its data_dir
         self._health = health
         self._compared: Setup | None = None
 
     async def take_over(self, standing_by: Callable[[Venue | None], None]) -> Replica:
-        """Gives the replica, with its cursor at our Claim. `standing_by` is told of a venue that has caught up."""
+        """Returns the replica, with its cursor at our Claim. `standing_by` is given the venue once it has caught up."""
         while True:
             try:
                 return await self._follow_anew(standing_by)
@@ -62,7 +62,7 @@ class Standby:
     async def _follow_anew(self, standing_by: Callable[[Venue | None], None]) -> Replica:
         standing_by(None)
         tail = Tail(await self._unit.checkpoints())
-        gc.unfreeze()  # the venue before
+        gc.unfreeze()  # so that the previous replica's venue can be collected
         gc.collect()
         replica = await Replica.from_checkpoint(self._unit, session_specs(self._config).values(), tail)
         async with aclosing(replica.cursor):
@@ -70,9 +70,9 @@ class Standby:
         return replica
 
     async def _follow(self, replica: Replica, standing_by: Callable[[Venue], None]) -> None:
-        """Silence counts only while JetStream answers us, for only then could the primary have written."""
+        """Returns once we have taken over. The primary's silence counts only while JetStream is reachable."""
         silent_s, polled_s = 0.0, time.monotonic()
-        is_unwritable = False  # which a read that works does not disprove
+        is_unwritable = False  # our Claim failed; a successful read does not show that writes work again
         while True:
             position = replica.cursor.position
             try:
@@ -80,7 +80,7 @@ class Standby:
                 has_moved = replica.cursor.position != position
                 silent_s = 0 if has_moved else silent_s + min(time.monotonic() - polled_s, _LONGEST_COUNTED_S)
                 if silent_s >= self._patience_s(replica):
-                    is_unwritable = True  # unless this returns
+                    is_unwritable = True  # matters only if the Claim raises
                     return await self._claim(replica)
                 is_unwritable &= not has_moved
                 if not is_unwritable:
@@ -97,20 +97,22 @@ class Standby:
             await asyncio.sleep(_POLL_S)
 
     def _patience_s(self, replica: Replica) -> float:
+        """How long the primary may be silent before we take over."""
         last = replica.last_record
-        if last is None or isinstance(last, Resigned) or replica.last_writer.startswith(self._own):
+        if last is None or isinstance(last, Resigned) or replica.last_writer.startswith(self._own_prefix):
             return 0
-        # A large venue may take longer to open than we wait, and then each gateway would depose the other for ever.
+        # Back off after repeated Claims: if a large venue opens slowly, two gateways could depose each other for ever.
         return self._cluster.takeover_seconds * (1 << min(max(replica.claims_in_a_row - 1, 0), _MOST_DOUBLINGS))
 
     async def _claim(self, replica: Replica) -> None:
         self._check_fits(replica.venue)
         cursor = replica.cursor
         cursor.position = await self._unit.journal.append(encode(Claim()), cursor.position, self._writer)
-        self._own = self._writer  # or two clones of one machine would depose each other for ever
+        self._own_prefix = self._writer  # or two clones of one machine would depose each other for ever
         self._health.note_recovery()
 
     def _compare(self, venue: Venue) -> None:
+        """Warn, once for each config that the primary has, if ours differs."""
         if venue.setup is not self._compared and venue.setup != self._setup:
             try:
                 self._check_fits(venue)

@@ -1,8 +1,8 @@
 """A JetStream stream as a log with one writer.
 
 Every message names the sequence number that it must follow, and JetStream refuses it otherwise. That is the fence:
-once another writer has added anything, the one before can add nothing. Only one message is ever on its way, for a
-second could name a number that a rival's message had taken in place of the first.
+once another writer has appended anything, the previous writer can append nothing. Only one message is in flight at a
+time: if a rival's message took the place of the first, a second would still be accepted after it.
 """
 
 from collections.abc import Awaitable, Callable
@@ -57,7 +57,7 @@ class Stream:
     async def create(self, replicas: int | None) -> None:
         """A stream that exists is left as it is. Without `replicas`: three on a NATS cluster, one on a lone server."""
         if info := await self._info():
-            self._check_forgets_nothing(info.config)
+            self._check_retention(info.config)
             return
         with self.connection.asking():
             try:
@@ -89,7 +89,7 @@ class Stream:
     async def append(
         self, record: bytes, after: int, writer: str, topic: str = "record", retrying: Retrying = _once
     ) -> int:
-        """Gives its last part's sequence number. `retrying` makes each part's attempts, which are safe to repeat."""
+        """Returns the last part's sequence number. `retrying` runs each attempt to publish, and may repeat it."""
         size = min(_PART_BYTES, self.connection.client.max_payload - _HEADER_BYTES)
         parts = [record[start : start + size] for start in range(0, len(record), size)]
         for index, part in enumerate(parts):
@@ -113,7 +113,7 @@ class Stream:
             except NotFoundError:
                 return None
 
-    def _check_forgets_nothing(self, config: StreamConfig) -> None:
+    def _check_retention(self, config: StreamConfig) -> None:
         is_limited = max(config.max_bytes or 0, config.max_msgs or 0) > 0
         drops_when_full = is_limited and config.discard != DiscardPolicy.NEW
         if (
@@ -133,12 +133,12 @@ class Stream:
             subjects=[f"{self._subject}.*"],
             storage=StorageType.FILE,
             num_replicas=replicas,
-            discard=DiscardPolicy.NEW,  # at any limit, refuse rather than forget
+            discard=DiscardPolicy.NEW,  # when full, refuse new messages rather than drop old ones
             duplicate_window=1,
         )
 
     async def _publish(self, topic: str, part: bytes, headers: dict[str, str], part_id: str) -> None:
-        """A retry looks first: in NATS 2.9, refused messages seem to stall a server that later leads the stream."""
+        """A retry first checks the stream's end: in NATS 2.9, refused messages seem to stall a later stream leader."""
         after = int(headers[Header.EXPECTED_LAST_SEQUENCE.value])
         is_taken = Header.MSG_ID.value in headers and (await self.span()).last > after
         # Each attempt has an id of its own, since JetStream may call a message a duplicate that it never stored.
@@ -154,7 +154,7 @@ class Stream:
             await self._check_is_ours(after + 1, part_id)
 
     async def _check_is_ours(self, sequence: int, part_id: str) -> None:
-        """The place is taken: by an earlier attempt whose answer was lost, or by another writer."""
+        """A message already has this sequence number. Raise FencedError unless it is from our own earlier attempt."""
         try:
             found = await self.connection.jetstream.get_msg(self.name, sequence)
         except NotFoundError:

@@ -32,7 +32,7 @@ class Unit:
             await stream.create(replicas)
 
     async def checkpoints(self) -> list[Checkpoint]:
-        """Those that trimming has left whole, oldest first."""
+        """The checkpoints whose snapshot and journal have not been trimmed, oldest first."""
         kept = [Checkpoint()]
         journal, snapshots = await self.journal.span(), await self.snapshots.span()
         if sequence := await self.journal.latest(CHECKPOINT_TOPIC):
@@ -76,14 +76,14 @@ class Unit:
                 raise UserError(f"stream {self.history.name} has lost messages. Restore it from a copy.") from None
 
     def new_batches(self, entries: Entries, known: int) -> list[bytes]:
-        """Those after the first `known` of the whole journal."""
+        """The record's batches, without any that are among the journal's first `known`."""
         if entries.first > known:
             raise UserError(f"stream {self.journal.name} lacks batch {known}. Restore it from a copy.")
         return [bytes(each) for each in entries.batches[known - entries.first :]]
 
 
 class Register:
-    """The units' names, in the order of their first start. A unit's place gives it its range of ids."""
+    """The units' names, in the order of their first start. A unit's position decides its range of ids."""
 
     def __init__(self, connection: Connection, comp_id: str) -> None:
         self.stream = Stream(connection, comp_id, "units")
@@ -96,7 +96,7 @@ class Register:
                 raise UserError(f"stream {self.stream.name} has lost messages. Restore it from a copy.") from None
 
     async def enter(self, name: str, writer: str) -> int:
-        """Gives the number after which the unit's ids begin."""
+        """Register the unit if it is new. Returns the number after which its ids begin."""
         while name not in (names := await self.names()):
             with suppress(FencedError):
                 await self.stream.append(encode(name), len(names), writer)

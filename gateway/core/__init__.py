@@ -1,1 +1,1 @@
-"""The exchange's one sequence of inputs: stamped, journalled, run through the venue, and recovered after a stop."""
+"""The exchange's single sequence of inputs: how each is stamped, journalled and run, and recovery after a stop."""

@@ -8,7 +8,7 @@ class WallClock:
         self._last_ns = not_before_ns
 
     def now_ns(self) -> int:
-        """Never earlier than before, even if the system's clock is set back."""
+        """The time never goes back, even if the system's clock is set back."""
         self._last_ns = max(self._last_ns, time.time_ns())
         return self._last_ns
 

@@ -1,4 +1,4 @@
-"""Coming back from the journal: the last snapshot, then every input since."""
+"""Rebuilding the venue from the journal: load the last snapshot, then replay every input since."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -15,13 +15,13 @@ from gateway.journal.records import Batch
 from gateway.support.errors import UserError
 from matching import queries
 
-_CHECKED_BYTES: Final = 256 * 1024 * 1024  # of the segments that the snapshot makes needless
-# What a report or a linkage order says happened. Wording may change between releases; these may not.
+_CHECKED_BYTES: Final = 256 * 1024 * 1024  # how much of the segments before the snapshot has its checksums verified
+# The fields of a report or a linkage order that a replay must reproduce. Wording may change between releases.
 _FACTS: Final = re.compile(r"\x01((?:11|14|17|31|32|37|38|39|44|54|150|151)=[^\x01]*)")
 
 
 class Recovery:
-    """Reads everything, and changes nothing until `mend_store`."""
+    """Making one reads the journal and rebuilds the venue. Nothing on disk changes until `mend_store`."""
 
     def __init__(self, archive: Archive) -> None:
         self._archive = archive
@@ -29,7 +29,7 @@ class Recovery:
         self._check_before(start)
         snapshot = archive.snapshot(start)
         self.venue = Venue(snapshot.venue if snapshot else None)
-        self.numbers = dict(snapshot.numbers) if snapshot else {}  # each session's next: in, out
+        self.numbers = dict(snapshot.numbers) if snapshot else {}  # each session's next MsgSeqNums: in, out
         self._marks: dict[str, Mark | None] = (
             {name: snapshot.stores.get(name) for name in self.numbers} if snapshot else {}
         )
@@ -45,6 +45,7 @@ class Recovery:
                 self._sent_since.setdefault(each.session, []).extend(t for t in each.sent if not is_fleeting(t))
 
     def mend_store(self, spec: SessionSpec) -> None:
+        """Make a session's resend store agree with the journal, rebuilding it in full if it is damaged."""
         store, mark = spec.store, self._marks.get(spec.name, Mark())
         since = self._sent_since.pop(spec.name, [])
         if any(value_of(text, 34) == "1" for text in since):
@@ -63,7 +64,10 @@ class Recovery:
 
 
 def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
-    """A changed config applies from now on, unless it would leave an open order with no series or owner."""
+    """Refuse a changed config that would leave an open order without its series or its session.
+
+    `afresh` tells the user how to discard the stored state instead.
+    """
     members = {member.comp_id: member for member in setup.members}
     symbols = {symbol for listing in setup.listings for symbol in listing.symbols}
     engine = venue.engine
@@ -88,17 +92,22 @@ def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
 
 
 def replay(venue: Venue, batch: Batch) -> list[str]:
-    """Run a batch's inputs again. Gives each report or order that was sent then, and is not the same now."""
-    now = {(session, *_facts(body)) for given in batch.inputs for session, body in venue.handle(given) if _counts(body)}
+    """Run a batch's inputs again. Returns each report or linkage order that was sent then and is not produced now."""
+    now = {
+        (session, *_facts(body))
+        for given in batch.inputs
+        for session, body in venue.handle(given)
+        if _is_compared(body)
+    }
     return [
         readable(text)
         for each in batch.traffic
         for text in each.sent
-        if _counts(text) and (each.session, *_facts(text)) not in now
+        if _is_compared(text) and (each.session, *_facts(text)) not in now
     ]
 
 
-def _counts(text: str) -> bool:
+def _is_compared(text: str) -> bool:
     return value_of(text, 35) in ("8", "9", "D")
 
 

@@ -41,13 +41,13 @@ from matching.terms import ns
 log = structlog.get_logger()
 
 _REMEMBERED_ORDERS: Final = 10_000
-_CONFLATION_S: Final = 0.05  # of real time, on either clock
-_WAIT_PER_PUBLISHING: Final = 6  # so that books take a seventh of the loop's time at most
+_CONFLATION_S: Final = 0.05  # the least time between book updates; real time, even on the manual clock
+_WAIT_PER_PUBLISHING: Final = 6  # wait this many times as long as publishing took, so it gets at most 1/7 of the time
 
 
 class Sequencer:
     def __init__(self, config: Config, journal: Recorder, venue: Venue, numbers: dict[str, tuple[int, int]]) -> None:
-        """Go on from a recovered venue, and its sessions' next numbers. Fill `sessions`, then `start`."""
+        """Continue from a recovered venue and its sessions' next MsgSeqNums. Add to `sessions`, then call `start`."""
         exchange, last_ns = config.exchange, venue.dispatcher.now_ns
         start_ns = ns(exchange.clock_start.timestamp()) if exchange.clock_start else time.time_ns()
         self.venue = venue
@@ -75,9 +75,9 @@ class Sequencer:
             session.numbers = self._numbers.get(name, (1, 1))
             session.before_barrier, session.abridge = self._catch_up, fast_parser.envelope
         is_restart = venue.setup is not None
-        if is_restart and not queries.is_in_outage(venue.engine):  # it crashed, at some time after its last input
+        if is_restart and not queries.is_in_outage(venue.engine):  # a crash: the outage dates from the last input
             self._run(Commanded(venue.dispatcher.now_ns, SetOutage(is_down=True)))
-        # Connections ended with the last input, so their quotes are gone before any timer since can trade them.
+        # Log the old connections out as of the last input, so that no timer due since then can trade their quotes.
         for name in list(venue.dispatcher.connected):
             self._run(LoggedOut(venue.dispatcher.now_ns, name))
         known = set(queries.roots(venue.engine))
@@ -97,13 +97,13 @@ class Sequencer:
         self.sessions.flush()
 
     def begin_outage(self) -> None:
-        """Call it before the sessions is closed, so that the quotes which that pulls count against nobody."""
+        """Call it before closing the sessions, so that the quotes pulled then do not count as missed obligations."""
         if self._is_started and not self.failure.done():
             self._run(Commanded(self._now_ns(), SetOutage(is_down=True)))
             self.sessions.flush()
 
     def stop(self) -> None:
-        """Call it once the sessions is closed. It leaves a snapshot, so that the next start replays nothing."""
+        """Call it after closing the sessions. It leaves a snapshot, so that the next start replays nothing."""
         if self._alarm:
             self._alarm[1].cancel()
         if self._conflating:
@@ -115,7 +115,7 @@ class Sequencer:
                 log.warning("cannot write a last snapshot; the next start will replay instead", cause=error.strerror)
 
     def command(self, command: Command) -> None:
-        """Run a command that came from no session. Its messages have been written on return."""
+        """Run a command that came from no FIX session, and write the messages that it causes. Raises its Refusal."""
         self._run(Commanded(self._now_ns(), command))
         refusal = self.venue.refusal
         self._publish(self.venue.books.waiting())
@@ -144,13 +144,13 @@ class Sequencer:
         return bucket.per_s
 
     def _now_ns(self) -> int:
-        """The time for the next input. The schedule's steps up to then come first, each at its own time."""
+        """The time for the next input. It first runs the schedule's steps that are due, each at its own time."""
         now_ns = self.clock.now_ns()
         while self._next_step and self._next_step[0] <= now_ns:
             due_ns, step = self._next_step
             self._next_step = next(self._steps)
             for root in queries.roots(self.venue.engine):
-                self._run(Commanded(due_ns, step(root)))  # a class that is there already refuses it
+                self._run(Commanded(due_ns, step(root)))  # refused, harmlessly, by a class already in that state
         return now_ns
 
     def _run(self, given: Input) -> None:
@@ -161,9 +161,10 @@ class Sequencer:
                 session.send(body)
 
     def _commit(self, sessions: Collection[Session]) -> bool:
+        """Journal the pending inputs and these sessions' messages. False if the messages must not be sent."""
         if self.failure.done() or not self._is_started:
             return False
-        self._publish_if_due()  # the sessions that it sends to join `sessions`
+        self._publish_if_due()  # any subscriber that is sent an update is added to `sessions`
         try:
             self._record(sessions)
         except OSError as error:
@@ -191,7 +192,7 @@ class Sequencer:
             self._journal.snapshot_in_background(self._snapshot())
 
     def _snapshot(self) -> Pending:
-        """The stores are marked now. The venue's state, which takes longer, is read when it is written."""
+        """The stores' positions are taken now. Reading the venue's state is slow, so it waits until the write."""
         stores = {name: session.store for name, session in self.sessions.by_name.items()}
         marks = {name: store.mark() for name, store in stores.items()}
         return Pending(
@@ -204,11 +205,12 @@ class Sequencer:
             self._run(Published(self._now_ns(), tuple(names)))
 
     def _catch_up(self, session: Session) -> None:
+        """Send a session the book updates that conflation is holding back."""
         if session.name in self.venue.books.waiting():
             self._publish([session.name])
 
     def _publish_if_due(self) -> None:
-        """The first change goes out at once, and those that follow it together. A slow reader's go on waiting."""
+        """Publish a first book change at once, and conflate those that follow. Slow readers are skipped for now."""
         if not self._conflating and (waiting := self.venue.books.waiting()):
             sessions, start_s = self.sessions.by_name, time.perf_counter()
             self._publish([name for name in waiting if (wire := sessions[name].wire) and wire.is_keeping_up()])
@@ -220,6 +222,7 @@ class Sequencer:
         self.sessions.flush()
 
     def _rejected_id(self, session: Session, text: str) -> str:
+        """If an away market's message rejects one of our linkage orders, that order's ClOrdID."""
         if value_of(text, 35) not in ("3", "j"):
             return ""
         for name, order in reversed(self._sent_away):
@@ -239,9 +242,9 @@ class Sequencer:
         self._alarm = None
         if due_ns is not None:
             delay_s = (due_ns - self.clock.now_ns()) / 1e9
-            self._alarm = (due_ns, asyncio.get_running_loop().call_later(delay_s, self._ring))
+            self._alarm = (due_ns, asyncio.get_running_loop().call_later(delay_s, self._on_alarm))
 
-    def _ring(self) -> None:
+    def _on_alarm(self) -> None:
         self._alarm = None
         self._run(Commanded(self._now_ns(), Tick()))
         self.sessions.flush()

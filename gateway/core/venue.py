@@ -27,7 +27,7 @@ from matching.reasons import Refusal
 
 log = ThrottledLog()
 
-_COMPLAINTS: Final = ("3", "j", "Q")  # a client's word on one of our messages, which takes no answer
+_CLIENT_REJECTS: Final = ("3", "j", "Q")  # a client's rejects of our messages, which get no reply
 _TRADING: Final = ("D", "F", "G", "q", "AB")
 
 
@@ -36,7 +36,7 @@ class Venue:
         self.setup: Setup | None = None
         self.dispatcher = dispatcher = Dispatcher()
         self.engine = dispatcher.engine
-        self.refusal: Refusal | None = None  # of the last input, if it was a command or a config
+        self.refusal: Refusal | None = None  # why the last input was refused, if it was a command or a config
         reports = Reports(dispatcher)
         MultiLegHandler(dispatcher, OrderHandler(dispatcher, reports))
         QuoteHandler(dispatcher)
@@ -71,7 +71,7 @@ class Venue:
                     self._configure(given.setup)
         except Refusal as refusal:
             self.refusal = refusal
-        except Exception:  # our fault, and one input's: the others must still be served, now and on replay
+        except Exception:  # a bug of ours must fail only this input, both now and on replay
             log.exception("fault", input=readable(repr(given))[:1000])
             self.refusal = Refusal(Code.INTERNAL_ERROR, "the exchange failed on this; its log has the details")
             if isinstance(given, Received) and given.session in dispatcher.members:
@@ -83,7 +83,7 @@ class Venue:
         return dispatcher.outbox
 
     def state(self) -> VenueState:
-        """It shares objects with the venue, so encode it before the next input."""
+        """The result shares objects with the venue, so encode it before the next input."""
         dispatcher, away = self.dispatcher, self.away
         dropped = [(market, code, count) for (market, code), count in away.dropped.items()]
         engine = self.engine.save()
@@ -125,7 +125,7 @@ class Venue:
                 route.take(request)
             except Refusal as refusal:
                 route.refuse(request, refusal)
-        elif request.kind in _COMPLAINTS:
+        elif request.kind in _CLIENT_REJECTS:
             log.warning("a client rejected our message", session=given.session, said=readable(given.text[:400]))
         else:
             self._business_reject(request, Refusal(Code.UNSUPPORTED, "is not taken here", "35", request.kind))

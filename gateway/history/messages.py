@@ -16,7 +16,7 @@ from gateway.support.errors import UserError
 
 class Message(NamedTuple):
     segment: int
-    time_ns: int  # on the venue's clock. For one that was sent, that of the last input before it left
+    time_ns: int  # on the venue's clock. A sent message has the time of the input before it
     session: str
     is_sent: bool
     text: str
@@ -24,12 +24,12 @@ class Message(NamedTuple):
 
 @contextmanager
 def journals(place: Path, unit: str | None = None, from_oldest: bool = False) -> Iterator[dict[str, Archive]]:
-    """`place` is a venue's config file or its data_dir. Gives each unit's journal, or the only one under "".
+    """`place` is a venue's config file or its data_dir. Yields the journals by unit; without a cluster, under "".
 
-    A unit's is a copy, which can be replayed from its newest checkpoint, or `from_oldest`.
+    A unit's journal is a temporary copy. It replays from the newest checkpoint, or with `from_oldest` from the oldest.
     """
     try:
-        config = read_toml(place, Config) if place.is_file() else None  # loading would need its chains and passwords
+        config = read_toml(place, Config) if place.is_file() else None  # a full load would need chains and passwords
         if config and config.cluster:
             from gateway.cluster.download import download
 
@@ -46,7 +46,7 @@ def journals(place: Path, unit: str | None = None, from_oldest: bool = False) ->
 
 
 def messages(archive: Archive) -> Iterator[Message]:
-    """All that is kept, oldest first. In each batch, what came in is followed by what went out."""
+    """Every message that is kept, oldest first. Within a batch, received messages come before sent ones."""
     time_ns = 0
     for segment in archive.numbers("log", "thin"):
         for batch in archive.batches(segment):

@@ -32,13 +32,13 @@ def order_history(archive: Archive, wanted: str) -> Iterator[tuple[Message, str]
         if link_id not in served or served[link_id] in order_ids:
             remarks[session, link_id] = "" if link_id in served else UNPROVEN
 
-    fills: dict[Name, str] = {}  # an away market's ExecIDs, which is all that a DontKnowTrade repeats
+    fills: dict[Name, str] = {}  # remarks by away ExecID, since a DontKnowTrade names only the ExecID
     for message, found in _about_orders(archive):
         ids = [found[tag] for tag in ("11", "41", "379") if tag in found]
         remark = next((remarks[message.session, each] for each in ids if (message.session, each) in remarks), None)
         if found["35"] == "Q":
             remark = fills.get((message.session, found.get("17", "")))
-        elif _is_report(message, found) and order_ids:  # a quote's entry may bear the same name as an order
+        elif _is_report(message, found) and order_ids:  # by OrderID, since a QuoteEntryID may equal a ClOrdID
             remark = "" if found["37"] in order_ids else None
         elif remark is None and wanted in ids:
             remark = ""
@@ -49,7 +49,10 @@ def order_history(archive: Archive, wanted: str) -> Iterator[tuple[Message, str]
 
 
 def _names(archive: Archive, order_ids: Collection[str]) -> tuple[set[Name], dict[Name, int]]:
-    """The orders' names; and the linkage orders on their side of their series while they were open, by segment."""
+    """The orders' ClOrdIDs, and the linkage orders that may have been sent for them, each with its segment.
+
+    A linkage order is a candidate if it has an order's series and side, and was sent while that order was open.
+    """
     names: set[Name] = set()
     candidates: dict[Name, int] = {}
     terms: dict[str, tuple[str, str]] = {}
@@ -79,5 +82,5 @@ def _about_orders(archive: Archive) -> Iterator[tuple[Message, dict[str, str]]]:
 
 
 def _is_report(message: Message, found: dict[str, str]) -> bool:
-    """Ours, and about an order that exists."""
+    """True for an ExecutionReport or a CancelReject that we sent about an order that exists."""
     return message.is_sent and found["35"] in ("8", "9") and found["37"] != "NONE"

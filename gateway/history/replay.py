@@ -1,4 +1,4 @@
-"""Running a journal's inputs again, to see whether the venue says what it said then."""
+"""Running a journal's inputs again, to check that the venue produces the messages that it sent at the time."""
 
 import re
 from collections import Counter
@@ -14,7 +14,7 @@ from matching import queries
 
 SHOWN_DIFFERENCES: Final = 10
 
-# Of Text (58), only the code before the colon: wording may change between releases.
+# The fields that are compared. Of Text (58) only the code before the colon is, as wording may change between releases.
 _FACTS: Final = re.compile(
     r"(?:^|\x01)((?:11|14|17|19|31|32|35|37|38|39|41|44|54|55|102|103|117|13[2-5]|15[01]|297|299|300|368)=[^\x01]*"
     r"|58=[A-Z_]+(?=:))"
@@ -24,7 +24,7 @@ _FACTS: Final = re.compile(
 class Difference(NamedTuple):
     time_ns: int
     session: str
-    was_sent: bool  # then and not now; otherwise now and not then
+    was_sent: bool  # True: sent originally but not on replay. False: the reverse
     text: str
 
 
@@ -32,7 +32,7 @@ class Difference(NamedTuple):
 class Verdict:
     first_segment: int
     inputs: int = 0
-    compared: int = 0  # of the messages sent then
+    compared: int = 0  # how many of the original messages
     differences: int = 0
     first_differences: list[Difference] = field(default_factory=list)
 
@@ -51,9 +51,9 @@ def check(archive: Archive) -> Verdict:
 
 
 def orders_behind(archive: Archive, segments: dict[str, int]) -> dict[str, str]:
-    """The OrderID that each linkage order served, which no message tells. `segments` has each by its ClOrdID.
+    """The OrderID that each linkage order was sent for. No message carries it, so it is found by replay.
 
-    Those from before the oldest start are left out.
+    `segments` gives each linkage order's segment, by ClOrdID. Those too old to be replayed are left out.
     """
     starts, found = archive.starts(), dict[str, str]()
     wanted = {link_id for link_id, segment in segments.items() if segment >= starts[0]}

@@ -1,1 +1,1 @@
-"""The journal: every input, and every message sent, on disk before anything leaves."""
+"""The journal: every input and every message sent is on disk before a client sees any result."""

@@ -24,7 +24,7 @@ _NAME: Final = re.compile(r"([0-9]{8,})\.(log|snapshot|thin)")
 class Archive:
     def __init__(self, data_dir: Path) -> None:
         self.directory = data_dir / "journal"
-        self.torn: tuple[Path, int] | None = None  # the newest segment, and where its whole records end
+        self.torn: tuple[Path, int] | None = None  # a last segment that ends in mid-record, and that record's offset
 
     def path(self, number: int, kind: str) -> Path:
         return self.directory / f"{number:08d}.{kind}"
@@ -34,7 +34,7 @@ class Archive:
         return sorted({int(name[1]) for name in names if name and name[2] in kinds})
 
     def starts(self) -> list[int]:
-        """The segments from which a replay can begin, oldest first. The first of all needs no snapshot."""
+        """The segments from which a replay can begin, oldest first. Segment 1 needs no snapshot."""
         is_whole = self.path(1, "log").exists() or not self.numbers("log", "thin", "snapshot")
         starts = [1] * is_whole + self.numbers("snapshot")
         if not starts:
@@ -47,7 +47,7 @@ class Archive:
         return _first(self.path(number, "snapshot"), Snapshot)
 
     def batches_from(self, first: int) -> Iterator[Batch]:
-        """Segment `first` and all after it, none of which may be missing."""
+        """The batches of segment `first` and all later ones. A missing or shortened segment is an error."""
         for number in range(first, max(self.numbers("log", "snapshot"), default=0) + 1):
             path, before = self.path(number, "log"), self.path(number - 1, "log")
             if not path.exists():
@@ -58,7 +58,7 @@ class Archive:
             yield from self.batches(number)
 
     def history(self) -> Iterator[Batch]:
-        """All that is kept, thinned or not."""
+        """Every batch that is kept, in whole and in thinned segments."""
         for number in self.numbers("log", "thin"):
             yield from self.batches(number)
 
@@ -67,17 +67,18 @@ class Archive:
         try:
             yield from _decoded(path, Batch, skip=1) if path.exists() else _decoded(self.path(number, "thin"), Batch)
         except TornError as error:
-            self._excuse(number, error)
+            self._allow_if_newest(number, error)
 
     def check(self, number: int) -> None:
-        """Only the checksums of a segment."""
+        """Verify a segment's checksums without decoding it."""
         try:
             for _ in payloads(self.path(number, "log")):
                 pass
         except TornError as error:
-            self._excuse(number, error)
+            self._allow_if_newest(number, error)
 
-    def _excuse(self, number: int, error: TornError) -> None:
+    def _allow_if_newest(self, number: int, error: TornError) -> None:
+        """A crash can tear only the newest segment. In any other, a torn record is damage."""
         if number != max(self.numbers("log"), default=0):
             raise error
         self.torn = (self.path(number, "log"), error.offset)

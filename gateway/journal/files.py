@@ -1,4 +1,4 @@
-"""The shape that every file of the journal has: one line of text, then checksummed records."""
+"""The layout of every journal file: one line of text, then checksummed records."""
 
 import os
 import struct
@@ -53,7 +53,7 @@ def payloads(path: Path) -> Iterator[tuple[int, bytes]]:
             prefix = file.read(_PREFIX.size)
             length, length_crc, crc = _PREFIX.unpack(prefix)
             if zlib.crc32(prefix[:4]) != length_crc:
-                # A power cut can leave a file that is longer than what reached it, and filled with zeros.
+                # After a power cut a file can end in zeros, where its length reached the disk and its data did not.
                 if not (prefix + file.read()).strip(b"\0"):
                     raise TornError(path, offset)
                 raise DamageError(path, offset, "a record's length fails its checksum")
@@ -68,7 +68,7 @@ def payloads(path: Path) -> Iterator[tuple[int, bytes]]:
 
 
 def write_whole(path: Path, records: Iterable[bytes], is_durable: bool = True) -> None:
-    """Make a file that is either all there or not there at all; if durable, even after a power cut."""
+    """Write a file atomically. With `is_durable`, it also survives a power cut."""
     partial = path.with_name(f"{path.name}.{os.getpid()}.partial")
     try:
         with partial.open("wb") as file:

@@ -1,4 +1,4 @@
-"""Work done by a forked child, which has the state as it was at that instant. The venue pauses only for the fork."""
+"""Writing a snapshot in a forked child, which sees the state as of the fork. The venue pauses only to fork."""
 
 import gc
 import os
@@ -13,7 +13,7 @@ log = structlog.get_logger()
 
 
 class Child:
-    """Writes a snapshot. It may be killed at any moment."""
+    """The process that writes a snapshot. Killing it at any moment is safe."""
 
     def __init__(self) -> None:
         self.has_succeeded = False
@@ -26,7 +26,7 @@ class Child:
         except OSError as error:
             log.warning("cannot take a snapshot now", cause=error.strerror)
         if self._pid == 0:
-            _be_the_child(write)
+            _run_in_child(write)
 
     def is_done(self) -> bool:
         if self._pid:
@@ -42,7 +42,7 @@ class Child:
             self._pid = None
 
 
-def _be_the_child(write: Callable[[], None]) -> None:
+def _run_in_child(write: Callable[[], None]) -> None:
     status = 1
     try:
         gc.disable()

@@ -1,4 +1,4 @@
-"""What the sequencer needs of a journal, be it on disk or in a stream; and the data_dir that both kinds use."""
+"""The interface of a journal, on disk or in JetStream, and the lock on the data_dir that both kinds use."""
 
 import fcntl
 from collections.abc import Callable
@@ -14,14 +14,14 @@ class Pending(NamedTuple):
     """A snapshot to be written."""
 
     read: Callable[[], Snapshot]
-    counts_on: list[Path]  # other files, which must be on disk before it is
+    depends_on: list[Path]  # other files, which must reach the disk before the snapshot does
 
 
 class Recorder(Protocol):
     gate: Gate
 
     def append(self, batch: Batch) -> None:
-        """On return the batch is safe, or else the gate is shut until it is."""
+        """On return, either the batch is stored or `gate` holds back its messages until it is."""
 
     def is_snapshot_due(self) -> bool: ...
 
@@ -30,7 +30,7 @@ class Recorder(Protocol):
     def snapshot_at_the_end(self, snapshot: Pending) -> None: ...
 
 
-def hold(data_dir: Path) -> TextIO:
+def lock_data_dir(data_dir: Path) -> TextIO:
     """Keep other processes out of `data_dir`, until the file that this returns is closed."""
     try:
         data_dir.mkdir(parents=True, exist_ok=True)
@@ -38,7 +38,7 @@ def hold(data_dir: Path) -> TextIO:
     except OSError as error:
         raise UserError(f"cannot write to data_dir {data_dir}: {error.strerror}") from None
     try:
-        fcntl.lockf(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)  # unlike flock's, a child does not inherit it
+        fcntl.lockf(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)  # not flock, whose lock a forked child would inherit
     except OSError:
         lock.close()
         raise UserError(f"data_dir {data_dir} is in use by another process: stop it, or change data_dir") from None

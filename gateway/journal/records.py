@@ -39,17 +39,17 @@ class Received(_Input, frozen=True):
     number: int  # MsgSeqNum
     text: str
     rejected_id: str = ""  # if an away market is rejecting one of our orders by its MsgSeqNum: the ClOrdID
-    exceeded_rate: int = 0  # the session's rate_limit, if this came too soon. Real time decides, so replay is told
+    exceeded_rate: int = 0  # the session's rate_limit, if this broke it. Stored because it depends on real time
 
 
 class Commanded(_Input, frozen=True):
-    """From the HTTP API or a timer."""
+    """A command from the HTTP API, certification, the schedule or a timer."""
 
     command: AnyCommand
 
 
 class Published(_Input, frozen=True):
-    """These subscribers were sent the books that had changed. Real time decides when, so replay must be told."""
+    """These subscribers were sent the books that had changed. Stored because its timing depends on real time."""
 
     sessions: tuple[str, ...]
 
@@ -67,7 +67,7 @@ class Traffic(Struct, frozen=True, array_like=True, gc=False):
 
 
 class Batch(Struct, frozen=True, array_like=True, gc=False):
-    """One record. Either all of it happened, or none of it did and nobody was told."""
+    """One journal record. It is atomic: if it was not stored whole, none of its messages was sent."""
 
     inputs: list[Input]
     traffic: list[Traffic]
@@ -93,5 +93,5 @@ class Snapshot(Struct):
     """Market data subscriptions are left out: they end with their connections, and change no report."""
 
     venue: VenueState
-    numbers: dict[str, tuple[int, int]]  # each session's next: in, out
+    numbers: dict[str, tuple[int, int]]  # each session's next MsgSeqNums: in, out
     stores: dict[str, Mark]

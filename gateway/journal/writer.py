@@ -14,7 +14,7 @@ from gateway.fix.gate import Gate
 from gateway.journal.archive import Archive
 from gateway.journal.files import framed, sync, write_whole
 from gateway.journal.forking import Child
-from gateway.journal.recorder import Pending, hold
+from gateway.journal.recorder import Pending, lock_data_dir
 from gateway.journal.records import Batch, Opening
 from gateway.journal.thinning import thin
 from gateway.support.errors import UserError
@@ -25,7 +25,7 @@ _sync_data: Final = getattr(os, "fdatasync", os.fsync)
 
 
 class Journal:
-    """Holds `data_dir` against other processes. Read `archive` first; `begin` is the first thing to change it."""
+    """Locks `data_dir` against other processes. Recover from `archive` first: nothing changes until `begin`."""
 
     def __init__(self, data_dir: Path, fsync: bool, segment_bytes: int, keep_bytes: int) -> None:
         self.archive = Archive(data_dir)
@@ -42,10 +42,10 @@ class Journal:
             self.archive.directory.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise UserError(f"cannot write to data_dir {data_dir}: {error.strerror}") from None
-        self._lock = hold(data_dir)
+        self._lock = lock_data_dir(data_dir)
         self._pid = os.getpid()
         with _locked(self.archive.directory):
-            pass  # the child of a killed process may still be thinning
+            pass  # wait, in case a killed process's snapshot child is still thinning
 
     def begin(self) -> None:
         """Clear up after a crash, and start a segment."""
@@ -58,13 +58,13 @@ class Journal:
         for partial in archive.directory.glob("*.partial"):
             partial.unlink(missing_ok=True)
         self._number = max(archive.numbers("log"), default=0)
-        if self._fsync:  # what the last run left unsynced is about to be resent, and built upon
+        if self._fsync:  # we are about to rely on whatever the last run left unsynced
             for number in range(archive.starts()[-1], self._number + 1):
                 sync(archive.path(number, "log"))
             sync(archive.directory.parent)
         self._start_segment()
         if self._number > 1:
-            self._room_bytes = 0  # what this start replayed, the next need not
+            self._room_bytes = 0  # take a snapshot soon, so that the next start need not replay the same inputs
 
     def append(self, batch: Batch) -> None:
         assert self._segment is not None
@@ -101,19 +101,19 @@ class Journal:
         previous, self._segment = self._segment, os.open(archive.path(self._number, "log"), os.O_WRONLY | os.O_APPEND)
         if previous is not None:
             os.close(previous)
-        # A large state is written seldom enough that snapshots stay a small part of the work.
+        # A segment is at least twice the last snapshot's size, so that snapshots stay a small part of the work.
         last = archive.path(self._number - 1, "snapshot")
         last_bytes = last.stat().st_size if last.exists() else 0
         self._room_bytes = max(self._least_segment_bytes, 2 * last_bytes)
 
     def _write_snapshot(self, snapshot: Pending) -> None:
         number = self._number
-        for path in (self.archive.path(number - 1, "log"), self.archive.path(number, "log"), *snapshot.counts_on):
+        for path in (self.archive.path(number - 1, "log"), self.archive.path(number, "log"), *snapshot.depends_on):
             with suppress(FileNotFoundError):  # a Logon has reset the store since
                 sync(path)
         write_whole(self.archive.path(number, "snapshot"), [self._encoder.encode(snapshot.read())])
         with _locked(self.archive.directory):
-            if self._pid in (os.getpid(), os.getppid()):  # an orphan must delete nothing that a restart is reading
+            if self._pid in (os.getpid(), os.getppid()):  # if the parent died, a restart may be reading these files
                 thin(self.archive, self._keep_bytes)
 
 

@@ -1,1 +1,1 @@
-"""What this process is now: starting, a standby, or the primary that serves the FIX sessions."""
+"""This process's current role: starting, a standby, or the primary that serves the FIX sessions."""

@@ -1,4 +1,4 @@
-"""Each session's figures, worked out when they are asked for."""
+"""Each session's metrics, computed on request."""
 
 import fcntl
 import sys
@@ -18,7 +18,7 @@ from gateway.fix.meter import BOUNDS_S, BUCKETS_PER_DOUBLING, Tally
 from gateway.fix.session import Session
 from gateway.fix.versions import Version
 
-_LABELS: Final = ("comp_id", "role")  # an away market may also have a session of its own with us
+_LABELS: Final = ("comp_id", "role")  # comp_id alone is not unique: an away market may also log on to us
 _NUMBERS: Final = (
     (GaugeMetricFamily, "logged_on", "1 while the session is logged on"),
     (GaugeMetricFamily, "next_in", "The MsgSeqNum that we expect next"),
@@ -128,7 +128,7 @@ def _kernel_bytes(connection: Connection, queue: int) -> int:
     sock = connection.transport.get_extra_info("socket")
     try:
         return int.from_bytes(fcntl.ioctl(sock.fileno(), queue, bytes(4)), sys.byteorder) if sock else 0
-    except (OSError, ValueError):  # it has just closed, or this system does not say
+    except (OSError, ValueError):  # the socket has just closed, or this system lacks the ioctl
         return 0
 
 

@@ -2,11 +2,13 @@
 
 from typing import Literal, Protocol
 
-from msgspec import Struct
+from msgspec import Struct, field
 
 
 class Presence(Struct, frozen=True):
-    seat: str
+    """A gateway's announcement of itself. It travels as JSON between releases, so its keys may not change."""
+
+    node_id: str = field(name="seat")  # a hash of its machine and data_dir, so the same after a restart
     name: str
     unit: str
     roots: tuple[str, ...]
@@ -14,7 +16,7 @@ class Presence(Struct, frozen=True):
     fix_port: int
     http_port: int
     role: Literal["starting", "standby", "primary", "down"] = "starting"
-    trouble: str = ""
+    outage: str = field(default="", name="trouble")  # why it cannot use NATS
 
 
 class Peers(Protocol):

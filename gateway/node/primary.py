@@ -1,4 +1,4 @@
-"""A recovered venue, open to its FIX sessions for as long as its journal lasts."""
+"""Serving as the primary: opening a recovered venue to its FIX sessions, and closing it again."""
 
 import asyncio
 import socket
@@ -44,7 +44,7 @@ async def as_primary(
     port: FixPort,
     commands: Iterable[Command] = (),
 ) -> AsyncIterator[Primary]:
-    """The sessions' stores must agree with the journal. `commands` run before any session is heard."""
+    """The sessions' stores must already agree with the journal. `commands` run before any client can connect."""
     specs = session_specs(config)
     async with AsyncExitStack() as stack:
         with collector_paused():

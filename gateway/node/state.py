@@ -1,4 +1,4 @@
-"""What a process is doing at this moment, as its API sees it. Only in a cluster does that change."""
+"""The process's current role and venue, as the API sees them. After start-up they change only in a cluster."""
 
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
@@ -12,8 +12,8 @@ from gateway.node.primary import Primary
 @dataclass
 class NodeState:
     role: Literal["starting", "standby", "primary"] = "starting"
-    venue: Venue | None = None  # a standby's is its copy of the primary's
-    primary: Primary | None = None  # only a primary's
-    outage: str = ""  # why NATS is of no use at present
-    confirmed: Callable[[], Awaitable[bool]] | None = None  # waits until all that the venue has done is recorded
+    venue: Venue | None = None  # on a standby, its replica of the primary's venue
+    primary: Primary | None = None  # set only while this process is the primary
+    outage: str = ""  # why NATS is unavailable; empty while it works
+    confirmed: Callable[[], Awaitable[bool]] | None = None  # waits for the journal; False if this node was deposed
     roster: Peers | None = None

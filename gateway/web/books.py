@@ -1,4 +1,4 @@
-"""Books."""
+"""A series' book and its NBBO."""
 
 from fastapi import APIRouter
 from pydantic import BaseModel

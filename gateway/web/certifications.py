@@ -1,4 +1,4 @@
-"""Certification runs, and the faults behind them."""
+"""Certification runs, and fault injection on a session."""
 
 import asyncio
 from typing import Annotated, Any
@@ -30,16 +30,16 @@ async def _certifier(primary: ThePrimary) -> Certifier:
     return primary.certifier
 
 
-Runs = Annotated[Certifier, Depends(_certifier)]
+TheCertifier = Annotated[Certifier, Depends(_certifier)]
 
 
-async def _run(id: str, certifier: Runs) -> Run:
+async def _run(id: str, certifier: TheCertifier) -> Run:
     if id not in certifier.runs:
         raise Refusal(Code.UNKNOWN_CERTIFICATION, "is no run since the exchange started", "id", id)
     return certifier.runs[id]
 
 
-Found = Annotated[Run, Depends(_run)]
+TheRun = Annotated[Run, Depends(_run)]
 
 
 class Start(Body):
@@ -100,7 +100,7 @@ async def suites() -> list[SuiteShape]:
 
 
 @router.post("/certifications")
-async def start(body: Start, certifier: Runs, sequencer: TheSequencer) -> RunShape:
+async def start(body: Start, certifier: TheCertifier, sequencer: TheSequencer) -> RunShape:
     """Begin a run. It stops any other on the same session."""
     session = _session(sequencer, "session", body.session)
     if body.definition is not None:
@@ -116,14 +116,14 @@ async def start(body: Start, certifier: Runs, sequencer: TheSequencer) -> RunSha
 
 
 @router.get("/certifications")
-async def list_runs(certifier: Runs) -> list[Summary]:
+async def list_runs(certifier: TheCertifier) -> list[Summary]:
     """The newest first."""
     return [_summary(run) for run in reversed(certifier.runs.values())]
 
 
 @router.get("/certifications/{id}")
-async def read(run: Found) -> RunShape:
-    await asyncio.sleep(0)  # a case that has just begun makes its first moves before anyone hears of it
+async def read(run: TheRun) -> RunShape:
+    await asyncio.sleep(0)  # let a case that has just begun make its first moves before we report on it
     return RunShape(
         **_summary(run).model_dump(),
         current=run.current,
@@ -136,31 +136,31 @@ async def read(run: Found) -> RunShape:
 
 
 @router.post("/certifications/{id}/cases/{index}/retry")
-async def retry(run: Found, index: int, certifier: Runs) -> RunShape:
+async def retry(run: TheRun, index: int, certifier: TheCertifier) -> RunShape:
     """Begin the case afresh, now. The one that it interrupts begins again later."""
     certifier.retry(run, _checked(run, index))
     return await read(run)
 
 
 @router.post("/certifications/{id}/cases/{index}/skip")
-async def skip(run: Found, index: int) -> RunShape:
+async def skip(run: TheRun, index: int) -> RunShape:
     run.skip(_checked(run, index))
     return await read(run)
 
 
 @router.get("/certifications/{id}/report.html", response_class=HTMLResponse)
-async def report(run: Found) -> str:
+async def report(run: TheRun) -> str:
     return reports.html(run)
 
 
 @router.get("/certifications/{id}/junit.xml", response_class=Response)
-async def junit(run: Found) -> Response:
+async def junit(run: TheRun) -> Response:
     return Response(reports.junit(run), media_type="application/xml")
 
 
 @router.post("/sessions/{comp_id:path}/faults")
 async def inject_fault(comp_id: str, body: Injection, sequencer: TheSequencer) -> Injection:
-    """Spoil a session's next messages, or upset its line now. An away market's is `away/COMP_ID`."""
+    """Inject a fault into a session's next messages or its connection. Name an away market as `away/COMP_ID`."""
     inject(sequencer.sessions, _session(sequencer, "comp_id", comp_id), body.fault, body.count, body.msg_type)
     return body
 

@@ -1,4 +1,4 @@
-"""A class's chain, a page at a time, and who is in one series' book. The cost is the page's, whatever the class."""
+"""A class's option chain, and the participants in a series' book. Paging keeps a large class cheap to show."""
 
 from bisect import bisect_left
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""Classes: what an official or a market-maker changes while the venue runs."""
+"""Option classes, and the settings that an official or a market-maker can change while the venue runs."""
 
 from fastapi import APIRouter
 from pydantic import BaseModel

@@ -1,4 +1,4 @@
-"""The API's part in a cluster: the list of units, and no answer that tells of anything not yet recorded."""
+"""The API in a cluster: the list of units, and holding back responses until the journal has what they report."""
 
 from typing import Final, Literal
 
@@ -47,8 +47,8 @@ async def list_units(node: ThisNode) -> list[UnitView]:
             gateways=[
                 GatewayView(
                     **{key: getattr(each, key) for key in ("name", "role", "host", "fix_port", "http_port")},
-                    trouble=each.trouble or None,
-                    is_this=each.seat == own.seat,
+                    trouble=each.outage or None,
+                    is_this=each.node_id == own.node_id,
                 )
                 for each in everyone
                 if each.unit == unit
@@ -59,7 +59,7 @@ async def list_units(node: ThisNode) -> list[UnitView]:
 
 
 class Recorded:
-    """Middleware that does for HTTP what the gate does for FIX."""
+    """Middleware that holds each response until JetStream has confirmed the journal, as the gate does for FIX."""
 
     def __init__(self, app: ASGIApp, node: NodeState) -> None:
         self._app = app

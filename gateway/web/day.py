@@ -13,7 +13,7 @@ router = APIRouter(prefix="/classes/{root}", tags=["day"])
 
 
 class Override(Body):
-    symbol: Annotated[str, Field(pattern=r"\S")] | None = None  # a blank one must not be taken for "all"
+    symbol: Annotated[str, Field(pattern=r"\S")] | None = None  # a blank symbol must not mean "all"
 
 
 class ShutSeries(BaseModel):

@@ -160,7 +160,7 @@ def _act(sequencer: Sequencer, order_id: str, command: commands.Command) -> Orde
 
 
 def _session_of(sequencer: Sequencer, firm: str) -> str:
-    """Who is told of a firm's floor trades: a session that is logged on, if it has one. A firm may have none."""
+    """The session that gets a firm's floor reports, preferably one logged on. A placeholder if the firm has none."""
     dispatcher = sequencer.venue.dispatcher
     candidates = [each for each in dispatcher.members.values() if each.firm_id == firm and each.role != "drop-copy"]
     candidates.sort(key=lambda each: each.comp_id not in dispatcher.connected)

@@ -20,7 +20,7 @@ _NO_FRAMING: Final = [(b"x-frame-options", b"DENY"), (b"x-content-type-options",
 @dataclass(frozen=True)
 class Policy:
     token: Secret | None = None
-    names: tuple[str, ...] = ()  # that Host may give, besides localhost and addresses
+    names: tuple[str, ...] = ()  # allowed in the Host header, besides localhost and IP addresses
     limits: Limits = Limits()  # noqa: RUF009 (it is frozen)
 
 
@@ -63,7 +63,7 @@ class Guard:
         await self._app(scope, receive_again, send_unframeable)
 
     def _check_host(self, headers: Headers) -> None:
-        """Another site can point its own name at us, and so pass for the same origin. It cannot know a token."""
+        """Stop DNS rebinding, in which another site points its name at us. A token makes this check unnecessary."""
         host = headers.get("host", "localhost").lower()
         name = host[1:].partition("]")[0] if host.startswith("[") else host.partition(":")[0]
         if name == "localhost" or name in map(str.lower, self._policy.names):
@@ -75,7 +75,7 @@ class Guard:
             raise _Refused(403, "NOT_PERMITTED", "Host", detail) from None
 
     async def _read(self, headers: Headers, receive: Receive) -> bytes | None:
-        """None if the client left before the end."""
+        """The request's body, or None if the client disconnected before its end."""
         limit, body = self._policy.limits.http_body_bytes, bytearray()
         while max(len(body), int(headers.get("content-length", 0))) <= limit:
             message = await receive()
@@ -88,7 +88,7 @@ class Guard:
 
 
 def _check_site(scope: Scope, headers: Headers) -> None:
-    """Browsers say whose page is asking. Other clients say nothing, and pass."""
+    """Refuse requests from another site's page. Only browsers send these headers, so other clients pass."""
     origin = headers.get("origin")
     if origin is not None and origin.lower().partition("://")[2] != headers.get("host", "?").lower():
         raise _Refused(403, "NOT_PERMITTED", "Origin", f"a page from {origin[:80]!r} may not use this API")
@@ -104,7 +104,7 @@ def _check_token(token: Secret, headers: Headers) -> None:
 
 
 def _check_content_type(headers: Headers, body: bytes) -> None:
-    """A page can send a form or plain text to any site, but not JSON."""
+    """Require JSON: a browser lets a page post a form or plain text to another site, but not JSON."""
     kind = headers.get("content-type", "").partition(";")[0].strip().lower()
     is_bare = not body and kind in ("", _FORM)  # `curl -d ''` and urllib call an empty body a form
     if kind != "application/json" and not is_bare:

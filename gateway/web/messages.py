@@ -1,4 +1,4 @@
-"""What clients have been saying: a session's last messages, decoded, and the Logons that were refused."""
+"""A session's latest messages, decoded, and the Logons that were refused."""
 
 from typing import Annotated, Literal
 
@@ -57,7 +57,7 @@ async def messages(
 
 @router.get("/refused-logons")
 async def refused_logons(primary: ThePrimary) -> list[RefusedLogon]:
-    """The last 100, newest first. `came` has the fields that the acceptor judges, by tag."""
+    """The last 100, newest first. `came` holds the Logon's fields that the acceptor checks, by tag."""
     return [
         RefusedLogon(id=each.number, time=moment(each.time_ns), address=each.address, came=each.came, reason=each.why)
         for each in reversed(primary.acceptor.refused)

@@ -1,4 +1,4 @@
-"""The API's application."""
+"""The FastAPI application, assembled from the routers."""
 
 from fastapi import FastAPI, Request, Response
 
@@ -30,7 +30,7 @@ def application(node: NodeState) -> FastAPI:
     app.state.strikes = {}
 
     @app.exception_handler(UnavailableError)
-    async def not_here(_request: Request, error: UnavailableError) -> Response:
+    async def unavailable(_request: Request, error: UnavailableError) -> Response:
         return error.response
 
     for module in (operations, books, classes, day, trades, floor, linkage, obligations, chain, ticket, messages):

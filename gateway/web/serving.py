@@ -1,4 +1,4 @@
-"""What the venue's API and the stub away exchange's share: the shape of an error, and uvicorn on a running loop."""
+"""Shared by the venue's API and the stub away exchange's: the error format, and uvicorn on a running loop."""
 
 import asyncio
 import socket
@@ -73,7 +73,7 @@ def _error(status: int, code: Code, field: str, detail: str) -> JSONResponse:
 class _Server(uvicorn.Server):
     @contextmanager
     def capture_signals(self) -> Iterator[None]:
-        """Signals are the command's, which has sessions to log out first."""
+        """Leave signals to the `hybrid` command, which must log the FIX sessions out first."""
         yield
 
 

@@ -1,4 +1,7 @@
-"""What the routes share. Each is `async`, so that it runs on the venue's thread, between two inputs."""
+"""The dependencies, field types and errors that the routes share.
+
+Every route and dependency is `async`, so that it runs on the venue's thread, between two inputs.
+"""
 
 from datetime import UTC, datetime
 from typing import Annotated
@@ -14,7 +17,7 @@ from matching.engine import Engine
 
 
 class UnavailableError(Exception):
-    """A gateway of a cluster cannot answer this now."""
+    """A 503: this gateway is starting, is a standby, or cannot reach NATS."""
 
     def __init__(self, code: str, detail: str) -> None:
         self.response = JSONResponse({"code": code, "field": None, "detail": detail}, 503)
@@ -72,7 +75,7 @@ class Body(BaseModel):
         if isinstance(value, int) and abs(value) >= 2**63:
             raise ValueError("it is too large")
         if isinstance(value, str):
-            value.encode()  # JSON can spell half a character
+            value.encode()  # raises on a lone surrogate, which JSON allows and UTF-8 does not
         return value
 
 

@@ -1,4 +1,4 @@
-"""The console's order ticket: a firm with no session, for a client under test to trade against."""
+"""The console's order ticket: orders from a firm with no FIX session, for a client under test to trade against."""
 
 from typing import Final, Literal
 
@@ -72,7 +72,7 @@ async def cancel(client_id: str, sequencer: TheSequencer) -> TicketView:
 
 
 def _client_id(order_number: int) -> str:
-    """Order numbers are never used again, even after a restart."""
+    """A unique ClOrdID, since order numbers are never reused, even after a restart."""
     return f"C{order_number}"
 
 

@@ -46,7 +46,10 @@ def _sent_away(batch: Batch, kind: str) -> Iterator[tuple[str, dict[str, str]]]:
 
 
 def _accepted_fills(batch: Batch) -> Iterator[dict[str, str]]:
-    """Those that got no DontKnowTrade, which is in the same batch. Of two with one ExecID, it is for the later."""
+    """The away fills that we did not answer with a DontKnowTrade, which would be in the same batch.
+
+    If two fills share an ExecID, the DontKnowTrade is for the later one.
+    """
     refused = Counter((market, answer.get("17")) for market, answer in _sent_away(batch, "Q"))
     for given in reversed(batch.inputs):
         if isinstance(given, Received) and given.session.startswith(SESSION_PREFIX) and value_of(given.text, 35) == "8":

@@ -1,4 +1,4 @@
-"""A report's table, and its three forms. Users' text stays text in each."""
+"""A report's table, written as text, CSV or HTML. Each form escapes what users wrote."""
 
 import csv
 from collections.abc import Sequence
@@ -48,7 +48,7 @@ def write_text(tables: Sequence[Table], out: TextIO) -> None:
 def write_csv(table: Table, out: TextIO) -> None:
     writer = csv.writer(out)
     writer.writerow(table.columns)
-    writer.writerows([_inert(cell) for cell in row] for row in table.rows)
+    writer.writerows([_csv_safe(cell) for cell in row] for row in table.rows)
 
 
 def write_html(tables: Sequence[Table], out: TextIO) -> None:
@@ -59,12 +59,12 @@ def write_html(tables: Sequence[Table], out: TextIO) -> None:
 
 
 def _shown(cell: Cell) -> str:
-    """With nothing that could start a line or drive a terminal."""
+    """A cell as text, with line breaks and terminal control characters escaped."""
     text = "" if cell is None else f"{cell:f}" if isinstance(cell, Decimal) else str(cell)
     return text if text.isprintable() else "".join(each if each.isprintable() else ascii(each)[1:-1] for each in text)
 
 
-def _inert(cell: Cell) -> str:
-    """A spreadsheet takes what follows an apostrophe as text. Our own negative numbers need none."""
+def _csv_safe(cell: Cell) -> str:
+    """Put an apostrophe before text that a spreadsheet would run as a formula. Numbers are left alone."""
     text = _shown(cell)
     return f"'{text}" if isinstance(cell, str) and text.lstrip().startswith(_FORMULA_STARTS) else text

@@ -14,7 +14,7 @@ from gateway.journal.records import Batch, Configured
 from matching.series import parse_osi
 
 _SHARES_A_CONTRACT: Final = 100
-_PACKAGE: Final = "3"  # MultiLegReportingType. Its legs have reports of their own
+_PACKAGE: Final = "3"  # MultiLegReportingType (442) of a whole multi-leg order, whose legs have their own reports
 
 
 @dataclass(slots=True)
@@ -31,7 +31,7 @@ class Fill:
 
 
 def read_fills(batches: Iterable[Batch]) -> dict[str, Fill]:
-    """By the ExecID that each first had, oldest first."""
+    """The fills by their original ExecID, oldest first."""
     members: dict[str, Member] = {}
     fills: dict[str, Fill] = {}
     for batch in batches:

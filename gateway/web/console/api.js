@@ -1,4 +1,4 @@
-// The venue's HTTP API. The token lasts as long as the tab, and goes only in a header.
+// The venue's HTTP API. The token is kept until the tab closes, and is sent only in a header.
 
 export class Refusal extends Error {
   constructor(status, { code, detail }) {
@@ -21,7 +21,7 @@ export const path = (parts, ...values) => String.raw(parts, ...values.map(encode
 export const get = async (route) => (await request("GET", route)).json();
 export const post = async (route, body = {}) => (await request("POST", route, JSON.stringify(body))).json();
 
-/** A plain link could not carry the token. */
+/** Save a route's response as a file. A plain link could not send the token. */
 export async function download(route, name) {
   const href = URL.createObjectURL(await (await request("GET", route)).blob());
   Object.assign(document.createElement("a"), { href, download: name }).click();

@@ -7,7 +7,7 @@ import { series } from "./series.js";
 import { table } from "./table.js";
 
 const PAGE = 20;
-const RELIST_MS = 10_000; // certification lists classes, and delists them
+const RELIST_MS = 10_000; // how often to reload the classes, since certification adds and removes some
 
 export function chain() {
   const panel = series();

@@ -5,7 +5,7 @@ import { badge, button, card, count, field, form, h, input, seriesName, show, su
 import { table } from "./table.js";
 
 const SHUT_SHOWN = 50;
-const STEPS = [ // a label, its route, and the states that it is taken from
+const STEPS = [ // a button's label, its route, and the class states in which it applies
   ["Pre-open", "preopen", ["closed"]],
   ["Open", "open", ["preopen", "halted", "closed"]],
   ["Halt", "halt", ["preopen", "rotation", "open"]],

@@ -1,4 +1,4 @@
-// Building elements. Strings only ever become text nodes.
+// Building elements. Strings always become text nodes, so users' text is never read as markup.
 
 import { act } from "./live.js";
 

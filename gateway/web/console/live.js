@@ -1,4 +1,4 @@
-// Keeping the one visible view fresh, and telling the user what came of an action.
+// Polling for the visible view, and showing the result of a user's action.
 
 import { Refusal } from "./api.js";
 
@@ -19,7 +19,7 @@ export function watch(newView) {
   return refresh();
 }
 
-/** One poll runs at a time, so that an old answer never lands on a newer one. */
+/** One poll runs at a time, so that an old response never overwrites a newer one. */
 export async function refresh() {
   clearTimeout(timer);
   isWanted = isPolling;
@@ -43,7 +43,7 @@ export async function refresh() {
   timer = setTimeout(refresh, isWanted ? 0 : waitMs);
 }
 
-/** Do something that the user asked for. What it returns, or why it failed, is shown. */
+/** Run a user's action, and show the text that it returns or the reason that it failed. */
 export async function act(action) {
   try {
     tell((await action()) ?? "", "good");

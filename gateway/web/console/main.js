@@ -1,4 +1,4 @@
-// Which view is shown. Each is made once, so that it keeps its place while another is in front.
+// Switching between views. Each is built once, so that it keeps its state while another is shown.
 
 import { token } from "./api.js";
 import { certification } from "./certification.js";

@@ -1,4 +1,4 @@
-// The FIX sessions, what the picked one has been saying, and the Logons that were turned away.
+// The FIX sessions, the selected session's latest messages, and the refused Logons.
 
 import { get, path } from "./api.js";
 import { badge, card, count, field, h, input, show, time } from "./dom.js";

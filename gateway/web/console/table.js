@@ -3,8 +3,8 @@
 import { h, show } from "./dom.js";
 
 /**
- * A column is [heading, row => content, classes, pick]. `pick` makes a cell, or in the options a whole row, answer to
- * a click or Enter. Those share one Tab stop, and the arrow keys move between them.
+ * A column is [heading, row => content, classes, pick]. A column's `pick` is called on a click or Enter in its cell;
+ * the option `pick` does the same for a whole row. These share one Tab stop, and the arrow keys move between them.
  */
 export function table(label, columns, { key, pick, empty = "", groups, classOf = () => "" }) {
   const body = h("tbody");

@@ -105,7 +105,6 @@ OPEN_MODULES = {
     "matching",
     *(f"matching.{name}" for name in ("engine", "commands", "events", "queries")),
     *(f"matching.{name}" for name in ("reasons", "rules", "terms", "prices", "series")),
-    "matching.snapshot",
 }
 
 
@@ -146,7 +145,7 @@ def test_the_check_sees_an_inner_import(source):
 # The source has no types to follow, so the rule is one of naming: an Engine is only ever held under the name
 # `engine` or `_engine`. Strict mypy makes every parameter say its type, which is how one is recognised.
 
-ENGINE_METHODS = {"apply", "next_timer_ns", "reseed", "track_changed_series", "take_changed_series"}
+ENGINE_METHODS = {"apply", "next_timer_ns", "save", "restore", "reseed", "track_changed_series", "take_changed_series"}
 ENGINE_NAMES = ("engine", "_engine")
 ENGINE_TYPES = ("Engine", "TheEngine")
 REFLECTION = ("getattr", "setattr", "delattr", "vars", "attrgetter")

@@ -8,6 +8,7 @@ This module is imported by every Python in .venv, so it imports little until it 
 """
 
 import os
+import re
 import sys
 import zlib
 from collections.abc import Sequence
@@ -17,61 +18,86 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "hybrid-gateway", "compiled")
 
-_CODEC = (
-    "gateway/dialect/fast_parser.py",
-    *(f"gateway/fix/{name}.py" for name in ("framing", "messages", "meter", "recent", "store", "tagvalue", "versions")),
-    *(f"gateway/fix/{name}.py" for name in ("acceptor", "gate", "connection", "session", "sessions")),
-    *(
-        f"gateway/dialect/{name}.py"
-        for name in (
-            "bounds",
-            "dispatcher",
-            "instruments",
-            "orders",
-            "quotes",
-            "reports",
-            "fast_parser",
-            "tickets",
-            "values",
-            "versions",
-        )
-    ),
-    *(f"gateway/market_data/{name}.py" for name in ("books", "book_image")),
-    *(f"gateway/core/{name}.py" for name in ("clock", "sequencer", "venue")),
-)
-# Compiled code has the types and constants of what it imports built in
-_IMPORTED = (
-    *(f"gateway/fix/{name}.py" for name in ("binding", "limits", "tap")),
-    *(f"gateway/journal/{name}.py" for name in ("recorder", "records")),
-    "gateway/config/schema.py",
-    "gateway/market_data/subscriptions.py",
-)
-# mypyc cannot compile these
+# What is compiled: these modules of the gateway, and all of the matcher but for the two lists below.
+_GATEWAY = {
+    "core": "clock sequencer venue",
+    "dialect": "bounds dispatcher fast_parser instruments orders quotes reports tickets values versions",
+    "fix": "acceptor connection framing gate messages meter recent session sessions store tagvalue versions",
+    "market_data": "book_image books",
+}
+# mypyc cannot compile a module that defines a msgspec Struct.
 _STRUCTS = ("__init__", "commands", "events", "reasons", "records", "rules")
+# These run too seldom to be worth the time that compiling them takes.
 _SELDOM_RUN = (
     "corrections",
     "format_1",
-    "officials",
     "indications",
     "listing",
     "multi_leg",
+    "officials",
     "outcry",
     "restoring",
     "saving",
-)  # not worth the wait
+)
+
+# The build also depends on its own recipe, and on the versions of mypyc and of the libraries whose types it reads.
+_RECIPE = ("scripts/compiled.py", "scripts/mypyc_build.py", "requirements.lock")
+_PACKAGES = ("gateway", "matching")
+_IMPORT = r"import +(\((?:#.*\n|[^)])*\)|.*)"  # with the names that follow, in brackets or to the end of the line
 _LIBRARY = "hybrid_gateway"  # the modules' shared code is in hybrid_gateway__mypyc
 _BUILDS_KEPT = 8
 
 
 def sources() -> list[str]:
     matcher = (path for path in sorted((ROOT / "matching").rglob("*.py")) if path.stem not in _STRUCTS + _SELDOM_RUN)
-    return [*(str(path.relative_to(ROOT)) for path in matcher), *_CODEC]
+    gateway = (f"gateway/{package}/{name}.py" for package, names in _GATEWAY.items() for name in names.split())
+    return [*(str(path.relative_to(ROOT)) for path in matcher), *gateway]
+
+
+def _imports(file: str, text: str) -> list[str]:
+    """The dotted names that a file imports. A pattern finds them, because parsing would slow every start-up."""
+    found = []
+    for match in re.finditer(_IMPORT, text):
+        before = text[text.rfind("\n", 0, match.start()) + 1 : match.start()].split()
+        origin = before[-1] if before[-2:-1] == ["from"] else ""
+        if depth := len(origin) - len(origin.lstrip(".")):
+            origin = ".".join([*file.split("/")[:-depth], origin[depth:]]).rstrip(".")
+        if not origin or origin.startswith(_PACKAGES):
+            found += [f"{origin}.{name}" if origin else name for name in re.findall(r"[\w.]+|\*", match[1])]
+    return found
+
+
+def inputs() -> dict[str, bytes]:
+    """The compiled files and all of ours that they import, however indirectly, with their contents.
+
+    Compiled code has the types and the constants of what it imports built in, so an edit to any of these outdates it.
+    """
+    modules = {}
+    for package in _PACKAGES:
+        for folder, _, names in os.walk(ROOT / package):
+            prefix = folder.removeprefix(f"{ROOT}/")
+            for file in (f"{prefix}/{name}" for name in names if name.endswith(".py")):
+                modules[file.removesuffix(".py").removesuffix("/__init__").replace("/", ".")] = file
+    found: dict[str, bytes] = {}
+    waiting = [file.removesuffix(".py").replace("/", ".") for file in sources()]
+    seen = {""}
+    while waiting:
+        name = waiting.pop()
+        if name in seen:
+            continue
+        seen.add(name)
+        waiting.append(name.rpartition(".")[0])  # importing a.b.c imports a.b
+        if name in modules:
+            file = modules[name]
+            found[file] = (ROOT / file).read_bytes()
+            waiting += _imports(file, found[file].decode(errors="replace"))
+    return found
 
 
 def build_directory() -> Path:
     """Where the build of the source as it is now belongs."""
-    paths = [Path(__file__), *sorted((ROOT / "matching").rglob("*.py")), *(ROOT / name for name in _CODEC + _IMPORTED)]
-    text = b"\0".join(path.read_bytes() for path in paths)
+    files = inputs() | {file: (ROOT / file).read_bytes() for file in _RECIPE}
+    text = b"\0".join(file.encode() + b"\0" + files[file] for file in sorted(files))
     return CACHE / f"{zlib.crc32(text):08x}{zlib.adler32(text):08x}{EXTENSION_SUFFIXES[0].removesuffix('.so')}"
 
 
@@ -81,17 +107,11 @@ def build(target: Path) -> None:
     import subprocess
     import tempfile
 
-    script = (
-        "from mypyc.build import mypycify; from setuptools import setup\n"
-        f"arguments = ['--config-file=', '--ignore-missing-imports', '--follow-imports=silent', *{sources()!r}]\n"
-        f"modules = mypycify(arguments, opt_level='2', debug_level='0', group_name={_LIBRARY!r})\n"
-        "setup(name='hybrid', packages=[], ext_modules=modules, script_args=['build_ext', '--build-lib', 'out'])"
-    )
     target.parent.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=target.parent) as scratch:
-        for package in ("gateway", "matching"):
+        for package in _PACKAGES:
             shutil.copytree(ROOT / package, Path(scratch, package), ignore=shutil.ignore_patterns("__pycache__"))
-        command = [sys.executable, "-c", script]
+        command = [sys.executable, str(ROOT / "scripts" / "mypyc_build.py"), _LIBRARY, *sources()]
         subprocess.run(command, cwd=scratch, check=True, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
         Path(scratch, "out").rename(target)
 
@@ -126,16 +146,14 @@ def main() -> None:
     import shutil
     import subprocess
 
-    target = build_directory()
-    if target.exists() or os.environ.get("HYBRID_PURE") == "1":
+    if os.environ.get("HYBRID_PURE") == "1" or build_directory().exists():
         return
     CACHE.mkdir(parents=True, exist_ok=True)
     fcntl.flock(os.open(CACHE, os.O_RDONLY), fcntl.LOCK_EX)
+    target = build_directory()  # the source may have been edited, or built, while we waited for the lock
     if target.exists():
         return
-    print(
-        "setup: compiling the matcher and the FIX codec (two or three minutes; HYBRID_PURE=1 skips it)", file=sys.stderr
-    )
+    print("setup: compiling the matcher and the FIX codec (under two minutes; HYBRID_PURE=1 skips it)", file=sys.stderr)
     try:
         build(target)
     except subprocess.CalledProcessError as error:

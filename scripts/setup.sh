@@ -1,8 +1,9 @@
 # shellcheck shell=bash
 # Sourced by the scripts beside it. Sets $root and $venv, and makes sure that $venv is up to date.
+# PYTHON= picks the interpreter, and HYBRID_VENV= puts the venv somewhere other than .venv.
 
 root=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")/.." && pwd -P)
-venv=$root/.venv
+venv=$(realpath -ms -- "${HYBRID_VENV:-$root/.venv}")
 
 find_python() {
     local name names=(python3 python3.{11..19} python)
@@ -17,10 +18,16 @@ find_python() {
     return 2
 }
 
+is_on_the_chosen_python() {
+    local is_same='import os, sys; sys.exit(not os.path.samefile(sys.executable, sys.argv[1]))'
+    [[ -z ${PYTHON:-} ]] || "$PYTHON" -c "$is_same" "$venv/bin/python" </dev/null &>/dev/null
+}
+
 # The path counts too: a moved or copied .venv still points at the old checkout.
 stamp="$(cat "$root/pyproject.toml" "$root/requirements.lock" | cksum) $root"
-if [[ ! -x $venv/bin/python || ! -f $venv/stamp || $(<"$venv/stamp") != "$stamp" ]]; then
+if [[ ! -x $venv/bin/python || ! -f $venv/stamp || $(<"$venv/stamp") != "$stamp" ]] || ! is_on_the_chosen_python; then
     python=$(find_python) || exit
-    "$python" "$root/scripts/setup_venv.py" "$stamp" </dev/null >&2 || exit
+    "$python" "$root/scripts/setup_venv.py" "$venv" "$stamp" </dev/null >&2 || exit
+else
+    "$venv/bin/python" "$root/scripts/compiled.py" </dev/null >&2 || exit
 fi
-"$venv/bin/python" "$root/scripts/compiled.py" </dev/null >&2 || exit

@@ -1,3 +1,4 @@
+import runpy
 import tomllib
 from pathlib import Path
 
@@ -16,3 +17,9 @@ def test_the_lock_pins_every_declared_dependency():
     for wanted in map(Requirement, project["project"]["dependencies"] + project["dependency-groups"]["dev"]):
         version = locked.get(canonicalize_name(wanted.name))
         assert version and version in wanted.specifier, f"{wanted}: run the command atop requirements.lock"
+
+
+def test_the_quickfix_that_is_compiled_is_the_locked_one():
+    version = runpy.run_path(str(PROJECT / "scripts" / "quickfix_wheel.py"))["VERSION"]
+
+    assert f"quickfix=={version}" in (PROJECT / "requirements.lock").read_text().splitlines()

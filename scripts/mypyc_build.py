@@ -1,0 +1,44 @@
+"""Compiles the modules named on the command line into ./out. Run by compiled.py, in a copy of the packages."""
+
+import re
+import sys
+from pathlib import Path
+
+from mypyc.build import mypycify
+from setuptools import setup
+
+# Functions that run once, at import. They are a fifth of the C, and the longest, so optimising them is slow.
+RUN_ONCE = re.compile(
+    r"^(?:char|int|PyObject \*) ?(?:CPyDef_\w+_top_level__|CPyInit\w+|CPyExec\w+|CPyGlobalsInit)\([^)]*\)", re.MULTILINE
+)
+# mypyc calls the functions that are marked cold here only on the way to raising an exception.
+HINTS = """\
+#include <Python.h>
+#include "CPy.h"
+#define COLD(function) extern __typeof__(function) function __attribute__((cold))
+COLD(CPy_AddTraceback);
+COLD(CPy_AttributeError);
+COLD(CPy_TypeErrorTraceback);
+#ifdef __clang__
+#define UNOPTIMISED __attribute__((optnone))
+#else
+#define UNOPTIMISED __attribute__((optimize("O0")))
+#endif
+"""
+
+
+def main(library_name: str, *sources: str) -> None:
+    arguments = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent", "--cache-dir=/dev/null"]
+    library, *shims = mypycify([*arguments, *sources], opt_level="2", debug_level="0", group_name=library_name)
+    run_once = sorted(set(RUN_ONCE.findall(Path(library.sources[0]).read_text(encoding="utf-8"))))
+    Path("hints.h").write_text(HINTS + "".join(f"{function} UNOPTIMISED;\n" for function in run_once), encoding="utf-8")
+    # Python's own flags include -Wall, whose analysis only costs time in generated code.
+    library.extra_compile_args = [*library.extra_compile_args, "-Wno-all", "-pipe", "-include", "hints.h"]
+    for shim in shims:  # a shim only finds its module in the library
+        shim.extra_compile_args = [*shim.extra_compile_args, "-O0"]
+    command = ["build_ext", "--build-lib", "out", "--parallel", "2"]
+    setup(name="hybrid", packages=[], ext_modules=[library, *shims], script_args=command)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

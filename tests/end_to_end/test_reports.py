@@ -59,7 +59,7 @@ def test_the_wall_clock_counts_with_no_input_but_not_while_the_exchange_is_down(
     exchange = venue(exchange={"clock": "wall"})
     wait_for(lambda: obligation(exchange)["missed_seconds"] > 0.2, "time to be measured")
     exchange.logon("ANN")
-    before_s, start_s = obligation(exchange)["measured_seconds"], time.time()
+    start_s, before_s = time.time(), obligation(exchange)["measured_seconds"]
     exchange.stop(how)
     stopped_s = time.time()
     time.sleep(1)  # this clock cannot be moved

@@ -66,12 +66,11 @@ def test_a_password_comes_from_the_environment(tmp_path, monkeypatch):
     assert config.sessions[0].password == "open sesame"
 
 
-def test_the_published_interface_loads(tmp_path):
-    page = CHECKOUT.parent / "shared" / "interface.md"
-    if not page.exists():
-        pytest.skip("../shared is absent")
-    example = page.read_text().partition("```toml\n")[2].partition("[cluster]")[0]
-    assert load(written(tmp_path, example)).sessions[0].qrm["XYZ"].contracts == 100
+def test_a_risk_limit_is_set_for_each_class(tmp_path):
+    session = f'[[session]]\ncomp_id = "MM1"\nrole = "market-maker"\n{DPM}\n'
+    config = load(written(tmp_path, f"{XYZ}{session}qrm = {{ XYZ = {{ contracts = 100, seconds = 5 }} }}"))
+
+    assert config.sessions[0].qrm["XYZ"].contracts == 100
 
 
 @pytest.mark.parametrize("name", sorted({path.name for path in (CHECKOUT / "config").glob("*.toml")} - {"away.toml"}))

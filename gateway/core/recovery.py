@@ -1,6 +1,5 @@
 """Rebuilding the venue from the journal: load the last snapshot, then replay every input since."""
 
-import re
 from collections.abc import Iterable, Iterator
 from typing import Final
 
@@ -9,15 +8,13 @@ from gateway.core.venue import Venue
 from gateway.dialect.dispatcher import CERTIFIER
 from gateway.fix.session import SessionSpec
 from gateway.fix.store import Mark, is_fleeting
-from gateway.fix.tagvalue import readable, value_of
+from gateway.fix.tagvalue import fields, readable, value_of
 from gateway.journal.archive import Archive
 from gateway.journal.records import Batch
 from gateway.support.errors import UserError
 from matching import queries
 
 _CHECKED_BYTES: Final = 256 * 1024 * 1024  # how much of the segments before the snapshot has its checksums verified
-# The fields of a report or a linkage order that a replay must reproduce. Wording may change between releases.
-_FACTS: Final = re.compile(r"\x01((?:11|14|17|31|32|37|38|39|44|54|150|151)=[^\x01]*)")
 
 
 class Recovery:
@@ -93,26 +90,27 @@ def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
 
 def replay(venue: Venue, batch: Batch) -> list[str]:
     """Run a batch's inputs again. Returns each report or linkage order that was sent then and is not produced now."""
-    now = {
-        (session, *_facts(body))
-        for given in batch.inputs
-        for session, body in venue.handle(given)
-        if _is_compared(body)
-    }
+    now = {(session, _facts(body)) for given in batch.inputs for session, body in venue.handle(given)}
     return [
         readable(text)
         for each in batch.traffic
         for text in each.sent
-        if _is_compared(text) and (each.session, *_facts(text)) not in now
+        if (facts := _facts(text)) and (each.session, facts) not in now
     ]
 
 
-def _is_compared(text: str) -> bool:
-    return value_of(text, 35) in ("8", "9", "D")
-
-
-def _facts(text: str) -> list[str]:
-    return sorted(_FACTS.findall(text))
+def _facts(text: str) -> tuple[str | None, ...]:
+    """What a message says of an order, without the wording and the tags that may change between releases."""
+    kind = value_of(text, 35)
+    if kind not in ("8", "9", "D"):
+        return ()
+    found = fields(text)
+    if found.get("150") == "I" or found.get("20") == "3":  # an answer to a status request changes nothing
+        return ()
+    if kind == "9" or found.get("150") == "8":
+        return kind, found.get("11")
+    fill = ("17", "31", "32") if found.get("32", "0") != "0" else ()
+    return kind, *map(found.get, ("11", "14", "37", "38", "44", "54", "151", *fill))
 
 
 def _sent_to(session: str, batches: Iterable[Batch]) -> Iterator[str]:

@@ -42,7 +42,7 @@ def _cluster(tmp_path_factory, servers):
 
 @pytest.fixture
 def cluster(tmp_path_factory):
-    """On one NATS server, which needs no election."""
+    """A cluster on one NATS server, which needs no election."""
     yield from _cluster(tmp_path_factory, 1)
 
 

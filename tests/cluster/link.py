@@ -32,7 +32,7 @@ class Link(ExitStack):
     def _kept(self, end):
         def shut():
             with end, suppress(OSError):
-                end.shutdown(socket.SHUT_RDWR)  # which wakes its thread
+                end.shutdown(socket.SHUT_RDWR)  # wakes the thread that is blocked on this socket
 
         self.callback(shut)
         return end

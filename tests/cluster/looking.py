@@ -10,7 +10,7 @@ from tests.end_to_end.running import wait_for
 
 
 def role(gateway):
-    """Or the code with which /api/health refuses."""
+    """The gateway's role, or the code with which /api/health refuses."""
     answer = gateway.http.get("/api/health").json()
     return answer.get("role") or answer["code"]
 
@@ -20,7 +20,7 @@ def until_role(gateway, wanted):
 
 
 def until_book(gateway, bids, offers):
-    """A standby may be behind, and shows none while it reads its stream anew."""
+    """Wait for this book. A standby may be behind, and shows no book while it reads its stream again."""
 
     def is_so():
         with suppress(httpx.HTTPStatusError):
@@ -31,7 +31,7 @@ def until_book(gateway, bids, offers):
 
 def with_jetstream(cluster, ask):
     async def ignore(_error):
-        """One of the servers may be dead."""
+        """Connection errors are expected, because a test may have killed one of the servers."""
 
     async def run():
         client = await nats.connect(cluster.nats.urls, error_cb=ignore, reconnect_time_wait=0.1)

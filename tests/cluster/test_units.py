@@ -24,7 +24,7 @@ ABC = "ABC270115C00020000"
 
 @pytest.fixture
 def units(cluster):
-    """Each has a config of its own, which says nothing of the other."""
+    """Two units. Each has a config of its own, which says nothing of the other."""
     one = cluster.gateway()
     two = cluster.gateway({"ANN": {}, "BOB": {}}, unit="two", root="ABC", series=[ABC])
     for each in (one, two):

@@ -83,7 +83,7 @@ class Crowd(ExitStack):
             self.ledger.note(*line.decode().split(" ", 2))
 
     def barrier(self):
-        """A TestRequest is asked again, since one that falls in a gap is filled over."""
+        """Wait for the answers to a TestRequest. It is repeated, since one lost in a gap is never resent."""
         name, due_s = f"b{next(self.ids)}", 0
 
         def is_passed():
@@ -134,7 +134,7 @@ class Crowd(ExitStack):
         self.members.wait()
 
     def check_journal(self, archive):
-        """Thinned as it is by now, it must still hold every report."""
+        """The journal has been thinned by now, and must still hold every report."""
         traffic = (each for batch in archive.history() for each in batch.traffic)
         sent = [(each.session, fields(text)) for each in traffic if each.session in SESSIONS for text in each.sent]
         self.ledger.check_journal(

@@ -13,7 +13,7 @@ def crash(exchange):
 
 
 def resume(exchange, *clients):
-    """Log on again, going on with the sequence numbers. The Logons that answer."""
+    """Log on again, going on with the sequence numbers. Returns the venue's Logons."""
     return [expect([client.logon(exchange.fix_port, "")], "35=A|141=")[0] for client in clients]
 
 

@@ -1,4 +1,4 @@
-"""Each kind of timer is running when the gateway ends, and rings at its own time after the restart.
+"""Each kind of timer is running when the gateway ends, and fires at its own time after the restart.
 
 A kill is recovered by replay, and a stop from the snapshot. A lock's timer is not here: it ends with its quotes.
 """

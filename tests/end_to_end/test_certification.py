@@ -91,7 +91,7 @@ def test_a_broken_client_fails_each_case(shared, session, suite, only):
     blamed = {}
     with closing(client):
         for name in only or names:
-            if suite == "session":  # the last defect may have left the line in any state
+            if suite == "session":  # the last defect may have left the session in any state
                 client.close()
             for peer in (client.session, client.away):
                 peer.defect, peer.believes_duplicates = DEFECTS[name][0], name == "duplicate"
@@ -113,12 +113,12 @@ def test_a_client_that_does_nothing_stays_waiting(shared, suite):
     run = shared.get(f"/api/certifications/{run['id']}")
     assert (statuses(run), run["passed"], run["finished"]) == ({"waiting"}, False, False)
     client.drop()
-    wait_for(lambda: inject(shared, "OLD", fault="heartbeat").status_code == 409, "the line to end")
+    wait_for(lambda: inject(shared, "OLD", fault="heartbeat").status_code == 409, "the connection to end")
 
 
 def test_a_skipped_required_case_does_not_pass_until_it_is_retried(shared):
     remote, client = begin(shared, "NEW", "quotes")
-    remote.order("skip", 1)  # an optional one
+    remote.order("skip", 1)  # an optional case
     remote.order("skip", 0)
     follow(remote, client, None)
     assert (remote.run()["finished"], remote.run()["passed"]) == (True, False)
@@ -134,7 +134,7 @@ def inject(venue, session, **body):
 
 
 def test_faults_go_into_any_session(shared):
-    _, client = begin(shared, "NEW", "linkage")  # which waits, and does nothing, on such a session
+    _, client = begin(shared, "NEW", "linkage")  # on a member's session, this suite only waits
     heard = []
     client.connect()
     client.session.receive = heard.append

@@ -225,7 +225,7 @@ def test_the_keyboard_alone_trades_and_the_focus_outlives_a_poll(venue, console)
     see(offer).to_have_text("1.15")
     see(offer).to_be_focused()
     page.keyboard.down("Enter")
-    page.keyboard.down("Enter")  # held, which must send nothing
+    page.keyboard.down("Enter")  # a held key repeats, and the repeat must send nothing
     page.keyboard.up("Enter")
     page.keyboard.type("3\n")
     told(page, "C1 is filled")

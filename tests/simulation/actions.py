@@ -39,7 +39,7 @@ def _terms(day):
 
 
 def _some_order(day):
-    """Mostly an open one."""
+    """The last report of a random order, usually an open one."""
     orders = day.ledger.open if day.chance(0.95) else day.ledger.last
     return day.pick([report for report in orders.values() if not report.is_leg] or [None])
 
@@ -66,7 +66,7 @@ def new_order(day):
 
 @action(6)
 def respond_to_exposure(day):
-    """Mostly to one that is still running, and at its price."""
+    """Usually responds to an exposure that is still running, and at its price."""
     shown = day.ledger.exposures[-6:]
     running = [each for each in shown if each["117"] in day.engine.hal.exposures]
     if exposed := day.pick((running if day.chance(0.9) else shown) or [None]):
@@ -137,7 +137,7 @@ def mass_cancel(day):
 
 @action(1)
 def disconnect(day):
-    """It logs on again when it next has something to say."""
+    """The session logs on again before its next message."""
     day.give(LoggedOut(day.now_ns, day.pick((*TRADERS, *(f"away/{name}" for name in AWAY_MARKETS)))))
 
 
@@ -227,7 +227,7 @@ def prepare_for_rotation(day):
 
 @action(5)
 def move_towards_open(day):
-    """Far likelier than a stop, so that most of a run is spent trading."""
+    """Far likelier than a halt or a close, so that most of a run is spent trading."""
     root = day.pick(list(SERIES))
     option_class = day.engine.market.classes[root]
     if option_class.state == "closed" and day.chance(0.7):

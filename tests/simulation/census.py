@@ -38,7 +38,7 @@ MECHANISMS = (
 
 
 class Census(Counter):
-    """A hook."""
+    """A hook for `Day` that counts how often each mechanism fires."""
 
     def __init__(self):
         super().__init__()

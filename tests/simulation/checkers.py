@@ -27,7 +27,7 @@ class Checker:
         self.start()
 
     def start(self):
-        """Set up what it remembers."""
+        """Set up the checker's own state."""
 
     def after(self, step):
         """An input has been handled."""
@@ -146,7 +146,7 @@ class NothingStuck(Checker):
 
 
 class StopsWake(Checker):
-    """No stop sleeps while the best price on its side is at or through it."""
+    """No stop stays untriggered while the best price on its side is at or through it."""
 
     def after(self, step):
         for order in open_orders(self.day):
@@ -171,7 +171,7 @@ class NoTradeThrough(Checker):
 
 
 class NothingTradesWhileShut(Checker):
-    """But for its rotation. An away fill and a group's division print nothing: those contracts traded earlier."""
+    """A shut series prints only in its rotation. An away fill or a group's division is not a print."""
 
     def after(self, step):
         for each in step.prints:

@@ -23,7 +23,7 @@ class Report:
         self.quantity, self.filled, self.leaves = int(fields["38"]), int(fields["14"]), int(fields["151"])
         self.is_leg = fields.get("442") == "2"
         self.is_package = fields.get("442") == "3"
-        self.is_order = fields["37"].isdigit() and not self.is_leg  # not a quote, a leg or a voice in the crowd
+        self.is_order = fields["37"].isdigit() and not self.is_leg  # not a quote, a leg or a response in the crowd
         self.key = (fields["37"], fields["55"] if self.is_leg else "")
         self.client_id = fields["11"]  # the id that the order goes by, which only a replace changes
         self.before = None

@@ -30,7 +30,7 @@ SEEDS = range(30)
 
 def test_the_checkers_pass_while_every_mechanism_fires():
     census = Census()
-    for seed in range(100):  # any change to the exchange redeals the days, so a rare mechanism may need a few more
+    for seed in range(100):  # a change to the exchange alters each seed's day, so a rare mechanism may need more
         Day(seed, hooks=[census]).run()
         if seed >= SEEDS[-1] and not census.silent():
             break

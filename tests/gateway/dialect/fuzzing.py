@@ -102,7 +102,7 @@ class Rig:
         path = directory / "venue.toml"
         path.write_text("".join(f"{key} = {toml(value)}\n" for key, value in CONFIG.items()))
         self.venue, self.time_ns, self.link_id = Venue(), 1_799_073_000 * 10**9, "none"
-        self.reached = Counter()  # the venue, by MsgType
+        self.reached = Counter()  # messages that reached the venue, by MsgType
         self.venue.handle(Configured(self.time_ns, Setup.of(load(path))))
         specs = [SessionSpec(name, each["fix"], "HYBRID", name, directory) for name, each in MEMBERS.items()]
         specs.append(SessionSpec(AWAY, "4.2", "ROUTER", "AWAY1", directory, initiator=True))
@@ -162,7 +162,7 @@ class Rig:
 
 
 def _may_go_unanswered(text):
-    """A complaint, a request for quotes that is passed on, an unsubscription, or a quote that asks for silence."""
+    """True for a BusinessMessageReject, a QuoteRequest, an unsubscription, or a quote that asks for no ack."""
     fields = text.split("|")
     return fields[0] in ("35=j", "35=R") or not {"263=2", "301=0", "301=1"}.isdisjoint(fields)
 

@@ -1,4 +1,4 @@
-"""The reader, on a journal that has been knocked about."""
+"""The reader, on a damaged journal."""
 
 from random import Random
 
@@ -25,7 +25,7 @@ def segments(tmp_path):
 
 
 def read(directory):
-    """None if it is refused."""
+    """The journal's batches, or None if the reader refuses it."""
     try:
         return list(Archive(directory).batches_from(1))
     except UserError as error:

@@ -13,7 +13,7 @@ def row(market, firm="MM1"):
 
 
 def seconds(market, firm="MM1"):
-    """Measured, and missed."""
+    """The seconds for which a firm's quoting was measured, and those in which it missed its obligation."""
     sheet = row(market, firm).sheet
     return sheet.measured_ns / 1e9, sheet.missed_ns / 1e9
 

@@ -1,12 +1,23 @@
 """Compiles the modules named on the command line into ./out. Run by compiled.py, in a copy of the packages."""
 
+import os
 import re
+import shlex
+import subprocess
 import sys
+import sysconfig
 from pathlib import Path
 
 from mypyc.build import mypycify
 from setuptools import setup
 
+# These passes of gcc take about a third of the time of -O2, and gain nothing in code that mostly calls into Python.
+# -O1 is no substitute: it makes the matcher a sixth slower.
+SKIP_SLOW_PASSES = (
+    *("-fno-gcse", "-fno-tree-pre", "-fno-code-hoisting", "-fno-rerun-cse-after-loop", "-fno-cse-follow-jumps"),
+    *("-fno-ipa-icf", "-fno-crossjumping", "-fno-tree-tail-merge"),
+    *("-fno-schedule-insns2", "-fno-tree-vectorize", "-fno-store-merging"),
+)
 # Functions that run once, at import. They are a fifth of the C, and the longest, so optimising them is slow.
 RUN_ONCE = re.compile(
     r"^(?:char|int|PyObject \*) ?(?:CPyDef_\w+_top_level__|CPyInit\w+|CPyExec\w+|CPyGlobalsInit)\([^)]*\)", re.MULTILINE
@@ -27,6 +38,12 @@ COLD(CPy_TypeErrorTraceback);
 """
 
 
+def compiler_accepts(flags: tuple[str, ...]) -> bool:
+    compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC"))
+    command = [*compiler, "-Werror", *flags, "-fsyntax-only", "-xc", os.devnull]
+    return subprocess.run(command, capture_output=True).returncode == 0
+
+
 def main(library_name: str, *sources: str) -> None:
     arguments = ["--config-file=", "--ignore-missing-imports", "--follow-imports=silent", "--cache-dir=/dev/null"]
     library, *shims = mypycify([*arguments, *sources], opt_level="2", debug_level="0", group_name=library_name)
@@ -34,6 +51,8 @@ def main(library_name: str, *sources: str) -> None:
     Path("hints.h").write_text(HINTS + "".join(f"{function} UNOPTIMISED;\n" for function in run_once), encoding="utf-8")
     # Python's own flags include -Wall, whose analysis only costs time in generated code.
     library.extra_compile_args = [*library.extra_compile_args, "-Wno-all", "-pipe", "-include", "hints.h"]
+    if compiler_accepts(SKIP_SLOW_PASSES):
+        library.extra_compile_args.extend(SKIP_SLOW_PASSES)
     for shim in shims:  # a shim only finds its module in the library
         shim.extra_compile_args = [*shim.extra_compile_args, "-O0"]
     command = ["build_ext", "--build-lib", "out", "--parallel", "2"]

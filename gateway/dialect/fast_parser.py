@@ -12,7 +12,7 @@ from mypy_extensions import i64
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.values import MAX_TEXT_LENGTH
 from gateway.dialect.versions import DIALECTS
-from gateway.fix.framing import checksum_holds, clean
+from gateway.fix.framing import checksum_holds, is_clean
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, frame_as, pairs
 from gateway.fix.versions import Version
 from matching.commands import QuoteEntry
@@ -66,7 +66,7 @@ def envelope(raw: str, version: Version) -> str | None:
         return None
     inner = f"{head.removesuffix(count)}{_EMPTY_SET}{raw[parse.end : -TRAILER_LENGTH]}"
     short = frame_as(begin_string.removeprefix("8="), inner)
-    return short if clean(short) == short else None
+    return short if is_clean(short) else None
 
 
 def _parsed(text: str, version: Version) -> "_Parse | None":

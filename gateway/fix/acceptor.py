@@ -10,7 +10,9 @@ from ipaddress import IPv4Network, IPv6Network, ip_address, ip_network
 from typing import Final, NamedTuple
 
 from gateway.fix.connection import Connection
-from gateway.fix.framing import checksum_holds, masked
+from gateway.fix.data_fields import sealed
+from gateway.fix.framing import checksum_holds
+from gateway.fix.masking import masked
 from gateway.fix.session import Session, SessionSpec
 from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import fields
@@ -132,6 +134,7 @@ class _AcceptedConnection(Connection):
         if self.session:
             super().deliver(raw, now)
             return
+        raw = sealed(raw)
         admitted = self._acceptor.admit(raw, self._peer[0])
         if isinstance(admitted, str):
             self._refuse(admitted, raw)

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Final, cast
 
 from mypy_extensions import mypyc_attr
 
+from gateway.fix.data_fields import FalseLengthError
 from gateway.fix.framing import Framer, TooLongError, clean
 from gateway.fix.resending import slices
 from gateway.fix.session import Session
@@ -167,7 +168,10 @@ class Connection(asyncio.BufferedProtocol):
                 elif (raw := next(self._frames, None)) is None:
                     break
                 else:
-                    self.deliver(raw, now)
+                    try:
+                        self.deliver(raw, now)
+                    except FalseLengthError as false_length:
+                        self.garbled(str(false_length))
                     wait_s = 0 if time.monotonic() > until_s else None
         except TooLongError as error:
             self.too_long(str(error))

@@ -6,18 +6,20 @@ from typing import Final
 
 from mypy_extensions import i64
 
-from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, checksum, frame
+from gateway.fix.data_fields import LENGTH_TAGS, FalseLengthError, sealed, trailer_like
+from gateway.fix.masking import masked, masked_fields
+from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, checksum, frame_as
 
 _LONGEST_START: Final = 37  # "8=FIX", a version of up to 8 characters, "|9=", up to 20 digits and "|"
 _ZERO: Final = 48
 _NINE: Final = 57
 _EQUALS: Final = 61
+# By tag, 1 for those that `clean` may have to change. 1000 stands for every longer tag.
+_SUSPECTS: Final = bytes(tag in LENGTH_TAGS or tag in (95, 553, 554, 925, 1000) for tag in range(1001))
 
 # Tags from 5000 up, except 5941. The pattern starts with four digits, which rules out a standard tag fastest.
 _CUSTOM_FIELD: Final = re.compile(r"\x01[1-9][0-9][0-9][0-9](?:[0-9]{1,5}|(?<=[5-9]...)(?<!5941))=[^\x01]*")
 _CREDENTIAL: Final = re.compile(r"\x01(?:55[34]|925|9[56])=[^\x01]*")
-# Password and NewPassword, even where a delimiter before them is lost; and RawData, which carries them on FIX 4.2.
-_SECRET: Final = re.compile(r"(554=|925=|\x0196=)[^\x01]+")
 _SESSION_MESSAGE: Final = re.compile(r"[^\x01]*\x01[^\x01]*\x0135=([0-5A])\x01")
 
 
@@ -90,21 +92,14 @@ def checksum_holds(raw: str) -> bool:
     return checksum(raw[:-TRAILER_LENGTH].encode("latin-1")) == int(raw[-4:-1])
 
 
-def masked(raw: str) -> str:
-    """The frame with each password replaced by `*`. Its BodyLength and CheckSum are left as they were."""
-    if "554=" in raw or "925=" in raw or "\x0196=" in raw:  # far quicker than the pattern
-        return _SECRET.sub(r"\1*", raw)
-    return raw
-
-
 def _has_suspect_tag(raw: str) -> bool:
-    """True if the frame may have a custom tag or a credential. Compiled, this is far quicker than the patterns."""
+    """True if the frame may have a custom tag, a credential or a data field. Compiled, this outruns a pattern."""
     data, number = raw.encode("latin-1"), i64(0)
     for at in range(len(data)):
         byte = i64(data[at])
         if _ZERO <= byte <= _NINE:
             number = min(10 * number + byte - _ZERO, 1000)
-        elif byte == _EQUALS and number in (95, 96, 553, 554, 925, 1000):
+        elif byte == _EQUALS and _SUSPECTS[number]:
             return True
         else:
             number = 0
@@ -112,21 +107,30 @@ def _has_suspect_tag(raw: str) -> bool:
 
 
 def clean(raw: str) -> str:
-    """The frame as QuickFIX should see it. Most need no change.
+    """The frame as QuickFIX should see it. Most need no change. Raises FalseLengthError.
 
+    - Data fields are sealed, so that nothing in one can be taken for a field.
     - Credentials are removed from a Logon and masked elsewhere, so that no log, store or journal can hold one.
     - Custom tags are removed from application messages: QuickFIX would end a repeating group at one.
     - Bytes that are not UTF-8 become U+FFFD: the binding can carry nothing else.
     """
     if raw.isascii() and not _has_suspect_tag(raw):
         return raw
+    raw = sealed(raw)
     kind = _SESSION_MESSAGE.match(raw)
     unwanted = _CUSTOM_FIELD if kind is None else _CREDENTIAL if kind[1] == "A" else None
-    text = masked(unwanted.sub("", raw) if unwanted else raw)
+    text = unwanted.sub("", raw) if unwanted else raw
+    text = masked_fields(text) if checksum_holds(raw) else masked(text)
     if text == raw and raw.isascii():
         return raw
     begin, _, inner = text[:-TRAILER_LENGTH].encode("latin-1").decode(errors="replace").split(SOH, 2)
-    text = frame(begin.removeprefix("8=FIX."), inner)
-    if checksum_holds(raw):
-        return text
-    return f"{text[:-4]}{(int(text[-4:-1]) + 1) % 256:03d}{SOH}"  # it came with a wrong CheckSum, so it keeps one
+    head = frame_as(begin.removeprefix("8="), inner)[:-TRAILER_LENGTH]
+    return head + trailer_like(raw, head.encode())
+
+
+def is_clean(raw: str) -> bool:
+    """True if `clean` would give the frame back as it is."""
+    try:
+        return clean(raw) == raw
+    except FalseLengthError:
+        return False

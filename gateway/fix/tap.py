@@ -4,7 +4,7 @@ import time
 from collections.abc import Callable
 from typing import Literal, NamedTuple
 
-from gateway.fix.tagvalue import SOH, frame, join, pairs, timestamp, value_of
+from gateway.fix.tagvalue import SOH, frame_as, join, pairs, timestamp, value_of
 
 Spoiling = Literal["lose-incoming", "lose-outgoing", "garble-outgoing", "duplicate-outgoing"]
 
@@ -72,4 +72,4 @@ def _as_duplicate(text: str) -> str:
             again += [("43", "Y"), ("52", timestamp(time.time_ns())), ("122", value_of(text, 122) or value)]
         elif tag not in ("43", "122"):
             again.append((tag, value))
-    return frame(begin_string.removeprefix("FIX."), join(again))
+    return frame_as(begin_string, join(again))

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Final
 
+from gateway.fix.data_fields import FalseLengthError, sealed
 from gateway.fix.framing import Framer, checksum_holds
 from gateway.fix.tagvalue import SOH, fields, frame, timestamp
 
@@ -79,7 +80,8 @@ class Peer:
             self.hang_up()
         for raw in self._framer.split(data):
             if checksum_holds(raw):
-                self.receive(fields(raw))
+                with suppress(FalseLengthError):  # garbled, so ignored
+                    self.receive(fields(sealed(raw)))
 
     def receive(self, message: Message) -> None:
         kind = message["35"]

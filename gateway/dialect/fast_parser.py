@@ -149,9 +149,9 @@ class _Parse:
             self.bid_size = self._number(self.bid_size, start, end, 0)
         elif tag == 135:
             self.offer_size = self._number(self.offer_size, start, end, 0)
-        elif tag in (55, 167, 200, 201, 202, 205, 461, 541):
+        elif tag in (55, 167, 200, 201, 202, 205, 461, 541, 22, 48, 65, 206, 231):
             self.name_start, self.name_end = self.name_start or field_start, end
-        elif tag not in (15, 22, 48, 60, 62, 65, 206, 207, 231, 336):  # of no use to us, and legal in every version
+        elif tag not in (15, 60, 62, 207, 336):  # of no use to us, and legal in every version
             raise _Unusual
 
     def _number(self, before: i64, start: i64, end: i64, places: i64) -> i64:
@@ -210,5 +210,6 @@ class _Parse:
             raise _Unusual
         if len(self.series) >= _MOST_REMEMBERED:
             self.series.clear()
+        # Without the engine, a month with no day is refused: what it names depends on the listing, so cannot be kept.
         known = self.series[text] = (symbol_of(named), naming(named, self.version))
         return known

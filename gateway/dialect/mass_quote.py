@@ -2,11 +2,11 @@
 
 from typing import Final, NamedTuple
 
-from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
-from gateway.dialect.values import Fields, cents, contracts, echoable, required
+from gateway.dialect.instruments import NAMING_TAGS, has_whole_name, naming, symbol_of
+from gateway.dialect.values import ALT_ID_TAGS, Fields, cents, contracts, echoable, required
 from gateway.fix.tagvalue import SOH, value_of
 from gateway.fix.versions import Version
-from matching import Code, Reason
+from matching import Code, Engine, Reason
 from matching.commands import QuoteEntry
 from matching.reasons import Refusal
 
@@ -29,7 +29,7 @@ class QuoteSet(NamedTuple):
     entries: list[QuoteEntry | BadEntry]
 
 
-def read_sets(text: str, version: Version) -> list[QuoteSet]:
+def read_sets(text: str, version: Version, engine: Engine | None = None) -> list[QuoteSet]:
     """Raises a Refusal if the message's structure is wrong. A wrong value only makes its entry a BadEntry."""
     sets = []
     sizes = {"134": value_of(text, 293), "135": value_of(text, 294)}
@@ -44,14 +44,14 @@ def read_sets(text: str, version: Version) -> list[QuoteSet]:
         if count.lstrip("0") != str(found).lstrip("0") or not count:
             raise Refusal(Code.BAD_GROUP_COUNT, f"in set {set_id} is followed by {found} entries", "295", count)
         defaults = {"55": underlying, **sizes}
-        entries = _by_entry(cells, {tag: value for tag, value in defaults.items() if value}, version)
+        entries = _by_entry(cells, {tag: value for tag, value in defaults.items() if value}, version, engine)
         sets.append(QuoteSet(set_id, underlying, entries))
     return sets
 
 
-def read_entry(entry_id: str, entry: Fields, version: Version) -> QuoteEntry:
+def read_entry(entry_id: str, entry: Fields, version: Version, engine: Engine | None) -> QuoteEntry:
     """Read a MassQuote's entry, or a Quote. A price may be left out with its size, and a size with a price of 0."""
-    symbol = symbol_of(entry)
+    symbol = symbol_of(entry, engine)
     numbers = []
     for price_tag, size_tag in (("132", "134"), ("133", "135")):
         price = cents(price_tag, entry[price_tag]) if price_tag in entry else None
@@ -70,10 +70,13 @@ def read_entry(entry_id: str, entry: Fields, version: Version) -> QuoteEntry:
     bid, bid_size, offer, offer_size = numbers
     if not bid_size and "132" not in entry and offer_size:
         raise Refusal(Code.ONE_SIDED_QUOTE, "is missing, and a quote has two sides; a bid of 0 is legal", "132")
-    return QuoteEntry(echoable("299", entry_id), symbol, bid, bid_size, offer, offer_size, naming(entry, version))
+    memo = naming(entry, version, symbol)
+    return QuoteEntry(echoable("299", entry_id), symbol, bid, bid_size, offer, offer_size, memo)
 
 
-def _by_entry(cells: list[str], defaults: dict[str, str], version: Version) -> list[QuoteEntry | BadEntry]:
+def _by_entry(
+    cells: list[str], defaults: dict[str, str], version: Version, engine: Engine | None
+) -> list[QuoteEntry | BadEntry]:
     found: list[dict[str, str]] = []
     for cell in cells:
         tag, _, value = cell.partition("=")
@@ -81,6 +84,8 @@ def _by_entry(cells: list[str], defaults: dict[str, str], version: Version) -> l
             found.append({})
         elif not found:
             raise Refusal(Code.MISSING_TAG, f"must begin each entry, and tag {tag} came first", "299")
+        elif tag in found[-1] and tag in ALT_ID_TAGS:
+            value = found[-1][tag] + SOH + value
         elif tag in found[-1] and tag in _READ_TAGS:
             why = f"is too low, or a QuoteEntryID (299) is missing: tag {tag} comes twice in entry {found[-1]['299']}"
             raise Refusal(Code.BAD_GROUP_COUNT, why, "295")
@@ -88,9 +93,11 @@ def _by_entry(cells: list[str], defaults: dict[str, str], version: Version) -> l
     entries: list[QuoteEntry | BadEntry] = []
     for stated in found:
         entry = defaults | stated
+        if "55" not in stated and has_whole_name(stated):
+            entry.pop("55", None)  # the set's UnderlyingSymbol need not be the root
         entry_id = required(entry, "299", "to have a value in every entry")
         try:
-            entries.append(read_entry(entry_id, entry, version))
+            entries.append(read_entry(entry_id, entry, version, engine))
         except Refusal as refusal:
             entries.append(BadEntry(entry_id, naming(entry, version), refusal.reason))
     return entries

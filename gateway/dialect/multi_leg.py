@@ -12,12 +12,26 @@ from gateway.dialect.values import Fields, choice, contracts, echoable, group, r
 from gateway.dialect.wording import SIDE_CODES, SIDES
 from gateway.fix.tagvalue import join
 from gateway.fix.versions import Version
+from matching import Engine
 from matching.commands import Leg, NewMultiLeg
 from matching.reasons import Refusal
 
-_AS_INSTRUMENT: Final = {"600": "55", "608": "461", "610": "200", "611": "541", "612": "202"}
+_AS_INSTRUMENT: Final = {
+    "600": "55",
+    "601": "65",
+    "602": "48",
+    "603": "22",
+    "605": "455",
+    "608": "461",
+    "609": "167",
+    "610": "200",
+    "611": "541",
+    "612": "202",
+    "613": "206",
+    "614": "231",
+}
 _AS_LEG: Final = {plain: leg for leg, plain in _AS_INSTRUMENT.items()} | {"201": "608", "205": "611"}
-_LEG_TAGS: Final = frozenset((*_AS_INSTRUMENT, "609", "623", "624"))
+_LEG_TAGS: Final = frozenset((*_AS_INSTRUMENT, "623", "624"))
 _PACKAGE_SIDES: Final = {"1": "1", "2": "2", "B": "1", "C": "2"}  # as defined is buying; opposite, selling
 
 
@@ -30,24 +44,26 @@ class MultiLegHandler:
     def _new(self, request: Request) -> None:
         if self.orders.answered_as_resend(request):
             return
-        fields = request.fields
-        legs = tuple(_leg(each, echoes(fields), request.member.fix) for each in group(request.text, "555", _LEG_TAGS))
+        fields, engine = request.fields, self.dispatcher.engine
+        legs = tuple(
+            _leg(each, echoes(fields), request.member.fix, engine) for each in group(request.text, "555", _LEG_TAGS)
+        )
         name = echoable("55", fields.get("55", "[N/A]"))
         plain = {tag: value for tag, value in fields.items() if tag not in _AS_LEG}
         plain |= {"55": name, "54": choice("54", fields["54"], _PACKAGE_SIDES)}
         memo = join([(55, name), (54, fields["54"]), (442, 3)]) + echoes(fields) + f"555={len(legs)}\x01"
         memo += "".join(join([(600, leg.symbol), (623, leg.ratio), (624, SIDE_CODES[leg.side])]) for leg in legs)
-        ticket = read_ticket(request.member, plain, request.member.usual_origin)
+        ticket = read_ticket(request.member, plain, request.member.usual_origin, engine)
         self.dispatcher.run(NewMultiLeg(replace(ticket, legs=legs, memo=memo)))
 
 
-def _leg(entry: Fields, echoed: str, version: Version) -> Leg:
+def _leg(entry: Fields, echoed: str, version: Version, engine: Engine) -> Leg:
     is_stock = entry.get("609") == "CS" or entry.get("608", "").startswith("E")
     named = {plain: entry[tag] for tag, plain in _AS_INSTRUMENT.items() if tag in entry}
     if is_stock:
         named = {"55": named.get("55", "")}
     try:
-        symbol = symbol_of(named)
+        symbol = symbol_of(named, engine)
     except Refusal as refusal:
         reason = refusal.reason
         raise Refusal(reason.code, reason.why, _AS_LEG.get(reason.field, reason.field), reason.value) from None
@@ -56,5 +72,5 @@ def _leg(entry: Fields, echoed: str, version: Version) -> Leg:
         choice("624", required(entry, "624", "in each leg"), SIDES),
         contracts("623", entry.get("623", "1")),
         is_stock,
-        memo=f"{naming(named, version)}{echoed}442=2\x01",
+        memo=f"{naming(named, version, symbol)}{echoed}442=2\x01",
     )

@@ -12,7 +12,7 @@ from gateway.dialect.tickets import read_ticket
 from gateway.dialect.values import choice, echoable
 from gateway.dialect.versions import DIALECTS
 from gateway.fix.tagvalue import join
-from matching import Code, Reason, queries
+from matching import Code, Engine, Reason, queries
 from matching.commands import (
     AskMassStatus,
     AskStatus,
@@ -46,7 +46,9 @@ class OrderHandler:
 
     def _new(self, request: Request) -> None:
         if not self.answered_as_resend(request):
-            self.dispatcher.run(read_ticket(request.member, request.fields, request.member.usual_origin))
+            self.dispatcher.run(
+                read_ticket(request.member, request.fields, request.member.usual_origin, self.dispatcher.engine)
+            )
 
     def _cancel(self, request: Request) -> None:
         fields = request.fields
@@ -60,7 +62,7 @@ class OrderHandler:
         engine = self.dispatcher.engine
         old = queries.ticket(engine, member.comp_id, fields["41"])
         try:
-            ticket = read_ticket(member, fields, old.origin if old else member.usual_origin)
+            ticket = read_ticket(member, fields, old.origin if old else member.usual_origin, engine)
         except Refusal as refusal:
             refusal.order = queries.order(engine, member.comp_id, fields["41"])
             raise
@@ -80,7 +82,7 @@ class OrderHandler:
         def answer(event: MassCancelled) -> None:
             self._report_mass_cancel(request, f"531={request.fields['530']}\x01533={event.count}\x01")
 
-        self.dispatcher.run(MassCancel(request.member.comp_id, _scope(request, "530")), answer)
+        self.dispatcher.run(MassCancel(request.member.comp_id, _scope(request, "530", self.dispatcher.engine)), answer)
 
     def _mass_status(self, request: Request) -> None:
         def answer(event: MassStatus) -> None:
@@ -91,7 +93,11 @@ class OrderHandler:
             if not total:
                 self.reject(request, Refusal(Code.UNKNOWN_ORDER, "no open order is in the scope of the request"))
 
-        session, scope, limit = request.member.comp_id, _scope(request, "585"), self.dispatcher.limits.status_orders
+        session, scope, limit = (
+            request.member.comp_id,
+            _scope(request, "585", self.dispatcher.engine),
+            self.dispatcher.limits.status_orders,
+        )
         if (count := queries.open_order_count(self.dispatcher.engine, session, scope)) > limit:
             why = f"covers {count} orders, and the limit, status_orders, is {limit}: ask by class, series or side"
             raise Refusal(Code.TOO_MANY_ORDERS, why, "585")
@@ -165,8 +171,8 @@ class OrderHandler:
         )
 
 
-def _scope(request: Request, tag: str) -> Scope:
+def _scope(request: Request, tag: str, engine: Engine) -> Scope:
     fields = request.fields
     kind = choice(tag, fields[tag], _SCOPES)
-    scope = scope_of(fields) if kind == "series" else Scope(root=root_of(fields) if kind == "class" else None)
+    scope = scope_of(fields, engine) if kind == "series" else Scope(root=root_of(fields) if kind == "class" else None)
     return replace(scope, side=choice("54", fields["54"], wording.SIDES)) if "54" in fields else scope

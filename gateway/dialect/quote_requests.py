@@ -22,7 +22,7 @@ class QuoteRequestHandler:
         request_id = echoable("131", request.fields["131"])
         asked, symbols = [], []
         for entry in _entries(request):
-            symbol = symbol_of(entry)
+            symbol = symbol_of(entry, dispatcher.engine)
             asked.append((queries.root_of(dispatcher.engine, symbol), f"55={symbol}\x01{_side_and_size(entry)}"))
             symbols.append(symbol)
         if not asked:

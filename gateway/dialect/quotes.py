@@ -41,7 +41,7 @@ class QuoteHandler:
         _check_may_quote(request)
         entries, has_unread = parse_entries(text, version), False
         if entries is None:
-            read = [entry for each in read_sets(text, version) for entry in each.entries]
+            read = [entry for each in read_sets(text, version, self.dispatcher.engine) for entry in each.entries]
             entries = [entry for entry in read if isinstance(entry, QuoteEntry)]
             has_unread = len(entries) < len(read)
         else:
@@ -53,7 +53,7 @@ class QuoteHandler:
     def _quote(self, request: Request) -> None:
         fields = request.fields
         _check_may_quote(request)
-        entry = read_entry(echoable("117", fields["117"]), fields, request.member.fix)
+        entry = read_entry(echoable("117", fields["117"]), fields, request.member.fix, self.dispatcher.engine)
         self.dispatcher.run(
             _command(request, request.text, [entry]), lambda applied: self._answer_quote(request, applied)
         )
@@ -68,7 +68,10 @@ class QuoteHandler:
         elif not named:
             raise Refusal(Code.MISSING_TAG, f"must list each {kind} to cancel", "295")
         else:
-            scopes = [scope_of(each) if kind == "series" else Scope(root=root_of(each)) for each in named]
+            scopes = [
+                scope_of(each, self.dispatcher.engine) if kind == "series" else Scope(root=root_of(each))
+                for each in named
+            ]
         self.dispatcher.run(
             CancelQuotes(request.member.firm_id, tuple(scopes)),
             lambda _: self._acknowledge(request, f"297={cancel_type}\x01"),
@@ -76,17 +79,24 @@ class QuoteHandler:
 
     def _status(self, request: Request) -> None:
         member, fields = request.member, request.fields
-        scope = scope_of(fields)
+        scope = scope_of(fields, self.dispatcher.engine)
 
         def answer(status: QuoteStatus) -> None:
             is_report = DIALECTS[member.fix].has_quote_status_report
             head = f"35=AI\x01{join([(649, fields.get('649'))])}" if is_report else "35=S\x01"
             for quote in status.quotes:
-                series = naming(fields, member.fix) if scope.symbol else f"55={quote.symbol}\x01"
+                series = naming(fields, member.fix, scope.symbol) if scope.symbol else f"55={quote.symbol}\x01"
                 found = "297=0\x01" if is_report else ""
                 self.dispatcher.reply(request, f"{head}117={quote.entry_id}\x01{series}{_prices(quote)}{found}")
             if not status.quotes:
-                why = wording.text(Reason(Code.NO_QUOTE, "has no quote of yours", "55", fields["55"]))
+                why = wording.text(
+                    Reason(
+                        Code.NO_QUOTE,
+                        "has no quote of yours",
+                        "55",
+                        fields.get("55") or scope.symbol or scope.root or "",
+                    )
+                )
                 none = f"297=9\x01{why}" if is_report else "134=0\x01135=0\x01"
                 quote_id = fields.get("117", "NONE")
                 self.dispatcher.reply(request, f"{head}117={quote_id}\x01{naming(fields, member.fix)}{none}")
@@ -96,7 +106,7 @@ class QuoteHandler:
     def _answer_mass_quote(self, request: Request, applied: QuotesApplied, has_unread: bool) -> None:
         if applied.rejected or has_unread:
             version = request.member.fix
-            outcome = _listed(read_sets(request.text, version), dict(applied.rejected), version)
+            outcome = _listed(read_sets(request.text, version, self.dispatcher.engine), dict(applied.rejected), version)
             self._acknowledge(request, outcome, is_reject=True)
         else:
             self._acknowledge(request, "297=0\x01")

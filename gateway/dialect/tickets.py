@@ -6,7 +6,7 @@ from gateway.config.schema import Member
 from gateway.dialect.instruments import naming, symbol_of
 from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required
 from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
-from matching import Code, Origin, TimeInForce
+from matching import Code, Engine, Origin, TimeInForce
 from matching.commands import NewOrder
 from matching.reasons import Refusal
 from matching.terms import LinkageKind
@@ -30,25 +30,26 @@ _BY_CAPACITY: Final = {
 }
 
 
-def read_ticket(member: Member, fields: Fields, usual_origin: Origin) -> NewOrder:
+def read_ticket(member: Member, fields: Fields, usual_origin: Origin, engine: Engine) -> NewOrder:
     for tag in _UNSUPPORTED_TAGS:
         if tag in fields:
             raise Refusal(Code.UNSUPPORTED, "is not supported here", tag, fields[tag])
     instructions = [choice("18", each, _INSTRUCTIONS) for each in fields["18"].split()] if "18" in fields else []
     has_limit, has_stop = choice("40", fields["40"], _PRICES)
     linkage, origin = _linkage(fields) if member.role == "linkage" else (None, stated_origin(fields) or usual_origin)
+    client_id, symbol = echoable("11", fields["11"]), symbol_of(fields, engine)
     return NewOrder(
         member.comp_id,
         member.firm_id,
-        echoable("11", fields["11"]),
-        symbol_of(fields),
+        client_id,
+        symbol,
         choice("54", fields["54"], SIDES),
         contracts("38", required(fields, "38")),
         cents("44", required(fields, "44", "for a limit order")) if has_limit else None,
         TimeInForce.IOC if linkage else choice("59", fields.get("59", "0"), TIMES_IN_FORCE),
         origin,
         preferred=fields.get("5941"),
-        memo=naming(fields, member.fix) + echoes(fields),
+        memo=naming(fields, member.fix, symbol) + echoes(fields),
         stop_cents=cents("99", required(fields, "99", "for a stop order")) if has_stop else None,
         all_or_none="all or none" in instructions,
         solicited=fields.get("377") == "Y",

@@ -4,13 +4,15 @@ import re
 from functools import lru_cache
 from typing import Final, TypeVar
 
-from gateway.fix.tagvalue import pairs
+from gateway.fix.tagvalue import SOH, pairs
 from matching.reasons import Code, Refusal
 
 T = TypeVar("T")
 Fields = dict[str, str]
 
 MAX_TEXT_LENGTH: Final = 128
+
+ALT_ID_TAGS: Final = ("455", "605")  # a series or a leg may have several. Fields hold them all, with SOH between
 
 _REMEMBERED_NUMBERS: Final = 65_536
 _NUMBER: Final = re.compile(r"(-?)(?=\.?[0-9])([0-9]{0,24})(?:\.([0-9]{0,24}))?")
@@ -70,7 +72,9 @@ def group(text: str, count_tag: str, tags: frozenset[str]) -> list[dict[str, str
     entries: list[dict[str, str]] = []
     delimiter = None
     for tag, value in pairs(text.partition(f"\x01{count_tag}=")[2])[1:]:
-        if tag in tags:
+        if tag in ALT_ID_TAGS and tag in tags and entries and tag in entries[-1]:
+            entries[-1][tag] += SOH + value
+        elif tag in tags:
             delimiter = delimiter or tag
             if tag == delimiter or tag in entries[-1]:
                 entries.append({})

@@ -28,7 +28,7 @@ class DefinitionHandler:
     def _define(self, request: Request) -> None:
         version = request.member.fix
         is_list = choice("321", request.fields["321"], {"0": False, "1": False, "3": True})
-        found = self._described(request, is_everything=is_list and "55" not in request.fields)
+        found = self._described(request, is_everything=is_list and {"55", "48"}.isdisjoint(request.fields))
         outcome = [(323, 1)] if DIALECTS[version].has_security_list else [(323, 4 if is_list else 1), (393, len(found))]
         for description in found:
             self._reply(request, "d", join(outcome) + description)
@@ -46,10 +46,10 @@ class DefinitionHandler:
         echoable("320", fields["320"])
         root = None
         if not is_everything:
-            scope = scope_of(fields)
+            scope = scope_of(fields, engine)
             queries.check_scope(engine, scope)
             if scope.symbol:
-                return [_description(scope.symbol, fields["55"], version)]
+                return [_description(scope.symbol, fields.get("55", scope.symbol), version)]
             root = scope.root or ""
         symbols = queries.symbols(engine, root)
         if not symbols:

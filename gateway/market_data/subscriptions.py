@@ -88,10 +88,10 @@ def series_named(engine: Engine, entries: Iterable[Fields], version: Version) ->
     names: dict[str, str] = {}
     roots: dict[str, None] = {}
     for entry in entries:
-        scope = scope_of(entry)
+        scope = scope_of(entry, engine)
         queries.check_scope(engine, scope)
         if scope.symbol:
-            names[scope.symbol] = naming(entry, version)
+            names[scope.symbol] = naming(entry, version, scope.symbol)
         elif scope.root:
             roots[scope.root] = None
     for root in roots:

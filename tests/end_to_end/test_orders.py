@@ -69,7 +69,7 @@ def test_accepted(members, sent, echoed):
         ("55=XYZ|201=1|202=50|200=202713|205=15", "UNKNOWN_SERIES: MaturityMonthYear (200)=202713", 1, 1),
         ("55=XYZ|201=1|202=50.0001|541=20270115", "UNKNOWN_SERIES: StrikePrice (202)=50.0001", 1, 1),
         ("55=XYZ|201=1|541=20270115", "MISSING_TAG: StrikePrice (202)", 0, 99),
-        ("55=XYZ|201=1|202=50|200=202701", "MISSING_TAG: MaturityDay (205)", 0, 99),
+        ("55=XYZ|201=1|202=50", "MISSING_TAG: MaturityMonthYear (200)", 0, 99),
         ("201=0", "UNKNOWN_SERIES: PutOrCall (201)=0", 1, 1),
         ("202=55", "UNKNOWN_SERIES: StrikePrice (202)=55", 1, 1),
         ("541=20270219", "UNKNOWN_SERIES: MaturityDate (541)=20270219", 1, 1),

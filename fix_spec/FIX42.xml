@@ -1131,6 +1131,7 @@ SUCH DAMAGE.
     <field name="Text" required="N" />
     <field name="EncodedTextLen" required="N" />
     <field name="EncodedText" required="N" />
+    <field name="MDEntryID" required="N" />
    </group>
    <field name="CFICode" required="N" />
    <field name="MaturityDate" required="N" />

@@ -22,6 +22,7 @@ MULTILEG = "messages/message[@msgtype='AB']"
 MASS_QUOTE = "messages/message[@msgtype='i']"
 QUOTE = "messages/message[@msgtype='S']"
 QUOTE_CANCEL = "messages/message[@msgtype='Z']"
+SNAPSHOT_ENTRY = "messages/message[@msgtype='W']/group[@name='NoMDEntries']"
 INSTRUMENT = "components/component[@name='Instrument']"
 WHEREVER_A_STRIKE_IS = "messages//field[@name='StrikePrice']/.."
 QUOTE_SET = ".//group[@name='NoQuoteSets']/field[@name='QuoteSetValidUntilTime']/.."
@@ -35,6 +36,7 @@ ADDED = {
         "MaturityDate": [WHEREVER_A_STRIKE_IS],  # 541
         "OrderCapacity": [ORDER, REPLACE],  # 528
         "OrderRestrictions": [ORDER, REPLACE],  # 529
+        "MDEntryID": [SNAPSHOT_ENTRY],  # 278, which an away market may refer to in an X
         "QuoteType": [MASS_QUOTE, QUOTE],  # 537
         "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
     },
@@ -69,7 +71,8 @@ def widen(name: str, definitions: dict[str, Element]) -> Element:
     root = ElementTree.parse(STOCK / name).getroot()
     [fields] = find(root, "fields")
     for field, places in ADDED[name].items():
-        fields.append(deepcopy(definitions[field]))
+        if fields.find(f"field[@name='{field}']") is None:
+            fields.append(deepcopy(definitions[field]))
         for place in places:
             for parent in find(root, place):
                 parent.append(Element("field", name=field, required="N"))

@@ -5,6 +5,7 @@ from typing import Final
 from gateway.config.setup import Setup
 from gateway.dialect import wording
 from gateway.dialect.away import SESSION_PREFIX, AwayHandler
+from gateway.dialect.away_book import AwayBook
 from gateway.dialect.bounds import check_bounds
 from gateway.dialect.dispatcher import Dispatcher, Request
 from gateway.dialect.drop_copy import DropCopy
@@ -93,8 +94,9 @@ class Venue:
             dispatcher.last_report_id,
             list(dispatcher.connected),
             dropped,
-            away.last_sales,
+            away.data.last_sales,
             engine,
+            away_books={market: book.save() for market, book in away.data.books.items()},
         )
 
     def _restore(self, saved: VenueState) -> None:
@@ -106,7 +108,8 @@ class Venue:
         dispatcher.now_ns, dispatcher.last_report_id = saved.now_ns, saved.last_report_id
         dispatcher.connected = dict.fromkeys(saved.connected)
         self.away.dropped.update({(market, code): count for market, code, count in saved.dropped})
-        self.away.last_sales = saved.last_sales
+        self.away.data.last_sales = saved.last_sales
+        self.away.data.books = {market: AwayBook(book) for market, book in saved.away_books.items()}
         if saved.setup:
             self._adopt(saved.setup)
 

@@ -1,4 +1,7 @@
-"""Handles our sessions to away markets: it sends subscriptions and linkage orders, and reads quotes and fills."""
+"""Handles our sessions to away markets: it sends subscriptions and linkage orders, and reads fills.
+
+`away_data.py` reads their quotes and trades.
+"""
 
 from collections import Counter
 from collections.abc import Callable
@@ -7,12 +10,13 @@ from typing import Final
 import structlog
 
 from gateway.dialect import wording
+from gateway.dialect.away_data import AwayData
 from gateway.dialect.dispatcher import Dispatcher
-from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
-from gateway.dialect.values import Fields, cents, contracts, group, required
+from gateway.dialect.instruments import naming, symbol_of
+from gateway.dialect.values import Fields, cents, contracts, required
 from gateway.fix.tagvalue import fields, join, value_of
-from matching import Code, Side, queries
-from matching.commands import AwayDone, AwayDown, AwayFill, AwayQuote, AwaySide, AwayTrade
+from matching import Code, queries
+from matching.commands import AwayDone, AwayDown, AwayFill
 from matching.events import LinkageOrder
 from matching.prices import dollars
 from matching.reasons import Refusal
@@ -28,9 +32,6 @@ LINKAGE_CODES: Final = {
     LinkageKind.SATISFACTION: "S",
 }
 
-_ENTRY_TAGS: Final = frozenset(("279", "269", "270", "271", "272", "273", "276", "278"))
-_SALE_TAGS: Final = ("270", "271", "272", "273")  # what tells one sale from another: a W has no MDEntryID
-_ENTRY_SIDES: Final = {"0": Side.BUY, "1": Side.SELL}
 _ENDINGS: Final = {"4": "cancelled", "8": "rejected", "C": "expired", "3": "done for the day"}  # by OrdStatus
 _DONT_KNOW: Final = {
     Code.UNKNOWN_SERIES: "A",
@@ -42,17 +43,15 @@ _DONT_KNOW: Final = {
 }
 _ALL_ROOTS: Final = "all-roots"
 
-Sale = tuple[str | None, ...]  # the values of _SALE_TAGS
-
 
 class AwayHandler:
     def __init__(self, dispatcher: Dispatcher) -> None:
         self.dispatcher = dispatcher
         self.dropped: Counter[tuple[str, Code]] = Counter()  # bad market data, by market and kind
-        self.last_sales: dict[tuple[str, str], list[Sale]] = {}  # by market and symbol
+        self.data = AwayData(dispatcher, self._drop)
         self._readers: dict[str, Callable[[str, str], None]] = {
-            "W": self._snapshot,
-            "X": self._increments,
+            "W": self.data.snapshot,
+            "X": self.data.increments,
             "Y": self._subscription_refused,
             "8": self._report,
         }
@@ -62,6 +61,7 @@ class AwayHandler:
         self._subscribe(market, _ALL_ROOTS, queries.roots(self.dispatcher.engine))
 
     def logged_out(self, market: str) -> None:
+        self.data.books.pop(market, None)
         self.dispatcher.run(AwayDown(market))
 
     def received(self, market: str, text: str, rejected_id: str) -> None:
@@ -94,55 +94,6 @@ class AwayHandler:
         else:
             log.warning("away market sends no quotes", market=market, to=value_of(text, 262), why=value_of(text, 58))
 
-    def _snapshot(self, market: str, text: str) -> None:
-        symbol = symbol_of(fields(text))
-        best = {side: AwaySide(side, 0, 0) for side in Side}
-        entries = group(text, "268", _ENTRY_TAGS)
-        for entry in entries:
-            if entry.get("269") in _ENTRY_SIDES:
-                new = _away_side({"270": "0", "271": "0"} | entry)
-                best[new.side] = max(best[new.side], new, key=_merit)
-        self._run(market, AwayQuote(market, symbol, tuple(best.values())))
-        # Every snapshot repeats the last sale, so a sale that is already known is not printed again.
-        known = self.last_sales.get((market, symbol), [])
-        self._print(market, symbol, [entry for entry in entries if entry.get("269") == "2"], known)
-
-    def _increments(self, market: str, text: str) -> None:
-        changes: dict[str, list[AwaySide]] = {}
-        sales: dict[str, list[Fields]] = {}
-        named: Fields = {}
-        for entry in group(text, "268", _ENTRY_TAGS | NAMING_TAGS):
-            named = entry if "55" in entry else named  # an entry with no symbol has the last one's
-            try:
-                if entry.get("269") in _ENTRY_SIDES:
-                    change = _away_side(entry | {"271": "0"} if entry.get("279") == "2" else entry)
-                    changes.setdefault(symbol_of(named), []).append(change)
-                elif entry.get("269") == "2" and entry.get("279") == "0":
-                    sales.setdefault(symbol_of(named), []).append(entry)
-            except Refusal as refusal:
-                self._drop(market, refusal)
-        for symbol, sides in changes.items():
-            self._run(market, AwayQuote(market, symbol, tuple(sides)))
-        for symbol, entries in sales.items():
-            self._print(market, symbol, entries, known=[])
-
-    def _print(self, market: str, symbol: str, entries: list[Fields], known: list[Sale]) -> None:
-        sales = [tuple(map(entry.get, _SALE_TAGS)) for entry in entries]
-        if sales and queries.is_series_listed(self.dispatcher.engine, symbol):  # listed only, to bound the memory
-            self.last_sales[market, symbol] = sales
-        for sale, entry in zip(sales, entries, strict=True):
-            try:
-                if sale not in known:
-                    self.dispatcher.run(_away_trade(market, symbol, entry))
-            except Refusal as refusal:
-                self._drop(market, refusal)
-
-    def _run(self, market: str, quote: AwayQuote) -> None:
-        try:
-            self.dispatcher.run(quote)
-        except Refusal as refusal:
-            self._drop(market, refusal)
-
     def _drop(self, market: str, refusal: Refusal) -> None:
         self.dropped[market, refusal.reason.code] += 1
         if self.dropped[market, refusal.reason.code] == 1:
@@ -169,7 +120,16 @@ class AwayHandler:
                 quantity, price = contracts("32", required(report, "32")), cents("31", required(report, "31"))
                 side, is_last = wording.SIDES.get(report["54"]), report["39"] in ("2", *_ENDINGS)
                 self.dispatcher.run(
-                    AwayFill(market, link_id, report["17"], symbol_of(report), side, quantity, price, is_last)
+                    AwayFill(
+                        market,
+                        link_id,
+                        report["17"],
+                        symbol_of(report, self.dispatcher.engine),
+                        side,
+                        quantity,
+                        price,
+                        is_last,
+                    )
                 )
             except Refusal as refusal:
                 self._dont_know(market, report, refusal)
@@ -187,24 +147,6 @@ class AwayHandler:
             + naming(report, AWAY_VERSION)
             + wording.text(reason),
         )
-
-
-def _away_side(entry: Fields) -> AwaySide:
-    return AwaySide(
-        _ENTRY_SIDES[entry["269"]],
-        cents("270", entry["270"]) if "270" in entry else None,
-        contracts("271", entry["271"]) if "271" in entry else None,
-        is_firm={"B", "I"}.isdisjoint(entry.get("276", "").split()),
-    )
-
-
-def _away_trade(market: str, symbol: str, entry: Fields) -> AwayTrade:
-    return AwayTrade(market, symbol, cents("270", required(entry, "270")), contracts("271", required(entry, "271")))
-
-
-def _merit(level: AwaySide) -> tuple[bool, bool, int]:
-    """Rank a level by whether it has interest, whether it is firm, and its price, so that none hides a firm one."""
-    return bool(level.size and level.price_cents), level.is_firm, level.side * (level.price_cents or 0)
 
 
 def _outcome(ending: str, message: Fields) -> str:

@@ -8,7 +8,7 @@ from msgspec import Struct
 
 from gateway.config.setup import Setup
 from gateway.fix.store import Mark
-from matching import Code
+from matching import Code, Side
 from matching.commands import Command
 from matching.engine import EngineState
 
@@ -79,6 +79,22 @@ class Opening(Struct, frozen=True, array_like=True):
     previous_bytes: int  # the size of the segment before
 
 
+class AwayEntry(Struct, frozen=True, array_like=True, gc=False):
+    """One bid or offer of an away market."""
+
+    entry_id: str  # empty if it has none
+    owner: str  # the exchange or market-maker within that market; usually empty
+    price_cents: int
+    size: int
+    is_firm: bool
+
+
+class SavedAwayBook(Struct):
+    entries: list[tuple[str, Side, tuple[AwayEntry, ...]]]  # by symbol and side
+    places: dict[str, list[tuple[str, Side]]]  # where each id is in use, oldest first
+    other_ids: dict[str, str]  # the symbols of trades and statistics
+
+
 class VenueState(Struct):
     setup: Setup | None
     now_ns: int
@@ -87,6 +103,7 @@ class VenueState(Struct):
     dropped: list[tuple[str, Code, int]]  # bad away data: market, kind, count
     last_sales: dict[tuple[str, str], list[tuple[str | None, ...]]]  # by away market and symbol
     engine: EngineState
+    away_books: dict[str, SavedAwayBook] = {}  # by away market
 
 
 class Snapshot(Struct):

@@ -66,6 +66,16 @@ def test_data_in_a_mass_quote_changes_no_entry(members, count):
     expect(ann.buy(1, "1.20"), "150=0", "39=2|31=1.20")
 
 
+def test_quote_sets_inside_data_are_not_quotes(members):
+    maker, ann, _ = members
+    entries = "|".join(entry(at, symbol) for at, symbol in enumerate([CALL, *STRIKES[:39]]))
+    inside = f"x|296=1|302=1|311=XYZ|304=40|295=40|{entries}".replace("|", "\x01").encode()
+    send(maker, "i", f"{data(212, 213, inside)}|117=q|296=1|302=1|311=XYZ|304=1|295=1|{entry('a', STRIKES[0])}")
+
+    expect(maker.sync(), "35=b|297=0|296=")
+    expect(ann.buy(1, "1.20"), "150=0")
+
+
 def test_a_logon_is_read_around_its_data(venue):
     exchange = venue({"ANN": {"password": "right"}})
     ann = exchange.client("ANN")

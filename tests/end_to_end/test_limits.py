@@ -213,6 +213,7 @@ def test_200_sessions_start_under_the_usual_limit_on_open_files(venue):
 
 
 PIECES = [b"\x01", b"=", b"8=FIX.4.4\x019=", b"10=000\x01", b"\xff", b"\x00", b"9" * 30, b"-1", b"\x0134=", b"\x01554="]
+PIECES += [b"\x01354=5\x01355=", b"\x0195=999999\x0196=", b"\x01212=-1\x01213=", b"\x0193=3\x0189=a\x01b\x01"]
 
 
 def mutated(chance, message):

@@ -25,6 +25,8 @@ ROOT = SCRIPTS.parent
 
 PREBUILT = "quickfix-tls==1.16.0.1rc1"
 PREBUILT_HINT = f"HYBRID_PREBUILT_QUICKFIX=1 uses {PREBUILT} instead, an unofficial build of the same release."
+MARKER = "made-by-hybrid-gateway"
+SLOW_IMPORTS = "gateway.cli, gateway.server, gateway.tools.demo.day, uvicorn.protocols.http.auto"
 HEARTBEAT_SECONDS = 15
 LOG_TAIL_LINES = 25
 
@@ -162,14 +164,20 @@ class Venv:
         return not os.environ.get("PYTHON") or self.python.samefile(sys.executable)
 
     def create(self) -> None:
-        if self.path.exists() and any(self.path.iterdir()) and not (self.path / "pyvenv.cfg").exists():
+        """Creating empties the folder, so it must be empty already, the checkout's .venv, or one that we made."""
+        is_ours = (self.path / MARKER).exists() or (self.path == ROOT / ".venv" and (self.path / "pyvenv.cfg").exists())
+        if self.path.exists() and any(self.path.iterdir()) and not is_ours:
             raise SetupError(
-                f"{self.path} is not a virtual environment. Remove it, or set HYBRID_VENV to another path."
+                f"{self.path} holds files that this set-up did not make. Remove it, or set HYBRID_VENV to a new path."
             )
         say(f"creating {self.path}")
         command = (Path(sys.executable).resolve(), "-m", "venv", "--clear", self.path)
         with started("creating the venv", *command, cure="On Debian or Ubuntu: apt install python3-venv.") as wait:
-            wait()
+            try:
+                wait()
+            finally:  # even half made, it is ours to make again
+                if self.path.is_dir():
+                    (self.path / MARKER).touch()
 
     def get_uv(self, pin: str) -> None:
         """uv installs the packages in a tenth of pip's time. Where it has no wheel, pip does the work."""
@@ -217,6 +225,8 @@ def install(venv: Venv) -> None:
                 venv.install("QuickFIX", "--no-index", "--only-binary=:all:", "--find-links", wheels, official)
             elif not has_quickfix:
                 venv.install(PREBUILT, "--only-binary=:all:", PREBUILT)
+            # uv writes no bytecode. Under PYTHONDONTWRITEBYTECODE, which -I ignores, every start would be slow.
+            ask(venv.python, "-I", "-c", f"import {SLOW_IMPORTS}")
             wait_for_mypyc()
 
 

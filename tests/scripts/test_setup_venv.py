@@ -41,7 +41,18 @@ def test_a_folder_that_is_not_a_venv_is_left_alone(script, tmp_path):
     setup = script("setup_venv")
     (tmp_path / "notes.txt").write_text("mine")
 
-    with pytest.raises(setup.SetupError, match="is not a virtual environment"):
+    with pytest.raises(setup.SetupError, match="did not make"):
         setup.Venv(tmp_path).create()
 
     assert (tmp_path / "notes.txt").read_text() == "mine"
+
+
+def test_a_users_own_venv_is_never_emptied(script, tmp_path):
+    setup = script("setup_venv")
+    venv.create(tmp_path)
+    (tmp_path / "mine.py").touch()
+
+    with pytest.raises(setup.SetupError, match="did not make"):
+        setup.Venv(tmp_path).create()
+
+    assert (tmp_path / "mine.py").exists()

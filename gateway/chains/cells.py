@@ -1,9 +1,9 @@
-"""Parses one cell of a chain: a symbol, a root, call or put, a number or a date."""
+"""Parses one cell of a chain: a symbol, a root, call or put, or a number."""
 
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from datetime import date, datetime, timedelta
+from datetime import date
 from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
@@ -29,6 +29,10 @@ def trimmed(cell: str) -> str:
     return cell.strip().strip("\ufeff\u200b\u200e\u200f\"'=").strip()
 
 
+def cell_at(cells: list[str], column: int | None) -> str:
+    return trimmed(cells[column]) if column is not None and column < len(cells) else ""
+
+
 # Symbols
 
 _BRACKETED = re.compile(r"\(([^()]+)\)$")
@@ -36,6 +40,11 @@ _OSI = re.compile(r"(?:O:)?([A-Z0-9]+ *[0-9]{6}[CP][0-9]{8})(-\w+)?")
 _OLD_CBOE = re.compile(
     r"([A-Z]{1,5}[A-Z0-9]?)([0-9]{2})([0-9]{2})([A-X])((?:0|[1-9][0-9]{0,4})(?:[.,][0-9]{1,3})?)(-\w+)?"
 )
+_STRIKE = r"(?P<strike>[0-9]{1,5}(?:\.[0-9]{1,3})?)"
+_IN_DOLLARS = [  # the forms of thinkorswim and Fidelity, and of Barchart
+    re.compile(rf"[.-](?P<root>{ROOT.pattern})(?P<day>[0-9]{{6}})(?P<right>[CP]){_STRIKE}"),
+    re.compile(rf"\$?(?P<root>{ROOT.pattern})\|20(?P<day>[0-9]{{6}})\|{_STRIKE}(?P<right>[CP])"),
+]
 
 
 class Symbol(NamedTuple):
@@ -44,7 +53,7 @@ class Symbol(NamedTuple):
 
 
 def parse_symbol(text: str) -> Symbol | None:
-    """An OSI symbol, or Cboe's older IBM1216F190; alone, or in brackets after a description."""
+    """An OSI symbol, Cboe's older IBM1216F190 or a broker's form; alone, or in brackets after a description."""
     text = text.upper().replace("\xa0", " ")
     if text.endswith(")") and (bracketed := _BRACKETED.search(text)):
         text = bracketed[1].strip()
@@ -58,12 +67,22 @@ def parse_symbol(text: str) -> Symbol | None:
         with suppress(ValueError):
             series = Series(root, date(2000 + int(year), month + 1, int(day)), not is_put, strike_mills)
             return Symbol(series, bool(suffix)) if strike_mills else None
+    for form in _IN_DOLLARS:
+        if match := form.fullmatch(text):
+            strike_mills = int(Decimal(match["strike"]) * 1000)
+            series = parse_osi(f"{match['root']}{match['day']}{match['right']}{strike_mills:08}")
+            return Symbol(series, False) if series and series.strike_mills else None
     return None
 
 
-def parse_root(text: str) -> str:
+def as_root(text: str) -> str | None:
     root = re.sub(r"^[$^_.]|[./-](?=[A-Z]$)", "", text.upper())  # ^SPX is SPX, and BRK.B is BRKB
-    if not ROOT.fullmatch(root):
+    return root if ROOT.fullmatch(root) else None
+
+
+def parse_root(text: str) -> str:
+    root = as_root(text)
+    if root is None:
         raise ChainError(f"{shown(text)} is not a root. Write up to six letters and digits, like XYZ.")
     return root
 
@@ -77,7 +96,7 @@ def parse_is_call(text: str) -> bool:
 
 # Numbers
 
-_NO_VALUE = frozenset(["", "-", "--", "\u2013", "\u2014", "n/a", "#n/a", "na", "nan", "null", "none", "\\n"])
+_NO_VALUE = frozenset(["", "-", "--", "\u2013", "\u2014", "n/a", "#n/a", "na", "nan", "null", "none", "\\n", "<empty>"])
 _DECORATION = re.compile(r"US\$|USD|[$\s'\u2019]")
 _NUMBER_WITH_MARK = {
     ".": re.compile(r"\+?(?=\.?[0-9])([0-9]*|[1-9][0-9]{0,2}(,[0-9]{3})+)(\.[0-9]*)?([eE][-+]?[0-9]{1,2})?"),
@@ -128,82 +147,3 @@ class Numbers:
         if not marks:
             return self._usual_mark
         return marks.pop() if len(marks) == 1 else None
-
-
-# Dates
-
-_TIME = re.compile(r"(?:T|\b)([0-9]{1,2}):([0-9]{2})(?::([0-9]{2}(?:\.[0-9]+)?))? ?([AP]M)?.*")
-_FILLER = re.compile(r"\b(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]*|(?<=[0-9])(?:ST|ND|RD|TH)\b|\b(?:AT|OF)\b")
-_MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
-_ORDERS = ("mdy", "dmy", "ymd")
-_SPREADSHEET_DAY_ZERO = datetime(1899, 12, 30)
-
-
-def date_readings(text: str) -> dict[str, datetime]:
-    """The cell's value under each order of year, month and day. An unambiguous date has the same under all."""
-    text = text.upper()[:80]
-    since_midnight = timedelta()
-    if time := _TIME.search(text):
-        hour = int(time[1]) % 12 + 12 * (time[4] == "PM") if time[4] else int(time[1])
-        since_midnight = timedelta(hours=hour, minutes=int(time[2]), seconds=float(time[3] or 0))
-        text = text[: time.start()]
-    if re.fullmatch(r"[3-7][0-9]{4}(\.[0-9]+)?", text):
-        return dict.fromkeys(_ORDERS, _SPREADSHEET_DAY_ZERO + timedelta(days=float(text)))
-    if re.fullmatch(r"[12][0-9]{9}", text):
-        return dict.fromkeys(_ORDERS, datetime(1970, 1, 1) + timedelta(seconds=int(text)))
-    if digits := re.fullmatch(r"(20[0-9]{2})([0-9]{2})([0-9]{2})(?:\.0| *)", text):
-        text = "-".join(digits.groups())
-
-    parts = re.findall(r"[A-Z]+|[0-9]+", _FILLER.sub("", text))
-    if len(parts) != 3:
-        return {}
-    if stated := _stated_order(parts, text):
-        day = _day(parts, stated)
-        return dict.fromkeys(_ORDERS, day + since_midnight) if day else {}
-    days = {order: _day(parts, order) for order in (_ORDERS if "-" in text else _ORDERS[:2])}
-    return {order: day + since_midnight for order, day in days.items() if day}
-
-
-def _stated_order(parts: list[str], text: str) -> str | None:
-    if parts[0].isalpha():
-        return "mdy"
-    if len(parts[0]) == 4:
-        return "ymd"
-    return "dmy" if parts[1].isalpha() or "." in text else None
-
-
-def _day(parts: list[str], order: str) -> datetime | None:
-    year, month, day = (parts[order.index(letter)] for letter in "ymd")
-    if len(year) not in (2, 4) or len(day) > 2:
-        return None
-    try:
-        month_number = _MONTHS.index(month[:3]) + 1 if month.isalpha() else int(month)
-        return datetime(int(year) + 2000 * (len(year) == 2), month_number, int(day))
-    except (ValueError, OverflowError):
-        return None
-
-
-class Dates:
-    """Reads a file's dates. Whether 01/02/2027 is in January is settled by the file's other dates."""
-
-    def __init__(self, all_cells: Callable[[], Iterable[str]]) -> None:
-        self._all_cells = all_cells
-
-    def read(self, text: str, name: str) -> list[datetime]:
-        """The cell's value under each order of year, month and day that fits the whole file, in a fixed sequence."""
-        readings = date_readings(text)
-        if not readings:
-            raise ChainError(f"the {name} {shown(text)} is not a date. Write it like 2027-01-15.")
-        if self._orders:
-            return [readings[order] for order in self._orders]
-        if len(set(readings.values())) == 1 and len(readings) > 1:
-            return [next(iter(readings.values()))]
-        raise ChainError(
-            f"the {name} {shown(text)} is among dates that put day and month in different orders. "
-            "Write them all like 2027-01-15."
-        )
-
-    @cached_property
-    def _orders(self) -> list[str]:
-        fitting = [readings for text in set(self._all_cells()) if (readings := date_readings(text))]
-        return [order for order in _ORDERS if all(order in readings for readings in fitting)]

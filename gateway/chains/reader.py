@@ -12,25 +12,26 @@ import structlog
 
 from gateway.chains.cells import (
     ChainError,
-    Dates,
     Numbers,
     Symbol,
+    cell_at,
     is_blank,
     number_readings,
-    parse_is_call,
     parse_root,
     parse_symbol,
     shown,
     trimmed,
 )
-from gateway.chains.columns import Side, count_known, find_columns, heading
+from gateway.chains.columns import Columns, Side, count_known, find_columns, heading
+from gateway.chains.dates import SAY_THE_ORDER, DateOrder, Dates
+from gateway.chains.parts import Origin, Parts
+from gateway.chains.surroundings import as_line, has_puts_first
 from gateway.chains.table import Table, find_table
 from gateway.support.errors import UserError
 from gateway.support.textfile import read_text
 from matching.prices import MAX_PRICE_CENTS, dollars
 from matching.series import Series
 
-MAX_STRIKE_MILLS = 99_999_999  # eight digits of an OSI symbol
 LINES_NAMED = 5
 
 _LIKE_A_SYMBOL = re.compile(r"[0-9]{4}[A-Xa-x][0-9]|^[A-Za-z]{1,6}[0-9]{4}")
@@ -51,11 +52,27 @@ class _Entry(NamedTuple):
     quote_date: str  # read only if the series comes twice
 
 
-def read_chain(path: Path, notify: Callable[[str], object] | None = None) -> list[Listing]:
-    """Each series once, in file order. Notices of what was skipped or rounded go to `notify`, or else the log."""
+def read_chain(
+    path: Path,
+    notify: Callable[[str], object] | None = None,
+    *,
+    root: str | None = None,
+    dates: DateOrder | None = None,
+    class_root: str | None = None,
+) -> list[Listing]:
+    """Each series once, in file order. Notices of what was skipped or rounded go to `notify`, or else the log.
+
+    With `root`, only its series are listed. A file that names no root takes that, or else `class_root`.
+    """
     try:
-        reading = _Reading(find_table(read_text(path)))
+        root = None if root is None else parse_root(root)
+    except ChainError as error:
+        raise UserError(f"--root: {error}") from None
+    try:
+        reading = _Reading(find_table(read_text(path)), Origin(path.stem, root, class_root), dates)
         listings = reading.listings()
+        if root:
+            listings = reading.only_on(root, listings)
     except ChainError as error:
         place = f"{path}, line {error.line}" if error.line else path
         raise UserError(f"{place}: {error}") from None
@@ -73,33 +90,48 @@ def _named_lines(lines: list[int]) -> str:
     return f", line{'s' if len(lines) > 1 else ''} {', '.join(map(str, lines[:LINES_NAMED]))}{more}"
 
 
-def _cell(cells: list[str], column: int | None) -> str:
-    return trimmed(cells[column]) if column is not None and column < len(cells) else ""
+def _look_swapped(listings: list[Listing]) -> bool:
+    """A call is worth less at a higher strike, and a put more. True if the listings only ever show the opposite."""
+    asks: dict[tuple[str, date, bool], list[tuple[int, int]]] = {}
+    for series, _, ask_cents in listings:
+        if ask_cents:
+            asks.setdefault((series.root, series.expiry, series.is_call), []).append((series.strike_mills, ask_cents))
+    rises = {
+        (is_call, max(each)[1] > min(each)[1]) for (*_, is_call), each in asks.items() if max(each)[1] != min(each)[1]
+    }
+    return rises == {(True, True), (False, False)}
 
 
 class _Reading:
-    def __init__(self, table: Table) -> None:
+    def __init__(self, table: Table, origin: Origin, order: DateOrder | None) -> None:
         self.table = table
+        self.notices: dict[str, list[int]] = {}
+        self.numbers = Numbers(
+            lambda: table.cells_in(self.columns.strike, *self.columns.prices), "." if table.delimiter == "," else None
+        )
+        dates = Dates(self._dates_by_row, order, self.note_of_file)
+        is_mirrored = has_puts_first([as_line(cells) for cells in table.titles()])
         try:
-            self.columns = columns = find_columns(table.header, table.sample())
+            self.columns: Columns = find_columns(table.header, table.sample(), is_mirrored)
+            columns = self.columns
+            self.parts = (
+                None
+                if columns.strike is None
+                else Parts(table, columns, origin, self.numbers, dates, self.note_of_file)
+            )
         except ChainError as error:
             error.line = error.line or table.header_line
             raise
-        self.notices: dict[str, list[int]] = {}
         if any(side.bid is None or side.ask is None for side in columns.sides):
             self.notices["found no column headed Bid, or none headed Ask, so those prices are left empty."] = []
         # The last cell that we need may have been cut short, unless another cell follows it.
         self.whole_width = min(len(table.header), max(columns.needed) + 2)
-        self.numbers = Numbers(
-            lambda: table.cells_in(columns.strike, *columns.prices), "." if table.delimiter == "," else None
-        )
-        dates = Dates(lambda: table.cells_in(columns.expiry, columns.date))
-        # A chain repeats a few thousand prices, strikes and dates, however long it is.
+        # A chain repeats a few thousand prices and dates, however long it is.
         self.moments = cache(dates.read)
         self.price_cents = cache(self._price_cents)
-        self.strike_mills = cache(self._strike_mills)
-        self.expiry = cache(self._expiry)
-        self.root = cache(parse_root)
+
+    def note_of_file(self, notice: str) -> None:
+        self.notices.setdefault(notice, [])
 
     def note(self, line: int, notice: str) -> None:
         self.notices.setdefault(notice, []).append(line)
@@ -112,6 +144,9 @@ class _Reading:
             except ChainError as error:
                 self._skip_or_raise(line, cells, error)
                 continue
+            if self.parts and self.parts.is_adjusted(cells):
+                self.note(line, "skipped, since these contracts are not standard, and the file lacks their root.")
+                continue
             for entry in entries:
                 by_series.setdefault(entry.listing.series, []).append(entry)
         if not by_series:
@@ -120,7 +155,29 @@ class _Reading:
         for (_, bid_cents, ask_cents), line, *_ in winners:
             if bid_cents and ask_cents and bid_cents > ask_cents:
                 self.note(line, "the bid is above the ask; both are listed as they are.")
-        return [winner.listing for winner in winners]
+        listings = [winner.listing for winner in winners]
+        if self.columns.is_by_position and _look_swapped(listings):
+            raise ChainError(
+                "the prices on the calls' side of the strike rise with it, and the puts' fall, so the sides seem "
+                "to be swapped. Head them Call Bid, Call Ask, Put Bid and Put Ask.",
+                self.table.header_line,
+            )
+        return listings
+
+    def only_on(self, root: str, listings: list[Listing]) -> list[Listing]:
+        others = ", ".join(sorted({each.series.root for each in listings} - {root}))
+        ours = [each for each in listings if each.series.root == root]
+        if not ours:
+            raise ChainError(f"it lists no series on {root}, only on {others}. Change --root, or leave it out.")
+        if others:
+            self.note_of_file(f"the series on {others} are left out, since --root is {root}.")
+        return ours
+
+    def _dates_by_row(self) -> Iterator[tuple[str, str]]:
+        for _, cells in self.table.rows():
+            yield cell_at(cells, self.columns.expiry), cell_at(cells, self.columns.date)
+        if self.parts:
+            yield from ((expiry, "") for expiry in self.parts.expiries_outside_columns())
 
     def _entries(self, line: int, cells: list[str]) -> Iterator[_Entry]:
         width = len(self.table.header)
@@ -131,26 +188,32 @@ class _Reading:
             )
         sides = self.columns.sides
         if len(sides) > 1 and sides[0].symbol is not None:  # a strike may have only its call or its put
-            sides = [side for side in sides if not all(is_blank(_cell(cells, i)) for i in side[:3])] or sides
+            sides = [side for side in sides if not all(is_blank(cell_at(cells, i)) for i in side[:3])] or sides
         for side in sides:
             series, suffixed = self._symbol(cells, side)
-            bid_cents, bid_exact = self.price_cents(_cell(cells, side.bid), "bid")
-            ask_cents, ask_exact = self.price_cents(_cell(cells, side.ask), "ask")
+            bid_cents, bid_exact = self.price_cents(cell_at(cells, side.bid), "bid")
+            ask_cents, ask_exact = self.price_cents(cell_at(cells, side.ask), "ask")
             if not (bid_exact and ask_exact):
                 self.note(line, "a price has a fraction of a cent; bids were rounded down and asks up.")
-            yield _Entry(Listing(series, bid_cents, ask_cents), line, suffixed, _cell(cells, self.columns.date))
+            yield _Entry(Listing(series, bid_cents, ask_cents), line, suffixed, cell_at(cells, self.columns.date))
         if len(cells) < self.whole_width:
             self.note(line, "the row ends early, so a price may be missing or cut short.")
 
     def _skip_or_raise(self, line: int, raw: list[str], error: ChainError) -> None:
-        """Skip an unreadable row if it is a repeated header, a total or a remark. Raise for any other."""
+        """Skip an unreadable row if it is a repeated header, a caption, a total or a remark. Raise for any other."""
         cells = [trimmed(cell) for cell in raw]
         if [name for name in map(heading, cells) if name] == [n for n in map(heading, self.table.header) if n]:
             return
-        prices = [text for column in self.columns.prices if not is_blank(text := _cell(cells, column))]
+        try:
+            if self.parts and self.parts.takes_caption(cells):
+                return
+        except ChainError as refusal:
+            raise ChainError(str(refusal), line) from None
+        prices = [text for column in self.columns.prices if not is_blank(text := cell_at(cells, column))]
         has_prices = bool(prices) and all(map(number_readings, prices))
+        naming = self.columns.strike if self.columns.root is None else self.columns.root
         has_series = any(map(_LIKE_A_SYMBOL.search, cells)) or (
-            self.columns.strike is not None and sum(map(bool, cells)) > 2 and _cell(cells, self.columns.root)
+            self.columns.strike is not None and sum(map(bool, cells)) > 2 and cell_at(cells, naming)
         )
         if count_known(cells) > 2 and not any(map(number_readings, cells)):
             raise ChainError("a second table starts here, with other columns. Give it its own file.", line)
@@ -161,7 +224,7 @@ class _Reading:
 
     def _symbol(self, cells: list[str], side: Side) -> Symbol:
         if side.symbol is not None:
-            text = _cell(cells, side.symbol)
+            text = cell_at(cells, side.symbol)
             symbol = parse_symbol(text)
             if symbol is None:
                 raise ChainError(
@@ -171,32 +234,8 @@ class _Reading:
             if side.is_call not in (None, symbol.series.is_call):
                 raise ChainError(f"column {side.symbol + 1} mixes calls and puts. Give each its own column.")
             return symbol
-        columns = self.columns
-        series = Series(
-            self.root(_cell(cells, columns.root)),
-            self.expiry(_cell(cells, columns.expiry)),
-            parse_is_call(_cell(cells, columns.type)) if side.is_call is None else side.is_call,
-            self.strike_mills(_cell(cells, columns.strike)),
-        )
-        return Symbol(series, suffixed=False)
-
-    def _expiry(self, text: str) -> date:
-        first, *others = sorted({moment.date() for moment in self.moments(text, "expiry")})
-        if others:
-            raise ChainError(
-                f"the expiry {shown(text)} could be {first} or {others[0]}, and the other dates don't tell "
-                "which. Write dates like 2027-01-15."
-            )
-        if not 2000 <= first.year <= 2099:
-            raise ChainError(f"the expiry {shown(text)} fits no OSI symbol. Use a year from 2000 to 2099.")
-        return first
-
-    def _strike_mills(self, text: str) -> int:
-        mills = self.numbers.read(text, "strike") * 1000
-        whole = round(mills)
-        if not 0 < whole <= MAX_STRIKE_MILLS or abs(mills - whole) * 10 > 1:
-            raise ChainError(f"the strike {shown(text)} fits no OSI symbol. Use 0.001 to 99999.999 dollars.")
-        return whole
+        assert self.parts
+        return Symbol(self.parts.series(cells, side), suffixed=False)
 
     def _price_cents(self, text: str, name: Literal["bid", "ask"]) -> tuple[int | None, bool]:
         """The price, and whether it was whole cents."""
@@ -246,6 +285,6 @@ class _Reading:
             return latest
         raise ChainError(
             f"{entries[0].listing.series.symbol} comes on several dates, and which is latest depends on "
-            "whether the day or the month is written first. Write dates like 2027-01-15.",
+            f"whether the day or the month is written first. {SAY_THE_ORDER}",
             entries[-1].line,
         )

@@ -34,6 +34,11 @@ class Table(NamedTuple):
         except csv.Error:
             raise ChainError("a cell is far too long. Look for a quotation mark left open.", line) from None
 
+    def titles(self) -> list[list[str]]:
+        """The rows above the header."""
+        above = self._replace(lines=self.lines[: max(self.header_line - 1, 0)], header_line=0)
+        return [[trimmed(cell) for cell in cells] for _, cells in above.rows()]
+
     def sample(self) -> list[list[str]]:
         return [[trimmed(cell) for cell in cells] for _, cells in islice(self.rows(), SAMPLE_ROWS)]
 

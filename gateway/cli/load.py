@@ -12,6 +12,7 @@ import msgspec
 import typer
 from msgspec.structs import replace
 
+from gateway.cli.chain_options import Dates, Root, refuse_without_chain
 from gateway.fix.versions import Version
 from gateway.support import logs
 from gateway.support.errors import UserError
@@ -45,6 +46,8 @@ def load(
         Path | None,
         typer.Argument(help="A venue's TOML file, or an option chain. Without one: the built-in `hybrid serve`."),
     ] = None,
+    root: Root = None,
+    dates: Dates = None,
     host: Annotated[str | None, _option(_VENUE, "Default: the config's host, or 127.0.0.1.")] = None,
     port: Annotated[int | None, _option(_VENUE, "Default: the config's FIX port, or 9878.", min=1, max=65535)] = None,
     unit: Annotated[str | None, _option(_VENUE, "Load only this unit of a cluster.")] = None,
@@ -90,7 +93,7 @@ def load(
     if ramp_to is not None and ramp_to < rate:
         raise UserError(f"--ramp-to {ramp_to:g} is below --rate {rate:g}, where the ramp starts. Lower --rate.")
     _check_outputs(file, json, html)
-    endpoint = _changed(_described(file), comp_id=target)
+    endpoint = _changed(_described(file, root, dates), comp_id=target)
     endpoint = replace(endpoint, classes=tuple(_changed(each, ticks=ticks) for each in endpoint.classes))
     endpoint = _with_sessions(endpoint, maker, taker, sessions, orders > 0, version=fix, password=_secret(password_env))
     endpoints = _placed(endpoint, file, unit, host, port)
@@ -111,14 +114,16 @@ def load(
     raise typer.Exit(130 if report.is_interrupted else 1 if report.missed else 0)
 
 
-def _described(file: Path | None) -> "Endpoint":
+def _described(file: Path | None, root: Root, dates: Dates) -> "Endpoint":
     from gateway.tools.load.target import built_in, from_chain, from_config
 
+    if file is None or _is_config(file):
+        refuse_without_chain(root, dates)
     if file is None:
         return built_in()
     if _is_config(file):
         return from_config(file)
-    return from_chain(file, lambda notice: print(notice, file=sys.stderr))
+    return from_chain(file, lambda notice: print(notice, file=sys.stderr), root, dates)
 
 
 def _is_config(file: Path) -> bool:

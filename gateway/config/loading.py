@@ -142,7 +142,7 @@ def _with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
         symbols.append(series.symbol)
     if listed.chain is not None:
         chain_path = beside(path, listed.chain)
-        chain = [listing.series for listing in read_chain(chain_path)]
+        chain = [listing.series for listing in read_chain(chain_path, dates=listed.dates, class_root=listed.root)]
         others = sorted({series.root for series in chain} - {listed.root})
         ours = [series.symbol for series in chain if series.root == listed.root]
         if not ours:
@@ -155,7 +155,7 @@ def _with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
         symbols += ours
     if not symbols:
         raise UserError(f'{where}: it lists no series. Give it series = [...] or chain = "file.csv".')
-    return replace(listed, series=tuple(dict.fromkeys(symbols)), chain=None)
+    return replace(listed, series=tuple(dict.fromkeys(symbols)), chain=None, dates=None)
 
 
 def _with_password(path: Path, session: SessionConfig) -> SessionConfig:

@@ -1,5 +1,6 @@
 """The keys of a venue's file. A class's trading settings are `matching.ClassRules`."""
 
+import re
 from datetime import datetime
 from ipaddress import ip_network
 from typing import Annotated, Literal
@@ -57,6 +58,7 @@ class ClassConfig(ClassRules, frozen=True, forbid_unknown_fields=True):
     series: tuple[str, ...] = ()
     chain: str | None = None
     unit: CompId | None = None
+    dates: Literal["mdy", "dmy"] | None = None
 
     def rules(self, has_away_markets: bool) -> ClassRules:
         settings = {name: getattr(self, name) for name in ClassRules.__struct_fields__}
@@ -139,7 +141,9 @@ class ClusterConfig(Struct, frozen=True, forbid_unknown_fields=True):
     def __post_init__(self) -> None:
         for server in self.servers:
             if not _is_nats_url(server):
-                raise ValueError(f'servers has {server[:200]!r}. Write a URL, such as "nats://127.0.0.1:4222".')
+                shown = re.sub(r"^(\w+://)?.*@", r"\1...@", server, flags=re.DOTALL)  # without its password
+                advice = " In a user or password, write / as %2F, ? as %3F and # as %23." if "@" in server else ""
+                raise ValueError(f'servers has {shown[:200]!r}. Write a URL, such as "nats://127.0.0.1:4222".{advice}')
 
 
 class GatewayConfig(Struct, frozen=True, forbid_unknown_fields=True):
@@ -170,6 +174,8 @@ class Config(Struct, frozen=True, forbid_unknown_fields=True):
 def _is_nats_url(text: str) -> bool:
     try:
         url = urlsplit(text)
+        if "@" in url.path + url.query + url.fragment:  # a password was cut short at a / ? or #
+            return False
         return url.scheme in ("nats", "tls") and bool(url.hostname) and url.port != 0 and text.isprintable()
     except ValueError:
         return False

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from rich.console import Console
 
-from gateway.chains import read_chain
+from gateway.chains import DateOrder, read_chain
 from gateway.tools.client import SIDE_CODES, NoAnswerError
 from gateway.tools.demo.audit import discrepancies, is_fill
 from gateway.tools.demo.chain import built_in_listings, plan
@@ -12,10 +12,10 @@ from gateway.tools.demo.scenes import SCENES
 from gateway.tools.demo.stage import AWAY, EXCHANGE, Stage, set_up
 
 
-async def play(chain_file: Path | None) -> list[str]:
+async def play(chain_file: Path | None, root: str | None = None, dates: DateOrder | None = None) -> list[str]:
     """Narrate the day, and return what did not add up."""
     notices: list[str] = []
-    chain = plan(read_chain(chain_file, notices.append) if chain_file else built_in_listings())
+    chain = plan(read_chain(chain_file, notices.append, root=root, dates=dates) if chain_file else built_in_listings())
     console = Console()
     console.width = min(console.width, 110)
     async with set_up(chain._replace(notes=notices + chain.notes), console) as stage:

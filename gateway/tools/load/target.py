@@ -7,7 +7,7 @@ from typing import Final
 from msgspec import Struct
 from msgspec.structs import replace
 
-from gateway.chains import Listing, read_chain
+from gateway.chains import DateOrder, Listing, read_chain
 from gateway.chains.built_in import BUILT_IN_CHAIN
 from gateway.config.loading import load
 from gateway.config.reading import beside, read_toml
@@ -80,10 +80,12 @@ def built_in() -> Endpoint:
     return Endpoint((OptionClass("XYZ", BUILT_IN_CHAIN),), makers, (Login("CLIENT1"),))
 
 
-def from_chain(path: Path, notify: Callable[[str], object]) -> Endpoint:
+def from_chain(
+    path: Path, notify: Callable[[str], object], root: str | None = None, dates: DateOrder | None = None
+) -> Endpoint:
     """A chain names no sessions, so the caller adds them."""
     by_root: dict[str, list[Listing]] = {}
-    for listing in read_chain(path, notify):
+    for listing in read_chain(path, notify, root=root, dates=dates):
         by_root.setdefault(listing.series.root, []).append(listing)
     return Endpoint(tuple(OptionClass(root, tuple(each)) for root, each in by_root.items()), (), ())
 
@@ -91,8 +93,13 @@ def from_chain(path: Path, notify: Callable[[str], object]) -> Endpoint:
 def from_config(path: Path) -> Endpoint:
     config = load(path)
     # A loaded config keeps a chain's series but not its prices.
-    chains = {beside(path, each.chain) for each in read_toml(path, Config).classes if each.chain}
-    priced = {each.series: each for chain in sorted(chains) for each in read_chain(chain, lambda _notice: None)}
+    priced = {
+        each.series: each
+        for listed in read_toml(path, Config).classes
+        if listed.chain
+        for each in read_chain(beside(path, listed.chain), lambda _: None, dates=listed.dates, class_root=listed.root)
+        if each.series.root == listed.root
+    }
 
     def listings(symbols: Sequence[str]) -> tuple[Listing, ...]:
         return tuple(priced.get(each) or Listing(each, None, None) for each in map(parse_osi, symbols) if each)

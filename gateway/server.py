@@ -53,7 +53,7 @@ async def running(
     )
     token = Secret(exchange.http_token) if exchange.http_token else None
     policy = Policy(token, (exchange.host, *exchange.http_names), config.limits)
-    node = NodeState()
+    node = NodeState(clock=exchange.clock)
     app = application(node)
 
     async with AsyncExitStack() as stack:

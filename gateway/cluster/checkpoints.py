@@ -74,7 +74,7 @@ class Draft:
 
 def worth_keeping(checkpoints: list[Checkpoint], keep_bytes: int) -> list[Checkpoint]:
     kept = [each for each in checkpoints if checkpoints[-1].total_bytes - each.total_bytes <= keep_bytes]
-    if len(kept) > _MOST_KEPT:  # the list must fit one message. Dropping an inner one loses no journal
+    if len(kept) > _MOST_KEPT:  # the list is written at every checkpoint. Dropping an inner one loses no journal
         del kept[1]
     return max(kept, checkpoints[-_FEWEST_KEPT:], key=len)
 

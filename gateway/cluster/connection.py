@@ -2,17 +2,19 @@
 
 import asyncio
 import re
+import secrets
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from typing import Final
 
 import nats.errors
-from nats.aio.client import Client
 from nats.js.errors import APIError, NoStreamResponseError, ServiceUnavailableError
 
+from gateway.cluster.client import Client
 from gateway.support.errors import UserError
 
 ANSWER_S: Final = 2
+_DELETING_S: Final = 0.5
 _FULL: Final = (10002, 10023, 10028, 10047, 10077)  # JetStream's codes: the limit of an account, a server or a stream
 
 
@@ -30,6 +32,7 @@ class Connection:
         self.jetstream = self.client.jetstream(timeout=ANSWER_S)
         self.addresses = ", ".join(re.sub(r"//.*@", "//", each) for each in servers)  # without their passwords
         self._last_error = "not connected yet"
+        self._consumers: dict[str, str] = {}  # the stream of each consumer that we may have made, by its name
         self._connecting = asyncio.create_task(
             self.client.connect(
                 list(servers),
@@ -49,7 +52,7 @@ class Connection:
         """Wrap every call to the library. It fails at once while disconnected, or the request would go out late."""
         if "authorization violation" in self._last_error.lower() and not self._connecting.done():
             raise UserError(f"NATS at {self.addresses} refuses us. Check the user and password in [cluster] servers.")
-        if self.client.is_closed:
+        if self.client.is_closed and self._connecting.done():
             raise UserError(f"NATS at {self.addresses} has closed the connection for good: {self.client.last_error}")
         if not self.client.is_connected:
             raise UnavailableError(f"cannot reach NATS at {self.addresses}: {self._last_error}")
@@ -72,7 +75,23 @@ class Connection:
             if (task := asyncio.current_task()) and task.cancelling():
                 raise asyncio.CancelledError
 
+    def new_consumer_name(self, stream: str) -> str:
+        """We name consumers ourselves, so that one can be deleted even if the answer to its creation was lost."""
+        name = f"hybrid-{secrets.token_hex(8)}"
+        self._consumers[name] = stream
+        return name
+
+    async def delete_consumer(self, name: str) -> None:
+        """If this fails, the server deletes the consumer once it has been idle."""
+        if (stream := self._consumers.get(name)) and self.client.is_connected:
+            with suppress(nats.errors.Error, OSError):
+                async with asyncio.timeout(_DELETING_S):
+                    await self.jetstream.delete_consumer(stream, name)
+        self._consumers.pop(name, None)
+
     async def close(self) -> None:
+        for name in list(self._consumers):
+            await self.delete_consumer(name)
         self._connecting.cancel()
         await asyncio.wait([self._connecting])
         if self.client.is_connected or self.client.is_reconnecting:
@@ -80,4 +99,6 @@ class Connection:
                 await asyncio.wait_for(self.client.close(), ANSWER_S)
 
     async def _note_error(self, error: Exception) -> None:
-        self._last_error = str(error) or "timed out"
+        is_refusal = "authorization violation" in str(error).lower() and not self._connecting.done()
+        if not (is_refusal and self.client.try_credentials_as_written()):
+            self._last_error = str(error) or "timed out"

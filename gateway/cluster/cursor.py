@@ -1,5 +1,6 @@
 """Reading a stream's records in order, with none left out."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from contextlib import suppress
 from typing import Final, Generic, NamedTuple, TypeVar
@@ -9,6 +10,7 @@ import nats.errors
 from nats.aio.msg import Msg
 from nats.js.api import AckPolicy, ConsumerConfig, DeliverPolicy, Header
 from nats.js.client import JetStreamContext
+from nats.js.errors import APIError
 
 from gateway.cluster.connection import ANSWER_S, UnavailableError
 from gateway.cluster.stream import FORMAT_HEADER, PART_HEADER, Stream
@@ -20,7 +22,8 @@ T = TypeVar("T")
 _MESSAGES_AT_ONCE: Final = 64
 _READABLE_FORMATS: Final = [str(number + 1) for number in range(FORMAT)]
 _CONSUMER_TIMEOUTS_S: Final = (0.25,) * 4 + (0.5,) * 4 + (ANSWER_S,)  # one for each try at creating a consumer
-_IDLE_S: Final = 60  # the server deletes a consumer that is idle for this long
+_IDLE_S: Final = 30  # the server deletes a consumer that is idle for this long, such as a killed reader's
+_TOO_MANY_CONSUMERS: Final = 10026
 
 
 class LeftBehindError(Exception):
@@ -39,6 +42,7 @@ class Cursor(Generic[T]):
         self._decoder = decoder
         self._parts: list[bytes] = []
         self._consumer: JetStreamContext.PullSubscription | None = None
+        self._consumer_name = ""
 
     async def read(self, through: int | None = None) -> AsyncIterator[Read[T]]:
         """Read to the stream's present end, or to message `through`. After an error it can be called again."""
@@ -59,6 +63,7 @@ class Cursor(Generic[T]):
         with suppress(nats.errors.Error, OSError):
             if consumer:
                 await consumer.unsubscribe()
+        await self._stream.connection.delete_consumer(self._consumer_name)
 
     async def _end(self) -> int:
         span = await self._stream.span()
@@ -76,22 +81,31 @@ class Cursor(Generic[T]):
             raise
 
     async def _new_consumer(self) -> JetStreamContext.PullSubscription:
-        """Retries, because JetStream may place a consumer on a dead server, and then never answers."""
-        jetstream, name = self._stream.connection.jetstream, self._stream.name
+        """Retries, because JetStream may place a consumer on a dead server, or other readers may hold all it allows."""
+        connection, stream = self._stream.connection, self._stream.name
         config = ConsumerConfig(
             deliver_policy=DeliverPolicy.BY_START_SEQUENCE,
             opt_start_seq=self.position + 1,
             ack_policy=AckPolicy.NONE,
-            inactive_threshold=_IDLE_S,
+            inactive_threshold=min(_IDLE_S, self._stream.longest_idle_s or _IDLE_S),
             num_replicas=1,
             mem_storage=True,
         )
+        failure: Exception = TimeoutError()
         for wait_s in _CONSUMER_TIMEOUTS_S:
-            with suppress(TimeoutError):
-                return await jetstream.pull_subscribe_bind(
-                    (await jetstream.add_consumer(name, config, wait_s)).name, name
-                )
-        raise TimeoutError
+            await connection.delete_consumer(self._consumer_name)  # the last try may have worked, unanswered
+            config.name = self._consumer_name = connection.new_consumer_name(stream)
+            try:
+                await connection.jetstream.add_consumer(stream, config, wait_s)
+                return await connection.jetstream.pull_subscribe_bind(config.name, stream)
+            except TimeoutError as error:
+                failure = error
+            except APIError as error:
+                if error.err_code != _TOO_MANY_CONSUMERS:
+                    raise
+                failure = UnavailableError(f"stream {stream} allows no more readers. Raise max_consumers")
+                await asyncio.sleep(wait_s)
+        raise failure
 
     def _join(self, message: Msg) -> Read[T] | None:
         """The record that this message completes, if any. A record that its writer never finished is skipped."""

@@ -10,12 +10,17 @@ from functools import partial
 from itertools import count
 from typing import Final, NamedTuple
 
-from nats.js.api import DiscardPolicy, Header, RetentionPolicy, StorageType, StreamConfig, StreamInfo
+import structlog
+from nats.errors import MaxPayloadError
+from nats.js.api import DiscardPolicy, Header, StorageType, StreamConfig, StreamInfo
 from nats.js.errors import APIError, NotFoundError
 
 from gateway.cluster.connection import Connection, UnavailableError
+from gateway.cluster.settings import faults
 from gateway.journal.files import FORMAT
 from gateway.support.errors import UserError
+
+log = structlog.get_logger()
 
 Retrying = Callable[[Callable[[], Awaitable[None]]], Awaitable[None]]
 
@@ -24,6 +29,10 @@ FORMAT_HEADER: Final = "Hybrid-Format"
 
 _PART_BYTES: Final = 512 * 1024
 _HEADER_BYTES: Final = 512
+_SMALLEST_MESSAGE_BYTES: Final = 1024
+_TOO_LARGE: Final = 10054
+_SUBJECTS_OVERLAP: Final = 10065
+_NEEDS_MAX_BYTES: Final = 10113
 _WRONG_LAST_SEQUENCE: Final = 10071
 _NOT_CLUSTERED: Final = 10074
 _USUAL_REPLICAS: Final = 3
@@ -33,6 +42,10 @@ _serials = count(1)
 
 class FencedError(Exception):
     """Another writer has added to the stream."""
+
+
+class _TooLargeError(Exception):
+    """A limit on the size of messages was lowered after we last looked."""
 
 
 class Span(NamedTuple):
@@ -53,19 +66,16 @@ class Stream:
         self.connection = connection
         self._subject = subject(*names)
         self.name = self._subject.replace(".", "+")
+        self.longest_idle_s: float | None = None  # the stream's limit for its consumers
+        self._max_msg_size = -1
 
-    async def create(self, replicas: int | None) -> None:
+    async def create(self, replicas: int | None, *other_topics: str) -> None:
         """A stream that exists is left as it is. Without `replicas`: three on a NATS cluster, one on a lone server."""
         if info := await self._info():
-            self._check_retention(info.config)
-            return
-        with self.connection.asking():
-            try:
-                await self._add(replicas or _USUAL_REPLICAS)
-            except APIError as error:
-                if replicas or error.err_code != _NOT_CLUSTERED:
-                    raise
-                await self._add(1)
+            self._check(info.config, replicas, ["record", *other_topics])
+        else:
+            await self._add(replicas)
+        self._part_bytes()  # raises if no record would fit
 
     async def exists(self) -> bool:
         return await self._info() is not None
@@ -78,28 +88,37 @@ class Stream:
             "and the venue begins afresh"
         )
 
-    async def latest(self, topic: str) -> int | None:
-        """The sequence number of the last message on a topic."""
+    async def latest(self, topic: str) -> Span | None:
+        """The messages of the last whole record on a topic."""
         with self.connection.asking():
             try:
-                return (await self.connection.jetstream.get_last_msg(self.name, f"{self._subject}.{topic}")).seq
+                found = await self.connection.jetstream.get_last_msg(self.name, f"{self._subject}.{topic}")
             except NotFoundError:
                 return None
+        assert found.seq
+        index = int((found.headers or {}).get(PART_HEADER, "1").partition("/")[0])
+        return Span(found.seq - index + 1, found.seq)
 
     async def append(
         self, record: bytes, after: int, writer: str, topic: str = "record", retrying: Retrying = _once
     ) -> int:
         """Returns the last part's sequence number. `retrying` runs each attempt to publish, and may repeat it."""
-        size = min(_PART_BYTES, self.connection.client.max_payload - _HEADER_BYTES)
-        parts = [record[start : start + size] for start in range(0, len(record), size)]
-        for index, part in enumerate(parts):
-            headers = {
-                Header.EXPECTED_LAST_SEQUENCE.value: str(after + index),
-                PART_HEADER: f"{index + 1}/{len(parts)}",
-                FORMAT_HEADER: str(FORMAT),
-            }
-            await retrying(partial(self._publish, topic, part, headers, f"{writer}/{next(_serials)}/"))
-        return after + len(parts)
+        while True:
+            size = self._part_bytes()
+            parts = [record[start : start + size] for start in range(0, len(record), size)]
+            try:
+                for number, part in enumerate(parts, 1):
+                    headers = {
+                        Header.EXPECTED_LAST_SEQUENCE.value: str(after),
+                        PART_HEADER: f"{number}/{len(parts)}",
+                        FORMAT_HEADER: str(FORMAT),
+                    }
+                    its_topic = topic if number == len(parts) else "record"  # so that `latest` finds whole records
+                    await retrying(partial(self._publish, its_topic, part, headers, f"{writer}/{next(_serials)}/"))
+                    after += 1
+            except _TooLargeError:
+                continue  # begin again in smaller parts: readers skip a record that was never finished
+            return after
 
     async def trim(self, before: int) -> None:
         with self.connection.asking():
@@ -109,25 +128,53 @@ class Stream:
     async def _info(self) -> StreamInfo | None:
         with self.connection.asking():
             try:
-                return await self.connection.jetstream.stream_info(self.name)
+                info = await self.connection.jetstream.stream_info(self.name)
             except NotFoundError:
                 return None
+        self._max_msg_size = info.config.max_msg_size or -1
+        self.longest_idle_s = info.config.consumer_limits.inactive_threshold if info.config.consumer_limits else None
+        return info
 
-    def _check_retention(self, config: StreamConfig) -> None:
-        is_limited = max(config.max_bytes or 0, config.max_msgs or 0) > 0
-        drops_when_full = is_limited and config.discard != DiscardPolicy.NEW
-        if (
-            drops_when_full
-            or config.max_age
-            or config.max_msgs_per_subject > 0
-            or config.retention != RetentionPolicy.LIMITS
-        ):
+    def _part_bytes(self) -> int:
+        limit = self.connection.client.max_payload
+        limit = min(limit, self._max_msg_size) if self._max_msg_size > 0 else limit
+        if limit < _SMALLEST_MESSAGE_BYTES:
             raise UserError(
-                f"stream {self.name} would drop acknowledged orders. Give it the retention `limits` and the "
-                "discard policy `new`, with no limit by age or by subject."
+                f"stream {self.name} takes messages of only {limit} bytes. Raise its max_msg_size, or NATS's "
+                f"max_payload, to at least {_SMALLEST_MESSAGE_BYTES}."
             )
+        return min(_PART_BYTES, limit - _HEADER_BYTES)
 
-    async def _add(self, replicas: int) -> None:
+    def _check(self, config: StreamConfig, replicas: int | None, topics: list[str]) -> None:
+        if found := list(faults(config, [f"{self._subject}.{topic}" for topic in topics])):
+            raise UserError(f"stream {self.name} {' It also '.join(found)}")
+        if (copies := config.num_replicas or 1) < (replicas or 1):
+            log.warning("a stream has fewer replicas than the config asks for", stream=self.name, replicas=copies)
+        if config.deny_purge:
+            log.warning("a stream has deny_purge, so it cannot be trimmed", stream=self.name)
+
+    async def _add(self, replicas: int | None) -> None:
+        with self.connection.asking():
+            try:
+                try:
+                    await self._add_with(replicas or _USUAL_REPLICAS)
+                except APIError as error:
+                    if replicas or error.err_code != _NOT_CLUSTERED:
+                        raise
+                    await self._add_with(1)
+            except APIError as error:
+                cures = {
+                    _NOT_CLUSTERED: "Take replicas out of [cluster], or run a NATS cluster",
+                    _SUBJECTS_OVERLAP: f"Take {self._subject}.* out of the other stream's subjects",
+                    _NEEDS_MAX_BYTES: f"Make it yourself, with max_bytes, discard `new` and subject {self._subject}.*",
+                }
+                if error.err_code not in cures:
+                    raise
+                raise UserError(
+                    f"cannot make stream {self.name}: {error.description}. {cures[error.err_code]}"
+                ) from None
+
+    async def _add_with(self, replicas: int) -> None:
         await self.connection.jetstream.add_stream(
             name=self.name,
             subjects=[f"{self._subject}.*"],
@@ -148,7 +195,11 @@ class Stream:
                 if not is_taken:
                     await self.connection.jetstream.publish(f"{self._subject}.{topic}", part, headers=headers)
                     return
+            except MaxPayloadError:
+                raise _TooLargeError from None
             except APIError as error:
+                if error.err_code == _TOO_LARGE and await self._info() and len(part) > self._part_bytes():
+                    raise _TooLargeError from None
                 if error.err_code != _WRONG_LAST_SEQUENCE:
                     raise
             await self._check_is_ours(after + 1, part_id)

@@ -28,16 +28,17 @@ class Unit:
         self.pattern = self.journal.name.removesuffix("journal") + "*"
 
     async def create(self, replicas: int | None) -> None:
-        for stream in (self.journal, self.snapshots, self.history):
+        await self.journal.create(replicas, CHECKPOINT_TOPIC)
+        for stream in (self.snapshots, self.history):
             await stream.create(replicas)
 
     async def checkpoints(self) -> list[Checkpoint]:
         """The checkpoints whose snapshot and journal have not been trimmed, oldest first."""
         kept = [Checkpoint()]
         journal, snapshots = await self.journal.span(), await self.snapshots.span()
-        if sequence := await self.journal.latest(CHECKPOINT_TOPIC):
-            async with aclosing(Cursor(self.journal, _RECORDS, sequence)) as cursor:
-                async for record, _ in cursor.read(sequence):
+        if latest := await self.journal.latest(CHECKPOINT_TOPIC):
+            async with aclosing(Cursor(self.journal, _RECORDS, latest.first)) as cursor:
+                async for record, _ in cursor.read(latest.last):
                     assert isinstance(record, Checkpoints)
                     kept = record.kept
         held = range(snapshots.first, (await self.snapshots.span()).last + 1)  # `kept` may be newer than `snapshots`

@@ -1,5 +1,6 @@
 """The process's current role and venue, as the API sees them. After start-up they change only in a cluster."""
 
+import time
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
 from typing import Literal
@@ -17,3 +18,11 @@ class NodeState:
     outage: str = ""  # why NATS is unavailable; empty while it works
     confirmed: Callable[[], Awaitable[bool]] | None = None  # waits for the journal; False if this node was deposed
     roster: Peers | None = None
+    clock: Literal["wall", "manual"] = "wall"
+
+    def now_ns(self) -> int:
+        """The venue's time. A standby knows the manual clock's from the last input that it replayed."""
+        if self.primary:
+            return self.primary.sequencer.clock.now_ns()
+        replayed_ns = self.venue.dispatcher.now_ns if self.venue else 0
+        return replayed_ns if self.clock == "manual" else max(replayed_ns, time.time_ns())

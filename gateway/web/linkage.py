@@ -6,9 +6,10 @@ from fastapi import APIRouter, Query
 from pydantic import BaseModel
 
 from gateway.core.sequencer import Sequencer
+from gateway.core.venue import Venue
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.web.books import Nbbo, away_view
-from gateway.web.shapes import Body, Sentence, TheEngine, TheSequencer, moment
+from gateway.web.shapes import Body, Sentence, TheEngine, TheSequencer, TheVenue, moment
 from matching import Code, queries
 from matching.commands import RemoveAway
 from matching.prices import dollars
@@ -61,9 +62,9 @@ async def linkage_log(engine: TheEngine, limit: Annotated[int, Query(ge=1, le=10
 
 
 @router.get("/away")
-async def away_markets(sequencer: TheSequencer) -> list[MarketView]:
+async def away_markets(venue: TheVenue) -> list[MarketView]:
     """Each away market, with a count by kind of the bad market data that it sent."""
-    return [_market_view(sequencer, market) for market in _names(sequencer)]
+    return [_market_view(venue, market) for market in _names(venue)]
 
 
 @router.post("/away/{market}/remove")
@@ -78,18 +79,17 @@ async def restore(market: str, sequencer: TheSequencer, ruling: Ruling | None = 
 
 
 def _rule(sequencer: Sequencer, market: str, ruling: Ruling, is_removed: bool) -> MarketView:
-    if market not in _names(sequencer):
+    if market not in _names(sequencer.venue):
         raise Refusal(Code.UNKNOWN_MARKET, "is no [[away]] of the config", "market", market)
     sequencer.command(RemoveAway(market, is_removed, ruling.root, ruling.reason))
-    return _market_view(sequencer, market)
+    return _market_view(sequencer.venue, market)
 
 
-def _names(sequencer: Sequencer) -> tuple[str, ...]:
-    return sequencer.venue.setup.away_markets if sequencer.venue.setup else ()
+def _names(venue: Venue) -> tuple[str, ...]:
+    return venue.setup.away_markets if venue.setup else ()
 
 
-def _market_view(sequencer: Sequencer, market: str) -> MarketView:
-    venue = sequencer.venue
+def _market_view(venue: Venue, market: str) -> MarketView:
     return MarketView(
         market=market,
         connected=SESSION_PREFIX + market in venue.dispatcher.connected,

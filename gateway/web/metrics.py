@@ -2,10 +2,10 @@
 
 from fastapi import APIRouter
 from fastapi.responses import PlainTextResponse
-from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, CollectorRegistry, ProcessCollector, generate_latest
+from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4, CollectorRegistry, Gauge, ProcessCollector, generate_latest
 
 from gateway.node.metrics import SessionFigures, VenueCollector, figures
-from gateway.web.shapes import TheSequencer
+from gateway.web.shapes import TheSequencer, ThisNode
 
 router = APIRouter(tags=["metrics"])
 
@@ -17,9 +17,12 @@ async def list_sessions(sequencer: TheSequencer) -> list[SessionFigures]:
 
 
 @router.get("/metrics", response_class=PlainTextResponse)
-async def scrape(sequencer: TheSequencer) -> PlainTextResponse:
-    """Prometheus's text format."""
+async def scrape(node: ThisNode) -> PlainTextResponse:
+    """Prometheus's text format. Only a primary has sessions to report."""
     registry = CollectorRegistry()
-    registry.register(VenueCollector(sequencer))
+    Gauge("hybrid_role", "1 for this process's role", ["role"], registry=registry).labels(node.role).set(1)
+    Gauge("hybrid_nats_outage", "1 while NATS is down or full", registry=registry).set(bool(node.outage))
+    if node.primary:
+        registry.register(VenueCollector(node.primary.sequencer))
     ProcessCollector(registry=registry)
     return PlainTextResponse(generate_latest(registry), media_type=CONTENT_TYPE_PLAIN_0_0_4)

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
-from gateway.web.shapes import TheSequencer, moment
+from gateway.web.shapes import TheEngine, ThisNode, moment
 from matching import queries
 
 router = APIRouter(prefix="/obligations", tags=["obligations"])
@@ -54,13 +54,13 @@ class Suspicion(BaseModel):
 
 
 @router.get("")
-async def obligations(sequencer: TheSequencer) -> list[Obligation]:
+async def obligations(engine: TheEngine, node: ThisNode) -> list[Obligation]:
     """Each appointed firm in each class, up to this moment."""
-    return [_view(each) for each in queries.compliance_today(sequencer.venue.engine, sequencer.clock.now_ns())]
+    return [_view(each) for each in queries.compliance_today(engine, node.now_ns())]
 
 
 @router.get("/unbundling")
-async def unbundling(sequencer: TheSequencer) -> list[Suspicion]:
+async def unbundling(engine: TheEngine) -> list[Suspicion]:
     """Orders that look split to get under the limit for automatic execution, newest first."""
     return [
         Suspicion(
@@ -70,7 +70,7 @@ async def unbundling(sequencer: TheSequencer) -> list[Suspicion]:
             limit=each.limit,
             orders=[Piece(time=moment(it.time_ns), client_id=it.client_id, quantity=it.quantity) for it in each.pieces],
         )
-        for each in reversed(queries.suspected_unbundling(sequencer.venue.engine))
+        for each in reversed(queries.suspected_unbundling(engine))
     ]
 
 

@@ -37,17 +37,18 @@ async def health(node: ThisNode) -> Health:
 
 
 @router.get("/clock")
-async def read_clock(sequencer: TheSequencer) -> Time:
+async def read_clock(node: ThisNode) -> Time:
     """The time that rule timers run on."""
-    is_manual = isinstance(sequencer.clock, ManualClock)
-    return Time(now=moment(sequencer.clock.now_ns()), clock="manual" if is_manual else "wall")
+    if node.venue is None:
+        raise UnavailableError.of(node)
+    return Time(now=moment(node.now_ns()), clock=node.clock)
 
 
 @router.post("/clock")
-async def advance_clock(body: Advance, sequencer: TheSequencer) -> Time:
+async def advance_clock(body: Advance, sequencer: TheSequencer, node: ThisNode) -> Time:
     """Move the manual clock on. Each timer that falls due runs at its own time."""
     if not isinstance(sequencer.clock, ManualClock):
         raise Refusal(Code.WRONG_STATE, 'needs the manual clock: set clock = "manual" in [exchange]', "advance")
     sequencer.clock.advance(ns(body.advance))
     sequencer.command(Tick())
-    return await read_clock(sequencer)
+    return await read_clock(node)

@@ -11,6 +11,7 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel, ConfigDict, Field, field_validator
 
 from gateway.core.sequencer import Sequencer
+from gateway.core.venue import Venue
 from gateway.node.primary import Primary
 from gateway.node.state import NodeState
 from matching.engine import Engine
@@ -47,17 +48,22 @@ async def _sequencer(request: Request) -> Sequencer:
     return (await _primary(request)).sequencer
 
 
-async def _engine(request: Request) -> Engine:
+async def _venue(request: Request) -> Venue:
     node = await _node(request)
     if node.venue is None:
         raise UnavailableError.of(node)
-    return node.venue.engine
+    return node.venue
+
+
+async def _engine(request: Request) -> Engine:
+    return (await _venue(request)).engine
 
 
 ThisNode = Annotated[NodeState, Depends(_node)]
 ThePrimary = Annotated[Primary, Depends(_primary)]
 TheSequencer = Annotated[Sequencer, Depends(_sequencer)]
-# For `matching.queries`. A standby has an engine too, so it answers the routes that need nothing more.
+# For reading only. A standby has these too, so it answers the routes that need nothing more.
+TheVenue = Annotated[Venue, Depends(_venue)]
 TheEngine = Annotated[Engine, Depends(_engine)]
 
 

@@ -35,7 +35,12 @@ def test_a_standby_shows_the_book_and_takes_neither_logon_nor_command(cluster):
     primary.logon("ANN").buy(10, "1.00")
 
     until_book(standby, [("1.00", 10)], [])
-    assert standby.get("/api/classes") == primary.get("/api/classes")
+    for path in ("classes", "away", "obligations/unbundling"):
+        assert standby.get(f"/api/{path}") == primary.get(f"/api/{path}")
+    assert len(standby.get("/api/obligations")) == len(primary.get("/api/obligations"))
+    assert standby.get("/api/clock")["clock"] == primary.get("/api/clock")["clock"]
+    assert 'hybrid_role{role="standby"} 1.0' in standby.http.get("/metrics").text
+    assert 'hybrid_role{role="primary"} 1.0' in primary.http.get("/metrics").text
     assert standby.client("BOB").logon(standby.fix_port) is None
     refusal = standby.http.post("/api/classes/XYZ/halt")
     assert (refusal.status_code, refusal.json()["code"]) == (503, "STANDBY")

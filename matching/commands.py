@@ -135,6 +135,7 @@ class CancelOrder(Command, frozen=True):
     session: str
     client_id: str
     original_id: str
+    memo: str = ""
 
 
 class ReplaceOrder(Command, frozen=True):

@@ -3,10 +3,10 @@
 from typing import Final
 
 from gateway.config.setup import Setup
-from gateway.dialect import wording
 from gateway.dialect.away import SESSION_PREFIX, AwayHandler
 from gateway.dialect.away_book import AwayBook
 from gateway.dialect.bounds import check_bounds
+from gateway.dialect.business_reject import business_reject
 from gateway.dialect.dispatcher import Dispatcher, Request
 from gateway.dialect.drop_copy import DropCopy
 from gateway.dialect.hal import HalHandler
@@ -15,7 +15,7 @@ from gateway.dialect.orders import OrderHandler
 from gateway.dialect.quote_requests import QuoteRequestHandler
 from gateway.dialect.quotes import QuoteHandler
 from gateway.dialect.reports import Reports
-from gateway.fix.tagvalue import join, readable
+from gateway.fix.tagvalue import readable
 from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Published, Received, VenueState
 from gateway.market_data.books import BookHandler
 from gateway.market_data.definitions import DefinitionHandler
@@ -134,12 +134,7 @@ class Venue:
             self._business_reject(request, Refusal(Code.UNSUPPORTED, "is not taken here", "35", request.kind))
 
     def _business_reject(self, request: Request, refusal: Refusal) -> None:
-        self.dispatcher.reply(
-            request,
-            join([(35, "j"), (45, request.number), (372, request.kind)])
-            + wording.reject_code(380, refusal.reason, request.member.fix)
-            + wording.text(refusal.reason),
-        )
+        business_reject(self.dispatcher, request, refusal.reason)
 
     def _is_subscribed(self, session: str, symbol: str) -> bool:
         return self.books.feeds.covers(session, symbol) or self.status.series.covers(session, symbol)

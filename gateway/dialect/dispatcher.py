@@ -6,6 +6,7 @@ from typing import Any, Final, NamedTuple, TypeVar
 from gateway.config.schema import Member
 from gateway.fix import tagvalue
 from gateway.fix.limits import RequestLimits
+from gateway.fix.routing import has_routing, routed, routing_of
 from matching import Engine
 from matching.commands import Command, Tick
 from matching.events import Answer, Event, Refused, UnitsJoined
@@ -19,7 +20,7 @@ CERTIFIER: Final = "CERT:HOUSE"  # appointed in the classes that certification l
 class Request:
     """An application message from a member."""
 
-    __slots__ = ("_fields", "kind", "member", "number", "text")
+    __slots__ = ("_fields", "_routing", "kind", "member", "number", "text")
 
     def __init__(self, member: Member, number: int, text: str) -> None:
         self.member = member
@@ -27,6 +28,7 @@ class Request:
         self.text = text
         self.kind = tagvalue.kind_of(text)
         self._fields: dict[str, str] | None = None
+        self._routing: str | None = None
 
     @property
     def fields(self) -> dict[str, str]:
@@ -36,6 +38,13 @@ class Request:
             if "455" in self._fields:  # each SecurityAltID may name the series, so all are kept
                 self._fields["455"] = "\x01".join(value for tag, value in tagvalue.pairs(self.text) if tag == "455")
         return self._fields
+
+    @property
+    def routing(self) -> str:
+        """The header's routing fields, reversed for an answer."""
+        if self._routing is None:
+            self._routing = routing_of(self.text) if self._fields is None or has_routing(self._fields) else ""
+        return self._routing
 
 
 class Route(NamedTuple):
@@ -88,11 +97,11 @@ class Dispatcher:
     def online(self) -> list[Member]:
         return [self.members[name] for name in self.connected if name in self.members]
 
-    def send(self, session: str, body: str) -> None:
-        self.outbox.append((session, body))
+    def send(self, session: str, body: str, routing: str = "") -> None:
+        self.outbox.append((session, routed(routing, body)))
 
     def reply(self, request: Request, body: str) -> None:
-        self.outbox.append((request.member.comp_id, body))
+        self.send(request.member.comp_id, body, request.routing)
 
     def next_report_id(self) -> str:
         self.last_report_id += 1

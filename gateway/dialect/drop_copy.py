@@ -11,8 +11,8 @@ from gateway.dialect.versions import DIALECTS, Dialect, Enumeration
 from gateway.fix.tagvalue import fields, join
 from gateway.fix.versions import Version
 
-_SAME_TAGS: Final = "1 6 11 14 17 18 19 30 31 32 37 38 41 44 58 60 99 151 442"
-_VARYING_TAGS: Final = "20 39 40 54 59 77 103 150 378"  # their values may differ between versions
+_SAME_TAGS: Final = "1 6 11 14 17 18 19 30 37 38 41 44 58 60 99 126 151 152 211 432 442"
+_VARYING_TAGS: Final = "20 31 32 39 40 54 59 77 103 150 378"  # their values may differ between versions
 
 
 class DropCopy:
@@ -57,7 +57,7 @@ def _translated(varying: dict[str, str], report: dict[str, str], source: Dialect
     if target.has_exec_trans_type and not source.has_exec_trans_type:
         _add_exec_trans_type(varying, report)
     elif source.has_exec_trans_type and not target.has_exec_trans_type:
-        _remove_exec_trans_type(varying, report)
+        _remove_exec_trans_type(varying)
     known = target.enumerations
     values = {tag: _nearest(value, known[tag]) if tag in known else value for tag, value in varying.items()}
     return {tag: value for tag, value in values.items() if value is not None}
@@ -74,11 +74,15 @@ def _add_exec_trans_type(varying: dict[str, str], report: dict[str, str]) -> Non
         varying["150"] = "2" if report["151"] == "0" else "1"
     elif exec_type in TRANSACTIONS:
         varying["150"] = varying["39"]
+    else:
+        varying["32"] = varying["31"] = "0"
 
 
-def _remove_exec_trans_type(varying: dict[str, str], report: dict[str, str]) -> None:
+def _remove_exec_trans_type(varying: dict[str, str]) -> None:
     transaction = varying.pop("20")
     if transaction != "0":
         varying["150"] = "H" if transaction == "1" else "G"
-    elif "32" in report:
+    elif varying["150"] in ("1", "2"):
         varying["150"] = "F"
+    else:
+        del varying["32"], varying["31"]

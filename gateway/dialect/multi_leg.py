@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming, symbol_of
-from gateway.dialect.orders import OrderHandler
+from gateway.dialect.orders import OrderHandler, with_routing
 from gateway.dialect.tickets import echoes, read_ticket
 from gateway.dialect.values import Fields, choice, contracts, echoable, group, required
 from gateway.dialect.wording import SIDE_CODES, SIDES
@@ -54,7 +54,7 @@ class MultiLegHandler:
         memo = join([(55, name), (54, fields["54"]), (442, 3)]) + echoes(fields) + f"555={len(legs)}\x01"
         memo += "".join(join([(600, leg.symbol), (623, leg.ratio), (624, SIDE_CODES[leg.side])]) for leg in legs)
         ticket = read_ticket(request.member, plain, request.member.usual_origin, engine)
-        self.dispatcher.run(NewMultiLeg(replace(ticket, legs=legs, memo=memo)))
+        self.dispatcher.run(NewMultiLeg(with_routing(replace(ticket, legs=legs, memo=memo), request.routing)))
 
 
 def _leg(entry: Fields, echoed: str, version: Version, engine: Engine) -> Leg:

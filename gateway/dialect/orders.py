@@ -5,12 +5,14 @@ from typing import Final
 from msgspec.structs import replace
 
 from gateway.dialect import wording
+from gateway.dialect.business_reject import business_reject
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming, root_of, scope_of
-from gateway.dialect.reports import STATUS_CODES, Reports
+from gateway.dialect.reports import NO_FILL, STATUS_CODES, Reports
 from gateway.dialect.tickets import read_ticket
 from gateway.dialect.values import choice, echoable
 from gateway.dialect.versions import DIALECTS
+from gateway.fix.routing import from_memo, in_memo
 from gateway.fix.tagvalue import join
 from matching import Code, Engine, Reason, queries
 from matching.commands import (
@@ -18,6 +20,7 @@ from matching.commands import (
     AskStatus,
     CancelOrder,
     MassCancel,
+    NewOrder,
     ReplaceOrder,
     Scope,
 )
@@ -26,6 +29,8 @@ from matching.reasons import Refusal
 
 _SCOPES: Final = {"1": "series", "2": "class", "7": "all"}  # by MassCancelRequestType or MassStatusReqType
 _MASS_CANCEL_REJECTS: Final = {Code.UNKNOWN_SERIES: 1, Code.UNKNOWN_CLASS: 2, Code.UNSUPPORTED: 0}
+_EMPTY_SCOPES: Final = (Code.UNKNOWN_SERIES, Code.UNKNOWN_CLASS)
+_ECHOED_IN_REJECTS: Final = ("11", "1", "77", "38", "152", "40", "44", "99", "211", "59", "126", "432", "790", "584")
 
 
 class OrderHandler:
@@ -38,7 +43,7 @@ class OrderHandler:
             "G": Route(self._replace, self._reject_change),
             "H": Route(self._status, self.reject),
             "q": Route(self._mass_cancel, self._reject_mass_cancel),
-            "AF": Route(self._mass_status, self.reject),
+            "AF": Route(self._mass_status, self._reject_mass_status),
         }
         dispatcher.on(Refused, self._reject_pending_change)
 
@@ -46,14 +51,14 @@ class OrderHandler:
 
     def _new(self, request: Request) -> None:
         if not self.answered_as_resend(request):
-            self.dispatcher.run(
-                read_ticket(request.member, request.fields, request.member.usual_origin, self.dispatcher.engine)
-            )
+            ticket = read_ticket(request.member, request.fields, request.member.usual_origin, self.dispatcher.engine)
+            self.dispatcher.run(with_routing(ticket, request.routing))
 
     def _cancel(self, request: Request) -> None:
         fields = request.fields
         if not self.answered_as_resend(request):
-            self.dispatcher.run(CancelOrder(request.member.comp_id, echoable("11", fields["11"]), fields["41"]))
+            memo = in_memo(request.routing, "")
+            self.dispatcher.run(CancelOrder(request.member.comp_id, echoable("11", fields["11"]), fields["41"], memo))
 
     def _replace(self, request: Request) -> None:
         if self.answered_as_resend(request):
@@ -61,22 +66,21 @@ class OrderHandler:
         member, fields = request.member, request.fields
         engine = self.dispatcher.engine
         old = queries.ticket(engine, member.comp_id, fields["41"])
-        try:
-            ticket = read_ticket(member, fields, old.origin if old else member.usual_origin, engine)
-        except Refusal as refusal:
-            refusal.order = queries.order(engine, member.comp_id, fields["41"])
-            raise
+        ticket = read_ticket(member, fields, old.origin if old else member.usual_origin, engine)
+        ticket = with_routing(ticket, request.routing or (from_memo(old.memo)[0] if old else ""))
         if old and ticket.preferred is None:
             ticket = replace(ticket, preferred=old.preferred)
         self.dispatcher.run(ReplaceOrder(fields["41"], ticket))
 
     def _status(self, request: Request) -> None:
         def answer(event: StatusReport) -> None:
-            self.reports.send(
-                event.order, "I", join([(790, request.fields.get("790"))]), client_id=request.fields["11"]
-            )
+            self._report_status(request, event.order, "")
 
         self.dispatcher.run(AskStatus(request.member.comp_id, request.fields["11"]), answer)
+
+    def _report_status(self, request: Request, order: OrderState, text: str) -> None:
+        more = join([(790, request.fields.get("790"))]) + text
+        self.reports.send(order, "I", more, client_id=request.fields["11"], routing=request.routing)
 
     def _mass_cancel(self, request: Request) -> None:
         def answer(event: MassCancelled) -> None:
@@ -89,9 +93,10 @@ class OrderHandler:
             total = len(event.orders)
             for number, order in enumerate(event.orders, 1):
                 more = join([(584, request.fields["584"]), (911, total), (912, "NY"[number == total])])
-                self.reports.send(order, "I", more)
+                self.reports.send(order, "I", more, routing=request.routing)
             if not total:
-                self.reject(request, Refusal(Code.UNKNOWN_ORDER, "no open order is in the scope of the request"))
+                reason = Reason(Code.UNKNOWN_ORDER, "no open order is in the scope of the request")
+                self._reject_without_order(request, reason)
 
         session, scope, limit = (
             request.member.comp_id,
@@ -116,26 +121,51 @@ class OrderHandler:
     # Answers that are about a request, not an order
 
     def reject(self, request: Request, refusal: Refusal) -> None:
-        """Reject a new order or a status request, with an ExecutionReport that names no order of ours."""
+        """Refuse a new order or a status request. If its ClOrdID is an order's, the report has that order's state."""
+        client_id, reason = request.fields.get("11", ""), refusal.reason
+        order = queries.order(self.dispatcher.engine, request.member.comp_id, client_id)
+        if order is None:
+            self._reject_without_order(request, reason)
+        elif request.kind == "H":
+            self._report_status(request, order, wording.text(reason))
+        else:
+            reason = Reason(Code.DUPLICATE_ORDER, "has been used before by this session", "11", client_id)
+            why = wording.reject_code(103, reason, request.member.fix) + wording.text(reason)
+            self.reports.send(order, "8", why, client_id=client_id, routing=request.routing)
+
+    def _reject_mass_status(self, request: Request, refusal: Refusal) -> None:
+        """A report with TotNumReports (911) of 0 says that no order is open, so it is sent only where that is true."""
+        dispatcher, reason = self.dispatcher, refusal.reason
+        if reason.code in _EMPTY_SCOPES or not queries.open_order_count(dispatcher.engine, request.member.comp_id):
+            self._reject_without_order(request, reason)
+        else:
+            business_reject(dispatcher, request, reason)
+
+    def _reject_without_order(self, request: Request, reason: Reason) -> None:
         dispatcher, fields, version = self.dispatcher, request.fields, request.member.fix
         is_status = request.kind in ("H", "AF")
-        echoed = [(tag, fields.get(tag)) for tag in ("11", "1", "77", "38", "40", "44", "59", "790", "584")]
+        echoed = {tag: fields[tag] for tag in _ECHOED_IN_REJECTS if tag in fields}
+        if "152" not in echoed:  # a report must have OrderQty or CashOrderQty
+            echoed.setdefault("38", "0")
+        if echoed.get("59") == "6" and "126" not in echoed and "432" not in echoed:  # good till date needs its date
+            del echoed["59"]
         if DIALECTS[version].has_exec_trans_type:
-            kind = f"20={3 if is_status else 0}\x01150=8\x01"
+            kind = "20=3\x01150=8\x01" if is_status else f"20=0\x01150=8\x01{NO_FILL}"
         else:
             kind = f"150={'I' if is_status else 8}\x01"
         only_report = "911=0\x01912=Y\x01" if request.kind == "AF" else ""
         dispatcher.reply(
             request,
             f"35=8\x0137=NONE\x0117={dispatcher.next_report_id()}\x01{kind}39=8\x0154={fields.get('54', 7)}\x01"
-            f"14=0\x01151=0\x016=0\x01{join(echoed)}{only_report}{naming(fields, version)}{dispatcher.transact_time()}"
-            f"{wording.reject_code(103, refusal.reason, version)}{wording.text(refusal.reason)}",
+            f"14=0\x01151=0\x016=0\x01{join(echoed.items())}{only_report}{naming(fields, version)}"
+            f"{dispatcher.transact_time()}{wording.reject_code(103, reason, version)}{wording.text(reason)}",
         )
 
     def _reject_change(self, request: Request, refusal: Refusal) -> None:
-        fields = request.fields
+        session, fields = request.member.comp_id, request.fields
+        order = refusal.order or queries.order(self.dispatcher.engine, session, fields["41"])
         ids = (fields["11"], fields["41"])
-        self._cancel_reject(request.member.comp_id, ids, request.kind == "G", refusal.reason, refusal.order)
+        self._cancel_reject(session, ids, request.kind == "G", refusal.reason, order, request.routing)
 
     def _reject_pending_change(self, event: Refused) -> None:
         change = event.command
@@ -143,10 +173,18 @@ class OrderHandler:
         asker = change if isinstance(change, CancelOrder) else change.ticket
         ids = (asker.client_id, change.original_id)
         if asker.session in self.dispatcher.members:  # the session may since have been removed from the config
-            self._cancel_reject(asker.session, ids, asker is not change, event.reason, event.order)
+            self._cancel_reject(
+                asker.session, ids, asker is not change, event.reason, event.order, from_memo(asker.memo)[0]
+            )
 
     def _cancel_reject(
-        self, session: str, ids: tuple[str, str], is_replace: bool, reason: Reason, order: OrderState | None
+        self,
+        session: str,
+        ids: tuple[str, str],
+        is_replace: bool,
+        reason: Reason,
+        order: OrderState | None,
+        routing: str,
     ) -> None:
         dispatcher = self.dispatcher
         dispatcher.send(
@@ -155,6 +193,7 @@ class OrderHandler:
             f"39={STATUS_CODES[order.status] if order else 8}\x01434={2 if is_replace else 1}\x01"
             f"{wording.reject_code(102, reason, dispatcher.members[session].fix)}"
             f"{dispatcher.transact_time()}{wording.text(reason)}",
+            routing or (from_memo(order.ticket.memo)[0] if order else ""),
         )
 
     def _reject_mass_cancel(self, request: Request, refusal: Refusal) -> None:
@@ -169,6 +208,14 @@ class OrderHandler:
             request,
             f"35=r\x0137={dispatcher.next_report_id()}\x01{echoed}{series}{outcome}{dispatcher.transact_time()}",
         )
+
+
+def with_routing(ticket: NewOrder, routing: str) -> NewOrder:
+    """The ticket, with the routing that its reports and those of its legs will carry."""
+    if not routing:
+        return ticket
+    legs = tuple([replace(leg, memo=in_memo(routing, leg.memo)) for leg in ticket.legs])
+    return replace(ticket, memo=in_memo(routing, ticket.memo), legs=legs)
 
 
 def _scope(request: Request, tag: str, engine: Engine) -> Scope:

@@ -11,6 +11,7 @@ from gateway.dialect.instruments import NAMING_TAGS, naming, root_of, scope_of
 from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
 from gateway.dialect.values import choice, echoable, group
 from gateway.dialect.versions import DIALECTS
+from gateway.fix.routing import from_memo, in_memo
 from gateway.fix.tagvalue import join, value_of
 from gateway.fix.versions import Version
 from matching import Code, Reason
@@ -143,13 +144,18 @@ class QuoteHandler:
         status = dialect.quote_notice_statuses[notice.reason.code]
         body = f"35=b\x01297={status}\x01{wording.text(notice.reason)}"
         body += f"296=1\x01302={notice.root}\x01311={notice.root}\x01"
+        routing = ""
         if quote := notice.quote:
+            routing, series = from_memo(quote.memo)
             prices = _prices(quote) if dialect.has_prices_in_quote_ack else ""
-            body += f"295=1\x01299={quote.entry_id}\x01{quote.memo}{prices}"
-        self.dispatcher.send(notice.session, body)
+            body += f"304=1\x01295=1\x01299={quote.entry_id}\x01{series}{prices}"
+        self.dispatcher.send(notice.session, body, routing)
 
 
 def _command(request: Request, text: str, entries: list[QuoteEntry]) -> MassQuote | Indicate:
+    if kept := in_memo(request.routing, ""):
+        for entry in entries:  # they were made for this request, and nothing else has them yet
+            entry.memo = kept + entry.memo
     kind = Indicate if "\x01537=0\x01" in text else MassQuote  # QuoteType: indicative
     return kind(request.member.comp_id, request.member.firm_id, entries)
 
@@ -186,7 +192,7 @@ def _listed(sets: list[QuoteSet], refused: dict[int, Reason], version: Version) 
             read += 1
         if bad:
             listed.append(
-                join([(302, each.set_id), (311, each.underlying), (295, len(bad))])
+                join([(302, each.set_id), (311, each.underlying), (304, len(bad)), (295, len(bad))])
                 + "".join(f"299={e.entry_id}\x01{e.memo}{wording.reject_code(368, e.reason, version)}" for e in bad)
             )
         all_bad += bad

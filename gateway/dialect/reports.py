@@ -6,6 +6,7 @@ from gateway.dialect import wording
 from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.versions import DIALECTS
 from gateway.dialect.wording import SIDE_CODES, TIME_IN_FORCE_CODES
+from gateway.fix.routing import from_memo
 from gateway.fix.versions import Version
 from matching import Status
 from matching.commands import CancelOrder, NewOrder
@@ -32,6 +33,7 @@ STATUS_CODES: Final = {
     Status.PENDING_REPLACE: "E",
 }
 TRANSACTIONS: Final = {"H": "1", "G": "2", "I": "3"}  # FIX 4.2's ExecTransType for FIX 4.4's ExecType
+NO_FILL: Final = "32=0\x0131=0\x01"  # FIX 4.2 requires LastShares and LastPx on every report but a status
 
 
 class Reports:
@@ -46,18 +48,31 @@ class Reports:
         dispatcher.on(FillNullified, self._nullified)
         dispatcher.on(FillCorrected, self._corrected)
 
-    def send(self, order: OrderState, exec_type: str, more: str = "", exec_id: str = "", client_id: str = "") -> None:
-        """Send the order's session an ExecutionReport. `exec_type` is as in FIX 4.4, and `more` is further fields."""
+    def send(
+        self,
+        order: OrderState,
+        exec_type: str,
+        more: str = "",
+        exec_id: str = "",
+        client_id: str = "",
+        routing: str = "",
+    ) -> None:
+        """Send the order's session an ExecutionReport. `exec_type` is as in FIX 4.4, and `more` is further fields.
+
+        `client_id` and `routing` are those of a request that it answers. Where they are empty, the order's own are used.
+        """
         dispatcher, ticket = self.dispatcher, order.ticket
         member = dispatcher.members.get(ticket.session)
         if member is None:  # the session has since been removed from the config
             return
+        own_routing, memo = from_memo(ticket.memo)
         dispatcher.send(
             ticket.session,
             f"35=8\x0137={order.order_id}\x0111={client_id or ticket.client_id}\x01"
             f"17={exec_id or dispatcher.next_report_id()}\x01{what_happened(member.fix, exec_type, order)}"
-            f"{_terms(ticket)}14={order.filled}\x01151={order.leaves}\x016={average_price(order)}\x01"
+            f"{_terms(ticket, memo)}14={order.filled}\x01151={order.leaves}\x016={average_price(order)}\x01"
             f"{dispatcher.transact_time()}{more}",
+            routing or own_routing,
         )
 
     def _filled(self, fill: Filled) -> None:
@@ -68,7 +83,8 @@ class Reports:
     def _ended(self, event: Ended) -> None:
         exec_type = STATUS_CODES[event.order.status]
         if request := event.request:
-            self.send(event.order, exec_type, f"41={request.original_id}\x01", client_id=request.client_id)
+            more, routing = f"41={request.original_id}\x01", from_memo(request.memo)[0]
+            self.send(event.order, exec_type, more, client_id=request.client_id, routing=routing)
         else:
             self.send(event.order, exec_type, wording.text(event.reason))
 
@@ -77,9 +93,10 @@ class Reports:
 
     def _pending(self, event: ChangePending) -> None:
         request = event.request
-        client_id = request.client_id if isinstance(request, CancelOrder) else request.ticket.client_id
+        asker = request if isinstance(request, CancelOrder) else request.ticket
+        more, routing = f"41={request.original_id}\x01", from_memo(asker.memo)[0]
         exec_type = STATUS_CODES[event.order.status]
-        self.send(event.order, exec_type, f"41={request.original_id}\x01", client_id=client_id)
+        self.send(event.order, exec_type, more, client_id=asker.client_id, routing=routing)
 
     def _restated(self, event: Restated) -> None:
         if member := self.dispatcher.members.get(event.order.ticket.session):
@@ -97,9 +114,9 @@ class Reports:
         return f"19={fill_id}\x01{fill}{wording.text(event.reason)}"
 
 
-def _terms(ticket: NewOrder) -> str:
+def _terms(ticket: NewOrder, memo: str) -> str:
     """The fields that repeat an order's terms. A multi-leg order's side is in its memo; a leg has no type or price."""
-    text = ticket.memo or f"55={ticket.symbol}\x01"
+    text = memo or f"55={ticket.symbol}\x01"
     text += f"38={ticket.quantity}\x0159={TIME_IN_FORCE_CODES[ticket.time_in_force]}\x01"
     if not ticket.legs:
         text += f"54={SIDE_CODES[ticket.side]}\x01"
@@ -115,18 +132,20 @@ def _terms(ticket: NewOrder) -> str:
 
 
 def what_happened(version: Version, exec_type: str, order: OrderState) -> str:
-    """The ExecType and OrdStatus fields, and ExecTransType if the version has it. `exec_type` is as in FIX 4.4."""
+    """The ExecType and OrdStatus fields, and what else the version requires with them. `exec_type` is as in 4.4."""
     status = STATUS_CODES[order.status]
     if not DIALECTS[version].has_exec_trans_type:
         return f"150={exec_type}\x0139={status}\x01"
-    transaction = "0"
+    transaction, last = "0", ""
     if exec_type == "F":
         exec_type = "1" if order.leaves else "2"
     elif exec_type in TRANSACTIONS:
         transaction, exec_type = TRANSACTIONS[exec_type], status
-    elif exec_type == "5" and order.status is Status.NEW:
-        status = "5"
-    return f"20={transaction}\x01150={exec_type}\x0139={status}\x01"
+    else:
+        last = NO_FILL
+        if exec_type == "5" and order.status is Status.NEW:
+            status = "5"
+    return f"20={transaction}\x01150={exec_type}\x0139={status}\x01{last}"
 
 
 def average_price(order: OrderState) -> str:

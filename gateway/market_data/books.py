@@ -107,7 +107,9 @@ class BookHandler:
             raise Refusal(Code.MISSING_TAG, "must list at least one series or root", "146")
         names = series_named(self.engine, entries, member.fix)
         view = View(tuple(sorted(kinds - {TRADE})), min(depth, MAX_PRICE_CENTS))
-        return Feed(member.comp_id, member.fix, request_id, names, view, TRADE in kinds, is_incremental)
+        return Feed(
+            member.comp_id, member.fix, request_id, request.routing, names, view, TRADE in kinds, is_incremental
+        )
 
     def _reject(self, request: Request, refusal: Refusal) -> None:
         about = join([(35, "Y"), (262, request.fields["262"]), (281, _reject_code(refusal.reason, request))])
@@ -159,10 +161,12 @@ class BookHandler:
     def _send_snapshot(self, feed: Feed, symbol: str, image: BookImage, sales: Iterable[str] = ()) -> None:
         feed.shown[symbol] = image
         entries = [*snapshot_entries(image), *sales]
-        self.dispatcher.send(feed.session, f"35=W\x01262={feed.request_id}\x01{feed.names[symbol]}{_group(entries)}")
+        self.dispatcher.send(
+            feed.session, f"35=W\x01262={feed.request_id}\x01{feed.names[symbol]}{_group(entries)}", feed.routing
+        )
 
     def _send_updates(self, feed: Feed, entries: list[str]) -> None:
-        self.dispatcher.send(feed.session, f"35=X\x01262={feed.request_id}\x01{_group(entries)}")
+        self.dispatcher.send(feed.session, f"35=X\x01262={feed.request_id}\x01{_group(entries)}", feed.routing)
 
 
 def _packed(updates: list[list[str]]) -> Iterator[list[str]]:

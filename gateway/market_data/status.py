@@ -3,6 +3,7 @@
 from typing import Final, NamedTuple
 
 from gateway.dialect import wording
+from gateway.dialect.business_reject import business_reject
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming
 from gateway.dialect.versions import DIALECTS
@@ -64,14 +65,15 @@ class StatusHandler:
             return
         member, engine = request.member, self.engine
         request_id = self.series.new_id(request)
-        asker = Subscription(member.comp_id, member.fix, request_id, series_named(engine, [request.fields], member.fix))
+        names = series_named(engine, [request.fields], member.fix)
+        asker = Subscription(member.comp_id, member.fix, request_id, request.routing, names)
         if wants_updates(request):
             self.series.add(asker)
         for symbol in asker.names:
             notice = queries.why_shut(engine, symbol)
             self._send_series(asker, symbol, _shut_status(notice) if notice else self._series_status(symbol))
             if notice and not DIALECTS[member.fix].has_security_status_text:
-                self._explain(member.comp_id, notice)
+                self._explain(asker, notice)
 
     def _take_classes(self, request: Request) -> None:
         if self.classes.unsubscribe_if_asked(request):
@@ -82,7 +84,7 @@ class StatusHandler:
             why = queries.traded_elsewhere(engine, wanted) or "is not the root of a listed class"
             raise Refusal(Code.UNKNOWN_CLASS, why, "336", wanted)
         names = {root: f"336={root}\x01" for root in queries.roots(engine) if wanted in (None, root)}
-        asker = Subscription(member.comp_id, member.fix, request_id, names)
+        asker = Subscription(member.comp_id, member.fix, request_id, request.routing, names)
         if wants_updates(request):
             self.classes.add(asker)
         for root in names:
@@ -98,7 +100,7 @@ class StatusHandler:
             self.dispatcher.reply(request, body + wording.text(refusal.reason))
         else:
             self.dispatcher.reply(request, body)
-            self._business_reject(request, request.fields["324"], refusal)
+            business_reject(self.dispatcher, request, refusal.reason)
 
     def _reject_classes(self, request: Request, refusal: Refusal) -> None:
         request_id, reason = request.fields["335"], refusal.reason
@@ -107,14 +109,7 @@ class StatusHandler:
             code = 1 if reason.code is Code.UNKNOWN_CLASS else 99
             self.dispatcher.reply(request, join([*about, (567, code)]) + wording.text(reason))
         else:
-            self._business_reject(request, request_id, refusal)
-
-    def _business_reject(self, request: Request, request_id: str, refusal: Refusal) -> None:
-        """Refuse with a BusinessMessageReject, in a version whose f has no text or whose h cannot refuse."""
-        about = join([(35, "j"), (45, request.number), (372, request.kind), (379, request_id)])
-        reason = refusal.reason
-        code = wording.reject_code(380, reason, request.member.fix)
-        self.dispatcher.reply(request, about + code + wording.text(reason))
+            business_reject(self.dispatcher, request, reason)
 
     # How things stand
 
@@ -159,9 +154,9 @@ class StatusHandler:
         self._tell_series(event.symbol, _shut_status(event))
         self._tell_class(root, _shut_in_class(event))
         untold = (each for each in self.series.to(event.symbol) if not DIALECTS[each.version].has_security_status_text)
-        for session in dict.fromkeys(each.session for each in untold):
-            if not self.classes.covers(session, root):
-                self._explain(session, event)
+        for each in {(each.session, each.routing): each for each in untold}.values():
+            if not self.classes.covers(each.session, root):
+                self._explain(each, event)
 
     # Sending
 
@@ -179,18 +174,19 @@ class StatusHandler:
             self._send_series(each, symbol, status._replace(figures=_UNSOLICITED + status.figures))
 
     def _send_class(self, to: Subscription, root: str, status: str) -> None:
-        self.dispatcher.send(to.session, f"35=h\x01335={to.request_id}\x01{to.names[root]}{status}")
+        self.dispatcher.send(to.session, f"35=h\x01335={to.request_id}\x01{to.names[root]}{status}", to.routing)
 
     def _send_series(self, to: Subscription, symbol: str, status: SeriesStatus) -> None:
         dialect = DIALECTS[to.version]
         code = dialect.series_statuses[status.code] if isinstance(status.code, ClassState) else status.code
         text = status.text if dialect.has_security_status_text else ""
         body = f"35=f\x01324={to.request_id}\x01{to.names[symbol]}326={code}\x01{status.figures}"
-        self.dispatcher.send(to.session, body + self.dispatcher.transact_time() + text)
+        self.dispatcher.send(to.session, body + self.dispatcher.transact_time() + text, to.routing)
 
-    def _explain(self, session: str, shut: SeriesShut) -> None:
+    def _explain(self, to: Subscription, shut: SeriesShut) -> None:
         """Send the reason why a series is shut in an h, for a version whose f has no text."""
-        self.dispatcher.send(session, f"35=h\x01336={self._root(shut.symbol)}\x01{_UNSOLICITED}{_shut_in_class(shut)}")
+        body = f"35=h\x01336={self._root(shut.symbol)}\x01{_UNSOLICITED}{_shut_in_class(shut)}"
+        self.dispatcher.send(to.session, body, to.routing)
 
     def _root(self, symbol: str) -> str:
         return queries.root_of(self.engine, symbol)

@@ -22,6 +22,7 @@ class Subscription:
     session: str
     version: Version
     request_id: str
+    routing: str  # for the header of each update
     names: dict[str, str]  # by subject, which is a symbol or a root: the fields that name it in replies
 
 

@@ -45,7 +45,7 @@ def book(output, symbol):
 async def buy(client, quantity, symbol, price_cents):
     order = client.order("buy", quantity, symbol, price_cents)
     await client.until(lambda: any(each["151"] == "0" for each in client.reports(order)), "the last fill")
-    return [(each["30"], int(each["32"]), each["31"]) for each in client.reports(order) if "32" in each]
+    return [(each["30"], int(each["32"]), each["31"]) for each in client.reports(order) if "30" in each]
 
 
 def test_it_says_how_to_connect(output):

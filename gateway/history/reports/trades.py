@@ -43,7 +43,7 @@ def read_fills(batches: Iterable[Batch]) -> dict[str, Fill]:
             if member is None or member.role == "drop-copy":
                 continue
             for text in traffic.sent:
-                if value_of(text, 35) == "8" and value_of(text, 32) and value_of(text, 43) != "Y":
+                if value_of(text, 35) == "8" and value_of(text, 32) not in (None, "0") and value_of(text, 43) != "Y":
                     _take(fills, member.firm_id, fields(text))
     return dict(sorted(fills.items(), key=lambda each: [int(part) for part in each[0][1:].split("-")]))
 

@@ -83,7 +83,7 @@ class Order:
     def _report(self, status: str, details: Mapping[int, object]) -> None:
         leaves = self.quantity - self.filled if status in (_NEW, _PART_FILLED) else 0
         average = f"{self._value / self.filled:.2f}" if self.filled else 0
-        report: dict[int, object] = {37: self._id, 17: new_id(), 20: 0, 150: status, 39: status}
+        report: dict[int, object] = {37: self._id, 17: new_id(), 20: 0, 150: status, 39: status, 32: 0, 31: 0}
         report |= {tag: self.fields.get(str(tag)) for tag in _ECHOED}
         report |= {151: leaves, 14: self.filled, 6: average, 60: timestamp(time.time_ns()), **details}
         self._last_report = report

@@ -120,6 +120,12 @@ class Reference:
         self.until(is_found, f"a message with {tag}={start}")
         return found[0]
 
+    def expect_fill(self) -> Message:
+        """Wait for the next report that has a LastShares (32) above 0."""
+        while (report := self.expect(32))["32"] == "0":
+            pass
+        return report
+
     def until(self, is_done: Callable[[], object], what: str) -> None:
         deadline_s = time.monotonic() + _PATIENCE_S
         while not is_done():
@@ -145,7 +151,7 @@ class Reference:
         self._inbox.append(message)
         if message["35"] == "8":
             self.fills.pop(message.get("19", ""), None)
-            if "32" in message and message["150"] != "H" and message.get("20") != "1":
+            if message.get("32", "0") != "0" and message["150"] != "H" and message.get("20") != "1":
                 self.fills[message["17"]] = (int(message["32"]), message["31"])
 
 

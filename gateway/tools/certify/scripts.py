@@ -44,7 +44,7 @@ def _trade(client: Reference, terms: str = _LIMIT, fills: int = 1, then: str = "
     """Buy, wait for the fills and for a report with the code `then`, and echo the position."""
     _order(client, terms, f"55={{call}}|54=1|38={quantity}")
     for _ in range(fills):
-        client.expect(32)
+        client.expect_fill()
     if then:
         client.expect(58, then)
     _echo(client)
@@ -52,7 +52,7 @@ def _trade(client: Reference, terms: str = _LIMIT, fills: int = 1, then: str = "
 
 def _replace_after_fill(client: Reference) -> None:
     client_id = _order(client)
-    _replace(client, client_id, int(client.expect(32)["38"]))
+    _replace(client, client_id, int(client.expect_fill()["38"]))
 
 
 def _status(client: Reference, client_id: str) -> None:
@@ -61,7 +61,7 @@ def _status(client: Reference, client_id: str) -> None:
 
 def _too_late(client: Reference) -> None:
     client_id = _order(client)
-    client.expect(32)
+    client.expect_fill()
     _cancel(client, client_id)
     client.expect(35, "9")
     _echo(client)
@@ -93,7 +93,7 @@ def _fill_while_disconnected(client: Reference) -> None:
         status = client.expect(11, client_id)
         client.fills[status["17"]] = (int(status["14"]), status["6"])
     else:
-        client.expect(32)
+        client.expect_fill()
     _echo(client)
 
 
@@ -155,7 +155,7 @@ def _requote(client: Reference, is_opening: bool = False) -> None:
     _quote(client, [_CALL])
     if is_opening:
         client.let_rotation_end()
-    _quote(client, [_entry(sizes=f"134=20|135={client.expect(32)['151']}")])
+    _quote(client, [_entry(sizes=f"134=20|135={client.expect_fill()['151']}")])
 
 
 def _cancel_quotes(client: Reference, scope: str) -> None:

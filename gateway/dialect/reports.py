@@ -59,7 +59,7 @@ class Reports:
     ) -> None:
         """Send the order's session an ExecutionReport. `exec_type` is as in FIX 4.4, and `more` is further fields.
 
-        `client_id` and `routing` are those of a request that it answers. Where they are empty, the order's own are used.
+        `client_id` and `routing` are those of a request that it answers. If they are empty, the order's own are used.
         """
         dispatcher, ticket = self.dispatcher, order.ticket
         member = dispatcher.members.get(ticket.session)

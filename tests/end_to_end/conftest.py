@@ -9,6 +9,7 @@ def test_a_customer_lifts_the_offer(venue, fix):
 import pytest
 
 from tests.end_to_end import day, hybrid
+from tests.end_to_end.journals import check_journals
 from tests.end_to_end.peers import CALL, PENNY, PUT, STRIKES, expect
 from tests.end_to_end.running import RunningVenue, maker
 
@@ -26,6 +27,15 @@ def _venues(tmp_path_factory):
         each.close()
     for each in started:
         each.check_log()
+
+
+@pytest.fixture(autouse=True)
+def _journals_of_other_venues(request):
+    """A venue that a test starts by itself, under `tmp_path`, is held to the specification too."""
+    directory = request.getfixturevalue("tmp_path") if "tmp_path" in request.fixturenames else None
+    yield
+    if directory:
+        check_journals(directory)
 
 
 @pytest.fixture

@@ -1,6 +1,7 @@
 """The other ends of a venue's sockets, on simplefix: they share no code with the gateway.
 
-Messages are written as text, "35=D|11=A1|55=...". Everything received is held to the stock dictionary.
+Messages are written as text, "35=D|11=A1|55=...". Everything received is held to the stock dictionary,
+and to those rules of the specification's text that need no other message.
 """
 
 import socket
@@ -9,11 +10,12 @@ from itertools import count
 
 import simplefix
 
-from tests.end_to_end import stock
+from tests.end_to_end import specification, stock
 
 CALL, PUT = "XYZ270115C00050000", "XYZ270115P00050000"
 PENNY = "PNY270115C00050000"
 STRIKES = [f"XYZ270219C{dollars:05d}000" for dollars in range(1, 301)]
+ROUTING_TAGS = (50, 57, 115, 116, 128, 129, 142, 143, 144, 145)
 WAIT_S = 20
 _ids = count(1)  # shared, so that a session's next client repeats no ClOrdID
 
@@ -85,7 +87,7 @@ class Peer:
         if 34 not in dict(pairs):
             self.number += 1
         header = {8: f"FIX.{self.fix}", 35: "", 49: self.comp_id, 56: self.target, 34: self.number, 52: now()}
-        header |= {tag: value for tag, value in pairs if tag in (*header, 43, 50, 57, 97, 122)}
+        header |= {tag: value for tag, value in pairs if tag in (*header, 43, 97, 122, *ROUTING_TAGS)}
         message = simplefix.FixMessage()
         for tag, value in [*header.items(), *(pair for pair in pairs if pair[0] not in header)]:
             message.append_pair(tag, str(value).encode(errors="surrogateescape"))
@@ -107,6 +109,7 @@ class Peer:
         assert raw.encode() == raw.encode(raw=True), f"wrong BodyLength or CheckSum: {raw}"
         message = Message([(int(tag), value.decode()) for tag, value in raw.pairs])
         stock.check(self.fix, message.pairs)
+        specification.check(self.fix, message.pairs)
         return message
 
     def sync(self):

@@ -190,7 +190,7 @@ def _check(passage: Passage) -> None:
             raise Failed(text, 35, "no reject of a valid message", f"35={kind} ({why})")
     elif value_of(text, 43) != "Y" and (
         kind in (*_REJECTS, "9", "AG", "Y")
-        or (kind == "8" and value_of(text, 39) == "8")
+        or (kind == "8" and "8" in (value_of(text, 39), value_of(text, 150)))
         or (kind in ("b", "AI") and (value_of(text, 297) == "5" or value_of(text, 368)))
         or (kind == "5" and value_of(text, 58))
     ):

@@ -14,6 +14,7 @@ from gateway.dialect.away_data import AwayData
 from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.instruments import naming, symbol_of
 from gateway.dialect.values import Fields, cents, contracts, required
+from gateway.fix.routing import routing_of
 from gateway.fix.tagvalue import fields, join, value_of
 from matching import Code, queries
 from matching.commands import AwayDone, AwayDown, AwayFill
@@ -143,9 +144,11 @@ class AwayHandler:
         self.dispatcher.send(
             SESSION_PREFIX + market,
             join([(35, "Q"), (127, _DONT_KNOW.get(reason.code, "Z"))])
-            + join((tag, report.get(tag)) for tag in ("37", "17", "54", "38", "32", "31"))
+            + join((tag, report.get(tag)) for tag in ("37", "17", "54", "32", "31"))
+            + join([(38, report.get("38", 0))])  # a DontKnowTrade must have a quantity
             + naming(report, AWAY_VERSION)
             + wording.text(reason),
+            routing_of(join(report.items())),
         )
 
 

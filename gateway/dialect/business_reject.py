@@ -4,7 +4,7 @@ from typing import Final
 
 from gateway.dialect import wording
 from gateway.dialect.dispatcher import Dispatcher, Request
-from gateway.fix.tagvalue import join, value_of
+from gateway.fix.tagvalue import join, kind_of, value_of
 from matching import Reason
 
 # By tag: the MsgTypes whose business-level ID it holds
@@ -53,8 +53,12 @@ _KINDS: Final = {
 _ID_TAGS: Final = {kind: tag for tag, kinds in _KINDS.items() for kind in kinds.split()}
 
 
+def business_id(text: str) -> str | None:
+    """The BusinessRejectRefID (379) for a reject of this message."""
+    tag = _ID_TAGS.get(kind_of(text))
+    return value_of(text, tag) if tag else None
+
+
 def business_reject(dispatcher: Dispatcher, request: Request, reason: Reason) -> None:
-    tag = _ID_TAGS.get(request.kind)
-    reference = value_of(request.text, tag) if tag else None
-    about = join([(35, "j"), (45, request.number), (372, request.kind), (379, reference)])
+    about = join([(35, "j"), (45, request.number), (372, request.kind), (379, business_id(request.text))])
     dispatcher.reply(request, about + wording.reject_code(380, reason, request.member.fix) + wording.text(reason))

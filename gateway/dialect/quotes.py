@@ -21,6 +21,8 @@ from matching.prices import dollars
 from matching.reasons import Refusal
 
 _CANCEL_SCOPES: Final = {"1": "series", "3": "class", "4": "all"}  # QuoteStatus answers with the same number
+_NO_PRICES: Final = "132=0\x01133=0\x01"  # a Quote or a QuoteStatusReport must have a price
+_NO_QUOTE: Final = f"{_NO_PRICES}134=0\x01135=0\x01"
 
 
 class QuoteHandler:
@@ -98,7 +100,7 @@ class QuoteHandler:
                         fields.get("55") or scope.symbol or scope.root or "",
                     )
                 )
-                none = f"297=9\x01{why}" if is_report else "134=0\x01135=0\x01"
+                none = f"{_NO_QUOTE}297=9\x01{why}" if is_report else _NO_QUOTE
                 quote_id = fields.get("117", "NONE")
                 self.dispatcher.reply(request, f"{head}117={quote_id}\x01{naming(fields, member.fix)}{none}")
 
@@ -132,7 +134,9 @@ class QuoteHandler:
         quote_id = value_of(request.text, 117)
         if _is_answered_by_report(request):
             asked = join([(117, quote_id or "NONE"), (649, request.fields.get("649"))])
-            self.dispatcher.reply(request, f"35=AI\x01{asked}{naming(request.fields, request.member.fix)}{outcome}")
+            series = naming(request.fields, request.member.fix)
+            prices = join((tag, request.fields.get(tag)) for tag in ("132", "133")) or _NO_PRICES
+            self.dispatcher.reply(request, f"35=AI\x01{asked}{series}{prices}{outcome}")
         else:
             self.dispatcher.reply(request, f"35=b\x01117={quote_id}\x01{outcome}" if quote_id else f"35=b\x01{outcome}")
 

@@ -14,7 +14,7 @@ from typing import Any, Final, Protocol
 import quickfix
 from mypy_extensions import mypyc_attr
 
-from gateway.fix import binding, resending, session_rejects
+from gateway.fix import binding, resending, routing, session_rejects
 from gateway.fix.messages import Messages
 from gateway.fix.meter import Meter
 from gateway.fix.recent import Recent
@@ -231,6 +231,7 @@ class Session:
         kind = message.getHeader().getField(35)
         if kind == "3":
             message.setField(58, session_rejects.explain(message.toString(), self._incoming))
+        routing.route_admin(message, kind, self._incoming)
         text = message.toString()
         self._touch(self)
         if kind != "4":  # a gap fill takes no new number

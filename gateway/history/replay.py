@@ -19,6 +19,7 @@ _FACTS: Final = re.compile(
     r"(?:^|\x01)((?:11|14|17|19|31|32|35|37|38|39|41|44|54|55|102|103|117|13[2-5]|15[01]|297|299|300|368)=[^\x01]*"
     r"|58=[A-Z_]+(?=:))"
 )
+_NO_FACTS: Final = ("31=0", "32=0")  # they mean the same as their absence
 
 
 class Difference(NamedTuple):
@@ -105,4 +106,4 @@ def _is_compared(text: str) -> bool:
 
 
 def _facts(text: str) -> tuple[str, ...]:
-    return tuple(sorted(_FACTS.findall(text)))
+    return tuple(sorted(fact for fact in _FACTS.findall(text) if fact not in _NO_FACTS))

@@ -27,6 +27,7 @@ def _venues(tmp_path_factory):
         each.close()
     for each in started:
         each.check_log()
+        check_journals(each.directory)
 
 
 @pytest.fixture(autouse=True)
@@ -40,7 +41,7 @@ def _journals_of_other_venues(request):
 
 @pytest.fixture
 def venue(tmp_path_factory):
-    """Starts venues, ends them after the test, and fails it if one logged a fault."""
+    """Starts venues, ends them after the test, and fails it if one logged a fault or broke the specification."""
     yield from _venues(tmp_path_factory)
 
 

@@ -8,6 +8,7 @@ from contextlib import ExitStack, closing, contextmanager
 from decimal import Decimal
 
 from tests.end_to_end.hybrid import call
+from tests.end_to_end.journals import check_journals
 from tests.end_to_end.peers import Message, expect
 from tests.end_to_end.running import RunningVenue
 from tests.end_to_end.test_stub_away_api import running_stub
@@ -49,6 +50,7 @@ def running(tmp_path_factory):
         stack.enter_context(closing(venue)).start()
         yield venue, stubs, dict(zip(SESSIONS, venue.logon(*SESSIONS), strict=True))
         venue.check_log()
+        check_journals(venue.directory)
 
 
 class Pit:

@@ -109,7 +109,8 @@ class Peer:
         assert raw.encode() == raw.encode(raw=True), f"wrong BodyLength or CheckSum: {raw}"
         message = Message([(int(tag), value.decode()) for tag, value in raw.pairs])
         stock.check(self.fix, message.pairs)
-        specification.check(self.fix, message.pairs)
+        if message[43] != "Y":  # a resend may be of what an earlier release wrote
+            specification.check(self.fix, message.pairs)
         return message
 
     def sync(self):

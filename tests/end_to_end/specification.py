@@ -36,7 +36,10 @@ _PENDING = set("6E")
 # By ExecType, as FIX 4.4 has it: the OrdStatus values that may come with it. None: any.
 _STATUSES = {
     **{kind: kind for kind in "03469AC"},
-    **{"E": "E6", "5": "01256E", "F": "126E", "D": "0126E"},
+    "E": "E6",
+    "5": "01256E",
+    "F": "126E",
+    "D": "0126E",
     **dict.fromkeys("8GHI"),
 }
 _ENTRIES = {"W": 269, "X": 279, "b": 302, "y": 55, "R": 55, "AG": 55}  # by MsgType: the tag that begins each entry

@@ -125,7 +125,7 @@ def test_a_firm_without_an_appointment_cannot_quote(members, shared_venue):
 
 def test_a_single_quote(members, shared_venue, fix):
     mm1, ann, _ = members
-    accepted, rejected = ("35=b", "35=b|300=8") if fix == "4.2" else ("35=AI|132=", "35=AI|300=")
+    accepted, rejected = ("35=b", "35=b|300=8") if fix == "4.2" else ("35=AI|132=1.00", "35=AI|300=")
     expect(mm1.quote("1.00", "1.20", more="117=one"), f"{accepted}|117=one|297=0")
     expect(mm1.quote("1.00", "1.21", more="117=two"), f"{rejected}|117=two|297=5|58=BAD_TICK: OfferPx (133)=1.21")
     assert shared_venue.book() == QUOTED

@@ -20,6 +20,7 @@ from gateway.support.errors import UserError
 from gateway.tools.away_stub.actions import ACTIONS
 from gateway.tools.away_stub.process import away_process
 from gateway.tools.away_stub.scenario import Action, Scenario, built_in
+from tests.end_to_end import specification
 
 CHECKOUT = Path(__file__).parents[2]
 AWAY = [sys.executable, "-m", "gateway", "away"]
@@ -61,6 +62,7 @@ class Router:
             assert data, "the stub hung up"
             self.parser.append_buffer(data)
         STOCK.validate(quickfix.Message(message.encode(raw=True).decode(), STOCK, True))
+        specification.check("4.2", [(int(tag), value.decode()) for tag, value in message.pairs])
         return message
 
     def answers(self):
@@ -98,7 +100,7 @@ def brief(message):
         return " ".join(values(55) + [f"{('bid', 'offer')[int(s)]} {n}@{price}" for s, n, price in sides])
     if kind == "8":
         state = {"0": "new", "1": "part", "2": "filled", "4": "cancelled", "8": "rejected"}[values(150)[0]]
-        trade = [f"{n}@{price}" for n, price in zip(values(32), values(31), strict=True)]
+        trade = [f"{n}@{price}" for n, price in zip(values(32), values(31), strict=True) if n != "0"]
         return " ".join([state, *trade, "/".join(values(14) + values(151)), *code])
     return " ".join([kind, *code])
 

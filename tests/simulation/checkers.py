@@ -12,6 +12,8 @@ from matching.linkage.hal import Exposure
 from matching.order_rules.contingency import Waiting
 from matching.quote_rules.n_second import Group
 from matching.terms import IMMEDIATE, TimeInForce
+from tests.end_to_end import specification
+from tests.end_to_end.journals import pairs_of
 from tests.simulation.ledger import DONE, cents
 from tests.simulation.world import LONGEST_TIMEOUT_S, SERIES
 
@@ -383,3 +385,16 @@ def _is_rejected(step):
         return False
     answer = step.messages[0][1]
     return answer["35"] in ("9", "j", "Q") or answer.get("150") == "8" or answer.get("297") == "5"
+
+
+class Specification(Checker):
+    """Every message follows the text of the FIX specification."""
+
+    def start(self):
+        self.sessions = {}
+
+    def after(self, step):
+        for name, body in step.bodies:
+            if name not in self.sessions:
+                self.sessions[name] = specification.Session(self.day.versions.get(name, "4.2"))
+            self.sessions[name].see(pairs_of(body))

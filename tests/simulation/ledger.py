@@ -46,7 +46,7 @@ class Ledger:
                 self.links.append((session, fields))
             elif fields["35"] == "S":
                 self.exposures.append(fields)
-            elif fields["35"] == "8" and session != "COPY" and fields["37"] != "NONE":
+            elif fields["35"] == "8" and session != "COPY" and fields["37"] != "NONE" and fields["150"] != "8":
                 report = Report(session, fields)
                 report.before = self.last.get(report.key)
                 if report.before and report.kind in "46EI":

@@ -13,8 +13,10 @@ from typing import Final, Literal, NamedTuple
 
 import structlog
 
+from gateway.dialect.business_reject import business_id
 from gateway.fix.acceptor import Acceptor
 from gateway.fix.initiator import keep_connected
+from gateway.fix.routing import routed, routing_of
 from gateway.fix.session import Session, SessionSpec
 from gateway.fix.tagvalue import join, value_of
 from gateway.support.process import listen
@@ -123,7 +125,8 @@ class Exchange:
             self._take(Order(text, self._settings.comp_id, session.send))
         else:
             why = f"UNSUPPORTED_MESSAGE: MsgType (35) is {kind}; this exchange takes D and V"
-            session.send(join([(35, "j"), (45, number), (372, kind), (380, _UNSUPPORTED_MESSAGE), (58, why)]))
+            about = join([(35, "j"), (45, number), (372, kind), (379, business_id(text))])
+            session.send(routed(routing_of(text), about + join([(380, _UNSUPPORTED_MESSAGE), (58, why)])))
 
     def _subscribe(self, text: str) -> None:
         self.market.request(text)

@@ -6,6 +6,7 @@ from typing import Final, NamedTuple
 
 import structlog
 
+from gateway.fix.routing import routed, routing_of
 from gateway.fix.tagvalue import fields, join, pairs
 from gateway.tools.away_stub.scenario import Quote, Selection, Side, Trade, compact, names_of
 
@@ -29,6 +30,7 @@ class Market:
     def __init__(self, quotes: Iterable[Quote], send: Callable[[str], None], may_grow: bool) -> None:
         self.levels: dict[str, dict[Side, Level]] = {}
         self.subscriptions: dict[str, set[str]] = {}  # roots and series, by MDReqID
+        self._routings: dict[str, str] = {}  # by MDReqID
         self._non_firm: set[str] = set()
         self._send = send
         self._may_grow = may_grow
@@ -41,12 +43,13 @@ class Market:
         if request["263"] == _UNSUBSCRIBE:
             self.subscriptions.pop(request_id, None)
             return
+        self._routings = {each: self._routings[each] for each in self.subscriptions} | {request_id: routing_of(text)}
         names = {compact(value) for tag, value in pairs(text) if tag == "55"}
         symbols = [symbol for symbol in self.levels if names.intersection(names_of(symbol))]
         log.info("quotes requested", request=request_id, series=len(symbols))
         if not symbols and not (self._may_grow and request["263"] == _SUBSCRIBE):
             why = f"UNKNOWN_SERIES: the scenario has no quote for Symbol (55) {', '.join(sorted(names))}"
-            self._send(join([(35, "Y"), (262, request_id), (281, 0), (58, why)]))
+            self._answer(request_id, join([(35, "Y"), (262, request_id), (281, 0), (58, why)]))
             return
         if request["263"] == _SUBSCRIBE:
             self.subscriptions.setdefault(request_id, set()).update(names)
@@ -85,7 +88,7 @@ class Market:
         log.info("printed", symbol=trade.symbol, quantity=trade.quantity, price=price, subscriptions=len(requests))
         entry = join([(279, 0), (269, _TRADE), (55, trade.symbol), (270, price), (271, trade.quantity)])
         for request_id in requests:
-            self._send(join([(35, "X"), (262, request_id), (268, 1)]) + entry)
+            self._answer(request_id, join([(35, "X"), (262, request_id), (268, 1)]) + entry)
 
     def listeners(self, symbol: str) -> list[str]:
         """The MDReqID of each subscription that covers a series."""
@@ -107,6 +110,9 @@ class Market:
             self._non_firm.add(symbol)
         self._publish(symbol)
 
+    def _answer(self, request_id: str, body: str) -> None:
+        self._send(routed(self._routings[request_id], body))
+
     def _publish(self, symbol: str) -> None:
         for request_id in self.listeners(symbol):
             self._snapshot(request_id, symbol)
@@ -117,7 +123,9 @@ class Market:
             join([(269, _ENTRY_TYPES[side]), (270, f"{level.price:.2f}"), (271, level.size), (276, condition)])
             for side, level in self.levels[symbol].items()
         ]
-        self._send(join([(35, "W"), (262, request_id), (55, symbol), (268, len(entries))]) + "".join(entries))
+        self._answer(
+            request_id, join([(35, "W"), (262, request_id), (55, symbol), (268, len(entries))]) + "".join(entries)
+        )
 
 
 def _levels(quote: Quote) -> dict[Side, Level]:

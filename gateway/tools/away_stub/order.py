@@ -8,13 +8,14 @@ from typing import Final
 
 import structlog
 
+from gateway.fix.routing import routed, routing_of
 from gateway.fix.tagvalue import fields, join, timestamp
 from gateway.tools.away_stub.scenario import Side, compact
 from matching.prices import MAX_QUANTITY
 
 log = structlog.get_logger()
 
-_ECHOED: Final = (11, 1, 55, 54, 38, 40, 44, 59, 47)
+_ECHOED: Final = (11, 1, 55, 54, 38, 40, 44, 99, 59, 126, 432, 47)
 _NEW, _PART_FILLED, _FILLED, _CANCELLED, _REJECTED = "0", "1", "2", "4", "8"  # ExecType and OrdStatus alike
 
 
@@ -34,7 +35,8 @@ class Order:
         self._value = Decimal(0)
         self._id = new_id()
         self._market_id = market_id
-        self._send = send
+        routing = routing_of(text)
+        self._send: Callable[[str], None] = lambda body: send(routed(routing, body))
 
     def flaw(self) -> str | None:
         """Why the order is invalid in a way that the dictionary does not check, or None."""
@@ -82,12 +84,19 @@ class Order:
 
     def _report(self, status: str, details: Mapping[int, object]) -> None:
         leaves = self.quantity - self.filled if status in (_NEW, _PART_FILLED) else 0
-        average = f"{self._value / self.filled:.2f}" if self.filled else 0
+        average = _average(self._value, self.filled) if self.filled else 0
         report: dict[int, object] = {37: self._id, 17: new_id(), 20: 0, 150: status, 39: status, 32: 0, 31: 0}
         report |= {tag: self.fields.get(str(tag)) for tag in _ECHOED}
+        report[38] = report[38] or 0  # a report must have a quantity
         report |= {151: leaves, 14: self.filled, 6: average, 60: timestamp(time.time_ns()), **details}
         self._last_report = report
         self._send(join({35: 8, **report}.items()))
+
+
+def _average(value: Decimal, filled: int) -> str:
+    """AvgPx (6), to at least two decimals and at most six."""
+    text = f"{value / filled:.6f}"
+    return text[:-4] + text[-4:].rstrip("0")
 
 
 def _contracts(text: str) -> int:

@@ -21,7 +21,12 @@ def discrepancies(received: Mapping[str, list[Message]], exchange: str) -> Itera
     by_order: dict[str, list[Message]] = {}
     for name, messages in received.items():
         for message in messages:
-            if message["35"] in _REJECTS or message.get("39") == "8" or message.get("297") == "5" or "368" in message:
+            if (
+                message["35"] in _REJECTS
+                or "8" in (message.get("39"), message.get("150"))
+                or message.get("297") == "5"
+                or "368" in message
+            ):
                 yield f"{name} had a message rejected: {message.get('58')}"
             elif message["35"] == "8":
                 by_order.setdefault(f"{name}'s order {message['37']}", []).append(message)

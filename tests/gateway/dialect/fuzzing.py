@@ -19,7 +19,7 @@ from gateway.fix.framing import clean
 from gateway.fix.session import Session, SessionSpec
 from gateway.fix.tagvalue import readable, value_of
 from gateway.journal.records import Configured, LoggedOn, LoggedOut, Published, Received
-from tests.end_to_end import stock
+from tests.end_to_end import specification, stock
 from tests.end_to_end.peers import CALL, PUT, now, parse
 from tests.end_to_end.running import maker, toml
 
@@ -157,7 +157,9 @@ class Rig:
         assert session.numbers[0] == number + 1, "it was ignored"
         for version, said in sent:
             assert "INTERNAL_ERROR" not in said
-            stock.check(version, parse(readable(said.replace("|", "/"))))
+            shown = parse(readable(said.replace("|", "/")))
+            stock.check(version, shown)
+            specification.check(version, shown)
             if value_of(said, 35) == "D":
                 self.link_id = value_of(said, 11)
         assert answers or name == AWAY or _may_go_unanswered(text), "it got no answer"

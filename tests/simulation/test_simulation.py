@@ -89,6 +89,7 @@ FAULTS = [
     (checkers.CustomersFirst, Book, "orders_at", _forget_customers),
     (checkers.LegalHistories, reports, "average_price", lambda _: "1.00"),
     (checkers.LegalHistories, reports.Reports, "_replaced", _nothing),
+    (checkers.Specification, reports, "NO_FILL", ""),
     (checkers.RequestsAnswered, OrderHandler, "_reject_pending_change", _nothing),
     (checkers.DropCopyComplete, DropCopy, "copy_outbox", _nothing),
     (checkers.RefusalChangesNothing, Orders, "_replace", _demote_before_checking),

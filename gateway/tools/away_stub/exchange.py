@@ -65,7 +65,7 @@ class Exchange:
         self.added_rules: list[Rule] = []  # over HTTP; they go before the scenario's
         self.rules = list(map(copy, scenario.rules))  # each counts its own `times` down
         self.held: list[Turn] = []
-        self._client_ids: set[str] = set()
+        self._orders: dict[str, Order] = {}  # by ClOrdID
         self._timers: set[asyncio.TimerHandle] = set()
         self._unprinted, self._unsent = list(scenario.trades), list(scenario.orders)
 
@@ -80,7 +80,7 @@ class Exchange:
     def reset(self) -> None:
         """Restore the scenario's quotes and rules, and forget pending answers and past messages. Sessions stay up."""
         self._cancel_timers()
-        for each in (self.inbox, self.added_rules, self.held, self._client_ids):
+        for each in (self.inbox, self.added_rules, self.held, self._orders):
             each.clear()
         self.rules = list(map(copy, self._scenario.rules))
         self.market.restore(self._scenario.quotes)
@@ -103,7 +103,7 @@ class Exchange:
 
     def logged_on(self, session: Session) -> None:
         if session is self.link:
-            self._client_ids.clear()  # a restarted router may number its orders from the start
+            self._orders.clear()  # a restarted router may number its orders from the start
         while session is self.linkage and self._unsent:
             self.send_order(self._unsent.pop(0))
 
@@ -135,15 +135,16 @@ class Exchange:
             self.print_trade(trade)
 
     def _take(self, order: Order) -> None:
-        if order.client_id in self._client_ids:
-            order.reject(f"DUPLICATE_ORDER: ClOrdID (11) {order.client_id} was used before", _DUPLICATE_ORDER)
+        if first := self._orders.get(order.client_id):
+            why = f"DUPLICATE_ORDER: ClOrdID (11) {order.client_id} was used before"
+            order.reject_as_repeat_of(first, why, _DUPLICATE_ORDER)
         elif order.symbol not in self.market.levels:
             why = f"UNKNOWN_SERIES: the scenario has no quote for Symbol (55) {order.symbol}"
             order.reject(why, _UNKNOWN_SYMBOL)
         elif flaw := order.flaw():
             order.reject(flaw)
         else:
-            self._client_ids.add(order.client_id)
+            self._orders[order.client_id] = order
             self._begin(Turn(order, self._use_rule(order), self.market, self._settings, self.link, self.linkage))
 
     def _use_rule(self, order: Order) -> Rule:

@@ -74,23 +74,34 @@ class Order:
         log.info("rejected", order=self.client_id, reason=why)
         self._report(_REJECTED, {103: reason_code, 58: why})
 
+    def reject_as_repeat_of(self, first: "Order", why: str, reason_code: int) -> None:
+        """The reject has the state of the order that owns the ClOrdID, which goes on as it was."""
+        log.info("rejected", order=self.client_id, reason=why)
+        state = first._last_report or first._state(_NEW)
+        terms = {tag: value for tag, value in state.items() if tag in (*_ECHOED, 37, 39, 151, 14, 6)}
+        self._send(
+            join((self._state(_REJECTED) | dict.fromkeys(_ECHOED) | terms | {103: reason_code, 58: why}).items())
+        )
+
     def repeat(self) -> None:
         """Send the last report again, as if it were another execution."""
-        self._send(join({35: 8, **self._last_report, 17: new_id()}.items()))
+        self._send(join({**self._last_report, 17: new_id()}.items()))
 
     def resend(self) -> None:
         """Send the last report again as PossResend. Its MsgSeqNum is new, so only its ExecID shows the repeat."""
         self._send(join({35: 8, 97: "Y", **self._last_report}.items()))
 
     def _report(self, status: str, details: Mapping[int, object]) -> None:
+        self._last_report = {**self._state(status), **details}
+        self._send(join(self._last_report.items()))
+
+    def _state(self, status: str) -> dict[int, object]:
         leaves = self.quantity - self.filled if status in (_NEW, _PART_FILLED) else 0
         average = _average(self._value, self.filled) if self.filled else 0
-        report: dict[int, object] = {37: self._id, 17: new_id(), 20: 0, 150: status, 39: status, 32: 0, 31: 0}
+        report: dict[int, object] = {35: 8, 37: self._id, 17: new_id(), 20: 0, 150: status, 39: status, 32: 0, 31: 0}
         report |= {tag: self.fields.get(str(tag)) for tag in _ECHOED}
         report[38] = report[38] or 0  # a report must have a quantity
-        report |= {151: leaves, 14: self.filled, 6: average, 60: timestamp(time.time_ns()), **details}
-        self._last_report = report
-        self._send(join({35: 8, **report}.items()))
+        return report | {151: leaves, 14: self.filled, 6: average, 60: timestamp(time.time_ns())}
 
 
 def _average(value: Decimal, filled: int) -> str:

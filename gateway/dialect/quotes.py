@@ -21,7 +21,8 @@ from matching.prices import dollars
 from matching.reasons import Refusal
 
 _CANCEL_SCOPES: Final = {"1": "series", "3": "class", "4": "all"}  # QuoteStatus answers with the same number
-_NO_PRICES: Final = "132=0\x01133=0\x01"  # a Quote or a QuoteStatusReport must have a price
+# A Quote or a QuoteStatusReport must have a price. A live quote may bid 0, but never offers at 0.
+_NO_PRICES: Final = "133=0\x01"
 _NO_QUOTE: Final = f"{_NO_PRICES}134=0\x01135=0\x01"
 
 
@@ -195,8 +196,9 @@ def _listed(sets: list[QuoteSet], refused: dict[int, Reason], version: Version) 
                 bad.append(BadEntry(entry.entry_id, entry.memo, refused[read]))
             read += 1
         if bad:
+            root = each.underlying or root_of({"311": value_of(bad[0].memo, 55) or "[N/A]"})
             listed.append(
-                join([(302, each.set_id), (311, each.underlying), (304, len(bad)), (295, len(bad))])
+                join([(302, each.set_id), (311, root), (304, len(bad)), (295, len(bad))])
                 + "".join(f"299={e.entry_id}\x01{e.memo}{wording.reject_code(368, e.reason, version)}" for e in bad)
             )
         all_bad += bad

@@ -64,7 +64,7 @@ def test_every_flow(exchange, client, fix):
     expect(client.sync(), "35=8|32=4")
     expect(client.ask("35=Z|117=z|298=1|295=1|55=NONE"), "35=b|297=5")
     expect(client.ask("35=Z|117=z|298=4"), "35=b|297=4")
-    expect(client.ask(f"35=a|55={CALL}"), "132=0|134=0")
+    expect(client.ask(f"35=a|55={CALL}"), "132=|133=0")
 
     # Orders
     expect(client.buy(10, "1.00", f"11=a|1=ACCT|77=O|{by_parts}"), "150=0")

@@ -29,6 +29,7 @@ from matching.obligations.quoting import Obligations
 from matching.obligations.unbundling import Unbundling
 from matching.order_rules.contingency import Contingencies
 from matching.order_rules.facilitation import Facilitation
+from matching.quote_rules.expiry import QuoteExpiry
 from matching.quote_rules.locks import Locks
 from matching.quote_rules.n_second import NSecondGroups
 from matching.quote_rules.risk_monitor import RiskMonitor
@@ -48,6 +49,7 @@ class Engine:
         self.locks = locks = Locks(market, execution, quotes)
         self.groups = groups = NSecondGroups(market, execution, orders, quotes)
         self.risk_monitor = RiskMonitor(market, quotes)
+        QuoteExpiry(market, quotes)
         self.contingencies = contingencies = Contingencies(market, execution)
         self.queues = queues = Queues(market)
         self.multi_leg = MultiLeg(market, execution, orders, queues, Outcry(market, execution, queues))

@@ -17,6 +17,7 @@ class QuoteEntry:
     offer_cents: int
     offer_size: int
     memo: str = ""
+    valid_until_ns: int = 0  # when the quote expires; 0 for never
 
     def __init__(  # written out, because mypyc does not compile a dataclass's generated __init__
         self,
@@ -27,7 +28,9 @@ class QuoteEntry:
         offer_cents: int,
         offer_size: int,
         memo: str = "",
+        valid_until_ns: int = 0,
     ) -> None:
         self.entry_id, self.symbol, self.memo = entry_id, symbol, memo
         self.bid_cents, self.bid_size = bid_cents, bid_size
         self.offer_cents, self.offer_size = offer_cents, offer_size
+        self.valid_until_ns = valid_until_ns

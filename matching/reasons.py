@@ -74,6 +74,7 @@ class Code(StrEnum):
     QUOTE_LOCKED = auto()
     QUOTE_ADJUSTED = auto()
     QUOTE_RESTORED = auto()
+    QUOTE_EXPIRED = auto()
     QRM_TRIPPED = auto()
     # Away markets
     LATE_FILL = auto()

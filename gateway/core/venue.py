@@ -5,7 +5,7 @@ from typing import Final
 from gateway.config.setup import Setup
 from gateway.dialect.away import SESSION_PREFIX, AwayHandler
 from gateway.dialect.away_book import AwayBook
-from gateway.dialect.bounds import check_bounds
+from gateway.dialect.bounds import check_bounds, check_terms
 from gateway.dialect.business_reject import business_reject
 from gateway.dialect.dispatcher import Dispatcher, Request
 from gateway.dialect.drop_copy import DropCopy
@@ -125,6 +125,7 @@ class Venue:
                 if member.role == "drop-copy" and request.kind in _TRADING:
                     raise Refusal(Code.NOT_PERMITTED, "is not for a drop-copy session", "35", request.kind)
                 check_bounds(self.dispatcher, request, given.exceeded_rate)
+                check_terms(self.dispatcher, request)
                 route.take(request)
             except Refusal as refusal:
                 route.refuse(request, refusal)

@@ -1,9 +1,11 @@
-"""Refuses a request that is over a limit, before any handler reads it."""
+"""Refuses a request that is over a limit, or asks for what we do not do, before any handler reads it."""
 
 import re
 from typing import Final
 
 from gateway.dialect.dispatcher import Dispatcher, Request
+from gateway.dialect.tags import REFUSED_TAGS, Context, check_tags
+from gateway.dialect.tickets import check_names_order
 from gateway.dialect.values import MAX_TEXT_LENGTH
 from gateway.fix.tagvalue import SOH, join, pairs
 from matching import Code, queries
@@ -25,6 +27,28 @@ def check_bounds(dispatcher: Dispatcher, request: Request, exceeded_rate: int) -
         if request.kind in ("F", "G"):  # a CancelReject gives the order's real state
             refusal.order = queries.order(dispatcher.engine, request.member.comp_id, request.fields["41"])
         raise refusal
+
+
+def check_terms(dispatcher: Dispatcher, request: Request) -> None:
+    """Apply the table of tags. A mass quote's reader does that itself, as each entry stands or falls alone."""
+    kind = request.kind
+    if kind == "i":
+        return
+    fields, refused = request.fields, REFUSED_TAGS.get(kind)
+    has_refusable = refused is not None and not refused.isdisjoint(fields)
+    is_about_order = kind in ("F", "G", "H")
+    if not (has_refusable or is_about_order) or _is_repeat(dispatcher, request):
+        return
+    engine, session = dispatcher.engine, request.member.comp_id
+    client_id = fields["11" if kind == "H" else "41"] if is_about_order else ""
+    try:
+        if has_refusable:
+            check_tags(kind, request.text, Context(fields, engine, dispatcher.now_ns))
+        if is_about_order:
+            check_names_order(engine, session, client_id, fields, kind == "G")
+    except Refusal as refusal:
+        refusal.order = queries.order(engine, session, client_id)  # the answer gives the order's real state
+        raise
 
 
 def _breach(dispatcher: Dispatcher, request: Request, exceeded_rate: int) -> Refusal | None:
@@ -49,7 +73,7 @@ def _breach(dispatcher: Dispatcher, request: Request, exceeded_rate: int) -> Ref
 
 def _is_repeat(dispatcher: Dispatcher, request: Request) -> bool:
     """True for a resend of an order that we have. No limit refuses it, as a reject would say that it is not live."""
-    if request.kind not in ("D", "G", "AB"):
+    if request.kind not in ("D", "F", "G", "AB"):
         return False
     fields = request.fields
     is_flagged = "Y" in (fields.get("43"), fields.get("97"))

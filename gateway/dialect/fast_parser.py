@@ -10,7 +10,8 @@ from typing import Final
 from mypy_extensions import i64
 
 from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
-from gateway.dialect.values import MAX_TEXT_LENGTH
+from gateway.dialect.tags import DAY_SESSIONS
+from gateway.dialect.values import MAX_TEXT_LENGTH, time_ns
 from gateway.dialect.versions import DIALECTS
 from gateway.fix.framing import checksum_holds, is_clean
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, frame_as, pairs
@@ -94,6 +95,7 @@ class _Parse:
         self.entries: list[QuoteEntry] = []
         self.set_end: i64 = 0  # how many entries there must be when this set ends; unread until its count comes
         self.sets: i64 = 0
+        self.set_until_ns = 0
         self.start = start  # where the first set starts, in the text
         self.end = start  # where the last set ends
         # The entry being read, while `entry_id` is not empty
@@ -104,6 +106,7 @@ class _Parse:
         self.offer_cents: i64 = _UNREAD
         self.bid_size: i64 = _UNREAD
         self.offer_size: i64 = _UNREAD
+        self.until_ns = 0
 
     def read(self) -> None:
         data, at = self.data, self.start
@@ -136,11 +139,14 @@ class _Parse:
             self._identifier(start, end)
             self.set_end = _UNREAD
             self.sets += 1
+            self.set_until_ns = 0
         elif tag == 295:
             self.set_end = len(self.entries) + self._number(self.set_end, start, end, -1)
         elif not self.entry_id:
-            if self.set_end != _UNREAD or tag not in (304, 311):
+            if self.set_end != _UNREAD or tag not in (304, 311, 367):
                 raise _Unusual
+            if tag == 367:
+                self.set_until_ns = self._time(self.set_until_ns, start, end)
         elif tag == 132:
             self.bid_cents = self._number(self.bid_cents, start, end, 2)
         elif tag == 133:
@@ -151,8 +157,21 @@ class _Parse:
             self.offer_size = self._number(self.offer_size, start, end, 0)
         elif tag in (55, 167, 200, 201, 202, 205, 461, 541, 22, 48, 65, 206, 231):
             self.name_start, self.name_end = self.name_start or field_start, end
-        elif tag not in (15, 60, 62, 207, 336):  # of no use to us, and legal in every version
+        elif tag == 62:
+            self.until_ns = self._time(self.until_ns, start, end)
+        elif tag == 15:
+            if self.text[start:end] != "USD":
+                raise _Unusual
+        elif tag == 336:
+            if self.text[start:end] not in DAY_SESSIONS:
+                raise _Unusual
+        elif tag not in (60, 207):  # of no use to us, and legal in every version
             raise _Unusual
+
+    def _time(self, before: int, start: i64, end: i64) -> int:
+        if before:
+            raise _Unusual
+        return time_ns("62", self.text[start:end])
 
     def _number(self, before: i64, start: i64, end: i64, places: i64) -> i64:
         """The number at text[start:end], times 10 ** places. With `places` of -1, it may have no decimal point.
@@ -192,10 +211,15 @@ class _Parse:
         named = self.text[self.name_start : self.name_end]
         known = self.series.get(named)
         symbol, memo = self._learn_series(named) if known is None else known
+        until_ns = self.until_ns
+        if self.set_until_ns and not 0 < until_ns < self.set_until_ns:
+            until_ns = self.set_until_ns
         self.entries.append(
-            QuoteEntry(self.entry_id, symbol, self.bid_cents, self.bid_size, self.offer_cents, self.offer_size, memo)
+            QuoteEntry(
+                self.entry_id, symbol, self.bid_cents, self.bid_size, self.offer_cents, self.offer_size, memo, until_ns
+            )
         )
-        self.entry_id, self.name_start, self.name_end = "", 0, 0
+        self.entry_id, self.name_start, self.name_end, self.until_ns = "", 0, 0, 0
         self.bid_cents = self.offer_cents = self.bid_size = self.offer_size = _UNREAD
 
     def _end_set(self) -> None:

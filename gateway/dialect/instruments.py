@@ -87,6 +87,12 @@ def root_of(fields: Fields) -> str:
     return _root(fields, "to name the class")
 
 
+def check_names(symbol: str, fields: Fields) -> None:
+    """As `check_agreement`, for a series that is known by its symbol."""
+    if (fields.get("55") != symbol or not _BESIDE_SYMBOL.isdisjoint(fields)) and (series := parse_osi(symbol)):
+        check_agreement(series, fields)
+
+
 def check_agreement(series: Series, fields: Fields) -> None:
     """Refuse any naming tag that does not fit the series. Tags may be left out."""
     for tag in ("55", "48", "455"):

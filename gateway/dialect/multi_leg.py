@@ -12,7 +12,7 @@ from gateway.dialect.values import Fields, choice, contracts, echoable, group, r
 from gateway.dialect.wording import SIDE_CODES, SIDES
 from gateway.fix.tagvalue import join
 from gateway.fix.versions import Version
-from matching import Engine
+from matching import Code, Engine
 from matching.commands import Leg, NewMultiLeg
 from matching.reasons import Refusal
 
@@ -31,7 +31,7 @@ _AS_INSTRUMENT: Final = {
     "614": "231",
 }
 _AS_LEG: Final = {plain: leg for leg, plain in _AS_INSTRUMENT.items()} | {"201": "608", "205": "611"}
-_LEG_TAGS: Final = frozenset((*_AS_INSTRUMENT, "623", "624"))
+_LEG_TAGS: Final = frozenset((*_AS_INSTRUMENT, "623", "624", "687"))
 _PACKAGE_SIDES: Final = {"1": "1", "2": "2", "B": "1", "C": "2"}  # as defined is buying; opposite, selling
 
 
@@ -45,9 +45,7 @@ class MultiLegHandler:
         if self.orders.answered_as_resend(request):
             return
         fields, engine = request.fields, self.dispatcher.engine
-        legs = tuple(
-            _leg(each, echoes(fields), request.member.fix, engine) for each in group(request.text, "555", _LEG_TAGS)
-        )
+        legs = tuple(_leg(each, fields, request.member.fix, engine) for each in group(request.text, "555", _LEG_TAGS))
         name = echoable("55", fields.get("55", "[N/A]"))
         plain = {tag: value for tag, value in fields.items() if tag not in _AS_LEG}
         plain |= {"55": name, "54": choice("54", fields["54"], _PACKAGE_SIDES)}
@@ -57,7 +55,7 @@ class MultiLegHandler:
         self.dispatcher.run(NewMultiLeg(with_routing(replace(ticket, legs=legs, memo=memo), request.routing)))
 
 
-def _leg(entry: Fields, echoed: str, version: Version, engine: Engine) -> Leg:
+def _leg(entry: Fields, order: Fields, version: Version, engine: Engine) -> Leg:
     is_stock = entry.get("609") == "CS" or entry.get("608", "").startswith("E")
     named = {plain: entry[tag] for tag, plain in _AS_INSTRUMENT.items() if tag in entry}
     if is_stock:
@@ -67,10 +65,17 @@ def _leg(entry: Fields, echoed: str, version: Version, engine: Engine) -> Leg:
     except Refusal as refusal:
         reason = refusal.reason
         raise Refusal(reason.code, reason.why, _AS_LEG.get(reason.field, reason.field), reason.value) from None
+    ratio = contracts("623", entry.get("623", "1"))
+    if "687" in entry and contracts("687", entry["687"]) not in (
+        0,
+        ratio,
+        ratio * contracts("38", required(order, "38")),
+    ):
+        raise Refusal(Code.BAD_LEGS, "is not OrderQty (38) times LegRatioQty (623)", "687", entry["687"])
     return Leg(
         symbol,
         choice("624", required(entry, "624", "in each leg"), SIDES),
-        contracts("623", entry.get("623", "1")),
+        ratio,
         is_stock,
-        memo=f"{naming(named, version, symbol)}{echoed}442=2\x01",
+        memo=f"{naming(named, version, symbol)}{echoes(order)}442=2\x01",
     )

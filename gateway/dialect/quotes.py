@@ -20,6 +20,7 @@ from matching.events import QuoteNotice, QuotesApplied, QuoteStatus
 from matching.prices import dollars
 from matching.reasons import Refusal
 
+_IS_INDICATIVE: Final = {"0": True, "1": False}  # by QuoteType
 _CANCEL_SCOPES: Final = {"1": "series", "3": "class", "4": "all"}  # QuoteStatus answers with the same number
 # A Quote or a QuoteStatusReport must have a price. A live quote may bid 0, but never offers at 0.
 _NO_PRICES: Final = "133=0\x01"
@@ -45,7 +46,7 @@ class QuoteHandler:
         _check_may_quote(request)
         entries, has_unread = parse_entries(text, version), False
         if entries is None:
-            read = [entry for each in read_sets(text, version, self.dispatcher.engine) for entry in each.entries]
+            read = [entry for each in self._sets(request) for entry in each.entries]
             entries = [entry for entry in read if isinstance(entry, QuoteEntry)]
             has_unread = len(entries) < len(read)
         else:
@@ -53,6 +54,9 @@ class QuoteHandler:
         self.dispatcher.run(
             _command(request, text, entries), lambda applied: self._answer_mass_quote(request, applied, has_unread)
         )
+
+    def _sets(self, request: Request) -> list[QuoteSet]:
+        return read_sets(request.text, request.member.fix, self.dispatcher.engine, self.dispatcher.now_ns)
 
     def _quote(self, request: Request) -> None:
         fields = request.fields
@@ -110,7 +114,7 @@ class QuoteHandler:
     def _answer_mass_quote(self, request: Request, applied: QuotesApplied, has_unread: bool) -> None:
         if applied.rejected or has_unread:
             version = request.member.fix
-            outcome = _listed(read_sets(request.text, version, self.dispatcher.engine), dict(applied.rejected), version)
+            outcome = _listed(self._sets(request), dict(applied.rejected), version)
             self._acknowledge(request, outcome, is_reject=True)
         else:
             self._acknowledge(request, "297=0\x01")
@@ -161,7 +165,8 @@ def _command(request: Request, text: str, entries: list[QuoteEntry]) -> MassQuot
     if kept := in_memo(request.routing, ""):
         for entry in entries:  # they were made for this request, and nothing else has them yet
             entry.memo = kept + entry.memo
-    kind = Indicate if "\x01537=0\x01" in text else MassQuote  # QuoteType: indicative
+    is_indicative = "\x01537=" in text and choice("537", value_of(text, 537) or "", _IS_INDICATIVE)
+    kind = Indicate if is_indicative else MassQuote
     return kind(request.member.comp_id, request.member.firm_id, entries)
 
 

@@ -3,17 +3,16 @@
 from typing import Final
 
 from gateway.config.schema import Member
-from gateway.dialect.instruments import naming, symbol_of
-from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required
+from gateway.dialect.instruments import check_names, naming, symbol_of
+from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required, scaled
 from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
-from matching import Code, Engine, Origin, TimeInForce
+from matching import Code, Engine, Origin, TimeInForce, queries
 from matching.commands import NewOrder
 from matching.reasons import Refusal
 from matching.terms import LinkageKind
 
 _PRICES: Final = {"1": (False, False), "2": (True, False), "3": (False, True), "4": (True, True)}  # has: limit, stop
 _INSTRUCTIONS: Final = {"G": "all or none", "1": "not held", "5": "held"}  # the last two change nothing
-_UNSUPPORTED_TAGS: Final = ("110", "111", "210", "211", "389")  # refused: each would change how an order trades
 
 _BY_RULE_80A: Final = {origin.value: origin for origin in Origin} | {
     "A": Origin.CUSTOMER,
@@ -31,11 +30,12 @@ _BY_CAPACITY: Final = {
 
 
 def read_ticket(member: Member, fields: Fields, usual_origin: Origin, engine: Engine) -> NewOrder:
-    for tag in _UNSUPPORTED_TAGS:
-        if tag in fields:
-            raise Refusal(Code.UNSUPPORTED, "is not supported here", tag, fields[tag])
     instructions = [choice("18", each, _INSTRUCTIONS) for each in fields["18"].split()] if "18" in fields else []
     has_limit, has_stop = choice("40", fields["40"], _PRICES)
+    if not has_limit and "44" in fields:
+        _check_no_price("44", fields, "for a limit, use 2 or 4")
+    if not has_stop and "99" in fields:
+        _check_no_price("99", fields, "for a stop, use 3 or 4")
     linkage, origin = _linkage(fields) if member.role == "linkage" else (None, stated_origin(fields) or usual_origin)
     client_id, symbol = echoable("11", fields["11"]), symbol_of(fields, engine)
     return NewOrder(
@@ -58,6 +58,29 @@ def read_ticket(member: Member, fields: Fields, usual_origin: Origin, engine: En
         responds_to=fields.get("117"),
         linkage=linkage,
     )
+
+
+def check_names_order(engine: Engine, session: str, client_id: str, fields: Fields, has_terms: bool) -> None:
+    """Refuse a request about an order if its OrderID (37) or its series is not that order's.
+
+    `has_terms` is for a replace, whose series the matcher checks. An OrderID such as NONE or 0 stands for none.
+    """
+    ticket = queries.ticket(engine, session, client_id)
+    if ticket is None:
+        return
+    stated = fields.get("37", "")
+    if stated.isdigit() and stated.strip("0") and stated != client_id:
+        order = queries.order(engine, session, client_id)
+        if order and stated.lstrip("0") != order.order_id:
+            raise Refusal(Code.UNKNOWN_ORDER, f"is not that of {client_id}, which is {order.order_id}", "37", stated)
+    if not has_terms and not ticket.legs:
+        check_names(ticket.symbol, fields)
+
+
+def _check_no_price(tag: str, fields: Fields, cure: str) -> None:
+    """A price that the order's type has no use for would protect nobody. Many clients write 0 for none."""
+    if scaled(tag, fields[tag], 0) != 0:
+        raise Refusal(Code.BAD_VALUE, f"has no effect with OrdType (40)={fields['40']}: {cure}", tag, fields[tag])
 
 
 def echoes(fields: Fields) -> str:

@@ -1,6 +1,9 @@
 """Reads field values exactly: one that does not fit is refused, never rounded. A refusal names its field by tag."""
 
 import re
+from calendar import timegm
+from contextlib import suppress
+from datetime import date
 from functools import lru_cache
 from typing import Final, TypeVar
 
@@ -16,6 +19,8 @@ ALT_ID_TAGS: Final = ("455", "605")  # a series or a leg may have several. Field
 
 _REMEMBERED_NUMBERS: Final = 65_536
 _NUMBER: Final = re.compile(r"(-?)(?=\.?[0-9])([0-9]{0,24})(?:\.([0-9]{0,24}))?")
+_TIMESTAMP: Final = re.compile(r"([0-9]{8})-([01][0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9]|60)(?:\.([0-9]{1,12}))?")
+_LATEST_NS: Final = 4_102_444_800 * 10**9  # the year 2100, by when every series has expired
 
 
 def scaled(tag: str, text: str, places: int) -> int | None:
@@ -43,6 +48,17 @@ def contracts(tag: str, text: str) -> int:
     if value is None:
         raise Refusal(Code.BAD_QUANTITY, "is not a whole number of contracts", tag, text)
     return value
+
+
+@lru_cache(maxsize=1024)
+def time_ns(tag: str, text: str) -> int:
+    """A UTCTimestamp. One outside the years 1970 to 2099 becomes the nearest time that is above 0 and can be stored."""
+    if match := _TIMESTAMP.fullmatch(text):
+        with suppress(ValueError):
+            day = date(int(text[:4]), int(text[4:6]), int(text[6:8]))
+            seconds = timegm((day.year, day.month, day.day, int(match[2]), int(match[3]), int(match[4])))
+            return max(1, min(seconds * 10**9 + int((match[5] or "").ljust(9, "0")[:9]), _LATEST_NS))
+    raise Refusal(Code.BAD_FORMAT, "is not a time in UTC, YYYYMMDD-HH:MM:SS", tag, text)
 
 
 def required(fields: Fields, tag: str, when: str = "") -> str:

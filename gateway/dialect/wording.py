@@ -41,6 +41,7 @@ _TAGS: Final = {  # the FIX tag for each field that the matcher may name in a Re
     "symbol": "55",
     "time_in_force": "59",
     "type": "40",
+    "valid_until": "62",
 }
 _VALUES: Final[dict[str, dict[str, str]]] = {
     "side": {"buy": "1", "sell": "2"},

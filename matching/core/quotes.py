@@ -23,6 +23,7 @@ class Quotes:
         self.market = market
         self.execution = execution
         self.on_unusual_entry: list[Callable[[Quote], None]] = []  # skipped if a usual quote replaces another
+        self.on_timed_entry: list[Callable[[str, QuoteEntry], None]] = []  # given the firm; may refuse the entry
         self.on_withdrawal: list[Callable[[Quote], None]] = []
         market.on_session_end.append(self._pull_session)
         market.on(MassQuote, self.mass_quote)
@@ -145,6 +146,9 @@ class Quotes:
             if not bid_size and not offer_size:
                 self.pull([quote])
                 return None
+        if entry.valid_until_ns:
+            for admit in self.on_timed_entry:
+                admit(firm, entry)
 
         bid, offer, serial = self._writable(quote, quote.bid), self._writable(quote, quote.offer), market.next_serial()
         bid.requote(session, entry, bid_cents, bid_size, serial)

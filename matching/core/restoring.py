@@ -110,7 +110,7 @@ class Restoring:
         book = self._market.books[saved.symbol]
         it: Interest
         if isinstance(saved, records.QuoteSideRecord):
-            entry = QuoteEntry(saved.entry[0], book.symbol, *saved.entry[1:])
+            entry = QuoteEntry(saved.entry[0], book.symbol, *saved.entry[1:], saved.valid_until_ns)
             it = QuoteSide(book, saved.side, saved.firm, saved.session, entry)
             if saved.shown_cents:
                 book.show(it, saved.shown_cents)

@@ -143,7 +143,9 @@ class Saving:
         if isinstance(it, QuoteSide):
             entry = it.entry
             terms = (entry.entry_id, entry.bid_cents, entry.bid_size, entry.offer_cents, entry.offer_size, entry.memo)
-            return records.QuoteSideRecord(*common, it.side, it.firm, it.session, terms, it.shown_cents)
+            return records.QuoteSideRecord(
+                *common, it.side, it.firm, it.session, terms, it.shown_cents, entry.valid_until_ns
+            )
         if not isinstance(it, Order):
             return records.OffBookRecord(*common, it.terms())
         tries = {

@@ -2,6 +2,9 @@
 
 import heapq
 from collections.abc import Callable
+from typing import Final
+
+_LEAST_SWEPT: Final = 1024
 
 
 class Timer:
@@ -19,8 +22,13 @@ class Timer:
 class Timers:
     def __init__(self) -> None:
         self._heap: list[tuple[int, int, Timer]] = []
+        self._sweep_at = _LEAST_SWEPT
 
     def add(self, timer: Timer) -> Timer:
+        if len(self._heap) >= self._sweep_at:  # cancelled timers that are due far ahead would otherwise pile up
+            self._heap = [each for each in self._heap if each[2].action is not None]
+            heapq.heapify(self._heap)
+            self._sweep_at = 2 * len(self._heap) + _LEAST_SWEPT
         heapq.heappush(self._heap, (timer.due_ns, timer.serial, timer))
         return timer
 

@@ -2,6 +2,7 @@
 
 from msgspec import structs
 
+from gateway.fix.tagvalue import timestamp
 from gateway.journal.records import Configured, LoggedOn, LoggedOut
 from matching import Side, commands
 from matching.prices import dollars
@@ -148,7 +149,8 @@ def _two_sides(day, symbol):
     bid, offer = sorted(day.random.sample(PRICES_CENTS, 2))
     sizes = (0, 0) if day.chance(0.04) else [day.pick((10, 10, 10, 15, 20, 30, 50, 50, 100, 1)) for _ in range(2)]
     bid = 0 if day.chance(0.04) else bid
-    return [(55, symbol), (132, dollars(bid)), (133, dollars(offer)), (134, sizes[0]), (135, sizes[1])]
+    limit = [(62, timestamp(day.now_ns + day.pick((0, 1, 3, 20)) * 500_000_000))] if day.chance(0.05) else []
+    return [(55, symbol), (132, dollars(bid)), (133, dollars(offer)), (134, sizes[0]), (135, sizes[1]), *limit]
 
 
 @action(10)

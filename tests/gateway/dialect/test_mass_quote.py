@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 
 from gateway.dialect import mass_quote
 from gateway.dialect.fast_parser import parse_entries
+from matching import Engine
 from matching.reasons import Refusal
 
 PRICES, SIZES = ["0", "1", "1.05", "1.200"], ["0", "10", "25.0"]
@@ -21,10 +22,20 @@ GOOD = {
     "336": ["DAY"],
     "60": ["20270104-14:30:00"],
     "207": ["W"],
+    "62": ["20270104-14:30:00", "20270104-14:30:02.500"],
+    "15": ["USD"],
+    "48": ["XYZ270115C00050000"],
+    "22": ["8"],
     "9999": ["x"],
 }
 BAD = ["", ".5", "1.", "1.2.3", "007", "9" * 20, "abc", "-5", "1.001", "0", "XYZ", "\ufffd", "x" * 129, "299=a"]
-NAMES = [["55"], ["55", "336"], ["55", "60", "207"], ["55", "201", "202", "541"], ["201", "202", "541"]]
+NAMES = [
+    ["55"],
+    ["55", "336", "62", "15"],
+    ["48", "22", "60", "207"],
+    ["55", "201", "202", "541"],
+    ["201", "202", "541"],
+]
 SYMBOL_TWICE = (
     "35=i|117=q|296=1|302=1|295=2|299=a|55=XYZ270115C00050000|201=1|132=1|133=2|134=10|135=10|"
     "299=b|55=XYZ270115C00050000|55=XYZ270115P00050000|132=1|133=2|134=10|135=10|10=000|"
@@ -56,12 +67,13 @@ def sets(draw, most_faults):
                 del cells[here]
     count = sum(tag == "299" for tag, _ in cells)
     body = "".join(f"{tag}={value}|" for tag, value in cells)
-    return f"35=i|117=q|293=10|296=1|302=1|311=XYZ|295={count}|{body}10=000|".replace("|", "\x01")
+    limit = draw(st.sampled_from(["", "367=20270104-14:30:01|"]))
+    return f"35=i|117=q|293=10|296=1|302=1|311=XYZ|{limit}295={count}|{body}10=000|".replace("|", "\x01")
 
 
 def entries(text, version):
     try:
-        return [entry for each in mass_quote.read_sets(text, version) for entry in each.entries]
+        return [entry for each in mass_quote.read_sets(text, version, Engine(), 0) for entry in each.entries]
     except Refusal as refusal:
         return refusal.reason
 

@@ -178,6 +178,8 @@ def is_proper_use(engine, parent, grandparent):
             return all(name_of(target) in ENGINE_NAMES for target in targets)
         case ast.Tuple(elts=values), ast.Assign(targets=[ast.Tuple(elts=targets)]):
             return name_of(targets[values.index(engine)]) in ENGINE_NAMES
+    if isinstance(parent, ast.Compare):  # `engine is None` reads nothing of it
+        return all(isinstance(each, ast.Is | ast.IsNot) for each in parent.ops)
     return isinstance(parent, ast.Return | ast.Await | ast.keyword)
 
 

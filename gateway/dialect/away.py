@@ -12,7 +12,7 @@ import structlog
 from gateway.dialect import wording
 from gateway.dialect.away_data import AwayData
 from gateway.dialect.dispatcher import Dispatcher
-from gateway.dialect.instruments import naming, symbol_of
+from gateway.dialect.instruments import away_symbol_of, naming
 from gateway.dialect.values import Fields, cents, contracts, required
 from gateway.fix.routing import routing_of
 from gateway.fix.tagvalue import fields, join, value_of
@@ -125,7 +125,7 @@ class AwayHandler:
                         market,
                         link_id,
                         report["17"],
-                        symbol_of(report, self.dispatcher.engine),
+                        away_symbol_of(report, self.dispatcher.engine),
                         side,
                         quantity,
                         price,

@@ -8,7 +8,7 @@ from gateway.dialect import away_entries
 from gateway.dialect.away_book import AwayBook, Entries, Place, best, by_price, top
 from gateway.dialect.away_entries import CHANGE, DELETE, ENTRY_TAGS, NEW, SIDES
 from gateway.dialect.dispatcher import Dispatcher
-from gateway.dialect.instruments import NAMING_TAGS, root_of, symbol_of
+from gateway.dialect.instruments import NAMING_TAGS, away_symbol_of, root_of
 from gateway.dialect.values import Fields, cents, choice, contracts, echoable, group, required
 from gateway.fix.tagvalue import fields
 from gateway.journal.records import AwayEntry
@@ -34,7 +34,7 @@ class AwayData:
         self.last_sales: dict[tuple[str, str], list[Sale]] = {}  # by market and symbol
 
     def snapshot(self, market: str, text: str) -> None:
-        symbol, book = symbol_of(fields(text), self.dispatcher.engine), self._book(market)
+        symbol, book = away_symbol_of(fields(text), self.dispatcher.engine), self._book(market)
         entries = group(text, "268", ENTRY_TAGS)
         sides = {
             side: by_price(side, tuple(away_entries.read(each) for each in entries if each.get("269") == kind))
@@ -145,7 +145,7 @@ class _Refresh:
         if is_new:
             side = None  # a new offer may take its series from a bid
         with suppress(Refusal):  # for a market that uses the same ids in each series
-            named = symbol_of(usual, self.dispatcher.engine)
+            named = away_symbol_of(usual, self.dispatcher.engine)
             if self.book.find(reference, named, side) or (is_named and parse_osi(named)):
                 return usual
         is_quote = is_new or entry.get("269", "0") in SIDES
@@ -160,13 +160,13 @@ class _Refresh:
         parts, engine = away_entries.inherited(last, stated), self.dispatcher.engine
         if "200" in stated and "205" not in stated:
             with suppress(Refusal):
-                if queries.is_series_listed(engine, symbol_of(parts, engine)):
+                if queries.is_series_listed(engine, away_symbol_of(parts, engine)):
                     return parts
             parts.pop("205", None)
         return parts
 
     def _symbol(self) -> str:
-        symbol = symbol_of(self._instrument, self.dispatcher.engine)
+        symbol = away_symbol_of(self._instrument, self.dispatcher.engine)
         if not queries.is_series_listed(self.dispatcher.engine, symbol):
             raise Refusal(Code.UNKNOWN_SERIES, "is not listed", "55", symbol)
         return symbol

@@ -70,6 +70,19 @@ def symbol_of(fields: Fields, engine: Engine | None = None) -> str:
     return series.symbol
 
 
+def away_symbol_of(fields: Fields, engine: Engine) -> str:
+    """As `symbol_of`, in an away market's message. There 22=8 marks that market's own id, which may have any form."""
+    return symbol_of({tag: fields[tag] for tag in fields if tag != "22"} if "22" in fields else fields, engine)
+
+
+def reported_symbol(report: Fields) -> str:
+    """The series of a report that we sent. One in an old journal may repeat parts that do not agree."""
+    series = _named_whole(report)
+    if series is None and _has_parts(report):
+        series = _from_parts(_root(report), report, None)
+    return series.symbol if series else symbol_of(report)
+
+
 def scope_of(fields: Fields, engine: Engine | None = None) -> Scope:
     """One series; or a whole class, if only a root is given."""
     symbol = symbol_of(fields, engine)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from typing import Final
 
-from gateway.dialect.instruments import symbol_of
+from gateway.dialect.instruments import reported_symbol
 from gateway.fix.tagvalue import fields, value_of
 from gateway.history.messages import Message, messages
 from gateway.history.replay import orders_behind
@@ -69,7 +69,7 @@ def _names(archive: Archive, order_ids: Collection[str]) -> tuple[set[Name], dic
                 ended_ns.setdefault(order_id, message.time_ns)
             if found["35"] == "8":
                 with suppress(Refusal):  # a multi-leg order names no one series
-                    terms.setdefault(order_id, (symbol_of(found), found["54"]))
+                    terms.setdefault(order_id, (reported_symbol(found), found["54"]))
     for link, name, link_terms in links:
         for order_id, order_terms in terms.items():
             if link_terms == order_terms and began_ns[order_id] <= link.time_ns <= ended_ns.get(order_id, link.time_ns):

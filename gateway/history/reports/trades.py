@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import Final
 
 from gateway.config.schema import Member
-from gateway.dialect.instruments import symbol_of
+from gateway.dialect.instruments import reported_symbol
 from gateway.fix.tagvalue import fields, value_of
 from gateway.history.reports.table import Cell, Table, iso
 from gateway.journal.records import Batch, Configured
@@ -86,7 +86,7 @@ def _take(fills: dict[str, Fill], firm: str, report: dict[str, str]) -> None:
         return
     if "19" not in report:
         fills[report["17"]] = Fill(
-            *(iso(report["60"]), firm, report["11"], symbol_of(report)),
+            *(iso(report["60"]), firm, report["11"], reported_symbol(report)),
             *(report["54"] == "1", int(report["32"]), Decimal(report["31"]), report["30"]),
         )
     elif fill := fills.get(report["19"].partition(".")[0]):  # corrections of T1-2 are T1-2.1, T1-2.2 and so on

@@ -72,7 +72,7 @@ def check_names_order(engine: Engine, session: str, client_id: str, fields: Fiel
     if stated.isdigit() and stated.strip("0") and stated != client_id:
         order = queries.order(engine, session, client_id)
         if order and stated.lstrip("0") != order.order_id:
-            raise Refusal(Code.UNKNOWN_ORDER, f"is not that of {client_id}, which is {order.order_id}", "37", stated)
+            raise Refusal(Code.BAD_VALUE, f"is not that of {client_id}, which is {order.order_id}", "37", stated)
     if not has_terms and not ticket.legs:
         check_names(ticket.symbol, fields)
 

@@ -151,6 +151,6 @@ def test_a_cancel_must_name_its_own_order(ask):
 
     expect(ask("ANN2", f"{cancel}|55={PUT}"), "35=9|39=0|58=UNKNOWN_SERIES")
     expect(ask("ANN2", f"{cancel}|55=XYZ|201=0"), "35=9|39=0|58=UNKNOWN_SERIES")
-    expect(ask("ANN2", f"{cancel}|55={CALL}|37=99999"), "35=9|39=0|58=UNKNOWN_ORDER: OrderID (37)")
+    expect(ask("ANN2", f"{cancel}|55={CALL}|37=99999"), "35=9|39=0|58=BAD_VALUE: OrderID (37)")
     expect(ask("ANN2", f"35=H|11={ack[11]}|55={PUT}|54=1"), "39=0|58=UNKNOWN_SERIES")
     expect(ask("ANN2", f"{cancel}|55=XYZ|37={ack[37]}"), "150=4")

@@ -93,11 +93,21 @@ class Acceptor:
             return f"{sender} sent BeginString (8) {self._shown(logon, '8')}; expected 'FIX.{spec.version}'"
         if member.password and not is_right:
             return f"{sender} sent {'no' if offered is None else 'the wrong'} Password (554)"
-        if not logon.get("108", "").isdecimal() or len(logon["108"]) > 20:
-            return f"{sender} sent HeartBtInt (108) {self._shown(logon, '108')}; expected whole seconds"
         if member.session.wire is not None:
             return f"{sender} is already logged on, over another connection"
         return member.session
+
+    def heartbeat_fault(self, raw: str) -> str | None:
+        """What is wrong with the HeartBtInt of a Logon that has been admitted."""
+        logon, limit = fields(masked(raw)), self.sessions.limits.heartbeat_seconds
+        seconds = logon.get("108")
+        if seconds is None:
+            return "MISSING_TAG: HeartBtInt (108) is required in MsgType A"
+        if not seconds.isdecimal() or len(seconds) > 20:
+            return f"BAD_FORMAT: HeartBtInt (108) is {self._shown(logon, '108', ascii)}; expected whole seconds"
+        if int(seconds) > limit:
+            return f"HEARTBEAT_TOO_LONG: HeartBtInt (108)={seconds} is over the limit, heartbeat_seconds, of {limit}"
+        return None
 
     def note_refusal(self, address: str, raw: str, why: str) -> None:
         log.warning("logon refused", address=address, reason=why)
@@ -141,16 +151,13 @@ class _AcceptedConnection(Connection):
             return
         self._deadline.cancel()
         self._bounded_listener.exempt(self._peer)
-        limits = self.sessions.limits
-        self.framer.max_bytes = limits.message_bytes
+        self.framer.max_bytes = self.sessions.limits.message_bytes
         self.session = admitted
         admitted.attach(self)
-        if (heartbeat_s := int(fields(raw)["108"])) > limits.heartbeat_seconds:
-            why = f"HeartBtInt (108)={heartbeat_s} is over the limit, heartbeat_seconds, of {limits.heartbeat_seconds}"
-            admitted.send(f"35=5\x0158=HEARTBEAT_TOO_LONG: {why}\x01")  # it is authenticated, so it may be told
-            self._refuse(f"{admitted.name}: {why}", raw)
-            return
-        super().deliver(raw, now)
+        if fault := self._acceptor.heartbeat_fault(raw):
+            admitted.end(fault)  # it is authenticated, so it may be told
+        else:
+            super().deliver(raw, now)
         if not admitted.is_logged_on:
             self._refuse(f"{admitted.name}: {admitted.last_event}", raw)
 
@@ -171,6 +178,6 @@ class _AcceptedConnection(Connection):
         self.sessions.flush()
 
     def _refuse(self, reason: str, raw: str = "") -> None:
-        # No Logout: it would use up a sequence number of a session that may be someone else's.
+        # A stranger gets no Logout: it would use up a sequence number of a session that may be someone else's.
         self._acceptor.note_refusal(self._peer[0], raw, reason)
         self.hang_up()

@@ -9,6 +9,7 @@ every message: compiled code calls the C++ functions below itself.
 """
 
 import ctypes
+import re
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING, Any, Final, NamedTuple
 
@@ -33,12 +34,11 @@ set_value: Final[Callable[[Any, str], None]] = quickfix._quickfix.FieldBase_setS
 # How the lines of QuickFIX's event log begin, for events that need no one's attention
 ROUTINE_EVENTS: Final = (
     *("Created session", "Initiated log", "Received logon re", "Received logout re", "Responding to logon"),
-    *("Sending logout response", "Logon contains Reset", "Resending Message", "Processing QUEUED"),
-    "Sent SequenceReset",
+    *("Sending logout response", "Logon contains Reset", "Resending Message", "Sent SequenceReset"),
+    "Tried to send a reject",  # of a Logon; the line before it has the reason
 )
-# Only the log tells of QuickFIX's queue of messages that came ahead of a gap. Both lines end with the MsgSeqNum.
-QUEUED_EVENT: Final = "MsgSeqNum too high"
-DEQUEUED_EVENT: Final = "Processing QUEUED"
+# Only the log tells why a Logon was rejected. The groups are a key of REJECT_CODES, and the tag if there is one.
+REJECTED_EVENT: Final = re.compile(r"Message \S* Rejected: ([^:]+)(?::(-?\d+))?")
 
 # Our code for each Text (58) of QuickFIX's Rejects. SessionRejectReason (373) won't do: FIX 4.2 lacks the last three.
 REJECT_CODES: Final = {

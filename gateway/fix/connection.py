@@ -79,7 +79,7 @@ class Connection(asyncio.BufferedProtocol):
         self.ended.set()
 
     def deliver(self, raw: str, now: object) -> None:
-        session, limits = self.session, self.sessions.limits
+        session = self.session
         assert session
         envelope = session.envelope_of(raw)
         text = raw if envelope else clean(raw)
@@ -93,10 +93,8 @@ class Connection(asyncio.BufferedProtocol):
             self._resend = resend
             return
         session.feed(text, now, envelope)
-        if session.waiting_bytes > limits.unread_bytes:
-            self._give_up_on_gap(f"{limits.unread_bytes} bytes (unread_bytes)")
-        elif len(session.waiting) > limits.queued_messages:
-            self._give_up_on_gap(f"{limits.queued_messages} messages (queued_messages)")
+        if session.waiting_count:
+            self._limit_waiting(session)
 
     def garbled(self, why: str) -> None:
         if self.session and not self.is_ending:
@@ -119,7 +117,8 @@ class Connection(asyncio.BufferedProtocol):
         """End the connection with a Logout that says why."""
         if self.session and self.session.is_logged_on and not self.is_ending:
             log.warning("cut off", session=self.session.name, reason=reason)
-            self.session.send(f"35=5\x0158={reason}\x01")
+            if not self.session.has_sent_logout:
+                self.session.send(f"35=5\x0158={reason}\x01")
         self.hang_up()
 
     def hang_up(self) -> None:
@@ -189,6 +188,7 @@ class Connection(asyncio.BufferedProtocol):
             return
         if request := next(resend, None):
             self.session.feed(request, now)
+            self._limit_waiting(self.session)
         resent = [text for text in self.outbox if "\x0143=Y\x01" in text]
         self.outbox[:] = [text for text in self.outbox if "\x0143=Y\x01" not in text]
         self._write(resent or self._held)
@@ -230,9 +230,15 @@ class Connection(asyncio.BufferedProtocol):
         log.warning("cut off", session=self.session.name, reason=reason)
         self.drop()
 
-    def _give_up_on_gap(self, limit: str) -> None:
-        assert self.session
-        self.cut_off(f"GAP_NOT_FILLED: over {limit} are waiting for MsgSeqNum (34)={self.session.numbers[0]}")
+    def _limit_waiting(self, session: Session) -> None:
+        limits = self.sessions.limits
+        if session.waiting_bytes > limits.unread_bytes:
+            limit = f"{limits.unread_bytes} bytes (unread_bytes)"
+        elif session.waiting_count > limits.queued_messages:
+            limit = f"{limits.queued_messages} messages (queued_messages)"
+        else:
+            return
+        self.cut_off(f"GAP_NOT_FILLED: over {limit} are waiting for MsgSeqNum (34)={session.numbers[0]}")
 
     def _detach_session(self) -> None:
         if self.session and self.session.wire is self:

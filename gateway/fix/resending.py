@@ -53,4 +53,5 @@ def _sliced(request: str, first: int, last: int) -> Iterator[str]:
     for start in range(first, last + 1, _SLICE_MESSAGES):
         changes |= {"7": start, "16": min(start + _SLICE_MESSAGES - 1, last)}
         yield frame(begin_string.removeprefix("FIX."), join((tag, changes.get(tag, value)) for tag, value in inner))
+        changes["43"] = None  # a later slice must not be taken for a duplicate of the first
         changes["52"] = timestamp(time.time_ns())  # the client's SendingTime could become too old for QuickFIX

@@ -1,10 +1,11 @@
 """One QuickFIX session, with its sockets taken away.
 
-QuickFIX does the whole session layer: validation, sequence numbers, heartbeats and resends.
+QuickFIX does the session layer: validation, sequence numbers, heartbeats and resends. session_rules.py mends it.
 Its acceptor or initiator is built but never started, so it binds nothing and runs no thread. We hand
 each whole message to `Session.next()`, and collect what it wants sent in `toAdmin` and `toApp`.
 """
 
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
@@ -18,6 +19,7 @@ from gateway.fix import binding, resending, routing, session_rejects
 from gateway.fix.messages import Messages
 from gateway.fix.meter import Meter
 from gateway.fix.recent import Recent
+from gateway.fix.session_rules import SessionRules
 from gateway.fix.store import Store, is_fleeting
 from gateway.fix.tagvalue import SOH, Version, kind_of, readable, value_of
 from gateway.fix.tap import Tap
@@ -26,6 +28,8 @@ from gateway.support.throttle import ThrottledLog
 log = ThrottledLog()
 
 _SENT_BEFORE_LOGON: Final = ("A", "5", "2", "4")
+_RULED_KINDS: Final = ("A", "5", "2", "4")  # these go through SessionRules even when they are in sequence
+_LOGOUT_WAIT_S: Final = 1.75  # for the answer to our Logout; with the time to the next tick, under 2 s
 
 
 @dataclass(frozen=True)
@@ -77,8 +81,10 @@ class Session:
         self.sent: list[str] = []  # numbered since the last flush, whether or not anyone was connected
         self.last_event = ""  # the latest unusual line in QuickFIX's log, which says why a Logon failed
         self.store_error = ""  # why the store could not be written; after that, resends would be wrong
-        self.waiting: dict[str, int] = {}  # by MsgSeqNum, the size of each message that QuickFIX keeps behind a gap
-        self.waiting_bytes = 0
+        self.rejection = ""  # the latest line in that log about a rejected message
+        self.is_application_on = False  # from `logged_on` to `logged_out`, which a Logout for a fault brings forward
+        self.has_sent_logout = False  # on this connection
+        self.farewell_sent = ""  # the Text of that Logout
         self.meter = Meter()
         self.recent = Recent()
         self.tap: Tap | None = None
@@ -86,7 +92,13 @@ class Session:
         self.abridge: Callable[[str, Version], str | None] | None = None  # see `envelope_of`
         self._application = application
         self._touch = touch
-        self._incoming = ""  # the text last given to `feed`
+        self._incoming = ""  # the message that QuickFIX was last given
+        self._incoming_number = 0
+        self._is_steady = False  # logged on, with no gap open and no Logout sent
+        self._objection: tuple[int, str] | None = None  # see `hand_over`
+        self._last_reject = ""  # the Text of our Reject of the incoming message
+        self._is_logout_orderly = False  # our own wish, as opposed to QuickFIX's answer to a fault
+        self._hang_up_s = 0.0  # when to stop waiting for the answer to our Logout
         self._is_sending = False  # inside `send`, as opposed to a message of QuickFIX's own making
         self._last_resent = ""
         self._is_keeping = False  # whether the message being sent is stored for resends
@@ -94,7 +106,8 @@ class Session:
         self._callbacks_running = 0
         self.store = spec.store
         self.store.directory.mkdir(parents=True, exist_ok=True)
-        self._messages = Messages(spec.version)
+        self.messages = Messages(spec.version)
+        self._rules = SessionRules(self)
         self._native = binding.NativeSession(self)
         self._this: Any = self._native.session.this  # None once closed
 
@@ -102,32 +115,53 @@ class Session:
 
     def attach(self, wire: Wire) -> None:
         self.wire = wire
-        self.last_event = ""
-        self.waiting, self.waiting_bytes = {}, 0
+        self.last_event = self.farewell_sent = ""
+        self.has_sent_logout = self._is_logout_orderly = False
         if self.spec.initiator:
             self.tick(quickfix.UtcTimeStamp.now())
 
     def detach(self) -> None:
         self.wire = None
         self._native.session.disconnect()
+        self._rules = SessionRules(self)
         if self.tap:
             self.tap.ended()
 
     def envelope_of(self, raw: str) -> str | None:
         """A cut-down copy of a long message, for QuickFIX to check in its place; or None if it must see the whole.
 
-        Only the next message in sequence may be cut down. QuickFIX queues an early one, and we get back what it queued.
+        Only the next message in sequence may be cut down. An early one waits, and is checked whole in its turn.
         """
         envelope = self.abridge(raw, self.spec.version) if self.abridge else None
         return envelope if envelope and value_of(envelope, 34) == str(binding.next_in(self._pointer())) else None
 
     def feed(self, text: str, now: Any, envelope: str | None = None) -> None:
         """Process one whole message. QuickFIX checks the `envelope` if there is one; the application gets `text`."""
-        pointer = self._pointer()
         self._touch(self)
-        self._incoming, self._last_resent = text, ""
+        checked, number = envelope or text, binding.next_in(self._pointer())
+        if (
+            self._is_steady
+            and value_of(checked, 34) == str(number)
+            and kind_of(checked) not in _RULED_KINDS
+            and "\x0143=Y" not in checked
+        ):
+            self._receive(text, checked, number, now)
+        else:
+            self._rules.take(text, now, envelope)
+            self._is_steady = self.is_logged_on and not self.has_sent_logout and not self._rules.gap.waiting
+
+    def hand_over(
+        self, text: str, now: Any, envelope: str | None = None, objection: tuple[int, str] | None = None
+    ) -> None:
+        """Give QuickFIX a message. An `objection`, a tag and why, rejects a session message that it finds valid."""
+        self._objection = objection
+        self._receive(text, envelope or text, binding.next_in(self._pointer()), now)
+        self._objection = None
+
+    def _receive(self, text: str, checked: str, number: int, now: Any) -> None:
+        self._incoming, self._incoming_number, self._last_resent, self._last_reject = text, number, "", ""
         try:
-            binding.receive(pointer, self._messages.incoming(envelope or text), now)
+            binding.receive(self._this, self.messages.incoming(checked), now)
         except quickfix.InvalidMessage:
             pass  # garbled: FIX says to ignore it, and QuickFIX has logged why
         except (quickfix.FIXException, RuntimeError) as error:
@@ -137,6 +171,17 @@ class Session:
         if self._is_resending:
             self._is_resending = False
             self._native.end_resend()
+        if self.has_sent_logout and not self._is_logout_orderly:
+            self._stop_application()
+
+    @property
+    def waiting_count(self) -> int:
+        """How many messages wait behind a gap."""
+        return 0 if self._is_steady else len(self._rules.gap.waiting)
+
+    @property
+    def waiting_bytes(self) -> int:
+        return 0 if self._is_steady else self._rules.gap.waiting_bytes
 
     def send(self, body: str, is_in_order: bool = False) -> None:
         """Number, store and queue a message. Without a connection it waits in the store for a resend.
@@ -144,7 +189,7 @@ class Session:
         QuickFIX puts the fields of groups in the dictionary's order, unless the caller vouches that they are.
         """
         kind = kind_of(body)
-        message = self._messages.outgoing(body, kind, is_in_order)
+        message = self.messages.outgoing(body, kind, is_in_order)
         self._is_sending = True
         # An initiator's lost order or mass quote would be stale by the time it was resent, so it is gap-filled.
         self._is_keeping = not (is_fleeting(body) or (kind in ("D", "i") and self.spec.initiator))
@@ -153,11 +198,27 @@ class Session:
 
     def tick(self, now: Any) -> None:
         """Let heartbeats, test requests and time-outs happen."""
-        if self.wire:
+        if self.wire is None:
+            return
+        if not self.has_sent_logout:
             self._native.session.next(now)
+            if self.is_logged_on and not self.has_sent_logout:
+                self._rules.tick()
+        elif time.monotonic() > self._hang_up_s:
+            self.note("Timed out waiting for logout response")
+            self.wire.hang_up()
+
+    def end(self, why: str, is_silent: bool = False) -> None:
+        """Send a Logout that says why, unless one has gone already, and hang up without waiting for an answer."""
+        self.note(why)
+        if not is_silent and not self.has_sent_logout:
+            self.send(f"35=5{SOH}58={readable(why)}{SOH}")
+        if self.wire:
+            self.wire.hang_up()
 
     def log_out(self, reason: str) -> None:
         """Send a Logout. The session takes no Logon afterwards."""
+        self._is_logout_orderly = True
         self._native.session.logout(reason)
         self.tick(quickfix.UtcTimeStamp.now())
 
@@ -181,20 +242,16 @@ class Session:
 
     def note(self, event: str) -> None:
         """Take a line of QuickFIX's event log, or one of ours."""
-        if event.startswith((binding.QUEUED_EVENT, binding.DEQUEUED_EVENT)):
-            number = event.rpartition(" ")[2]
-            self.waiting_bytes -= self.waiting.pop(number, 0)
-            if event.startswith(binding.QUEUED_EVENT):
-                self.waiting[number] = len(self._incoming)
-                self.waiting_bytes += len(self._incoming)
+        if binding.REJECTED_EVENT.match(event):
+            self.rejection = event
         if not event.startswith(binding.ROUTINE_EVENTS):
             self.last_event = event
             log.info("session event", session=self.name, detail=readable(event[:300]))
 
-    # QuickFIX's callbacks. An exception that escapes one ends the process.
+    # QuickFIX's callbacks. An exception that escapes one ends the process, but for those that ask for a Reject.
 
     def onLogon(self, _id: Any) -> None:
-        self.is_logged_on = True
+        self.is_logged_on = self.is_application_on = True
         log.info("logged on", session=self.name, fix=self.spec.version)
         self._guarded(self._application.logged_on)
 
@@ -202,12 +259,14 @@ class Session:
         if self.wire:
             self.wire.hang_up()
         if self.is_logged_on:
-            self.is_logged_on = False
+            self.is_logged_on = self._is_steady = False
             log.info("logged out", session=self.name)
-            self._guarded(self._application.logged_out)
+            self._stop_application()
 
     def fromAdmin(self, message: Any, _id: Any) -> None:
         kind = message.getHeader().getField(35)
+        if self._objection:
+            raise quickfix.IncorrectTagValue(self._objection[0])
         if kind == "3":
             self.fromApp(message, _id)
         elif kind == "1" and self.before_barrier:
@@ -216,13 +275,9 @@ class Session:
             self._guarded(lambda _: self._begin_resend(message))
 
     def fromApp(self, message: Any, _id: Any) -> None:
-        number = binding.next_in(self._pointer())
-        text = self._incoming
-        if f"{SOH}34={number}{SOH}" not in text:  # one that QuickFIX had queued behind a gap
-            text = message.toString()
         self._callbacks_running += 1
         try:
-            self._application.received(self, number, text)
+            self._application.received(self, self._incoming_number, self._incoming)
         except Exception:
             self._log_fault()
         self._callbacks_running -= 1
@@ -230,7 +285,10 @@ class Session:
     def toAdmin(self, message: Any, _id: Any) -> None:
         kind = message.getHeader().getField(35)
         if kind == "3":
-            message.setField(58, session_rejects.explain(message.toString(), self._incoming))
+            self._last_reject = session_rejects.explain(message.toString(), self._incoming, self._objection)
+            message.setField(58, self._last_reject)
+        elif kind == "5":
+            self._begin_logout(message)
         routing.route_admin(message, kind, self._incoming)
         text = message.toString()
         self._touch(self)
@@ -246,14 +304,34 @@ class Session:
             outbox.append(text)
 
     def toApp(self, message: Any, _id: Any) -> None:
+        if not self._is_sending and not message.getHeader().isSetField(43):
+            session_rejects.make_session_level(message, self._incoming)
+            self.toAdmin(message, _id)
+            return
         text = binding.text_of(message)
         self._touch(self)
-        if not self._is_sending and message.getHeader().isSetField(43):
-            self._last_resent = text
+        if self._is_sending:
+            self._numbered(text, is_kept=self._is_keeping)
+            if self.has_sent_logout:
+                return  # nothing new may follow a Logout, so it waits in the store
         else:
-            self._numbered(text, is_kept=self._is_keeping or not self._is_sending)
+            self._last_resent = text
         if self.wire is not None and (self.is_logged_on or self._native.session.isLoggedOn()):
             self.wire.outbox.append(text)
+
+    def _begin_logout(self, logout: Any) -> None:
+        if self._last_reject and not logout.isSetField(58) and not self._is_logout_orderly:
+            logout.setField(58, self._last_reject)  # QuickFIX gives the reason only in the Reject
+        if not self.has_sent_logout:
+            self.has_sent_logout, self._is_steady = True, False
+            self.farewell_sent = logout.getField(58) if logout.isSetField(58) else ""
+            self._is_logout_orderly = self._is_logout_orderly or self._is_sending
+            self._hang_up_s = time.monotonic() + _LOGOUT_WAIT_S
+
+    def _stop_application(self) -> None:
+        if self.is_application_on:
+            self.is_application_on = False
+            self._guarded(self._application.logged_out)
 
     def _pointer(self) -> Any:
         """The C++ session, for the functions in `binding`."""

@@ -1,9 +1,11 @@
 """QuickFIX's session-level Rejects, reworded as `CODE: a sentence that names the tag and the value`."""
 
-from typing import Final
+from typing import Any, Final
+
+import quickfix
 
 from gateway.fix import binding, dictionary
-from gateway.fix.tagvalue import fields, value_of
+from gateway.fix.tagvalue import Version, fields, value_of
 
 _SENTENCES: Final = {
     "UNKNOWN_TAG": "{tag} is not in the dictionary",
@@ -21,13 +23,45 @@ _SENTENCES: Final = {
 }
 
 
-def explain(reject: str, rejected: str) -> str:
-    """The Text (58) for QuickFIX's `reject` of the message `rejected`. A Text that we do not know is left as it is."""
+def explain(reject: str, rejected: str, objection: tuple[int, str] | None = None) -> str:
+    """The Text (58) for QuickFIX's `reject` of the message `rejected`. A Text that we do not know is left as it is.
+
+    An `objection` is a tag whose value we asked it to reject, and our own sentence for that.
+    """
     found = fields(reject)
     reason, tag = found.get("58", "Rejected"), found.get("371")
     code = binding.REJECT_CODES.get(reason)
-    if code is None:
-        return reason
+    if objection and (code, tag) == ("BAD_VALUE", str(objection[0])):
+        return f"{code}: {objection[1]}"
+    return _worded(code, _SENTENCES[code], tag, rejected) if code else reason
+
+
+def explain_logon(event: str, logon: str) -> str:
+    """Why QuickFIX rejected a Logon, from a line of its log. The value is left out: it may be a misplaced password."""
+    match = binding.REJECTED_EVENT.match(event)
+    if match is None or (code := binding.REJECT_CODES.get(match[1])) is None:
+        return event
+    return _worded(code, _SENTENCES[code].replace("={value}", ""), match[2], logon)
+
+
+def why_garbled(text: str, version: Version) -> str:
+    try:
+        quickfix.Message(text, dictionary.load(version), True)
+    except quickfix.InvalidMessage as error:
+        return str(error)[:200]
+    return "it cannot be read"
+
+
+def make_session_level(reject: Any, rejected: str) -> None:
+    """QuickFIX answers a missing CompID with a BusinessMessageReject, its only one. FIX calls for a Reject."""
+    reject.getHeader().setField(35, "3")
+    reject.removeField(380)
+    reject.setField(371, "49" if value_of(rejected, 49) is None else "56")
+    reject.setField(373, "1")
+    reject.setField(58, "Required tag missing")
+
+
+def _worded(code: str, sentence: str, tag: str | None, rejected: str) -> str:
     tag_name = dictionary.tag_names().get(tag or "")
     if tag is None and value_of(rejected, 35) == "4":
         tag, tag_name = "36", "NewSeqNo"
@@ -35,7 +69,7 @@ def explain(reject: str, rejected: str) -> str:
     def shown(tag: str | int | None) -> str:
         return (value_of(rejected, tag or "") or "")[:64]
 
-    return f"{code}: {_SENTENCES[code]}".format(
+    return f"{code}: {sentence}".format(
         tag=f"{tag_name} ({tag})" if tag_name else f"tag {tag}",
         value=shown(tag),
         type=shown(35),

@@ -100,25 +100,30 @@ def test_it_answers_a_resend_request_whose_number_is_used_up(peer):
     assert peer.session.numbers[0] == 3
 
 
-def test_its_log_tells_which_messages_wait_behind_a_gap(peer):
-    peer.say("D", ORDER, number=3)
-    peer.say("D", ORDER, number=4)
-    assert list(peer.session.waiting) == ["3", "4"]
-    assert peer.session.waiting_bytes > 2 * len(ORDER)
+def test_its_log_tells_why_a_logon_was_rejected(tmp_path):
+    peer = Peer(tmp_path)
+    peer.session.attach(peer)
+    peer.say("A", "57=|98=0|108=30|")
 
-    peer.say("D", ORDER, number=2)
-    assert peer.delivered == [2, 3, 4]
-    assert (peer.session.waiting, peer.session.waiting_bytes) == ({}, 0)
+    assert binding.REJECTED_EVENT.match(peer.session.rejection).groups() == ("Tag specified without a value", "57")
+    peer.session.close()
+
+
+def test_an_exception_from_a_callback_asks_for_a_reject(peer):
+    [reject] = peer.say("2", "7=50|16=0|")
+
+    assert [value_of(reject, tag) for tag in (35, 371, 373)] == ["3", "7", "5"]
 
 
 def test_its_log_words_each_routine_event_as_we_expect(tmp_path, events):
     acceptor = Peer(tmp_path)
     acceptor.session.attach(acceptor)
+    acceptor.say("A", "57=|98=0|108=30|")
+    acceptor.session.detach()
+    acceptor.session.attach(acceptor)
     acceptor.say("A", "98=0|108=30|141=Y|")
     acceptor.session.send(REPORT)
     acceptor.say("2", "7=1|16=0|")
-    acceptor.say("0", number=4)
-    acceptor.say("0", number=3)
     acceptor.say("5")
     acceptor.session.close()
     initiator = Peer(tmp_path, initiator=True).log_on()

@@ -4,7 +4,7 @@ import time
 from typing import Final, NamedTuple
 
 _PATIENCE_S: Final = 2.0  # without progress, before a gap is asked for again; it doubles each time
-_QUICK_REPEATS: Final = 3  # requests for one number that need not wait, so that a broken peer cannot make a loop
+_QUICK_REPEATS: Final = 5  # requests for one number that need not wait, so that a broken peer cannot make a loop
 _STALE_S: Final = 100  # QuickFIX would soon reject the SendingTime of a message that has waited this long
 
 
@@ -21,6 +21,7 @@ class Gap:
         self._asked_from = 0
         self._asked_through = 0  # the last number that was known to be missing at the last request
         self._repeats = 0  # requests since the expected number last changed
+        self._patience_s = _PATIENCE_S
         self._since_s = 0.0  # the time of the last request or progress
         self._last_resent = 0  # the number of the last resent message that came early
 
@@ -37,6 +38,7 @@ class Gap:
             for number in skipped if len(skipped) < len(self.waiting) else [n for n in self.waiting if n < expected]:
                 self._pop(number)
             self._expected, self._repeats, self._since_s = expected, 0, time.monotonic()
+            self._patience_s = _PATIENCE_S
         early = self._pop(expected)
         if early is None or (early.text and time.monotonic() - early.came_s > _STALE_S):
             return None  # a stale message is asked for again, and comes with a new SendingTime
@@ -54,14 +56,16 @@ class Gap:
         return bool(self.waiting) and self._expected != self._asked_from and self._is_overdue()
 
     def may_repeat(self) -> bool:
-        return self._repeats <= _QUICK_REPEATS
+        return bool(self.waiting) and self._repeats <= _QUICK_REPEATS
 
     def asked(self) -> None:
+        if self._is_overdue():
+            self._patience_s *= 2
         self._asked_from, self._asked_through = self._expected, max(self.waiting) - 1
         self._repeats, self._since_s = self._repeats + 1, time.monotonic()
 
     def _is_overdue(self) -> bool:
-        return time.monotonic() - self._since_s > _PATIENCE_S * (1 << max(self._repeats - 1, 0))
+        return time.monotonic() - self._since_s > self._patience_s
 
     def _pop(self, number: int) -> _Early | None:
         early = self.waiting.pop(number, None)

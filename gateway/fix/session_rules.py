@@ -186,10 +186,8 @@ class SessionRules:
     def _take_duplicate(self, message: _Message, expected: int, now: Any) -> None:
         if message.kind != "A" and (message.lacks_good_orig_sending_time() or self._has_wrong_header(message)):
             self._hand_over_uncounted(message, now)
-        elif message.kind == "4" and (message.integer(36) or 0) > expected and self.gap.waiting:
-            # FIX says to ignore this gap fill, though it covers numbers that are still missing.
-            if self.gap.may_repeat():
-                self._ask()
+        elif message.kind == "4" and (message.integer(36) or 0) > expected and self.gap.may_repeat():
+            self._ask()  # FIX says to ignore this gap fill, though it covers numbers that are still missing
 
     def _take_logout(self, logout: _Message, number: int, now: Any) -> None:
         """It is answered whatever its number, as QuickFIX's scripts require. The next Logon shows any gap again."""

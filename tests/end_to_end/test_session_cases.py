@@ -259,7 +259,9 @@ def test_garbled_messages_are_ignored(ann, case):
     assert ann.sync() == []
 
 
-@pytest.mark.parametrize("text", [order(), "35=D|11=x", "35=2|7=1|16=0", "35=5", "35=A|98=0|108=30|141=Y"], ids=list("Dd25A"))
+@pytest.mark.parametrize(
+    "text", [order(), "35=D|11=x", "35=2|7=1|16=0", "35=5", "35=A|98=0|108=30|141=Y"], ids=list("Dd25A")
+)
 def test_2e_a_duplicate_is_ignored(ann, text):
     assert ann.ask(f"{text}|34=1|{again()}") == []
 
@@ -296,7 +298,7 @@ def test_2q_an_unknown_type(ann):
 
 
 def test_2r_a_type_that_is_not_supported(ann):
-    expect(ann.ask(f"35=Q|37=O|17=E|127=A|55={CALL}|54=1|38=1"), "35=j|380=3")
+    expect(ann.ask("35=B|148=News|33=1|58=line"), "35=j|380=3")
 
 
 # Resends and resets
@@ -463,5 +465,5 @@ def test_18a_a_third_party(ann):
 def test_19a_19b_a_possible_resend_runs_only_if_it_is_new(exchange, ann):
     text = order("97=Y").replace("44=0.05", "44=0.10")
     expect(ann.ask(text), "150=0")
-    assert "0" not in [each[150] for each in ann.ask(text)]
+    expect(ann.ask(text), "150=0|20=3" if ann.fix == "4.2" else "150=I")  # the first order's status
     assert ("0.10", 1) in exchange.book()[0]

@@ -78,6 +78,8 @@ class Reference:
         while self.session.socket and not self.session.is_logged_on:
             self.session.read()
         if not self.session.is_logged_on:
+            if self._turn and _turn(self._remote.run()) != self._turn:  # the Logon itself failed the case
+                raise _CaseOver
             raise UserError(
                 "the Logon was refused, and the venue's log says why. Is the session in use, or is "
                 "--password-env needed?"

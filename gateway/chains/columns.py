@@ -9,7 +9,7 @@ from gateway.chains.cells import ChainError, as_root, cell_at, parse_symbol, sho
 HEADINGS = {
     "symbol": "contractsymbol contractname optionsymbol osisymbol occsymbol osi calls puts symbol contract",
     "root": "root optionroot rootsymbol symbol ticker underlyingsymbol underlying actsymbol class "
-    "underlyingticker basesymbol stocksymbol tickersymbol",
+    "underlyingticker basesymbol stocksymbol tickersymbol undsymbol underlier sym stock security",
     "expiry": "expiry expiration expirationdate expirydate expdate expirdate expiredate exp maturity exdate expires",
     "strike": "strike strikeprice exerciseprice",
     "type": "optiontype callput putcall putorcall callorput right cp pc cpflag type contracttype callputflag",
@@ -25,6 +25,8 @@ _KNOWN = frozenset(" ".join(HEADINGS.values()).split())
 _IN_MILLS = (  # headings that together mark OptionMetrics, and Theta Data
     {"strikeprice", "exdate"},
     {"strikeprice", "secid", "cpflag"},
+    {"strikeprice", "cpflag", "bestoffer"},
+    {"exdate", "cpflag"},
     {"strike", "msofday"},
 )
 _NOT_THE_NAME = re.compile(r"\((?:usd|\$|e[sd]?t|utc)\)|\.[0-9]$|[^a-z0-9]")  # pandas calls a second Bid Bid.1
@@ -130,7 +132,7 @@ def _root_column(header: list[str], sample: list[list[str]]) -> int | None:
     best = _single(header, "root")
     named = (headings.index(name) for name in HEADINGS["root"].split() if name in headings)
     found = next((column for column in named if any(as_root(cell_at(row, column)) for row in sample)), None)
-    if found is None and best is not None and headings[best] == "underlying":
+    if found is None and best is not None and headings[best] in ("underlying", "underlier", "stock"):
         return None  # it holds the underlying's price
     return best if found is None else found
 

@@ -55,7 +55,8 @@ class Parts:
         self._headings = [heading(cell) for cell in table.header]
         self._titles = [as_line(cells) for cells in table.titles()]
         self._block = Caption(None, "", False, False)
-        for title in self._titles:
+        self._title_captions = [surroundings.title_as_caption(title) for title in self._titles]
+        for title in self._title_captions:
             self._enter_block(title)
         # A chain repeats a few thousand strikes and dates, however long it is.
         self._root = cache(parse_root)
@@ -66,7 +67,11 @@ class Parts:
         if columns.expiry is None and not (self._named_expiry or self._has_expiry_captions):
             missing.append("expiry")
         if any(side.is_call is None and side.type is None for side in columns.sides) and self._block.is_call is None:
-            missing.append("type")
+            self._block = self._block._replace(is_call=surroundings.is_call_in_name(origin.name))
+            if self._block.is_call is None:
+                missing.append("type")
+            else:
+                note("no column tells calls from puts, so that is taken from the file's name.")
         if missing:
             raise lacks(missing)
         self._only_root = self._root_outside_columns() if columns.root is None else ""
@@ -111,6 +116,10 @@ class Parts:
 
     def _root_outside_columns(self) -> str:
         """The user's word comes first. A class's root yields only to a title that plainly names another."""
+        if "secid" in self._headings:
+            stocks = set(filter(str.isdigit, self._table.cells_in(self._headings.index("secid"))))
+            if len(stocks) > 1:
+                raise ChainError(f"the file has {len(stocks)} secids, and no ticker. Download it with that column.")
         origin, labelled = self._origin, surroundings.labelled_root(self._titles)
         is_weekly = origin.class_root == f"{labelled}W"
         for root, source in (
@@ -144,7 +153,7 @@ class Parts:
     @cached_property
     def _dated_captions(self) -> list[Caption]:
         below = (as_line(cells) for _, cells in self._table.rows())
-        return [each for line in (*self._titles, *below) if (each := parse_caption(line)) and each.date]
+        return [each for line in (*self._title_captions, *below) if (each := parse_caption(line)) and each.date]
 
     @cached_property
     def _has_expiry_captions(self) -> bool:

@@ -1,13 +1,14 @@
 """What a chain says outside its columns: in its title, in its file's name, and in the captions of its blocks."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import NamedTuple
 
 from gateway.chains.cells import as_root
 from gateway.chains.dates import date_readings
 
 _TICKER = r"([$^.]?[A-Z][A-Z0-9]{0,5}(?:[./][A-Z])?)(?![\w/&-])"
+_THINKORSWIM = re.compile(rf"\bquote for {_TICKER} on ", re.IGNORECASE)
 _LABELLED = [
     re.compile(rf"\b(?i:(?:quotes?|options?|chains?) for) {_TICKER}"),
     re.compile(rf"\b(?i:symbol|ticker|root|underlying(?: symbol)?) ?[:=] ?{_TICKER}"),
@@ -35,9 +36,10 @@ _DATE = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[- ]?[A-Z]{3,9}[- ]?\d{2,4}|[A-Z]{3
 _CAPTION = re.compile(
     rf"(?:(?P<right>CALL|PUT)S?(?: OPTIONS)?\b[ :-]*(?:FOR )?)?"
     rf"(?:(?P<label>EXP[A-Z]*\.?(?: DATE| ON)?[ :]*)?(?:[A-Z]{{3,6}}DAY,? |[A-Z]{{3}},? )??(?P<date>{_DATE})"
-    rf"(?: (?P<days>\(\d+(?: DAYS?| DTE)?\))(?: (?P<deliverable>\d.*))?)?)?"
+    rf"(?: (?P<days>\(-?\d+(?: DAYS?| DTE)?\))(?: (?P<deliverable>\d.*))?)?)?"
 )
-_STANDARD_DELIVERABLE = re.compile(r"100(?: \(?(?:WEEKLYS?|QUARTERLYS?|MONTHLYS?|EOM|AM|PM|WK\d)\)?)*")
+_STANDARD_DELIVERABLE = re.compile(r"100(?!.*(?:\b\d|[$/]|\bNS\b|NON|MINI|ADJ))(?: .*)?")
+_EXPIRY_IN_TITLE = re.compile(rf"\bEXPIR[A-Z]*(?: DATE| ON)?[ :]*({_DATE})\b")
 
 
 class Caption(NamedTuple):
@@ -65,19 +67,25 @@ def parse_caption(line: str) -> Caption | None:
     )
 
 
+def title_as_caption(line: str) -> str:
+    """A title may name the expiry among other words."""
+    found = _EXPIRY_IN_TITLE.findall(line.upper())
+    return f"Expires {found[0]}" if len(found) == 1 and not parse_caption(line) else line
+
+
 def labelled_root(lines: list[str]) -> str | None:
     """The root in a title that says which word it is, as `Option quote for XYZ` does."""
-    return _first_root(_LABELLED, lines)
+    return _first_root([_THINKORSWIM], lines, ()) or _first_root(_LABELLED, lines, _NOT_ROOTS)
 
 
 def mentioned_root(lines: list[str]) -> str | None:
     """The root in a title such as `XYZ Corp (XYZ)`."""
-    return _first_root(_IN_PASSING, lines)
+    return _first_root(_IN_PASSING, lines, _NOT_ROOTS)
 
 
-def _first_root(forms: list[re.Pattern[str]], lines: list[str]) -> str | None:
+def _first_root(forms: list[re.Pattern[str]], lines: list[str], but: Container[str]) -> str | None:
     found = (as_root(text) for form in forms for line in lines for text in form.findall(line))
-    return next((root for root in found if root not in _NOT_ROOTS), None)
+    return next((root for root in found if root and root not in but), None)
 
 
 def root_in_name(stem: str) -> str | None:
@@ -99,6 +107,11 @@ def root_in_name(stem: str) -> str | None:
 def expiry_in_name(stem: str) -> str:
     match = re.search(r"(?<![a-z])exp[a-z]*[-_ ]?(\d{1,4}[-_]\d\d?[-_]\d{1,4}|20\d{6})", stem.lower())
     return match[1].replace("_", "-") if match else ""
+
+
+def is_call_in_name(stem: str) -> bool | None:
+    rights = set(re.findall(r"(?<![a-z])(call|put)s(?![a-z])", stem.lower()))
+    return rights == {"call"} if len(rights) == 1 else None
 
 
 def has_puts_first(lines: list[str]) -> bool:

@@ -14,7 +14,7 @@ from gateway.cluster.client import Client
 from gateway.support.errors import UserError
 
 ANSWER_S: Final = 2
-_DELETING_S: Final = 0.5
+_DELETING_S: Final = 0.25  # short, since a consumer on a dead server never answers
 _FULL: Final = (10002, 10023, 10028, 10047, 10077)  # JetStream's codes: the limit of an account, a server or a stream
 
 

@@ -3,7 +3,7 @@
 import signal
 
 from tests.cluster.link import Link
-from tests.cluster.looking import role, stream, until_book, until_role
+from tests.cluster.looking import role, stream, until_book, until_role, with_jetstream
 from tests.end_to_end.peers import CALL, PUT, entry, expect
 from tests.end_to_end.running import wait_for
 
@@ -44,6 +44,21 @@ def test_a_standby_shows_the_book_and_takes_neither_logon_nor_command(cluster):
     assert standby.client("BOB").logon(standby.fix_port) is None
     refusal = standby.http.post("/api/classes/XYZ/halt")
     assert (refusal.status_code, refusal.json()["code"]) == (503, "STANDBY")
+
+
+def test_a_mass_quote_and_checkpoints_pass_through_streams_of_small_messages(cluster):
+    async def make_streams(jetstream):
+        for kind in ("journal", "snapshots", "history"):
+            name = f"hybrid+HYBRID+one+{kind}"
+            await jetstream.add_stream(name=name, subjects=[name.replace("+", ".") + ".*"], max_msg_size=1024)
+
+    with_jetstream(cluster, make_streams)
+    primary = cluster.gateway(exchange=SMALL)
+    expect(primary.logon("MM1").mass_quote([entry(number) for number in range(1500)]), "35=b|297=0")
+    expect(primary.logon("ANN").buy(10, "1.05"), "150=0")
+    wait_for(lambda: stream(cluster, "history").state.messages, "a checkpoint")
+
+    until_book(cluster.gateway(exchange=SMALL), [("1.05", 10), ("1.00", 10)], [("1.20", 10)])
 
 
 def test_a_primary_that_was_paused_acknowledges_nothing_more(cluster):

@@ -76,6 +76,12 @@ LAYOUTS = {
         BOTH,
         "from the title",
     ),
+    "the expiry in the title": (f"Options for XYZ, expiring Jan 15 2027\n{SIDES}1,1.2,50,.85,.95\n", BOTH, "title"),
+    "a stock whose name is a word": (
+        THINKORSWIM.replace("XYZ", "ALL"),
+        [(symbol.replace("XYZ", "ALL"), *prices) for symbol, *prices in BOTH + FEBRUARY],
+        "ALL is taken from the title",
+    ),
     "puts first": (f"Symbol,XYZ\nExpiry,2027-01-15\nPuts,,,Calls\n{SIDES}.85,.95,50,1,1.2\n", BOTH[::-1], "title"),
     "optionmetrics before 2010": (f"{METRICS}1,4/1/27,QXY.AJ,15/1/27,C,50000,1,1.2,XYZ\n", BOTH[:1], "thousandths"),
     "optionmetrics": (
@@ -85,6 +91,11 @@ LAYOUTS = {
         "thousandths",
     ),
     "optionmetrics, divided": (f"{METRICS}1,04JAN2027,,15JAN2027,C,50,1,1.2,XYZ\n", BOTH[:1], "read as dollars"),
+    "optionmetrics, renamed": (
+        METRICS.replace("strike_price", "strike") + "1,20270104,,20270115,C,50000,1,1.2,XYZ\n",
+        BOTH[:1],
+        "thousandths",
+    ),
     "theta data": ("root,expiration,strike,right,ms_of_day,bid,ask\nXYZ,20270115,50000,C,0,1,1.2\n", BOTH[:1], "thou"),
     "barchart's symbols": ("Symbol,Bid,Ask\nXYZ|20270115|50.00C,1,1.2\n", BOTH[:1], ""),
 }
@@ -122,6 +133,10 @@ def test_the_root_may_be_in_the_file_name(read, name):
 def test_no_root_is_made_up(read, name):
     with pytest.raises(UserError, match="Give --root"):
         read(ROOTLESS, name)
+
+
+def test_the_type_may_be_in_the_file_name(read):
+    assert read("Expiry,Strike,Bid,Ask\n2027-01-15,50,.85,.95\n", "xyz_puts.csv")[0] == BOTH[1:]
 
 
 def test_the_users_root_comes_before_the_file_name(read):
@@ -172,6 +187,11 @@ def test_the_user_may_state_the_order(read, order, expiry, mark):
         (f"{THINKORSWIM}Stock quote and option quote for ABC on 1/4/27\n", {}, "line 18: a chain of ABC starts here"),
         (f"{ROOTLESS}2027-01-04, soon, , , 55, , \n", {"root": "XYZ"}, "line 3: the expiry 'soon' is not a date"),
         (f"{METRICS}1,4/1/27,,15/1/27,C,none,1,1.2,XYZ\n", {}, "line 2: the strike 'none'"),
+        (
+            "secid,exdate,cp_flag,strike_price\n1,20270115,C,50000\n2,20270115,C,90000\n",
+            {"root": "XYZ"},
+            "2 secids, and no ticker",
+        ),
         (ROOTLESS, {"root": "X Y"}, "--root: 'X Y' is not a root"),
     ],
 )

@@ -59,14 +59,19 @@ def symbol_of(fields: Fields, engine: Engine | None = None) -> str:
     if _BESIDE_SYMBOL.isdisjoint(fields):
         name = echoable("55", required(fields, "55"))
         return name.replace(" ", "") if " " in name and parse_osi(name) else name
-    series = _named_whole(fields)
-    if series is None:
-        root = _root(fields)
-        if not _has_parts(fields):
-            _check_class(root, fields)
-            return root
-        series = _from_parts(root, fields, engine)
-    check_agreement(series, fields)
+    if whole := _named_whole(fields):
+        check_agreement(whole, fields)
+        return whole.symbol
+    root = _root(fields)
+    _check_class(root, fields)
+    if not _has_parts(fields):
+        return root
+    series = _from_parts(root, fields, engine)
+    if "461" in fields and "201" in fields:
+        _check_part(series, "461", fields)
+    if "541" in fields or len(fields["200"]) > len("YYYYMM"):  # the day may be given twice
+        _check_part(series, "200", fields)
+        _check_part(series, "205", fields)
     return series.symbol
 
 
@@ -117,8 +122,7 @@ def check_agreement(series: Series, fields: Fields) -> None:
                 raise _contradiction(series, fields, tag, value)
     _check_class(series.root, fields)
     for tag in _FORM_NAMES:
-        if tag in fields and not _fits(series, tag, fields):
-            raise _contradiction(series, fields, tag, fields[tag])
+        _check_part(series, tag, fields)
 
 
 def has_whole_name(fields: Fields) -> bool:
@@ -161,7 +165,8 @@ def naming(fields: Fields, version: Version, symbol: str = "") -> str:
 
 
 def _named_whole(fields: Fields) -> Series | None:
-    return parse_osi(fields.get("55", "")) or parse_osi(_security_id(fields))
+    security_id = _security_id(fields)
+    return parse_osi(fields.get("55", "")) or (parse_osi(security_id) if security_id else None)
 
 
 def _security_id(fields: Fields) -> str:
@@ -260,6 +265,11 @@ def _expiry(fields: Fields, is_day_needed: bool) -> date:
 
 
 # Agreement
+
+
+def _check_part(series: Series, tag: str, fields: Fields) -> None:
+    if tag in fields and not _fits(series, tag, fields):
+        raise _contradiction(series, fields, tag, fields[tag])
 
 
 def _fits(series: Series, tag: str, fields: Fields) -> bool:

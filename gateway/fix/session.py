@@ -28,7 +28,8 @@ from gateway.support.throttle import ThrottledLog
 log = ThrottledLog()
 
 _SENT_BEFORE_LOGON: Final = ("A", "5", "2", "4")
-_RULED_KINDS: Final = ("A", "5", "2", "4")  # these go through SessionRules even when they are in sequence
+# These go through SessionRules even when they are in sequence. Each is a MsgType and its delimiter.
+_RULED_KINDS: Final = frozenset(("A\x01", "5\x01", "2\x01", "4\x01"))
 _LOGOUT_WAIT_S: Final = 1.75  # for the answer to our Logout; with the time to the next tick, under 2 s
 
 
@@ -139,10 +140,11 @@ class Session:
         """Process one whole message. QuickFIX checks the `envelope` if there is one; the application gets `text`."""
         self._touch(self)
         checked, number = envelope or text, binding.next_in(self._pointer())
+        kind_at = checked.find("\x0135=") + 4
         if (
             self._is_steady
-            and value_of(checked, 34) == str(number)
-            and kind_of(checked) not in _RULED_KINDS
+            and f"\x0134={number}\x01" in checked
+            and checked[kind_at : kind_at + 2] not in _RULED_KINDS
             and "\x0143=Y" not in checked
         ):
             self._receive(text, checked, number, now)

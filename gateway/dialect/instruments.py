@@ -154,6 +154,8 @@ def naming(fields: Fields, version: Version, symbol: str = "") -> str:
             parts["200"] = day[:6]
             if day.isdigit():
                 parts["205"] = day[6:]
+        if "200" not in parts:  # a MaturityDay requires its month
+            parts.pop("205", None)
     elif "205" in parts:
         day = parts.pop("205")
         if "200" in parts:

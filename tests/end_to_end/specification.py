@@ -258,7 +258,8 @@ class Session:
             _hold(report[41] == order.client_id != report[11], "chain", was)
         elif last[39] not in _ENDED:
             _hold(report[11] == order.client_id, "chain", was)
-        fixed = (54, 55) if event in "5DH" else (54, 55, 38, 40, 44, 99, 1)
+        # A replace may name the same series in another way.
+        fixed = (54,) if event == "5" else (54, 55) if event in "DH" else (54, 55, 38, 40, 44, 99, 1)
         _hold(all(report.get(tag) == last.get(tag) for tag in fixed), "terms", was)
         if report[39] in _PENDING:
             _hold(event in _PENDING or order.pending == report[39], "pending", was)

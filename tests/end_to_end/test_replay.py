@@ -138,3 +138,8 @@ def test_after_real_thinning_it_starts_from_a_snapshot_and_the_history_is_whole(
     assert "were not replayed" in result.stdout
     history = outline(replay(tmp_path, exchange.config_path, "--order", "out"))
     assert history == ["from ANN D run0", "to ANN 8 run0", "from ANN F out", "to ANN 8 out"]
+
+
+@pytest.fixture
+def _journals_of_other_venues():
+    """In place of conftest.py's check: the journals under `tmp_path` here are forged on purpose."""

@@ -92,7 +92,7 @@ async def _standalone(config: Config, port: FixPort, node: NodeState) -> AsyncIt
     with closing(Journal(data_dir, exchange.fsync, exchange.snapshot_bytes, exchange.journal_bytes)) as journal:
         with collector_paused():
             # Nothing on disk changes until all of it has been read, and found to fit the config.
-            recovery = Recovery(journal.archive)
+            recovery = Recovery(journal.archive, session_specs(config).values())
             check_fits(recovery.venue, Setup.of(config), f"move {data_dir} aside")
             try:
                 journal.begin()

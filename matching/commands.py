@@ -5,7 +5,7 @@ text: the engine hands it back unread.
 """
 
 from collections.abc import Sequence
-from typing import Literal
+from typing import Any, Literal
 
 from msgspec import Struct
 
@@ -344,3 +344,23 @@ class AwayDone(Command, frozen=True):
     market: str
     link_id: str
     outcome: str = "cancelled"
+
+
+# Following a record that these rules would not repeat. matching/record/suspension.py has the method.
+
+
+class SuspendMatching(Command, frozen=True):
+    """Stop matching orders, and take from `TakeAsDone` what became of them. It may be given again."""
+
+    reported_to: frozenset[str]  # the sessions whose reports the record has, from here on
+
+
+class TakeAsDone(Command, frozen=True):
+    """Events that were reported at this time. They stand, whatever the rules say."""
+
+    events: tuple[Any, ...]
+    is_whole: bool = False  # the record has no more about the commands so far
+
+
+class ResumeMatching(Command, frozen=True):
+    """Put the open orders back to work. It does nothing unless matching is suspended."""

@@ -34,6 +34,7 @@ from matching.quote_rules.locks import Locks
 from matching.quote_rules.n_second import NSecondGroups
 from matching.quote_rules.risk_monitor import RiskMonitor
 from matching.reasons import Code, Reason, Refusal
+from matching.record.suspension import Mechanisms, Suspender
 
 
 class Engine:
@@ -65,6 +66,7 @@ class Engine:
         Corrections(market)
         self.obligations = Obligations(market, quotes, self.risk_monitor)
         self.unbundling = Unbundling(market, orders)
+        Suspender(market, Mechanisms(self.day, contingencies, groups, hal, inbound, satisfaction, self.multi_leg))
 
         # The path of an incoming order, in the rules' order. execution.py says what each list is.
         orders.checks += [contingencies.check, hal.check, inbound.check, satisfaction.check]

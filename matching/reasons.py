@@ -45,6 +45,7 @@ class Code(StrEnum):
     WOULD_TRADE_THROUGH = auto()
     MASS_CANCEL = auto()
     DISCONNECTED = auto()
+    RESTARTED = auto()
     NOT_ELIGIBLE = auto()
     EXPOSURE_RULE = auto()
     BAD_LEGS = auto()

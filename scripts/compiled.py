@@ -32,12 +32,16 @@ _SELDOM_RUN = (
     "corrections",
     "format_1",
     "indications",
+    "ledger",
     "listing",
     "multi_leg",
     "officials",
     "outcry",
+    "recorded_links",
+    "recorded_trades",
     "restoring",
     "saving",
+    "suspension",
 )
 
 # The build also depends on its own recipe, and on the versions of mypyc and of the libraries whose types it reads.

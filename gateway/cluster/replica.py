@@ -8,19 +8,18 @@ from msgspec.msgpack import Decoder
 from gateway.cluster.checkpoints import Tail
 from gateway.cluster.records import Checkpoints, Claim, Entries, Record
 from gateway.cluster.unit import Unit
-from gateway.core.recovery import replay
+from gateway.core.replaying import Replayer, StartOverError
 from gateway.core.venue import Venue
 from gateway.fix.session import SessionSpec
 from gateway.fix.store import Mark
 from gateway.journal.records import Batch
-from gateway.support.errors import UserError
 from gateway.support.process import collector_paused
 
 _BATCHES: Final = Decoder(Batch)
 
 
 class Replica:
-    def __init__(self, unit: Unit, specs: Iterable[SessionSpec], tail: Tail) -> None:
+    def __init__(self, unit: Unit, specs: Iterable[SessionSpec], tail: Tail, replayer: Replayer) -> None:
         self.venue = Venue()
         self.numbers: dict[str, tuple[int, int]] = {}  # each session's next MsgSeqNums: in, out
         self.tail = tail
@@ -29,11 +28,15 @@ class Replica:
         self.last_writer = ""
         self.claims_in_a_row = 0
         self._unit = unit
+        self._replayer = replayer
+        replayer.start_over()
         self._stores = {spec.name: spec.store for spec in specs}
 
     @classmethod
-    async def from_checkpoint(cls, unit: Unit, specs: Iterable[SessionSpec], tail: Tail) -> "Replica":
-        replica, checkpoint = cls(unit, specs, tail), tail.kept[-1]
+    async def from_checkpoint(
+        cls, unit: Unit, specs: Iterable[SessionSpec], tail: Tail, replayer: Replayer
+    ) -> "Replica":
+        replica, checkpoint = cls(unit, specs, tail, replayer), tail.kept[-1]
         if snapshot := await unit.snapshot(checkpoint):
             with collector_paused():
                 replica.venue, replica.numbers = Venue(snapshot.venue), snapshot.numbers
@@ -44,6 +47,7 @@ class Replica:
         return replica
 
     async def catch_up(self) -> None:
+        """Raises StartOverError if this replica must be dropped for a new one, with the same replayer."""
         async for record, writer in self.cursor.read():
             self.last_record, self.last_writer = record, writer
             self.claims_in_a_row = self.claims_in_a_row + 1 if isinstance(record, Claim) else 0
@@ -54,15 +58,14 @@ class Replica:
                         self.tail.add(encoded)
                 case Checkpoints(kept):
                     self.tail.keep(kept)
+                    following_from = self._replayer.following_from
+                    if following_from is not None and following_from < kept[-1].batches:
+                        raise StartOverError  # the primary's snapshot has what its reports leave out
         for store in self._stores.values():
             store.flush()
 
     def _replay(self, batch: Batch) -> None:
-        for difference in replay(self.venue, batch):
-            raise UserError(
-                f"unit {self._unit.name}'s primary is of another release, and this one would not repeat what that "
-                f"sent: {difference}. Stop its gateways with Ctrl-C, standbys first; then start the new release."
-            )
+        self._replayer.take(self.venue, self.tail.count, batch)
         self.numbers |= {each.session: (each.next_in, each.next_out) for each in batch.traffic}
         self._store(batch)
 

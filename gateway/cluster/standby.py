@@ -25,6 +25,7 @@ from gateway.cluster.unit import Unit
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
 from gateway.core.recovery import check_fits
+from gateway.core.replaying import Replayer, StartOverError
 from gateway.core.venue import Venue
 from gateway.node.primary import session_specs
 from gateway.support.errors import UserError
@@ -46,6 +47,7 @@ class Standby:
         self._writer = writer
         self._own_prefix = node_id  # a primary with this prefix is dead, since we hold its data_dir
         self._health = health
+        self._replayer = Replayer(session_specs(config).values())
         self._compared: Setup | None = None
 
     async def take_over(self, standing_by: Callable[[Venue | None], None]) -> Replica:
@@ -55,6 +57,8 @@ class Standby:
                 return await self._follow_anew(standing_by)
             except UnavailableError as error:
                 self._health.note_outage(error)
+            except StartOverError:
+                continue
             except LeftBehindError:
                 log.warning("the stream no longer has our place; starting again from its last snapshot")
             await asyncio.sleep(_POLL_S)
@@ -64,7 +68,7 @@ class Standby:
         tail = Tail(await self._unit.checkpoints())
         gc.unfreeze()  # so that the previous replica's venue can be collected
         gc.collect()
-        replica = await Replica.from_checkpoint(self._unit, session_specs(self._config).values(), tail)
+        replica = await Replica.from_checkpoint(self._unit, session_specs(self._config).values(), tail, self._replayer)
         async with aclosing(replica.cursor):
             await self._follow(replica, standing_by)
         return replica

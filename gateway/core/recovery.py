@@ -1,14 +1,16 @@
 """Rebuilding the venue from the journal: load the last snapshot, then replay every input since."""
 
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from typing import Final
 
 from gateway.config.setup import Setup
+from gateway.core.replaying import Replayer, StartOverError
 from gateway.core.venue import Venue
 from gateway.dialect.dispatcher import CERTIFIER
 from gateway.fix.session import SessionSpec
 from gateway.fix.store import Mark, is_fleeting
-from gateway.fix.tagvalue import fields, readable, value_of
+from gateway.fix.tagvalue import value_of
 from gateway.journal.archive import Archive
 from gateway.journal.records import Batch
 from gateway.support.errors import UserError
@@ -20,23 +22,27 @@ _CHECKED_BYTES: Final = 256 * 1024 * 1024  # how much of the segments before the
 class Recovery:
     """Making one reads the journal and rebuilds the venue. Nothing on disk changes until `mend_store`."""
 
-    def __init__(self, archive: Archive) -> None:
+    def __init__(self, archive: Archive, specs: Iterable[SessionSpec]) -> None:
         self._archive = archive
         start = archive.starts()[-1]
         self._check_before(start)
-        snapshot = archive.snapshot(start)
+        replayer = Replayer(specs)
+        while True:
+            with suppress(StartOverError):
+                self._rebuild(start, replayer)
+                return
+
+    def _rebuild(self, start: int, replayer: Replayer) -> None:
+        snapshot = self._archive.snapshot(start)
+        replayer.start_over()
         self.venue = Venue(snapshot.venue if snapshot else None)
         self.numbers = dict(snapshot.numbers) if snapshot else {}  # each session's next MsgSeqNums: in, out
         self._marks: dict[str, Mark | None] = (
             {name: snapshot.stores.get(name) for name in self.numbers} if snapshot else {}
         )
         self._sent_since: dict[str, list[str]] = {}
-        for batch in archive.batches_from(start):
-            for difference in replay(self.venue, batch):
-                raise UserError(
-                    f"{archive.directory} was left by a crash of another release, and this one would not repeat what "
-                    f"that sent: {difference}. Start that release once and stop it with Ctrl-C; then upgrade."
-                )
+        for number, batch in enumerate(self._archive.batches_from(start)):
+            replayer.take(self.venue, number, batch)
             for each in batch.traffic:
                 self.numbers[each.session] = (each.next_in, each.next_out)
                 self._sent_since.setdefault(each.session, []).extend(t for t in each.sent if not is_fleeting(t))
@@ -86,31 +92,6 @@ def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
             f"the config {problem}, which would orphan {session}'s open order {order.ticket.client_id!r}. "
             f"Start with the old config and cancel such orders first, or {afresh} to start afresh."
         )
-
-
-def replay(venue: Venue, batch: Batch) -> list[str]:
-    """Run a batch's inputs again. Returns each report or linkage order that was sent then and is not produced now."""
-    now = {(session, _facts(body)) for given in batch.inputs for session, body in venue.handle(given)}
-    return [
-        readable(text)
-        for each in batch.traffic
-        for text in each.sent
-        if (facts := _facts(text)) and (each.session, facts) not in now
-    ]
-
-
-def _facts(text: str) -> tuple[str | None, ...]:
-    """What a message says of an order, without the wording and the tags that may change between releases."""
-    kind = value_of(text, 35)
-    if kind not in ("8", "9", "D"):
-        return ()
-    found = fields(text)
-    if found.get("150") == "I" or found.get("20") == "3":  # an answer to a status request changes nothing
-        return ()
-    if kind == "9" or found.get("150") == "8":
-        return kind, found.get("11")
-    fill = ("17", "31", "32") if found.get("32", "0") != "0" else ()
-    return kind, *map(found.get, ("11", "14", "37", "38", "44", "54", "151", *fill))
 
 
 def _sent_to(session: str, batches: Iterable[Batch]) -> Iterator[str]:

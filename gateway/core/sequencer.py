@@ -34,7 +34,7 @@ from gateway.journal.records import (
 from gateway.support.errors import UserError
 from gateway.support.throttle import TokenBucket
 from matching import Code, queries
-from matching.commands import Command, SetOutage, Tick
+from matching.commands import Command, ResumeMatching, SetOutage, Tick
 from matching.reasons import Refusal
 from matching.terms import ns
 
@@ -80,6 +80,8 @@ class Sequencer:
         # Log the old connections out as of the last input, so that no timer due since then can trade their quotes.
         for name in list(venue.dispatcher.connected):
             self._run(LoggedOut(venue.dispatcher.now_ns, name))
+        if is_restart:  # recovery may have suspended matching, to follow the reports of another release
+            self._run(Commanded(venue.dispatcher.now_ns, ResumeMatching()))
         known = set(queries.roots(venue.engine))
         if setup != venue.setup:
             self._run(Commanded(self._now_ns(), Tick()))

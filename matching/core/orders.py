@@ -85,7 +85,7 @@ class Orders:
     def admit(self, ticket: NewOrder, book: Book) -> Order:
         """Accept a ticket that has been checked."""
         market = self.market
-        order = Order(str(market.next_id("order")), ticket, book, _standing(ticket, book), market.now_ns)
+        order = Order(str(market.next_id("order")), ticket, book, standing_of(ticket, book), market.now_ns)
         self.by_client_id[ticket.session, ticket.client_id] = order
         market.open_orders.setdefault(ticket.session, {})[order] = None
         market.events.append(Accepted(order.state()))
@@ -227,7 +227,7 @@ def _only_shrinks(old: NewOrder, new: NewOrder) -> bool:
     )
 
 
-def _standing(ticket: NewOrder, book: Book) -> Standing:
+def standing_of(ticket: NewOrder, book: Book) -> Standing:
     if ticket.on_floor:
         return Standing.FLOOR_BROKER
     if ticket.origin is Origin.CUSTOMER:

@@ -50,7 +50,7 @@ class MultiLeg:
         """Fill as many units as the best prices of all the legs allow."""
         if any(leg.is_stock for leg in order.ticket.legs):
             return
-        legs = self._parts(order)
+        legs = self.parts_of(order)
         prices = [leg.book.best(OPPOSITE[leg.side]) for leg in legs]
         units = order.leaves
         for leg, terms, price in zip(legs, order.ticket.legs, prices, strict=True):
@@ -115,7 +115,7 @@ class MultiLeg:
             raise Refusal(Code.NO_LIQUIDITY, "take none of the order", "responses")
 
         trades = []
-        for leg, terms, price in zip(self._parts(order), legs, prices, strict=True):
+        for leg, terms, price in zip(self.parts_of(order), legs, prices, strict=True):
             trade = self.market.begin_trade(leg.book, price, "multi-leg")
             trade.symbol = terms.symbol
             trade.workings += [f"The crowd divides the units, each {terms.ratio} of this leg.", *notes]
@@ -153,7 +153,7 @@ class MultiLeg:
     def _conclude(self, order: Order, units: int, trades: list[Trade]) -> None:
         """Fill the order's side of each leg, and then the order itself."""
         market, legs = self.market, order.ticket.legs
-        for trade, leg, terms in zip(trades, self._parts(order), legs, strict=True):
+        for trade, leg, terms in zip(trades, self.parts_of(order), legs, strict=True):
             market.fill(trade, leg, units * terms.ratio)
         net = round(_net_cents(legs, [trade.price_cents for trade in trades]))
         whole = market.begin_trade(order.book, net, "multi-leg")
@@ -171,7 +171,7 @@ class MultiLeg:
     def _forget_ended(self, _is_past: Callable[[Book], bool]) -> None:
         self.parts = {order: parts for order, parts in self.parts.items() if order.leaves}
 
-    def _parts(self, order: Order) -> list[OffBookInterest]:
+    def parts_of(self, order: Order) -> list[OffBookInterest]:
         if order not in self.parts:
             self.parts[order] = [self._part(order, leg) for leg in order.ticket.legs]
         return self.parts[order]

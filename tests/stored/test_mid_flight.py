@@ -7,7 +7,7 @@ import pytest
 from msgspec import Struct, msgpack
 from structlog.testing import capture_logs
 
-from gateway.core.recovery import replay
+from gateway.core.replaying import replay
 from gateway.core.venue import Venue
 from gateway.journal.records import Batch, VenueState
 from matching import format_1

@@ -1,0 +1,1 @@
+"""Following a record of what was reported, where these rules would have done otherwise."""

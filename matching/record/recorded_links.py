@@ -1,0 +1,77 @@
+"""While matching is suspended: the linkage orders that were sent, and the away markets' fills of them."""
+
+from matching.commands import AwayDone, AwayFill
+from matching.core.interest import Order
+from matching.core.queues import Place
+from matching.events import LinkageOrder
+from matching.linkage.outbound import Link
+from matching.prices import dollars
+from matching.record.ledger import Ledger
+from matching.terms import IMMEDIATE, LinkageKind, Origin
+
+
+class RecordedLinks:
+    def __init__(self, ledger: Ledger) -> None:
+        self.ledger = ledger
+        self.market = ledger.market
+        self.linkage = ledger.linkage
+        self._answered: Link | None = None  # the last that an away market filled
+
+    def sent(self, sent: LinkageOrder) -> None:
+        last_ids, number = self.market.last_ids, int(sent.link_id.removeprefix("L"))
+        last = max(last_ids["link"], number)
+        if order := self._order_behind(sent):
+            if order in self.ledger.arrived and sent.kind is not LinkageKind.SATISFACTION:
+                order.priority, order.shown_ns = 0, None  # it has not rested yet
+            order.is_cleared |= isinstance(order.holder, Place)
+            order.is_triggered = order.ticket.stop_cents is not None
+            last_ids["link"] = number - 1
+            self.linkage.send(order, sent.kind, sent.market, sent.quantity, sent.price_cents)
+        last_ids["link"] = last
+
+    def away_fill(self, fill: AwayFill) -> None:
+        """Note a fill in the linkage log. The trade comes from the report that passed it on."""
+        self._answered = link = self.linkage.links.get(fill.link_id)
+        if link is None or fill.exec_id in link.exec_ids:
+            return
+        what = f"fill {fill.exec_id} of {fill.quantity} at {dollars(fill.price_cents)}"
+        link.answers.append((self.market.now_ns, what))
+        link.exec_ids.append(fill.exec_id)
+        link.filled += fill.quantity
+        if link.outcome is None and (fill.is_last or link.filled >= link.sent.quantity):
+            outcome = "filled" if link.filled >= link.sent.quantity else "cancelled"
+            self.market.commands[AwayDone](AwayDone(link.sent.market, fill.link_id, outcome))
+
+    def passed_on(self, order: Order) -> None:
+        """The last away fill was reported to this order, which settles whose linkage order that was."""
+        link, self._answered = self._answered, None
+        if link is None or link.order is order:
+            return
+        mistaken, link.order = link.order, order
+        if link.outcome is None:
+            other = order.holder if isinstance(order.holder, Link) else None
+            order.leave_holder()
+            order.holder, mistaken.holder = link, other
+            if other:
+                other.order = mistaken
+
+    def _order_behind(self, sent: LinkageOrder) -> Order | None:
+        """A linkage order does not name the order that it was sent for, so take the one that fits it best."""
+        ledger, is_satisfaction = self.ledger, sent.kind is LinkageKind.SATISFACTION
+
+        def fit(order: Order) -> tuple[int, ...]:
+            if is_satisfaction:
+                return ledger.is_free(order), order.limit_cents == sent.price_cents, -order.priority
+            is_new = order in ledger.arrived
+            where = (order is ledger.on_floor, is_new and ledger.is_free(order), is_new, ledger.is_free(order))
+            return *where, order.leaves == sent.quantity, -order.priority if is_new else order.priority
+
+        fitting = [
+            order
+            for order in ledger.reaching(self.market.book(sent.symbol), sent.side, sent.price_cents)
+            if order.leaves >= sent.quantity
+            and not (order.ticket.all_or_none or order.ticket.responds_to or order.ticket.time_in_force in IMMEDIATE)
+            and (order.ticket.origin is Origin.CUSTOMER) == (sent.kind is not LinkageKind.PRINCIPAL)
+            and not isinstance(order.holder, Link)
+        ]
+        return max(fitting, key=fit, default=None)

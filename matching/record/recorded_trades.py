@@ -37,6 +37,7 @@ class RecordedTrades:
         self.on_trade = on_trade
         self.unbalanced: dict[Trade, Group | None] = {}  # a group here only holds its members: it has no timer
         self.due_ns: dict[Trade, int] = {}  # when each of those groups would end
+        self.last_id_before = market.last_ids["trade"]  # when the record was last whole
         self.quoted: list[MassQuote] = []  # since the record was last whole
         self.others: dict[str, Interest] = {  # the parties that are not orders, by their order ids
             fill.interest.order_id: fill.interest
@@ -173,12 +174,19 @@ class RecordedTrades:
 
     def cross_unreported(self, order: Order) -> None:
         """Trade an order that gets no reports with others like it."""
+        trades = self.market.trades
         for resting in self._unreported_orders(order.book, OPPOSITE[order.side], order.limit_cents):
-            if order.leaves and can_rest(resting) and not (order.is_all_or_nothing and resting.leaves < order.leaves):
-                trade = self._trade(self.market.last_ids["trade"] + 1, order.book, resting.limit_cents)
-                trade.quantity = self._fill(trade, order, self._fill(trade, resting, order.leaves))
+            if not order.leaves or not can_rest(resting) or (order.is_all_or_nothing and resting.leaves < order.leaves):
+                continue
+            # It joins the order's trade at this price, if there is one. If not, it takes the first id that is free.
+            trade_id = self.last_id_before + 1
+            while (trade := trades.get(trade_id)) and not _is_of(trade, order, resting.limit_cents):
+                trade_id += 1
+            if trade is None:
+                trade = self._trade(trade_id, order.book, resting.limit_cents)
                 trade.is_printed = True
                 self._unreported.add(trade)
+            trade.quantity += self._fill(trade, order, self._fill(trade, resting, order.leaves))
 
     def put_in_order(self) -> None:
         market = self.market
@@ -212,6 +220,8 @@ class RecordedTrades:
     def _gather(self, trade: Trade, book: Book, side: Side) -> None:
         """Hold the participants who have reached a trade's price, as the members of its N-second group."""
         group, price = self.unbalanced[trade], trade.price_cents
+        if group and not book.is_open:
+            return
         found: list[Interest] = [
             order
             for order in self.ledger.able(book, side, price)
@@ -241,6 +251,10 @@ def shortfall(trade: Trade) -> tuple[Side, int]:
     """The side of a trade that has fewer contracts filled, and by how many."""
     excess = sum(fill.interest.side * fill.quantity for fill in trade.fills)
     return SELL if excess > 0 else BUY, abs(excess)
+
+
+def _is_of(trade: Trade, order: Order, price_cents: int) -> bool:
+    return trade.price_cents == price_cents and any(fill.interest is order for fill in trade.fills)
 
 
 def _trade_id(fill_id: str) -> int:

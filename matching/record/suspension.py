@@ -10,7 +10,7 @@ from typing import Any, Final, NamedTuple
 
 from matching import commands, events
 from matching.core.book import Book, by_priority
-from matching.core.interest import Order, QuoteSide
+from matching.core.interest import Order
 from matching.core.market import Market
 from matching.core.queues import Place
 from matching.core.trades import Trade
@@ -147,6 +147,7 @@ class Suspension:
         symbols = (entry.symbol for each in self.trades.quoted for entry in each.entries)
         ledger.trigger_by_prices(filter(None, map(self.market.books.get, symbols)))
         ledger.asked, ledger.arrived, ledger.on_floor, self.trades.quoted = {}, {}, None, []
+        self.trades.last_id_before = self.market.last_ids["trade"]
         self.is_in_record = False
 
     def _filled(self, event: events.Filled) -> None:

@@ -110,16 +110,18 @@ def test_a_full_disk_acknowledges_nothing_that_is_not_journalled(venue, fsync):
     expect([ann.read()], f"35=2|7={acknowledged + 2}")  # it asks for the order that it did not take
 
 
-def test_a_crash_is_not_replayed_by_a_release_that_would_have_reported_otherwise(venue):
+def test_a_report_that_this_release_would_not_have_sent_stands(venue):
     exchange = venue()
     exchange.logon("ANN").buy(5, "1.00")
     exchange.stop(signal.SIGKILL)
     segment = newest(exchange, "log")
     write_whole(segment, [record.replace(b"\x01151=5", b"\x01151=4") for _, record in payloads(segment)])
 
-    said = refusal(exchange)
+    exchange.start()
 
-    assert "another release" in said and "151=4" in said
+    [notice] = [each for each in exchange.log() if "What was sent stands" in each["event"]]
+    assert "151=4" in notice["first_difference"]
+    assert exchange.book() == ([("1.00", 4)], [])
 
 
 def test_a_second_process_is_refused(venue):

@@ -6,15 +6,21 @@ import pytest
 from msgspec import msgpack
 from structlog.testing import capture_logs
 
+from gateway.config.schema import ClassConfig, Config, SessionConfig
+from gateway.config.setup import Setup
 from gateway.core.replaying import follow, replay
 from gateway.core.venue import Venue
 from gateway.fix.tagvalue import fields
-from gateway.journal.records import Batch, Commanded, LoggedOut, Traffic, VenueState
-from matching.commands import ResumeMatching, Tick
+from gateway.journal.records import Batch, Commanded, Configured, LoggedOn, LoggedOut, Received, Traffic, VenueState
+from matching import Side
+from matching.commands import NewOrder, ResumeMatching, Tick
 from matching.core.book import Book
 from matching.core.queues import Place
 from matching.linkage.outbound import Link
 from tests.simulation.day import Day
+from tests.simulation.world import SYMBOLS
+
+NOW_NS = 1_800_000_000 * 10**9
 
 
 class CrashError(Exception):
@@ -101,6 +107,17 @@ def places(venue):
     return found
 
 
+def levels(venue, order_ids):
+    """The orders at each price, in time priority."""
+    return {
+        (book.symbol, side, price): found
+        for book in venue.engine.market.books.values()
+        for side in Side
+        for price in book.prices(side)
+        if (found := [each.order_id for each in book.interest_at(side, price) if each.order_id in order_ids])
+    }
+
+
 def compare(seed):
     true, batches = crashed(seed)
     with capture_logs() as logs:
@@ -112,13 +129,16 @@ def compare(seed):
         for kind in ("order", "link"):
             assert venue.engine.market.last_ids[kind] == true.engine.market.last_ids[kind]
 
-        before = orders(true)
+        before, was_exposing = orders(true), bool(true.engine.hal.exposures)
         restart(true)
         told = {each["37"] for each in restart(venue)}
         for key, order in orders(venue).items():
             assert order == before[key] or order.order_id in told
         found, wanted = places(venue), places(true)
-        assert {order_id: found.get(order_id) for order_id in wanted} == wanted
+        if not was_exposing:  # or else the exposed orders have been processed again
+            assert {order_id: found.get(order_id) for order_id in wanted} == wanted
+        if all(each.rules.better_away != "hal" and not each.rules.hal_opening for each in true.setup.listings):
+            assert levels(venue, wanted) == levels(true, wanted)
 
         venue = Venue(msgpack.decode(msgpack.encode(venue.state()), type=VenueState))
         venue.handle(Commanded(venue.dispatcher.now_ns + 60 * 10**9, Tick()))
@@ -130,3 +150,24 @@ def compare(seed):
 @pytest.mark.parametrize("seed", range(25))
 def test_following_the_reports_gives_the_same_orders_trades_and_books(seed):
     compare(seed)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_orders_that_get_no_reports_are_given_their_fills(seed):
+    random, symbol, true, batches = Random(seed), SYMBOLS[0], Venue(), []
+    config = Config(classes=(ClassConfig("XYZ", series=(symbol,)),), sessions=(SessionConfig("ANN"),))
+    inputs = [Configured(NOW_NS, Setup.of(config)), LoggedOn(NOW_NS, "ANN")]
+    for number in range(60):
+        side, size, cents = random.choice(list(Side)), random.randint(1, 9), random.choice((110, 115, 120))
+        text = f"35=D|11={number}|55={symbol}|54={1 if side is Side.BUY else 2}|38={size}|40=2|44={cents / 100}|"
+        by_fix = Received(NOW_NS, "ANN", number, text.replace("|", "\x01"))
+        by_console = Commanded(NOW_NS, NewOrder("console", "CONSOLE", str(number), symbol, side, size, cents))
+        inputs.append(random.choice((by_fix, by_console)))
+    for given in inputs:
+        batches.append(Batch([given], [Traffic("ANN", 0, 0, [body for _, body in true.handle(given)])]))
+
+    venue = recovered(batches, 2)
+
+    assert restart(venue) == []
+    assert orders(venue) == orders(true)
+    assert sorted(each[:3] for each in trades(venue).values()) == sorted(each[:3] for each in trades(true).values())

@@ -7,7 +7,8 @@ async def dump(jetstream):
     streams = []
     for each in await jetstream.streams_info():
         name, state = each.config.name, each.state
-        found = [await jetstream.get_msg(name, number) for number in range(state.first_seq, state.last_seq + 1)]
+        numbers = range(state.first_seq, state.last_seq + 1) if state.messages else ()
+        found = [await jetstream.get_msg(name, number) for number in numbers]
         streams.append(
             (name, each.config.subjects, state.first_seq, [(it.subject, it.data, it.headers) for it in found])
         )

@@ -115,13 +115,14 @@ def test_a_report_that_this_release_would_not_have_sent_stands(venue):
     exchange.logon("ANN").buy(5, "1.00")
     exchange.stop(signal.SIGKILL)
     segment = newest(exchange, "log")
-    write_whole(segment, [record.replace(b"\x01151=5", b"\x01151=4") for _, record in payloads(segment)])
+    reported = (b"\x0144=1.00\x0140=2", b"\x0144=1.05\x0140=2")  # a report has these tags in this order
+    write_whole(segment, [record.replace(*reported) for _, record in payloads(segment)])
 
     exchange.start()
 
     [notice] = [each for each in exchange.log() if "What was sent stands" in each["event"]]
-    assert "151=4" in notice["first_difference"]
-    assert exchange.book() == ([("1.00", 4)], [])
+    assert "44=1.05" in notice["first_difference"]
+    assert exchange.book() == ([("1.05", 5)], [])
 
 
 def test_a_second_process_is_refused(venue):

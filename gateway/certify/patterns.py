@@ -2,6 +2,7 @@
 
 `*` is any value, `!` is absence, and commas separate alternatives. A tag's second mention is about its second
 occurrence, which is how groups are matched. Text (58) is matched by its code. Other tags may hold anything.
+To `*` and `!`, a LastShares (32) or LastPx (31) of 0 is absent, so "32=*" picks out a fill in either version.
 """
 
 import re
@@ -93,7 +94,8 @@ class Pattern:
 
 def _fits(tag: str, option: str, spellings: list[str]) -> bool:
     if option in ("*", "!"):
-        return any(spellings) == (option == "*")
+        is_no_fill = tag in ("31", "32") and spellings == ["0"]  # how FIX 4.2 says that a report has no fill
+        return (any(spellings) and not is_no_fill) == (option == "*")
     if tag in _NUMERIC_TAGS and _NUMBER.fullmatch(option):
         return any(_NUMBER.fullmatch(each) and Decimal(each) == Decimal(option) for each in spellings)
     return option in spellings or (tag == "58" and any(each.startswith(f"{option}:") for each in spellings))

@@ -16,7 +16,8 @@ from matching.day.opening import Opening
 from matching.day.phases import Day
 from matching.events import Event, Refused
 from matching.floor.corrections import Corrections
-from matching.floor.eligibility import Eligibility
+from matching.floor.eligibility import Eligibility, check_floor_broker
+from matching.floor.firm_quote import FirmQuotes
 from matching.floor.multi_leg import MultiLeg
 from matching.floor.officials import Floor
 from matching.floor.outcry import Outcry
@@ -53,8 +54,11 @@ class Engine:
         QuoteExpiry(market, quotes)
         self.contingencies = contingencies = Contingencies(market, execution)
         self.queues = queues = Queues(market)
-        self.multi_leg = MultiLeg(market, execution, orders, queues, Outcry(market, execution, queues))
-        self.floor = Floor(market, execution, orders, queues, linkage, self.multi_leg)
+        self.firm_quotes = firm_quotes = FirmQuotes(market, execution, queues)
+        self.risk_monitor.on_trip.append(lambda firm, root, _sessions: firm_quotes.lapse(firm, root))
+        crowd = Outcry(market, execution, queues, firm_quotes)
+        self.multi_leg = MultiLeg(market, execution, orders, queues, crowd)
+        self.floor = Floor(market, execution, orders, queues, linkage, self.multi_leg, firm_quotes)
         eligibility = Eligibility(execution, queues)
         facilitation = Facilitation(market, execution)
         self.hal = hal = Hal(market, execution, orders, queues, facilitation)
@@ -69,7 +73,7 @@ class Engine:
         Suspender(market, Mechanisms(self.day, contingencies, groups, hal, inbound, satisfaction, self.multi_leg))
 
         # The path of an incoming order, in the rules' order. execution.py says what each list is.
-        orders.checks += [contingencies.check, hal.check, inbound.check, satisfaction.check]
+        orders.checks += [check_floor_broker, contingencies.check, hal.check, inbound.check, satisfaction.check]
         execution.gates += [satisfaction.take, hal.take_response, contingencies.hold, opening.hold]
         execution.gates += [inbound.take, hal.end_early, eligibility.to_execute]
         execution.level_rules += [hal.meet, facilitation.meet, groups.meet, locks.meet]

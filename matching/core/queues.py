@@ -38,6 +38,8 @@ class Place(Holder):
         del self.queues.places[self.order.order_id]
         if self.timer:
             self.timer.cancel()
+        for react in self.queues.after_leaving:
+            react(self.order)
 
 
 class Queues:
@@ -45,6 +47,7 @@ class Queues:
         self.market = market
         self.places: dict[str, Place] = {}  # by order id, oldest first
         self.after_queueing: list[Callable[[Place], None]] = []
+        self.after_leaving: list[Callable[[Order], None]] = []
         market.store("queues", list[SavedPlace], self._save, self._restore)
 
     def send(self, order: Order, why: str, field: str = "", value: object = "", queue: Queue | None = None) -> None:

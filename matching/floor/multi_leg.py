@@ -22,9 +22,11 @@ from matching.core.records import Ref
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
 from matching.core.trades import Trade
+from matching.floor.eligibility import check_floor_broker
 from matching.floor.outcry import Outcry, check_report
 from matching.prices import MAX_PRICE_CENTS, TICK_CENTS, check_quantity, dollars
 from matching.reasons import Code, Refusal
+from matching.series import parse_osi
 from matching.terms import BUY, OPPOSITE, SELL, Side, Standing, TimeInForce
 
 _MOST_LEGS: Final = 16
@@ -97,6 +99,7 @@ class MultiLeg:
         if abs(net) > MAX_PRICE_CENTS or (net % tick and len(books) == len(ticket.legs)):
             raise Refusal(Code.BAD_TICK, f"is too large, or not a multiple of {dollars(tick)}", "price", dollars(net))
         option_class.check_not_closed()
+        check_floor_broker(ticket, books[0])
         return books[0]
 
     def _report(self, report: ReportMultiLeg) -> None:
@@ -126,10 +129,11 @@ class MultiLeg:
     def _check_priority(self, legs: Sequence[Leg], prices: Sequence[int]) -> None:
         """Refuse leg prices that would take priority from the book.
 
-        One leg must better the book. With a stock leg none has to, but no customer may be booked at a leg's price.
+        A spread goes ahead of the orders booked at its legs' prices only if one leg betters the book. Any other
+        stock-option order never goes ahead of a booked customer.
         """
-        has_stock = any(leg.is_stock for leg in legs)
-        betters = False
+        is_spread = _is_spread(legs)
+        betters = meets_an_order = False
         for at, (leg, price) in enumerate(zip(legs, prices, strict=True)):
             field, shown = f"leg_prices.{at}", dollars(price)
             if leg.is_stock:
@@ -144,11 +148,13 @@ class MultiLeg:
             if not bid <= price <= offer:
                 raise Refusal(Code.WOULD_TRADE_THROUGH, f"is outside the book's prices in {leg.symbol}", field, shown)
             at_price = [order for side in Side for order in book.orders_at(side, price)]
-            if has_stock and any(order.standing is Standing.CUSTOMER for order in at_price):
+            if not is_spread and any(order.standing is Standing.CUSTOMER for order in at_price):
                 raise Refusal(Code.CUSTOMER_PRIORITY, "has a booked customer, who comes first", field, shown)
             betters |= bid < price < offer
-        if not betters and not has_stock:
-            raise Refusal(Code.CUSTOMER_PRIORITY, "must better the book in one leg, to go ahead of it", "leg_prices")
+            meets_an_order |= bool(at_price)
+        if is_spread and meets_an_order and not betters:
+            why = "must better the book in one leg, to go ahead of an order booked at a leg's price"
+            raise Refusal(Code.CUSTOMER_PRIORITY, why, "leg_prices")
 
     def _conclude(self, order: Order, units: int, trades: list[Trade]) -> None:
         """Fill the order's side of each leg, and then the order itself."""
@@ -196,6 +202,14 @@ class MultiLeg:
     def _restore(self, orders: list[SavedLegs], restoring: Restoring) -> None:
         for saved in orders:
             self.parts[restoring.order(saved["order"])] = restoring.held(OffBookInterest, saved["parts"], None)
+
+
+def _is_spread(legs: Sequence[Leg]) -> bool:
+    """True of options alone, and of stock with a put and a call of one strike and expiry (Rule 1.1(ii)(b))."""
+    options = [series for leg in legs if not leg.is_stock and (series := parse_osi(leg.symbol))]
+    if len(options) == len(legs):
+        return True
+    return len(options) == 2 and len({(each.expiry, each.strike_mills) for each in options}) == 1
 
 
 def _net_cents(legs: Sequence[Leg], prices: Sequence[int]) -> Fraction:

@@ -11,11 +11,13 @@ from matching.core.queues import Place, Queues
 from matching.core.records import Due, Ref
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
+from matching.floor.firm_quote import FirmQuotes
 from matching.floor.multi_leg import MultiLeg
 from matching.floor.outcry import CABINET_CENTS
 from matching.linkage.outbound import Linkage, marketable_away
 from matching.prices import check_quantity, on_tick
 from matching.reasons import Code, Reason, Refusal
+from matching.terms import OPPOSITE
 
 
 class Floor:
@@ -27,6 +29,7 @@ class Floor:
         queues: Queues,
         linkage: Linkage,
         multi_leg: MultiLeg,
+        firm_quotes: FirmQuotes,
     ) -> None:
         self.market = market
         self.execution = execution
@@ -34,6 +37,7 @@ class Floor:
         self.queues = queues
         self.linkage = linkage
         self.multi_leg = multi_leg
+        self.firm_quotes = firm_quotes
         market.on(PaperOrder, self._take_paper)
         market.on(BookOrder, self._book)
         market.on(RouteOrder, self._route)
@@ -69,20 +73,24 @@ class Floor:
 
     def _book(self, command: BookOrder) -> None:
         order = self._single(command.order_id)
-        order.leave_holder()
         order.is_cleared = True
-        self.execution.process(order)
+        self.firm_quotes.process(order)
 
     def _route(self, command: RouteOrder) -> None:
         if command.to != "away":
-            self.queues.send(self.queues.place_of(command.order_id).order, "the floor moved it", queue=command.to)
+            order = self.queues.place_of(command.order_id).order
+            quote = self.firm_quotes.held.get(order)
+            self.queues.send(order, "the floor moved it", queue=command.to)
+            self.firm_quotes.hold(order, quote)
             return
         order = self._single(command.order_id)
         if not order.book.is_open or order.ticket.all_or_none or order.ticket.linkage or not marketable_away(order):
             raise Refusal(Code.WRONG_STATE, "has no market that the order can trade with now", "to", command.to)
-        order.leave_holder()
-        order.is_cleared = True
-        self.linkage.route(order)
+        self.firm_quotes.honour(order, order.book.best(OPPOSITE[order.side]))
+        if order.leaves:
+            order.leave_holder()
+            order.is_cleared = True
+            self.linkage.route(order)
 
     def _cancel(self, command: CancelOnFloor) -> None:
         order = self.queues.place_of(command.order_id).order

@@ -1,6 +1,7 @@
 """Rules 6.45A(b), 6.47 and 6.54: a trade in the crowd, as the floor broker reports it.
 
-Better prices in the book fill first, then booked customers at the price, then the crowd and the dealer block.
+Better prices fill first, in the book or in the DPM's firm quote. Then come booked customers at the price, and then
+the crowd and the dealer block.
 """
 
 from collections.abc import Sequence
@@ -14,18 +15,20 @@ from matching.core.interest import Interest, OffBookInterest, Order
 from matching.core.market import Market
 from matching.core.queues import Place, Queues
 from matching.core.trades import Trade
+from matching.floor.firm_quote import FirmQuotes
 from matching.prices import check_quantity, dollars, next_tick
 from matching.reasons import Code, Refusal
-from matching.terms import OPPOSITE, Origin, Side, Standing, reaches
+from matching.terms import OPPOSITE, Origin, Role, Side, Standing, reaches
 
 CABINET_CENTS: Final = 1
 
 
 class Outcry:
-    def __init__(self, market: Market, execution: Execution, queues: Queues) -> None:
+    def __init__(self, market: Market, execution: Execution, queues: Queues, firm_quotes: FirmQuotes) -> None:
         self.market = market
         self.execution = execution
         self.queues = queues
+        self.firm_quotes = firm_quotes
         market.on(ReportOutcry, self._report)
 
     def fill_crowd(
@@ -50,8 +53,13 @@ class Outcry:
         self._check_size(order, report, quantity)
 
         unwanted = order.leaves - quantity
-        while order.leaves > unwanted and (best := book.best(contra)) and contra * best > contra * price:
-            wanted = order.leaves - unwanted
+        while (wanted := order.leaves - unwanted) > 0:
+            best = book.best(contra)
+            is_better = best and contra * best > contra * price
+            if self.firm_quotes.honour(order, best if is_better else price, wanted):
+                continue
+            if not is_better:
+                break
             self.execution.trade(order, best, book.interest_at(contra, best, wanted), "outcry", wanted)
         if order.leaves > unwanted:
             self._at_price(place, price, order.leaves - unwanted, outcry.in_sequence(report.responses))
@@ -96,6 +104,10 @@ class Outcry:
         customers, block = _booked(book, contra, price)
         booked = sum(size for at, size in book.depth(contra) if contra * at > contra * price)
         booked += sum(each.leaves for each in customers + block)
+        if owed := self.firm_quotes.owed(order, price):
+            still_shown = book.quotes[owed.firm].on(contra) if owed.firm in book.quotes else None
+            is_counted = still_shown and still_shown.shown_cents and contra * still_shown.shown_cents > contra * price
+            booked += 0 if is_counted else owed.leaves
         if not booked and not report.responses:
             raise Refusal(Code.NO_LIQUIDITY, "is empty, and the book has nothing to fill first", "responses")
         sure = booked + sum(each.size for each in report.responses if not each.declines)
@@ -116,6 +128,9 @@ def check_report(order: Order, quantity: int | None, responses: Sequence[Respons
         check_quantity(f"responses.{at}.declines", each.declines, least=0)
         if each.firm in firms[:at]:
             raise Refusal(Code.BAD_VALUE, "responds twice", f"responses.{at}.firm", each.firm)
+        if (role := order.book.option_class.roles.get(each.firm)) in (Role.RMM, Role.E_DPM):
+            why = f"is appointed in {order.book.option_class.root} as {role}, which trades from off the floor"
+            raise Refusal(Code.NOT_PERMITTED, f"{why} and is not in the crowd", f"responses.{at}.firm", each.firm)
     return quantity or order.leaves
 
 

@@ -123,8 +123,8 @@ def test_a_multi_leg_order_is_reported_leg_by_leg(hybrid_venue, crowd):
     for symbol in (call("FLR"), put("FLR")):
         maker.quote("1.00", "1.20", more=f"55={symbol}")
     trade = f"{queued(straddle(ann, 'FLR', '2.40'))}/trade"
-    at_the_book = hybrid_venue.http.post(trade, json={"leg_prices": ["1.20", "1.20"], "responses": in_turn("MM1")})
-    assert at_the_book.json()["code"] == "CUSTOMER_PRIORITY"
+    outside = hybrid_venue.http.post(trade, json={"leg_prices": ["1.25", "1.15"], "responses": in_turn("MM1")})
+    assert outside.json()["code"] == "WOULD_TRADE_THROUGH"
     hybrid_venue.post(trade, leg_prices=["1.20", "1.15"], responses=in_turn("MM1"))
     fills = (f"442=2|55={call('FLR')}|32=5|31=1.20", f"442=2|55={put('FLR')}|32=5|31=1.15", "442=3|32=5|31=2.35|39=2")
     expect(ann.sync(), *fills)

@@ -4,7 +4,7 @@ import pytest
 
 from matching import commands, events
 from matching.commands import Leg
-from tests.matching.venue import BUY, CALL, IOC, PUT, SELL, Venue, cents, responses
+from tests.matching.venue import BROKER_DEALER, BUY, CALL, CUSTOMER, IOC, PUT, SELL, Venue, cents, responses
 
 STRADDLE = (Leg(CALL, BUY, 1), Leg(PUT, BUY, 1))
 BUY_WRITE = (Leg("XYZ", BUY, 100, is_stock=True), Leg(CALL, SELL, 1))
@@ -60,7 +60,6 @@ def test_each_leg_trades_in_its_ratio():
 @pytest.mark.parametrize(
     "prices, crowd, code",
     [
-        (["1.00", "2.20"], [("A", 10)], "CUSTOMER_PRIORITY"),
         (["1.25", "2.05"], [("A", 10)], "WOULD_TRADE_THROUGH"),
         (["0.95", "2.05"], [("A", 10)], "WOULD_TRADE_THROUGH"),
         (["1.20", "2.15"], [("A", 10)], "BAD_PRICE"),
@@ -73,6 +72,17 @@ def test_a_bad_report_is_refused(prices, crowd, code):
     market = quoted()
 
     assert market.refusal(report, market, enter(market, price="3.30"), prices, crowd) == code
+
+
+@pytest.mark.parametrize("origin", [CUSTOMER, BROKER_DEALER])
+def test_it_needs_a_better_leg_only_to_pass_a_booked_order(origin):
+    market = quoted()
+    booked = market.sell("BOB", 5, "1.20", origin=origin)
+    order = enter(market, price="3.40")
+
+    assert market.refusal(report, market, order, ["1.20", "2.20"]) == "CUSTOMER_PRIORITY"
+    market.cancel(booked)
+    assert report(market, order, ["1.20", "2.20"]).fills == [("A", 10, "1.20"), ("A", 10, "2.20")]
 
 
 def test_a_stock_option_order_goes_ahead_of_the_crowd_but_never_of_a_customer():

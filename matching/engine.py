@@ -62,7 +62,7 @@ class Engine:
         eligibility = Eligibility(execution, queues)
         facilitation = Facilitation(market, execution)
         self.hal = hal = Hal(market, execution, orders, queues, facilitation)
-        self.opening = opening = Opening(market, execution, quotes, eligibility, hal)
+        self.opening = opening = Opening(market, execution, quotes, eligibility, hal, contingencies)
         self.day = Day(market, orders, quotes, opening, seed)
         self.indications = Indications(market, quotes)
         self.inbound = inbound = InboundLinkage(market, execution, queues)

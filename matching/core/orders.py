@@ -55,6 +55,10 @@ class Orders:
         if isinstance(request, CancelOrder) and order.leaves:
             self.execution.end(order, request)
             return
+        if pending_end and pending_end[0] is Status.EXPIRED and order.leaves and _changes_lifetime(order, request):
+            assert isinstance(request, ReplaceOrder)
+            self._take_terms(order, request)  # it expires by the new terms, so its owner is told of those first
+            request = None
         if pending_end and order.leaves:
             self.execution.end(order, pending_end[1], pending_end[0])
         if request and not order.leaves:
@@ -120,6 +124,8 @@ class Orders:
                     value = ticket.side.name.lower() if field == "side" else getattr(ticket, field)
                     raise Refusal(Code.BAD_REPLACE, why, field, value)
             self._check_terms(ticket, order.book)
+            if order.pending_end and order.pending_end[0] is Status.EXPIRED:
+                raise Refusal(Code.TOO_LATE, "has reached its expiry", "original_id", request.original_id)
         except Refusal as refusal:
             refusal.order = order.state()
             raise
@@ -194,6 +200,13 @@ class Orders:
         return True
 
     def _make_replacement(self, order: Order, request: ReplaceOrder) -> None:
+        self._take_terms(order, request)
+        if order.holder:
+            order.holder.resize(order)
+        elif order.leaves:
+            self.execution.process(order)
+
+    def _take_terms(self, order: Order, request: ReplaceOrder) -> None:
         ticket = request.ticket
         if ticket.on_floor != order.ticket.on_floor:  # a replace cannot change the standing given at entry
             ticket = structs.replace(ticket, on_floor=order.ticket.on_floor)
@@ -213,10 +226,10 @@ class Orders:
         self.market.events.append(Replaced(order.state(), request.original_id))
         if not order.leaves:
             self.market.retire(order)
-        elif order.holder:
-            order.holder.resize(order)
-        else:
-            self.execution.process(order)
+
+
+def _changes_lifetime(order: Order, request: CancelOrder | ReplaceOrder | None) -> bool:
+    return isinstance(request, ReplaceOrder) and request.ticket.time_in_force is not order.ticket.time_in_force
 
 
 def _only_shrinks(old: NewOrder, new: NewOrder) -> bool:

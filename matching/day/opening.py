@@ -22,17 +22,14 @@ from matching.core.trades import Trade
 from matching.day.opening_price import EVERY_PRICE, NO_TRADE, Auction, Band, Curves, acceptable_range
 from matching.events import ExpectedOpening, SeriesOpened, SeriesShut
 from matching.floor.eligibility import Eligibility
-from matching.linkage.hal import Hal
+from matching.linkage.hal import OPENING_ONLY, Exposure, Hal
 from matching.linkage.outbound import marketable_away
+from matching.order_rules.contingency import Contingencies
 from matching.prices import MAX_PRICE_CENTS, dollars, legal_width_cents
 from matching.reasons import Code, Reason
 from matching.terms import BUY, IMMEDIATE, OPPOSITE, SELL, Origin, Side, TimeInForce, reaches
 
 _LEAST_RANGE_CENTS: Final = 40
-
-OPENING_ONLY: Final = Reason(
-    Code.OPENING_ONLY, "is for the opening, which has passed", "time_in_force", TimeInForce.OPENING
-)
 
 SavedShut = TypedDict("SavedShut", {"symbol": str, "notice": SeriesShut | None, "is_forced": bool})
 SavedOpening = TypedDict("SavedOpening", {"market_orders": dict[str, list[Ref]], "shut": list[SavedShut]})
@@ -69,13 +66,20 @@ class Shut(Watcher):
 
 class Opening:
     def __init__(
-        self, market: Market, execution: Execution, quotes: Quotes, eligibility: Eligibility, hal: Hal
+        self,
+        market: Market,
+        execution: Execution,
+        quotes: Quotes,
+        eligibility: Eligibility,
+        hal: Hal,
+        contingencies: Contingencies,
     ) -> None:
         self.market = market
         self.execution = execution
         self.quotes = quotes
         self.eligibility = eligibility
         self.hal = hal
+        self.contingencies = contingencies
         self.market_orders = MarketOrders()
         self.shut: dict[Book, Shut] = {}
         market.on_forgetting.append(self._forget)
@@ -85,7 +89,7 @@ class Opening:
         """Keep an order for the opening."""
         book, ticket = order.book, order.ticket
         if book.is_open:
-            if ticket.time_in_force is TimeInForce.OPENING:  # it was in a queue or in HAL at the opening
+            if ticket.time_in_force is TimeInForce.OPENING:  # a replace that was pending at the opening made it so
                 self.execution.end(order, OPENING_ONLY)
             return not order.leaves
         if ticket.time_in_force in IMMEDIATE:
@@ -120,8 +124,9 @@ class Opening:
         auction, exposure_band = plan
         self.stop_trying(book)
         self.market.events.append(SeriesOpened(book.symbol, auction.price_cents, auction.volume))
+        has_bid = bool(book.national_best(BUY))
         self._trade(book, auction, "opening")
-        self._let_go(book, exposure_band)
+        self._let_go(book, exposure_band, has_bid)
 
     def stop_trying(self, book: Book) -> None:
         if shut := self.shut.pop(book, None):
@@ -169,7 +174,8 @@ class Opening:
                 f"{dollars(band.low_cents)} to {dollars(band.high_cents)}"
             )
             return SeriesShut(book.symbol, Reason(Code.OUTSIDE_OPENING_RANGE, why))
-        for side, wanted in ((BUY, curves.market_buys), (SELL, curves.market_sells)):
+        market_sells = curves.market_sells if book.best(BUY) else 0  # with no bid to meet, they keep no series shut
+        for side, wanted in ((BUY, curves.market_buys), (SELL, market_sells)):
             if (over := wanted - auction.volume) > 0:
                 why = f"{book.symbol} would leave market orders to {side.name.lower()} {over} contracts"
                 return SeriesShut(book.symbol, Reason(Code.MARKET_IMBALANCE, why), side, over)
@@ -213,7 +219,7 @@ class Opening:
                 allocation = Allocation(quantity, [each.claim() for each in tier], how)
                 quantity -= self.execution.fill_resting(trade, allocation, tier)
 
-    def _let_go(self, book: Book, exposure_band: Band | None) -> None:
+    def _let_go(self, book: Book, exposure_band: Band | None, had_bid: bool) -> None:
         """Open the book. Marketable interest is taken out and processed again, so the book never opens crossed."""
         lifted, opening_only = self._leftovers(book)
         for each in lifted:
@@ -224,10 +230,12 @@ class Opening:
         for react in self.market.on_series_open:
             react(book)
         for each in sorted(lifted, key=_opening_priority):
+            if not each.limit_cents and not had_bid:
+                continue  # a market sell with no bid to meet is cancelled
             if exposure_band and isinstance(each, Order) and (price := _exposure_price(each, exposure_band)):
                 self.hal.expose(each, price, is_opening=True)
         for order in opening_only:
-            if order.holder in (book, None):
+            if order.leaves and not isinstance(order.holder, Exposure):
                 self.execution.end(order, OPENING_ONLY)
         for each in lifted:
             if each.leaves and each.holder is None:
@@ -241,6 +249,9 @@ class Opening:
         """What is marketable, here or away, in time order; and the orders that were for the opening only."""
         marketable = list(self.market_orders.by_book.get(book, ()))
         orders = list(marketable)
+        orders += [place.order for place in self.hal.queues.places.values() if place.order.book is book]
+        if waiting := self.contingencies.by_book.get(book):
+            orders += waiting.orders
         if book.levels or book.bid_ceiling >= book.offer_floor:
             for side in Side:
                 contra_best = book.best(OPPOSITE[side])

@@ -1,13 +1,14 @@
 """Rules 6.2 and 6.2B: a class's day. It leaves pre-open and a halt only through a rotation."""
 
 import random
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from itertools import groupby, zip_longest
 from typing import Final, TypedDict
 
-from matching.commands import CloseClass, ForceOpen, HaltClass, OpenClass, PreopenClass
+from matching.commands import CloseClass, ForceOpen, HaltClass, NewOrder, OpenClass, PreopenClass, ReplaceOrder
 from matching.core.book import Book
+from matching.core.interest import Order
 from matching.core.market import Market
 from matching.core.option_class import OptionClass
 from matching.core.orders import Orders
@@ -19,7 +20,7 @@ from matching.core.timers import Timer
 from matching.day.opening import Opening
 from matching.events import ClassChanged, OpeningNotice, QuoteNotice
 from matching.reasons import Code, Reason, Refusal
-from matching.terms import ClassState, Status, TimeInForce, ns
+from matching.terms import IMMEDIATE, ClassState, Status, TimeInForce, ns
 
 PREOPEN, ROTATION, OPEN, HALTED, CLOSED = ClassState
 
@@ -29,6 +30,7 @@ _MAY_FOLLOW: Final = {  # each state that a command may ask for, and the states 
     HALTED: (PREOPEN, ROTATION, OPEN),
     CLOSED: (PREOPEN, ROTATION, OPEN, HALTED),
 }
+_FOR_THE_DAY: Final = (TimeInForce.DAY, TimeInForce.OPENING, *IMMEDIATE)
 _EXPECTED_PRICE_EVERY_S: Final = 2
 _EXPIRY_AND_RIGHT: Final = slice(-15, -8)  # of a compact OSI symbol
 
@@ -54,6 +56,9 @@ class Day:
         self.opening = opening
         self.seed = seed
         self.rotations: dict[str, Rotation] = {}  # by root
+        # Each is given an open order's terms at its class's close, and returns why the order expires, if it does
+        self.expiries: list[Callable[[NewOrder], Reason | None]] = [self._day_is_over]
+        orders.checks.append(self._check_opening_only)
         market.on(PreopenClass, lambda command: self._enter(self._checked(command.root, PREOPEN), PREOPEN))
         market.on(HaltClass, lambda command: self._enter(self._checked(command.root, HALTED), HALTED))
         market.on(OpenClass, self._open)
@@ -66,14 +71,21 @@ class Day:
         market, option_class = self.market, rotation.option_class
         if market.classes.get(option_class.root) is not option_class:  # delisted during the rotation
             return
+        is_halted = option_class.state is HALTED  # during its closing rotation
         if rotation.ends_ns is None:
             rotation.ends_ns = market.now_ns + ns(option_class.rules.eop_period)
             market.events.append(OpeningNotice(option_class.root, rotation.ends_ns, rotation.is_closing))
         if market.now_ns < rotation.ends_ns:
-            market.events += filter(None, map(self.opening.expected, option_class.books.values()))
+            if not is_halted:
+                market.events += filter(None, map(self.opening.expected, option_class.books.values()))
             wait_s = min(_EXPECTED_PRICE_EVERY_S, (rotation.ends_ns - market.now_ns) / 1e9)
             rotation.timer = market.after(wait_s, lambda: self.step(rotation))
+        elif is_halted:
+            self._end_day(option_class)
         elif rotation.is_closing:
+            for order in self._open_orders(option_class):
+                if order.ticket.time_in_force is TimeInForce.OPENING:  # its series never opened
+                    self._expire_if_due(order)
             for book in _in_rotation_order(option_class):
                 self.opening.closing_trade(book)
             self._end_day(option_class)
@@ -129,7 +141,9 @@ class Day:
                 react(option_class)
             self.market.forget(lambda book: book.option_class is option_class)
         rotation = self.rotations.pop(option_class.root, None)
-        if rotation and rotation.timer:
+        if rotation and rotation.is_closing and state is HALTED:
+            self.rotations[option_class.root] = rotation  # the class still closes on time, with no trade
+        elif rotation and rotation.timer:
             rotation.timer.cancel()
         option_class.state = state
         self.market.events.append(ClassChanged(option_class.root, state))
@@ -147,10 +161,33 @@ class Day:
         self.quotes.empty_slots(option_class)
         pulled = Reason(Code.CLASS_CLOSED, f"{root} has closed for the day, so all your quotes in it are cancelled")
         market.events += [QuoteNotice(session, pulled, root) for session in sessions]
-        expired = Reason(Code.CLASS_CLOSED, f"{root} has closed, and the order was good only for the day")
-        for order in [order for orders in market.open_orders.values() for order in orders]:
-            if order.book.option_class is option_class and order.ticket.time_in_force is not TimeInForce.GTC:
-                self.orders.force_out(order, expired, Status.EXPIRED)
+        for order in self._open_orders(option_class):
+            self._expire_if_due(order)
+
+    def _open_orders(self, option_class: OptionClass) -> list[Order]:
+        by_session = self.market.open_orders.values()
+        return [order for orders in by_session for order in orders if order.book.option_class is option_class]
+
+    def _expire_if_due(self, order: Order) -> None:
+        """A replace that is pending came before the close, so its terms decide."""
+        request = order.request
+        ticket = request.ticket if isinstance(request, ReplaceOrder) else order.ticket
+        for expiry in self.expiries:
+            if reason := expiry(ticket):
+                self.orders.force_out(order, reason, Status.EXPIRED)
+                return
+
+    def _day_is_over(self, ticket: NewOrder) -> Reason | None:
+        if ticket.time_in_force not in _FOR_THE_DAY:
+            return None
+        root = self.market.books[ticket.symbol].option_class.root
+        return Reason(Code.CLASS_CLOSED, f"{root} has closed, and the order was good only for the day")
+
+    def _check_opening_only(self, ticket: NewOrder, book: Book) -> None:
+        rotation = self.rotations.get(book.option_class.root) if self.rotations else None
+        if rotation and rotation.is_closing and ticket.time_in_force is TimeInForce.OPENING:
+            why = "is for the opening only, and this is the closing rotation"
+            raise Refusal(Code.TOO_LATE, why, "time_in_force", ticket.time_in_force)
 
     # Snapshots
 

@@ -3,6 +3,7 @@
 from functools import partial
 
 from matching.commands import BookOrder, CancelOnFloor, PaperOrder, RouteOrder
+from matching.core.book import Book
 from matching.core.execution import Execution
 from matching.core.interest import Order
 from matching.core.market import Market
@@ -43,11 +44,15 @@ class Floor:
         market.on(RouteOrder, self._route)
         market.on(CancelOnFloor, self._cancel)
         queues.after_queueing.append(self._start_automatic_floor)
+        market.on_series_open.append(self._restart_automatic_floor)
         market.store("automatic_floor", list[tuple[Ref, Due]], self._save, self._restore)
 
     def work(self, place: Place) -> None:
         """The automatic floor books what can be booked. It has no crowd, so it cancels the rest."""
         order = place.order
+        if _needs_crowd(order) and not self._can_trade(order):
+            place.timer = None  # it waits for its series to open
+            return
         if order.ticket.legs:
             self.multi_leg.trade_with_book(order)
         elif not _is_cabinet(order):
@@ -60,6 +65,18 @@ class Floor:
         delay = place.order.book.option_class.rules.auto_floor
         if delay is not None:
             place.timer = self.market.after(delay, lambda: self.work(place))
+
+    def _restart_automatic_floor(self, book: Book) -> None:
+        if book.option_class.rules.auto_floor is None:
+            return
+        for place in self.queues.places.values():
+            order = place.order
+            if not place.timer and _needs_crowd(order) and book.symbol in order.symbols and self._can_trade(order):
+                for react in self.queues.after_queueing:
+                    react(place)
+
+    def _can_trade(self, order: Order) -> bool:
+        return all(self.market.books[symbol].is_open for symbol in order.symbols)
 
     def _take_paper(self, paper: PaperOrder) -> None:
         ticket = paper.ticket
@@ -98,7 +115,7 @@ class Floor:
 
     def _single(self, order_id: str) -> Order:
         order = self.queues.place_of(order_id).order
-        if order.ticket.legs or _is_cabinet(order):
+        if _needs_crowd(order):
             why = "is a multi-leg or cabinet order, which trades only in open outcry"
             raise Refusal(Code.WRONG_STATE, why, "order_id", order_id)
         return order
@@ -115,6 +132,10 @@ class Floor:
         for ref, due in timers:
             place = self.queues.places[restoring.order(ref).order_id]
             place.timer = restoring.timer(due, partial(self.work, place))
+
+
+def _needs_crowd(order: Order) -> bool:
+    return bool(order.ticket.legs) or _is_cabinet(order)
 
 
 def _is_cabinet(order: Order) -> bool:

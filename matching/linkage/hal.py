@@ -5,7 +5,7 @@ which the responses share the order. What is left goes on as an incoming order, 
 """
 
 from dataclasses import replace
-from typing import TypedDict
+from typing import Final, TypedDict
 
 from msgspec import structs
 
@@ -27,6 +27,10 @@ from matching.order_rules.facilitation import Facilitation
 from matching.prices import dollars
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import OPPOSITE, Side, Standing, TimeInForce, reaches
+
+OPENING_ONLY: Final = Reason(
+    Code.OPENING_ONLY, "is for the opening, which has passed", "time_in_force", TimeInForce.OPENING
+)
 
 SavedExposure = TypedDict(
     "SavedExposure", {"order": Ref, "notice": Exposed, "due": Due, "responses": list[Ref], "initial_bbo": list[Ref]}
@@ -97,12 +101,17 @@ class Hal:
 
     def end_early(self, order: Order) -> bool:
         """An order on the same side, at the exposed price or better, ends an exposure, and then carries on."""
+        has_ended_one = False
         for exposure in _exposures_in(order.book) if self.exposures and not order.was_exposed else ():
             is_rival = exposure.order.side is order.side and reaches(
                 order.side, order.limit_cents, exposure.price_cents
             )
             if is_rival and not exposure.responses and exposure in order.book.watchers:
                 exposure.finish()
+                has_ended_one = True
+        if has_ended_one and order.ticket.all_or_none:  # the exposed order may have taken what would have filled it
+            self.execution.process(order)
+            return True
         return False
 
     def meet(self, incoming: Interest, price_cents: int) -> bool:
@@ -216,7 +225,9 @@ class Exposure(Holder, Watcher):
 
     def _go_on(self, order: Order) -> None:
         hal, book = self.hal, order.book
-        if book.is_open and order.ticket.time_in_force is not TimeInForce.OPENING:
+        if order.ticket.time_in_force is TimeInForce.OPENING:  # even in a halt: it does not wait for another opening
+            hal.execution.end(order, OPENING_ONLY)
+        elif book.is_open:
             best = book.best(OPPOSITE[order.side])
             is_marketable = order.ticket.price_cents is None or (best and reaches(order.side, order.limit_cents, best))
             if is_marketable and book.option_class.rules.multiply_listed is False and not order.is_cleared:

@@ -20,13 +20,13 @@ def is_open(engine: Engine, symbol: str) -> bool:
 
 def is_in_closing_rotation(engine: Engine, root: str) -> bool:
     rotation = engine.day.rotations.get(root)
-    return rotation is not None and rotation.is_closing
+    return rotation is not None and rotation.is_closing and rotation.option_class.state is ClassState.ROTATION
 
 
 def opening_notice(engine: Engine, root: str) -> OpeningNotice | None:
     """The notice of the rotation under way, if it has been given."""
     rotation = engine.day.rotations.get(root)
-    if rotation is None or rotation.ends_ns is None:
+    if rotation is None or rotation.ends_ns is None or rotation.option_class.state is ClassState.HALTED:
         return None
     return OpeningNotice(root, rotation.ends_ns, rotation.is_closing)
 

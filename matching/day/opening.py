@@ -6,19 +6,17 @@ opening, it trades what it can within the range and the away markets' prices, an
 """
 
 from collections.abc import Callable
-from dataclasses import replace
 from typing import Final, TypedDict
 
-from matching.allocation import Allocation
 from matching.core.book import Book, Watcher, by_priority
 from matching.core.execution import Execution
 from matching.core.interest import Holder, Interest, Order, QuoteSide
 from matching.core.market import Market
 from matching.core.quotes import Quotes
+from matching.core.ranking import fill_by_rank, opening_rank
 from matching.core.records import Ref
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
-from matching.core.trades import Trade
 from matching.day.opening_price import EVERY_PRICE, NO_TRADE, Auction, Band, Curves, acceptable_range
 from matching.events import ExpectedOpening, SeriesOpened, SeriesShut
 from matching.floor.eligibility import Eligibility
@@ -27,7 +25,7 @@ from matching.linkage.outbound import marketable_away
 from matching.order_rules.contingency import Contingencies
 from matching.prices import MAX_PRICE_CENTS, dollars, legal_width_cents
 from matching.reasons import Code, Reason
-from matching.terms import BUY, IMMEDIATE, OPPOSITE, SELL, Origin, Side, TimeInForce, reaches
+from matching.terms import BUY, IMMEDIATE, OPPOSITE, SELL, Side, TimeInForce, reaches
 
 _LEAST_RANGE_CENTS: Final = 40
 
@@ -198,26 +196,12 @@ class Opening:
             f"At {dollars(auction.price_cents)}, {auction.buying} would buy and {auction.selling} would sell."
         )
         for side in Side:
-            self._fill_side(trade, book, side, auction.volume)
+            willing = self.market_orders.of(book, side)
+            for price in book.prices(side):
+                if reaches(side, price, auction.price_cents):
+                    willing += book.interest_at(side, price)
+            fill_by_rank(self.execution, trade, willing, auction.volume)
         self.market.print_trade(trade, auction.volume)
-
-    def _fill_side(self, trade: Trade, book: Book, side: Side, quantity: int) -> None:
-        """Fill customers' market orders, other market orders, then price by price. There is no entitlement."""
-        policy = replace(book.option_class.policy, entitlement="none")
-        in_time_order = replace(policy, algorithm="price-time", customers_first=False)
-        market_orders = self.market_orders.of(book, side)
-        market_orders.sort(key=lambda order: order.terms().origin is not Origin.CUSTOMER)
-        tiers = [("market orders, customers first", market_orders, in_time_order)]
-        tiers += [
-            (f"those at {dollars(price)}", book.interest_at(side, price), policy)
-            for price in book.prices(side)
-            if reaches(side, price, trade.price_cents)
-        ]
-        for name, tier, how in tiers:
-            if quantity and tier:
-                trade.workings.append(f"{quantity} to {side.name.lower()}: {name}.")
-                allocation = Allocation(quantity, [each.claim() for each in tier], how)
-                quantity -= self.execution.fill_resting(trade, allocation, tier)
 
     def _let_go(self, book: Book, exposure_band: Band | None, had_bid: bool) -> None:
         """Open the book. Marketable interest is taken out and processed again, so the book never opens crossed."""
@@ -229,11 +213,8 @@ class Opening:
         book.is_open = True
         for react in self.market.on_series_open:
             react(book)
-        for each in sorted(lifted, key=_opening_priority):
-            if not each.limit_cents and not had_bid:
-                continue  # a market sell with no bid to meet is cancelled
-            if exposure_band and isinstance(each, Order) and (price := _exposure_price(each, exposure_band)):
-                self.hal.expose(each, price, is_opening=True)
+        if exposure_band:
+            self._expose(lifted, exposure_band, had_bid)
         for order in opening_only:
             if order.leaves and not isinstance(order.holder, Exposure):
                 self.execution.end(order, OPENING_ONLY)
@@ -244,6 +225,16 @@ class Opening:
                 elif isinstance(each, QuoteSide):
                     self.quotes.process(each)
         self.market.touch(book)
+
+    def _expose(self, lifted: list[Interest], band: Band, had_bid: bool) -> None:
+        """Each side's orders go into one exposure, whose responses they share by rank."""
+        by_side: dict[Side, list[tuple[Order, int]]] = {}
+        for each in sorted(lifted, key=opening_rank):
+            is_unwanted = not each.limit_cents and not had_bid  # a market sell with no bid to meet
+            if isinstance(each, Order) and not is_unwanted and (price := _exposure_price(each, band)):
+                by_side.setdefault(each.side, []).append((each, price))
+        for priced in by_side.values():
+            self.hal.expose(priced, is_opening=True)
 
     def _leftovers(self, book: Book) -> tuple[list[Interest], list[Order]]:
         """What is marketable, here or away, in time order; and the orders that were for the opening only."""
@@ -283,11 +274,6 @@ class Opening:
             book = books[each["symbol"]]
             shut = self.shut[book] = Shut(self, book)
             shut.notice, shut.is_forced = each["notice"], each["is_forced"]
-
-
-def _opening_priority(interest: Interest) -> tuple[int, bool]:
-    """The order in which HAL exposes leftovers: market orders, then better prices, with customers first in each."""
-    return -interest.side * interest.limit_cents, interest.terms().origin is not Origin.CUSTOMER
 
 
 def _exposure_price(order: Order, band: Band) -> int | None:

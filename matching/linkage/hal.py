@@ -2,10 +2,12 @@
 
 The order is shown for the exposure period. The first response ends that and starts the allocation period, after
 which the responses share the order. What is left goes on as an incoming order, and is not exposed again.
+At an opening, all the orders left on one side are exposed together, and take the responses by the opening's ranking.
 """
 
 from dataclasses import replace
-from typing import Final, TypedDict
+from itertools import takewhile
+from typing import Final, NotRequired, TypedDict
 
 from msgspec import structs
 
@@ -17,6 +19,7 @@ from matching.core.interest import Holder, Interest, OffBookInterest, Order, Quo
 from matching.core.market import Market
 from matching.core.orders import Orders
 from matching.core.queues import Queues
+from matching.core.ranking import fill_by_rank
 from matching.core.records import Due, Ref
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
@@ -33,7 +36,15 @@ OPENING_ONLY: Final = Reason(
 )
 
 SavedExposure = TypedDict(
-    "SavedExposure", {"order": Ref, "notice": Exposed, "due": Due, "responses": list[Ref], "initial_bbo": list[Ref]}
+    "SavedExposure",
+    {
+        "order": Ref,
+        "notice": Exposed,
+        "due": Due,
+        "responses": list[Ref],
+        "initial_bbo": list[Ref],
+        "others": NotRequired[list[tuple[Ref, Exposed]]],  # exposed with it at an opening
+    },
 )
 
 
@@ -46,23 +57,27 @@ class Hal:
         self.orders = orders
         self.queues = queues
         self.facilitation = facilitation
-        self.exposures: dict[str, Exposure] = {}
+        self.exposures: dict[str, Exposure] = {}  # by the id of each notice
         market.after_fill.append(self._count_against_initial_bbo)
         market.store("hal", list[SavedExposure], self._save, self._restore)
 
-    def expose(self, order: Order, price_cents: int, is_opening: bool = False) -> None:
-        market, book = self.market, order.book
+    def expose(self, priced: list[tuple[Order, int]], is_opening: bool = False) -> None:
+        """Expose orders on one side of one series, each at its price. The first in rank comes first."""
+        market, book = self.market, priced[0][0].book
         top = [] if is_opening else [each for side in Side for each in book.orders_at(side, book.best(side))]
         agents = tuple(dict.fromkeys(each.terms().session for each in top))
-        notice = Exposed(
-            *(f"H{market.next_id('exposure')}", book.symbol, order.side, price_cents, order.leaves),
-            *(order.ticket.session, agents),
-        )
-        exposure = Exposure(self, order, notice)
+        notices = {
+            order: Exposed(
+                *(f"H{market.next_id('exposure')}", book.symbol, order.side, price_cents, order.leaves),
+                *(order.ticket.session, agents),
+            )
+            for order, price_cents in priced
+        }
+        exposure = Exposure(self, notices)
         exposure.timer = market.after(book.option_class.rules.hal_exposure, exposure.finish)
-        contra = OPPOSITE[order.side]
+        contra = OPPOSITE[exposure.side]
         exposure.initial_bbo = [_commitment(side) for side in book.quotes_at(contra, book.best(contra) or -1)]
-        market.events.append(notice)
+        market.events += notices.values()
 
     # Steps on an incoming order's path
 
@@ -72,7 +87,7 @@ class Hal:
         exposure = self.exposures.get(ticket.responds_to)
         if exposure is None:
             raise Refusal(Code.TOO_LATE, "names no order that is exposed now", "responds_to", ticket.responds_to)
-        notice, rules = exposure.notice, book.option_class.rules
+        notice, rules = exposure.notice(ticket.responds_to), book.option_class.rules
         if notice.symbol != book.symbol or notice.side is ticket.side:
             why = f"is an order to {notice.side.name.lower()} {notice.symbol}, and a response takes its other side"
             raise Refusal(Code.BAD_RESPONSE, why, "responds_to", ticket.responds_to)
@@ -93,20 +108,22 @@ class Hal:
         exposure = self.exposures.get(order.ticket.responds_to)
         if exposure is None:
             self.execution.end(order, Reason(Code.HAL_ENDED, "the exposure has ended"))
-        elif self.facilitation.bars(order, exposure.order):
-            self.facilitation.cancel(order, exposure.order)
-        else:
-            exposure.respond(order)
+            return True
+        for exposed, notice in exposure.notices.items():
+            if reaches(order.side, order.limit_cents, notice.price_cents) and self.facilitation.bars(order, exposed):
+                self.facilitation.cancel(order, exposed)
+                return True
+        exposure.respond(order)
         return True
 
     def end_early(self, order: Order) -> bool:
         """An order on the same side, at the exposed price or better, ends an exposure, and then carries on."""
         has_ended_one = False
         for exposure in _exposures_in(order.book) if self.exposures and not order.was_exposed else ():
-            is_rival = exposure.order.side is order.side and reaches(
-                order.side, order.limit_cents, exposure.price_cents
+            is_rival = exposure.side is order.side and any(
+                reaches(order.side, order.limit_cents, price) for price in exposure.prices()
             )
-            if is_rival and not exposure.responses and exposure in order.book.watchers:
+            if is_rival and not exposure.responses and not exposure.is_over:
                 exposure.finish()
                 has_ended_one = True
         if has_ended_one and order.ticket.all_or_none:  # the exposed order may have taken what would have filled it
@@ -120,27 +137,38 @@ class Hal:
             return False
         side = incoming.side
         within_reach = [
-            each
+            (price, orders)
             for each in _exposures_in(incoming.book)
-            if each.order.side is not side
-            and each.is_tradable
-            and self.execution.may_trade_at(incoming, each.price_cents)
-            and not (price_cents and reaches(side, each.price_cents, price_cents))
+            if each.side is not side and not each.is_over
+            for price in each.prices()
+            if self.execution.may_trade_at(incoming, price) and not (price_cents and reaches(side, price, price_cents))
+            if (orders := each.tradable_at(price))
         ]
         if not within_reach:
             return False
-        exposure = min(within_reach, key=lambda each: side * each.price_cents)
-        if isinstance(incoming, Order) and self.facilitation.bars(incoming, exposure.order):
-            self.facilitation.cancel(incoming, exposure.order)
+        price, orders = min(within_reach, key=lambda each: side * each[0])
+        allowed = list(takewhile(lambda each: not self._bars(incoming, each), orders))
+        if not allowed:
+            assert isinstance(incoming, Order)
+            self.facilitation.cancel(incoming, orders[0])
+        elif len(allowed) == 1:
+            self.execution.trade(incoming, price, allowed, "hal")
         else:
-            self.execution.trade(incoming, exposure.price_cents, [exposure.order], "hal")
+            trade = self.market.begin_trade(incoming.book, price, "hal")
+            quantity = min(incoming.leaves, sum(each.leaves for each in allowed))
+            fill_by_rank(self.execution, trade, allowed, quantity)
+            self.market.fill(trade, incoming, quantity)
+            self.market.print_trade(trade, quantity)
         return True
+
+    def _bars(self, incoming: Interest, exposed: Order) -> bool:
+        return isinstance(incoming, Order) and self.facilitation.bars(incoming, exposed)
 
     def expose_if_better_away(self, order: Order) -> bool:
         if order.book.option_class.rules.better_away != "hal" or order.was_exposed:
             return False
         if away := marketable_away(order):
-            self.expose(order, away.price_cents)
+            self.expose([(order, away.price_cents)])
         return away is not None
 
     def _count_against_initial_bbo(self, interest: Interest, quantity: int) -> None:
@@ -148,49 +176,70 @@ class Hal:
             return
         for exposure in _exposures_in(interest.book):
             for commitment in exposure.initial_bbo:
-                if commitment.firm == interest.firm and commitment.side is interest.side:
+                if commitment.firm == interest.firm and commitment.side is interest.side and commitment is not interest:
                     commitment.shrink(quantity)
 
     # Snapshots
 
     def _save(self, saving: Saving) -> list[SavedExposure]:
-        return [
-            {
-                "order": saving.ref(exposure.order),
-                "notice": exposure.notice,
-                "due": saving.due(exposure.timer),
-                "responses": saving.refs(exposure.responses),
-                "initial_bbo": saving.refs(exposure.initial_bbo),
-            }
-            for exposure in saving.watchers(Exposure)
-        ]
+        saved: list[SavedExposure] = []
+        for exposure in saving.watchers(Exposure):
+            shown = [(saving.ref(order), notice) for order, notice in exposure.notices.items()]
+            saved.append(
+                {
+                    "order": shown[0][0],
+                    "notice": shown[0][1],
+                    "due": saving.due(exposure.timer),
+                    "responses": saving.refs(exposure.responses),
+                    "initial_bbo": saving.refs(exposure.initial_bbo),
+                    "others": shown[1:],
+                }
+            )
+        return saved
 
     def _restore(self, exposures: list[SavedExposure], restoring: Restoring) -> None:
         for saved in exposures:
-            exposure = Exposure(self, restoring.order(saved["order"]), saved["notice"])
+            shown = [(saved["order"], saved["notice"]), *saved.get("others", [])]
+            exposure = Exposure(self, {restoring.order(ref): notice for ref, notice in shown})
             exposure.timer = restoring.timer(saved["due"], exposure.finish)
             exposure.responses = restoring.held(Order, saved["responses"], exposure)
             exposure.initial_bbo = restoring.held(OffBookInterest, saved["initial_bbo"], None)
 
 
 class Exposure(Holder, Watcher):
-    """One exposure under way. It is the holder of the exposed order and of its responses."""
+    """One exposure under way. It is the holder of the exposed orders and of their responses."""
 
-    def __init__(self, hal: Hal, order: Order, notice: Exposed) -> None:
+    def __init__(self, hal: Hal, notices: dict[Order, Exposed]) -> None:
+        first = next(iter(notices))
         self.hal = hal
-        self.order = order
-        self.notice = notice
-        self.price_cents = notice.price_cents
+        self.book = first.book
+        self.side = first.side
+        self.notices = notices  # the first in rank comes first
         self.responses: list[Order] = []
         self.initial_bbo: list[OffBookInterest] = []  # the quotes at our best price when the exposure began
         self.timer: Timer | None = None
-        order.holder, order.was_exposed = self, True
-        hal.exposures[notice.exposure_id] = self
-        order.book.watch(self)
+        self.is_over = False  # its orders are going on, one by one
+        for order, notice in notices.items():
+            order.holder, order.was_exposed = self, True
+            hal.exposures[notice.exposure_id] = self
+        self.book.watch(self)
 
-    @property
-    def is_tradable(self) -> bool:
-        return self.order.holder is self and self.order.book.is_open and self._may_trade_at(self.price_cents)
+    def notice(self, exposure_id: str) -> Exposed:
+        return next(each for each in self.notices.values() if each.exposure_id == exposure_id)
+
+    def prices(self) -> list[int]:
+        """The exposed prices, in the orders' ranking."""
+        return list(dict.fromkeys(each.price_cents for each in self.notices.values()))
+
+    def tradable_at(self, price_cents: int) -> list[Order]:
+        return [
+            order
+            for order, notice in self.notices.items()
+            if notice.price_cents == price_cents
+            and order.holder is self
+            and self.book.is_open
+            and self._may_trade_at(order, price_cents)
+        ]
 
     def defers_changes(self) -> bool:
         return bool(self.responses)
@@ -199,29 +248,38 @@ class Exposure(Holder, Watcher):
         if not self.responses:
             assert self.timer
             self.timer.cancel()
-            self.timer = self.hal.market.after(self.order.book.option_class.rules.hal_allocation, self.finish)
+            self.timer = self.hal.market.after(self.book.option_class.rules.hal_allocation, self.finish)
         response.holder = self
         self.responses.append(response)
 
     def book_changed(self) -> None:
-        if self.order.holder is not self or not self.order.book.is_open:
+        gone = [order for order in self.notices if order.holder is not self]
+        if len(gone) == len(self.notices) or not self.book.is_open:
             self.finish()
+            return
+        for order in gone:
+            del self.hal.exposures[self.notices.pop(order).exposure_id]
+            if not order.leaves:
+                self.hal.orders.resume(order)  # which answers a pending cancel or replace
 
     def finish(self) -> None:
-        hal, order = self.hal, self.order
+        hal = self.hal
         assert self.timer
         self.timer.cancel()
-        order.book.unwatch(self)
-        del hal.exposures[self.notice.exposure_id]
-        is_ours = order.holder is self or not order.leaves  # if not, it was replaced and processed again
-        if self.is_tradable:
-            able = [each for each in self.responses if hal.execution.may_trade_at(each, self.price_cents)]
-            self._trade(self.price_cents, able, "hal")
+        self.is_over = True
+        # Any other was replaced and processed again
+        ours = [order for order in self.notices if order.holder is self or not order.leaves]
+        for price in self.prices():
+            able = [each for each in self.responses if each.leaves and hal.execution.may_trade_at(each, price)]
+            self._trade(price, self.tradable_at(price), able, "hal")
         unneeded = Reason(Code.HAL_ENDED, "the exposure has ended, and the rest of the response was not needed")
         for response in self.responses:
             hal.orders.resume(response, lambda balance: hal.execution.end(balance, unneeded))
-        if is_ours:
+        for order in ours:
             hal.orders.resume(order, self._go_on)
+        self.book.unwatch(self)  # only now, so that one order's fills count against the next one's Initial BBO
+        for notice in self.notices.values():
+            del hal.exposures[notice.exposure_id]
 
     def _go_on(self, order: Order) -> None:
         hal, book = self.hal, order.book
@@ -236,14 +294,14 @@ class Exposure(Holder, Watcher):
             initial = [each for each in self.initial_bbo if each.leaves]
             price = initial[0].limit_cents if initial else 0
             has_worsened = not best or not reaches(order.side, price, best)
-            if initial and has_worsened and self._may_trade_at(price):
-                self._trade(price, initial, "initial BBO")
+            if initial and has_worsened and self._may_trade_at(order, price):
+                self._trade(price, [order], initial, "initial BBO")
         if order.leaves:
             hal.execution.process(order)
 
-    def _may_trade_at(self, price_cents: int) -> bool:
+    def _may_trade_at(self, order: Order, price_cents: int) -> bool:
         """True if no away market is better and no booked customer comes first. HAL's trades bypass the book."""
-        order, book = self.order, self.order.book
+        book = self.book
         for side in Side:
             for price in (price for price in book.prices(side) if reaches(side, price, price_cents)):
                 level = book.level(side, price)
@@ -252,16 +310,22 @@ class Exposure(Holder, Watcher):
                     return False
         return self.hal.execution.may_trade_at(order, price_cents)
 
-    def _trade(self, price_cents: int, others: list[Order] | list[OffBookInterest], kind: str) -> None:
-        """Allocate by the class's algorithm, with no entitlement, and each claim capped at the order's size."""
-        market, order = self.hal.market, self.order
-        if not others:
+    def _trade(
+        self, price_cents: int, orders: list[Order], others: list[Order] | list[OffBookInterest], kind: str
+    ) -> None:
+        """Allocate by the class's algorithm, with no entitlement, and each claim capped at the orders' size."""
+        market, execution = self.hal.market, self.hal.execution
+        if not orders or not others:
             return
-        claims = [each.claim().of_size(min(each.leaves, order.leaves)) for each in others]
-        policy = replace(order.book.option_class.policy, entitlement="none")
-        trade = market.begin_trade(order.book, price_cents, kind)
-        quantity = self.hal.execution.fill_resting(trade, Allocation(order.leaves, claims, policy), others)
-        market.fill(trade, order, quantity)
+        wanted = sum(order.leaves for order in orders)
+        claims = [each.claim().of_size(min(each.leaves, wanted)) for each in others]
+        policy = replace(self.book.option_class.policy, entitlement="none")
+        trade = market.begin_trade(self.book, price_cents, kind)
+        quantity = execution.fill_resting(trade, Allocation(wanted, claims, policy), others)
+        if len(orders) == 1:
+            market.fill(trade, orders[0], quantity)
+        else:
+            fill_by_rank(execution, trade, orders, quantity)
         market.print_trade(trade, quantity)
 
 

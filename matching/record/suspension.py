@@ -115,7 +115,7 @@ class Suspension:
         for exposure in self.mechanisms.hal.exposures.values():
             assert exposure.timer
             exposure.timer.cancel()
-            exposure.order.book.unwatch(exposure)
+            exposure.book.unwatch(exposure)
         self.mechanisms.hal.exposures.clear()
         for group in [each for book in market.books.values() for each in book.watchers if isinstance(each, Group)]:
             assert group.timer

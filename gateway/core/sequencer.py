@@ -12,6 +12,7 @@ import structlog
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
 from gateway.core.clock import ManualClock, WallClock
+from gateway.core.timetable import Timetable
 from gateway.core.venue import Venue
 from gateway.dialect import fast_parser
 from gateway.dialect.bounds import is_cancel
@@ -62,8 +63,7 @@ class Sequencer:
         self._alarm: tuple[int, asyncio.TimerHandle] | None = None
         self._conflating: asyncio.TimerHandle | None = None
         self._schedule = config.schedule
-        self._steps = config.schedule.steps_after(last_ns or self.clock.now_ns()) if config.schedule else iter(())
-        self._next_step = next(self._steps, None)
+        self._timetable = Timetable(config.schedule, last_ns or self.clock.now_ns()) if config.schedule else None
         self._buckets = {
             each.comp_id: TokenBucket(each.rate_limit, each.rate_limit) for each in config.sessions if each.rate_limit
         }
@@ -148,11 +148,9 @@ class Sequencer:
     def _now_ns(self) -> int:
         """The time for the next input. It first runs the schedule's steps that are due, each at its own time."""
         now_ns = self.clock.now_ns()
-        while self._next_step and self._next_step[0] <= now_ns:
-            due_ns, step = self._next_step
-            self._next_step = next(self._steps)
-            for root in queries.roots(self.venue.engine):
-                self._run(Commanded(due_ns, step(root)))  # refused, harmlessly, by a class already in that state
+        if self._timetable and self._timetable.next_due_ns <= now_ns:
+            for step in self._timetable.due(now_ns, self.venue.engine):
+                self._run(step)
         return now_ns
 
     def _run(self, given: Input) -> None:
@@ -235,8 +233,8 @@ class Sequencer:
 
     def _set_alarm(self) -> None:
         due_ns = self.venue.engine.next_timer_ns()
-        if self._next_step:
-            due_ns = min(due_ns or self._next_step[0], self._next_step[0])
+        if self._timetable:
+            due_ns = min(due_ns or self._timetable.next_due_ns, self._timetable.next_due_ns)
         if self._alarm and self._alarm[0] == due_ns:
             return
         if self._alarm:

@@ -18,6 +18,7 @@ from gateway.market_data.book_image import (
     DELETE,
     NEW,
     OFFER,
+    OPENING,
     TRADE,
     BookImage,
     View,
@@ -33,7 +34,7 @@ from matching.reasons import Code, Reason, Refusal
 
 MAX_ENTRIES: Final = 100  # in one MarketDataIncrementalRefresh (X)
 
-_KINDS: Final = {kind: kind for kind in (BID, OFFER, TRADE)}
+_KINDS: Final = {kind: kind for kind in (BID, OFFER, TRADE, OPENING)}
 _REJECTS_BY_CODE: Final = {Code.UNKNOWN_SERIES: 0, Code.UNKNOWN_CLASS: 0, Code.NOT_PERMITTED: 2}
 _REJECTS_BY_TAG: Final = {"263": 4, "264": 5, "265": 6, "266": 7, "267": 8, "269": 8}
 
@@ -106,7 +107,7 @@ class BookHandler:
         if not entries:
             raise Refusal(Code.MISSING_TAG, "must list at least one series or root", "146")
         names = series_named(self.engine, entries, member.fix)
-        view = View(tuple(sorted(kinds - {TRADE})), min(depth, MAX_PRICE_CENTS))
+        view = View(tuple(sorted(kinds & {BID, OFFER})), min(depth, MAX_PRICE_CENTS), OPENING in kinds)
         return Feed(
             member.comp_id, member.fix, request_id, request.routing, names, view, TRADE in kinds, is_incremental
         )

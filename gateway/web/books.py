@@ -4,7 +4,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from gateway.web.shapes import TheEngine
-from matching import Side, queries
+from matching import Engine, Side, queries
 from matching.prices import dollars
 from matching.terms import ClassState
 
@@ -30,21 +30,30 @@ class Nbbo(BaseModel):
     away: list[AwayView]
 
 
+class MarketOrders(BaseModel):
+    """The contracts in market orders that wait for a series to open."""
+
+    buy: int
+    sell: int
+
+
 class Depth(BaseModel):
     state: ClassState
     bids: list[Level]
     offers: list[Level]
+    market_orders: MarketOrders | None = None
 
 
-@router.get("/book/{osi}")
+@router.get("/book/{osi}", response_model_exclude_none=True)
 async def book(osi: str, engine: TheEngine) -> Depth:
-    """A series' displayed orders and quotes, best price first."""
+    """A series' displayed orders and quotes, best price first, and any market orders that wait for it to open."""
     symbol = osi.replace(" ", "")
     bids, offers = (
         [Level(price=dollars(price), size=size) for price, size in queries.depth(engine, symbol, side).items()]
         for side in Side
     )
-    return Depth(state=queries.series_state(engine, symbol), bids=bids, offers=offers)
+    state = queries.series_state(engine, symbol)
+    return Depth(state=state, bids=bids, offers=offers, market_orders=market_orders(engine, symbol))
 
 
 @router.get("/nbbo/{osi}")
@@ -55,6 +64,11 @@ async def nbbo(osi: str, engine: TheEngine) -> Nbbo:
         dollars(price) if (price := queries.national_best_cents(engine, symbol, side)) else None for side in Side
     )
     return Nbbo(bid=bid, offer=offer, away=[away_view(each) for each in queries.away_prices(engine, symbol)])
+
+
+def market_orders(engine: Engine, symbol: str) -> MarketOrders | None:
+    buy, sell = (queries.market_order_size(engine, symbol, side) for side in (Side.BUY, Side.SELL))
+    return MarketOrders(buy=buy, sell=sell) if buy or sell else None
 
 
 def away_view(level: queries.AwayPrice) -> AwayView:

@@ -8,7 +8,7 @@ from typing import Annotated, Final
 from fastapi import APIRouter, Query, Request
 from pydantic import BaseModel
 
-from gateway.web.books import Nbbo, nbbo
+from gateway.web.books import MarketOrders, Nbbo, market_orders, nbbo
 from gateway.web.shapes import Price, TheEngine
 from matching import Code, Engine, Side, queries
 from matching.prices import dollars
@@ -72,6 +72,7 @@ class Participants(BaseModel):
     nbbo: Nbbo
     bids: list[Crowd]
     offers: list[Crowd]
+    market_orders: MarketOrders | None
 
 
 @router.get("/classes/{root}/chain")
@@ -124,7 +125,11 @@ async def participants(osi: str, engine: TheEngine) -> Participants:
         for side in Side
     )
     return Participants(
-        state=queries.series_state(engine, symbol), nbbo=await nbbo(osi, engine), bids=bids, offers=offers
+        state=queries.series_state(engine, symbol),
+        nbbo=await nbbo(osi, engine),
+        bids=bids,
+        offers=offers,
+        market_orders=market_orders(engine, symbol),
     )
 
 

@@ -2,7 +2,7 @@
 
 from matching.engine import Engine
 from matching.events import ExpectedOpening, OpeningNotice, SeriesShut
-from matching.terms import ClassState
+from matching.terms import ClassState, Side
 
 
 def class_state(engine: Engine, root: str) -> ClassState:
@@ -34,6 +34,11 @@ def opening_notice(engine: Engine, root: str) -> OpeningNotice | None:
 def expected_opening(engine: Engine, symbol: str) -> ExpectedOpening | None:
     """What would trade if the series opened now."""
     return engine.opening.expected(engine.market.book(symbol))
+
+
+def market_order_size(engine: Engine, symbol: str, side: Side) -> int:
+    """The contracts in market orders that wait for the series to open."""
+    return sum(order.leaves for order in engine.opening.market_orders.of(engine.market.book(symbol), side))
 
 
 def why_shut(engine: Engine, symbol: str) -> SeriesShut | None:

@@ -73,6 +73,9 @@ export function series() {
     orders.update(own);
     if (asked !== symbol) return;
     const wasEmpty = !depth.element.querySelector("td");
+    for (const [levels, size] of [[book.bids, book.market_orders?.buy], [book.offers, book.market_orders?.sell]]) {
+      if (size) levels.unshift({ price: "Market", size, count: 1, participants: [{ firm: "", what: "", standing: "market orders", size }] });
+    }
     depth.update([...book.offers.reverse().flatMap(rowsOf("offer")), ...book.bids.flatMap(rowsOf("bid"))]);
     const bestOffer = [...depth.element.querySelectorAll(".offers")].at(-1);
     if (wasEmpty && bestOffer) depth.element.scrollTop = bestOffer.offsetTop - depth.element.clientHeight / 2;

@@ -129,7 +129,7 @@ class Order(Interest):
         self.is_triggered = False  # its stop price has been reached
         self.is_cleared = False  # exempt from the eligibility limits, as when the floor has booked it
         self.was_exposed = False  # HAL has exposed it, and will not do so again
-        self.shown_ns: int | None = None  # since when it has been in the book at this price
+        self.shown_ns: int | None = None  # since when all its contracts have been shown at this price
         self.away_tries: dict[str, AwayTry] | None = None
         # These wait while its holder defers changes: the owner's cancel or replace, and the exchange's cancel or expiry
         self.request: CancelOrder | ReplaceOrder | None = None
@@ -210,18 +210,20 @@ class AwayTry:
 class QuoteSide(Interest):
     """A quote's bid or offer. A requote changes it in place until it trades, and after that makes a new one."""
 
-    __slots__ = ("entry", "session", "shown_cents")
+    __slots__ = ("entry", "session", "shown_cents", "since_ns")
 
     def __init__(self, book: "Book", side: Side, firm: str, session: str, entry: QuoteEntry) -> None:
         super().__init__(book, side, firm, Standing.MARKET_MAKER)
         self.session = session
         self.entry = entry
         self.shown_cents = 0  # 0: not in the book
+        self.since_ns = 0  # when it last took a new price or grew
 
-    def requote(self, session: str, entry: QuoteEntry, price_cents: int, size: int, serial: int) -> None:
+    def requote(self, session: str, entry: QuoteEntry, price_cents: int, size: int, serial: int, now_ns: int) -> None:
         """Take a new price and size, not yet displayed. It keeps its priority unless its price moves or it grows."""
         if price_cents != self.limit_cents or size > self.leaves:
             self.priority = serial
+            self.since_ns = now_ns
         self.session, self.entry = session, entry
         self.limit_cents, self.leaves, self.shown_cents = price_cents, size, 0
 

@@ -219,7 +219,7 @@ class Orders:
             order.is_cleared = order.was_exposed = False
             order.priority = 0
             order.is_triggered &= ticket.stop_cents == order.ticket.stop_cents
-        if not same_price:
+        if not (same_price and _only_shrinks(order.ticket, ticket)):
             order.shown_ns = None
         order.take(ticket)
         self.market.touch(order.book)

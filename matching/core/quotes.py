@@ -151,8 +151,8 @@ class Quotes:
                 admit(firm, entry)
 
         bid, offer, serial = self._writable(quote, quote.bid), self._writable(quote, quote.offer), market.next_serial()
-        bid.requote(session, entry, bid_cents, bid_size, serial)
-        offer.requote(session, entry, offer_cents, offer_size, serial)
+        bid.requote(session, entry, bid_cents, bid_size, serial, market.now_ns)
+        offer.requote(session, entry, offer_cents, offer_size, serial, market.now_ns)
         if (
             not quote.is_usual
             or bid_size < option_class.full_quote_size
@@ -195,6 +195,7 @@ class Quotes:
             side.leaves,
             side.priority,
         )
+        successor.since_ns = side.since_ns
         if side.side is BUY:
             quote.bid = successor
         else:

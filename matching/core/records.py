@@ -59,6 +59,7 @@ class QuoteSideRecord(InterestRecord, tag="quote"):
     entry: tuple[str, int, int, int, int, str]  # id, bid and size, offer and size, memo
     shown_cents: int
     valid_until_ns: int = 0
+    since_ns: int = 0
 
 
 class OffBookRecord(InterestRecord, tag="spoken"):  # the tag is stored, so it cannot follow the class's name

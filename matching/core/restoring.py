@@ -112,6 +112,7 @@ class Restoring:
         if isinstance(saved, records.QuoteSideRecord):
             entry = QuoteEntry(saved.entry[0], book.symbol, *saved.entry[1:], saved.valid_until_ns)
             it = QuoteSide(book, saved.side, saved.firm, saved.session, entry)
+            it.since_ns = saved.since_ns
             if saved.shown_cents:
                 book.show(it, saved.shown_cents)
         elif isinstance(saved, records.OffBookRecord):

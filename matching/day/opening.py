@@ -96,6 +96,7 @@ class Opening:
         elif ticket.price_cents is None:
             order.priority, order.holder = self.market.next_serial(), self.market_orders
             self.market_orders.by_book.setdefault(book, {})[order] = None
+            order.shown_ns = self.market.now_ns
             self.market.touch(book)
         elif not self.eligibility.to_rest(order):
             self.execution.rest(order)
@@ -112,7 +113,7 @@ class Opening:
 
     def try_to_open(self, book: Book) -> None:
         shut = self.shut.get(book)
-        plan = self._plan(book, book.option_class.rules.hal_opening, is_forced=bool(shut and shut.is_forced))
+        plan = self._lawful_plan(book, book.option_class.rules.hal_opening, is_forced=bool(shut and shut.is_forced))
         if isinstance(plan, SeriesShut):
             shut = self.shut[book] = shut or Shut(self, book)
             if plan != shut.notice:
@@ -136,11 +137,21 @@ class Opening:
 
     def closing_trade(self, book: Book) -> None:
         """Run the opening's auction as the closing rotation. The series does not open afterwards."""
-        plan = self._plan(book, has_hal=False, is_forced=False)
+        plan = self._lawful_plan(book, has_hal=False, is_forced=False)
         if not isinstance(plan, SeriesShut):
             self._trade(book, plan[0], "closing")
 
     # Deciding
+
+    def _lawful_plan(self, book: Book, has_hal: bool, is_forced: bool) -> SeriesShut | tuple[Auction, Band | None]:
+        """The plan, once whatever it would trade in breach of the 30-second rule has been cancelled."""
+        while True:
+            plan = self._plan(book, has_hal, is_forced)
+            if isinstance(plan, SeriesShut) or not plan[0].volume:
+                return plan
+            market_orders = list(self.market_orders.by_book.get(book, ()))
+            if not self.hal.facilitation.cancel_for_auction(book, market_orders, plan[0].price_cents, plan[0].volume):
+                return plan
 
     def _plan(self, book: Book, has_hal: bool, is_forced: bool) -> SeriesShut | tuple[Auction, Band | None]:
         """Why the series stays shut, or else its opening trade and the band at whose edges HAL exposes the rest."""

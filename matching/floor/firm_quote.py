@@ -14,13 +14,15 @@ from matching.core.queues import Place, Queues
 from matching.core.records import Ref
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
+from matching.order_rules.facilitation import Facilitation
 from matching.terms import BUY, OPPOSITE, ClassState, Role, reaches
 
 
 class FirmQuotes:
-    def __init__(self, market: Market, execution: Execution, queues: Queues) -> None:
+    def __init__(self, market: Market, execution: Execution, queues: Queues, facilitation: Facilitation) -> None:
         self.market = market
         self.execution = execution
+        self.facilitation = facilitation
         self.held: dict[Order, QuoteSide] = {}
         queues.after_queueing.append(self._attach)
         queues.after_leaving.append(self.release)
@@ -91,7 +93,8 @@ class FirmQuotes:
             return
         quote = book.quotes[lead].on(OPPOSITE[order.side])
         price = quote.shown_cents
-        if price and price == book.best(quote.side) and reaches(order.side, order.limit_cents, price):
+        is_at_best = price and price == book.best(quote.side) and reaches(order.side, order.limit_cents, price)
+        if is_at_best and not self.facilitation.bars(order, quote):
             self.hold(order, _copy(quote))
 
     def _count(self, interest: Interest, quantity: int) -> None:

@@ -63,6 +63,10 @@ class MultiLeg:
             )
         if not units or not _is_within_limit(order, _net_cents(order.ticket.legs, prices)):
             return
+        for leg, terms, price in zip(legs, order.ticket.legs, prices, strict=True):
+            resting = leg.book.interest_at(OPPOSITE[leg.side], price)
+            if self.crowd.facilitation.barred_among(order, resting, units * terms.ratio):
+                return
         trades = []  # printed only at the end, so that no risk monitor pulls a quote between two legs
         for leg, terms, price in zip(legs, order.ticket.legs, prices, strict=True):
             resting = leg.book.interest_at(OPPOSITE[leg.side], price)

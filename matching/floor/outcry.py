@@ -16,6 +16,7 @@ from matching.core.market import Market
 from matching.core.queues import Place, Queues
 from matching.core.trades import Trade
 from matching.floor.firm_quote import FirmQuotes
+from matching.order_rules.facilitation import Facilitation
 from matching.prices import check_quantity, dollars, next_tick
 from matching.reasons import Code, Refusal
 from matching.terms import OPPOSITE, Origin, Role, Side, Standing, reaches
@@ -24,11 +25,14 @@ CABINET_CENTS: Final = 1
 
 
 class Outcry:
-    def __init__(self, market: Market, execution: Execution, queues: Queues, firm_quotes: FirmQuotes) -> None:
+    def __init__(
+        self, market: Market, execution: Execution, queues: Queues, firm_quotes: FirmQuotes, facilitation: Facilitation
+    ) -> None:
         self.market = market
         self.execution = execution
         self.queues = queues
         self.firm_quotes = firm_quotes
+        self.facilitation = facilitation
         market.on(ReportOutcry, self._report)
 
     def fill_crowd(
@@ -51,6 +55,7 @@ class Outcry:
             raise Refusal(Code.BAD_VALUE, "is a multi-leg order, which needs a price for each leg", "order_id")
         _check_price(order, price)
         self._check_size(order, report, quantity)
+        self._check_exposure(order, price, quantity)
 
         unwanted = order.leaves - quantity
         while (wanted := order.leaves - unwanted) > 0:
@@ -98,6 +103,19 @@ class Outcry:
             market.print_trade(trade, filled)
         else:  # everyone declined
             del market.trades[trade.trade_id]
+
+    def _check_exposure(self, order: Order, price_cents: int, quantity: int) -> None:
+        """A firm may cross an order that is in the crowd, but not take its customer's unexposed order from the book."""
+        book, contra = order.book, OPPOSITE[order.side]
+        for price in book.prices(contra):
+            if quantity <= 0 or not reaches(order.side, price_cents, price):
+                return
+            resting = book.interest_at(contra, price) if price != price_cents else _booked(book, contra, price)[0]
+            barred = self.facilitation.barred_among(order, resting, quantity)
+            if barred and barred.terms().origin is Origin.CUSTOMER and not barred.terms().solicited:
+                why = f"would trade with the firm's own customer's {barred.name()}, before it has been exposed for 30 s"
+                raise Refusal(Code.EXPOSURE_RULE, why, "price", dollars(price_cents))
+            quantity -= sum(each.leaves for each in resting)
 
     def _check_size(self, order: Order, report: ReportOutcry, quantity: int) -> None:
         book, contra, price = order.book, OPPOSITE[order.side], report.price_cents

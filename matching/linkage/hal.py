@@ -76,7 +76,11 @@ class Hal:
         exposure = Exposure(self, notices)
         exposure.timer = market.after(book.option_class.rules.hal_exposure, exposure.finish)
         contra = OPPOSITE[exposure.side]
-        exposure.initial_bbo = [_commitment(side) for side in book.quotes_at(contra, book.best(contra) or -1)]
+        exposure.initial_bbo = [
+            _commitment(side)
+            for side in book.quotes_at(contra, book.best(contra) or -1)
+            if not any(self.facilitation.bars(order, side) for order in notices)
+        ]
         market.events += notices.values()
 
     # Steps on an incoming order's path
@@ -147,9 +151,8 @@ class Hal:
         if not within_reach:
             return False
         price, orders = min(within_reach, key=lambda each: side * each[0])
-        allowed = list(takewhile(lambda each: not self._bars(incoming, each), orders))
+        allowed = list(takewhile(lambda each: not self.facilitation.bars(incoming, each), orders))
         if not allowed:
-            assert isinstance(incoming, Order)
             self.facilitation.cancel(incoming, orders[0])
         elif len(allowed) == 1:
             self.execution.trade(incoming, price, allowed, "hal")
@@ -160,9 +163,6 @@ class Hal:
             self.market.fill(trade, incoming, quantity)
             self.market.print_trade(trade, quantity)
         return True
-
-    def _bars(self, incoming: Interest, exposed: Order) -> bool:
-        return isinstance(incoming, Order) and self.facilitation.bars(incoming, exposed)
 
     def expose_if_better_away(self, order: Order) -> bool:
         if order.book.option_class.rules.better_away != "hal" or order.was_exposed:

@@ -1,72 +1,155 @@
 """Rule 6.45B, Interpretations .01 and .02: a firm exposes its customer's order before it takes the other side.
 
-A principal or solicited order may not trade with its own firm's customer until the customer's order has been
-in the book for 30 seconds. The later of the two orders has its balance cancelled.
+A firm's quote, principal order or solicited order may not trade with its own customer until the customer's contracts
+have been shown for 30 seconds. Whichever of the two came later has its balance cancelled.
 """
 
 from itertools import takewhile
 from typing import Final
 
+from matching.core.book import Book, by_priority
 from matching.core.execution import Execution
-from matching.core.interest import Interest, Order
+from matching.core.interest import Interest, Order, QuoteSide
 from matching.core.market import Market
+from matching.core.quotes import Quotes
+from matching.core.trades import Trade
 from matching.reasons import Code, Reason
-from matching.terms import OPPOSITE, Origin, Standing, ns
+from matching.terms import BUY, OPPOSITE, PARTICIPANTS, SELL, Origin, Side, Standing, ns, reaches
 
 _EXPOSURE_NS: Final = ns(30)
 
 
 class Facilitation:
-    def __init__(self, market: Market, execution: Execution) -> None:
+    def __init__(self, market: Market, execution: Execution, quotes: Quotes) -> None:
         self.market = market
         self.execution = execution
+        self.quotes = quotes
 
     def meet(self, incoming: Interest, price_cents: int) -> bool:
-        if not price_cents or not isinstance(incoming, Order):
-            return False
-        barred = self.barred_counterpart(incoming, price_cents, incoming.leaves)
+        barred = self.barred_counterpart(incoming, price_cents, incoming.leaves) if price_cents else None
         if barred is None:
             return False
         book = incoming.book
         if book.option_class.policy.customers_first:
             at_price = book.orders_at(OPPOSITE[incoming.side], price_cents, incoming.leaves)
-            ahead = list(takewhile(lambda each: each.standing is Standing.CUSTOMER and each is not barred, at_price))
+            ahead = list(
+                takewhile(lambda each: each.standing is Standing.CUSTOMER and not self.bars(incoming, each), at_price)
+            )
             if ahead:
                 self.execution.trade(incoming, price_cents, ahead)
-        self.cancel(incoming, barred)
+        if incoming.leaves:
+            self.cancel(incoming, barred)
         return True
 
-    def cancel(self, incoming: Order, barred: Order) -> None:
-        why = (
-            f"would trade with your firm's order {barred.ticket.client_id}, "
-            "before the customer's order has been exposed for 30 s"
-        )
-        self.execution.end(incoming, Reason(Code.EXPOSURE_RULE, why, "client_id", incoming.ticket.client_id))
+    def cancel(self, interest: Interest, barred: Interest) -> None:
+        why = f"would trade with your firm's {barred.name()}, before the customer's order has been exposed for 30 s"
+        if isinstance(interest, Order):
+            self.execution.end(interest, Reason(Code.EXPOSURE_RULE, why, "client_id", interest.ticket.client_id))
+        elif isinstance(interest, QuoteSide):
+            self.quotes.withdraw(interest)
+            name = "bid" if interest.side is BUY else "offer"
+            self.quotes.notify(interest, Reason(Code.EXPOSURE_RULE, f"the {name} in {interest.book.symbol} {why}"))
 
-    def barred_counterpart(self, incoming: Order, price_cents: int, quantity: int) -> Order | None:
-        """The first resting order at the price that the incoming order would trade with, and that this rule bars."""
+    def barred_counterpart(self, incoming: Interest, price_cents: int, quantity: int) -> Interest | None:
+        """The first interest at the price that the incoming interest would trade with, and that this rule bars."""
         book, contra = incoming.book, OPPOSITE[incoming.side]
         level = book.level(contra, price_cents)
-        if level is None or not (level.others or level.solicited or _takes_other_side(incoming)):
+        if incoming.firm not in book.quotes and (
+            level is None or not (level.others or level.solicited or _takes_other_side(incoming))
+        ):
             return None
-        resting = book.interest_at(contra, price_cents, quantity)
-        barred = {at: each for at, each in enumerate(resting) if isinstance(each, Order) and self.bars(incoming, each)}
-        shares = self.execution.allocation(incoming, resting, quantity).shares() if barred else {}
-        return next((order for at, order in barred.items() if shares.get(at)), None)
+        barred = self.barred_among(incoming, book.interest_at(contra, price_cents, quantity), quantity)
+        if barred is None and level is not None and incoming.standing in PARTICIPANTS:
+            # A participant may trade with the booked orders alone, so that the quotes there take nothing from them.
+            orders = sorted(book.orders_at(contra, price_cents, quantity), key=by_priority)
+            return self.barred_among(incoming, orders, quantity)
+        return barred
 
-    def bars(self, incoming: Order, resting: Order) -> bool:
-        if incoming.firm != resting.firm or _takes_other_side(incoming) == _takes_other_side(resting):
-            return False
-        firms_own, customer = (incoming, resting) if _takes_other_side(incoming) else (resting, incoming)
-        if customer.ticket.origin is not Origin.CUSTOMER or _shown_by(customer, self.market.now_ns - _EXPOSURE_NS):
-            return False
-        return firms_own.ticket.solicited or not _shown_by(firms_own, customer.entered_ns - _EXPOSURE_NS)
+    def barred_among(self, incoming: Interest, resting: list[Interest], quantity: int) -> Interest | None:
+        barred = [at for at, each in enumerate(resting) if self.bars(incoming, each)]
+        if not barred:
+            return None
+        shares = self.execution.allocation(incoming, resting, quantity).shares()
+        return next((resting[at] for at in barred if shares.get(at)), None)
+
+    def bars(self, one: Interest, other: Interest) -> bool:
+        return _bars(one, other, self.market.now_ns)
+
+    # Trades with many parties on each side, in which nobody is paired
+
+    def barred_contracts(self, member: Interest, trade: Trade) -> int:
+        """How many of the contracts filled so far on a trade's other side this interest may have no part in."""
+        return sum(
+            fill.quantity
+            for fill in trade.fills
+            if fill.interest.side is not member.side and _bars(member, fill.interest, trade.time_ns)
+        )
+
+    def cancel_for_auction(self, book: Book, market_orders: list[Interest], price_cents: int, volume: int) -> bool:
+        """Cancel one order or quote side that an auction could force on its own firm. True if there was one.
+
+        A firm is safe while its barred interest on both sides fits in the volume, as others then take all of it.
+        """
+        by_firm: dict[str, dict[Side, list[Interest]]] = {}
+        booked = [
+            each
+            for side in Side
+            for price in book.prices(side)
+            if reaches(side, price, price_cents)
+            for each in book.interest_at(side, price)
+        ]
+        for each in market_orders + booked:
+            by_firm.setdefault(each.firm, {BUY: [], SELL: []})[each.side].append(each)
+        now_ns = self.market.now_ns
+        for sides in by_firm.values():
+            for side in Side:
+                customers = [each for each in sides[side] if isinstance(each, Order) and _is_unexposed(each, now_ns)]
+                if not customers:
+                    continue
+                first = min(customers, key=_entered_ns)  # whatever is barred from any of them is barred from this one
+                firms_own = [each for each in sides[OPPOSITE[side]] if self.bars(each, first)]
+                involved: list[Interest] = [*customers, *firms_own]
+                if firms_own and sum(each.leaves for each in involved) > volume:
+                    later = max(involved, key=_turn_to_go)
+                    self.cancel(later, firms_own[0] if later.side is side else first)
+                    return True
+        return False
 
 
-def _takes_other_side(order: Order) -> bool:
-    """True if the order is solicited, or is for the firm's own account."""
-    return order.ticket.solicited or order.ticket.origin is Origin.FIRM or order.standing is Standing.MARKET_MAKER
+def _bars(one: Interest, other: Interest, now_ns: int) -> bool:
+    if one.firm != other.firm or _takes_other_side(one) == _takes_other_side(other):
+        return False
+    firms_own, customer = (one, other) if _takes_other_side(one) else (other, one)
+    if not isinstance(customer, Order) or not _is_unexposed(customer, now_ns):
+        return False
+    is_solicited = isinstance(firms_own, Order) and firms_own.ticket.solicited
+    return is_solicited or not _shown_by(firms_own, customer.entered_ns - _EXPOSURE_NS)
 
 
-def _shown_by(order: Order, time_ns: int) -> bool:
-    return order.shown_ns is not None and order.shown_ns <= time_ns
+def _is_unexposed(order: Order, now_ns: int) -> bool:
+    """True of a customer's order that has been shown for less than 30 seconds."""
+    ticket = order.ticket
+    return ticket.origin is Origin.CUSTOMER and not ticket.solicited and not _shown_by(order, now_ns - _EXPOSURE_NS)
+
+
+def _entered_ns(order: Order) -> int:
+    return order.entered_ns
+
+
+def _turn_to_go(interest: Interest) -> int:
+    """The latest goes first, but for the quote of the DPM or LMM, without which the series could not open."""
+    is_leads = isinstance(interest, QuoteSide) and interest.firm == interest.book.option_class.lead
+    return -1 if is_leads else interest.priority
+
+
+def _takes_other_side(interest: Interest) -> bool:
+    """True of a quote, and of an order that is solicited or is for the firm's own account."""
+    if interest.standing is Standing.MARKET_MAKER or not isinstance(interest, Order):
+        return True
+    return interest.ticket.solicited or interest.ticket.origin is Origin.FIRM
+
+
+def _shown_by(interest: Interest, time_ns: int) -> bool:
+    if isinstance(interest, QuoteSide):
+        return interest.since_ns <= time_ns
+    return isinstance(interest, Order) and interest.shown_ns is not None and interest.shown_ns <= time_ns

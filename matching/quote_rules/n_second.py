@@ -4,6 +4,7 @@ When a market participant trades against booked orders, those orders fill at onc
 price before the timer ends join the first, and all that was traded is then divided among them by UMA.
 """
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import TypedDict
 
@@ -33,6 +34,8 @@ class NSecondGroups:
         self.execution = execution
         self.orders = orders
         self.quotes = quotes
+        # Each is given a member and its group's trade, and says how many of those contracts it may have no part in.
+        self.barriers: list[Callable[[Interest, Trade], int]] = []
         market.store("n_second", list[SavedGroup], self._save, self._restore)
 
     def meet(self, incoming: Interest, price_cents: int) -> bool:
@@ -139,6 +142,11 @@ class Group(Holder, Watcher):
         if rules.n_second_size_cap:
             cap = max(self.book_size, self.trade.quantity)
             claims = [claim.of_size(min(claim.size, cap)) for claim in claims]
+        for index, member in enumerate(self.members):
+            if barred := sum(count(member, self.trade) for count in self.groups.barriers):
+                others = sum(claim.size for claim in claims) - claims[index].size
+                most = self.trade.quantity - min(barred, others)  # the book's fills must all be met
+                claims[index] = claims[index].of_size(min(claims[index].size, most))
         has_entitlement = rules.kind == "equity" and policy.entitlement != "none"
         policy = replace(policy, algorithm="uma", entitlement="fixed" if has_entitlement else "none")
         return Allocation(self.trade.quantity, claims, policy)

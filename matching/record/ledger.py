@@ -117,7 +117,7 @@ class Ledger:
             order.leave_holder()
             order.priority, order.is_cleared, order.was_exposed = 0, False, False
             order.is_triggered &= new.stop_cents == old.stop_cents
-            order.shown_ns = order.shown_ns if is_same_price else None
+            order.shown_ns = None
             self.arrive(order)
         self.restate(order, event.order)
 

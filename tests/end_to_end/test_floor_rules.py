@@ -114,3 +114,23 @@ def test_those_who_quote_from_off_the_floor_are_not_in_the_crowd(hybrid_venue, c
     assert refusal.json()["code"] == "NOT_PERMITTED"
     assert firm in refusal.text
     expect(ann.sync())
+
+
+def test_an_order_that_grows_is_exposed_again_before_its_firm_takes_it(hybrid_venue, crowd):
+    [ann] = crowd("OWN", "ANN")
+    order = ann.buy(1, "1.10")[0][11]
+    hybrid_venue.advance(31)
+    ann.replace(order, 500, "1.10")
+    expect(ann.sell(500, "1.10", "47=F"), "150=0", "150=4|14=0|58=EXPOSURE_RULE")
+    hybrid_venue.advance(30)
+    expect(ann.sell(500, "1.10", "47=F"), "150=0", "32=500", "32=500")
+
+
+def test_a_quote_does_not_take_its_firms_unexposed_customer(hybrid_venue, crowd):
+    [maker] = crowd("OWN", "MM2")
+    maker.buy(10, "1.10", "47=C")
+    answers = maker.quote("0.90", "1.10")
+    assert any("EXPOSURE_RULE" in repr(each) for each in answers)
+    assert not any(each.matches("35=8") for each in answers)
+    hybrid_venue.advance(30)
+    expect([each for each in maker.quote("0.90", "1.10") if each.matches("35=8")], "32=10", "32=10")

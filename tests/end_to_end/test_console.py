@@ -86,6 +86,12 @@ def test_the_ticket_trades_with_a_fix_client_and_cancels(venue, console):
     told(page, "BAD_TICK")
 
 
+def test_market_orders_show_before_the_open(venue, console):
+    running = venue(start="preopen")
+    running.logon("ANN").buy(7)
+    see(rows(console(running), "Depth").locator("td")).to_have_text(["Market", "7", "", "market orders", "7"])
+
+
 def test_a_trade_is_explained_corrected_and_busted(venue, console):
     running = venue(algorithm="pro-rata", entitlement="none")
     mm1, mm2, ann = running.logon("MM1", "MM2", "ANN")

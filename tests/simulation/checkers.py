@@ -140,6 +140,7 @@ class NothingStuck(Checker):
                 f"{order.name()} still waits"
             )
             is_worked = order.book.option_class.rules.auto_floor is not None
+            is_worked = is_worked and all(engine.market.books[symbol].is_open for symbol in order.symbols)
             assert not (is_worked and order.order_id in engine.queues.places), f"the floor forgot {order.name()}"
         for report in list(self.day.ledger.open.values()):
             self.day.send(report.session, "F", [(11, self.day.new_id()), (41, report.client_id)])

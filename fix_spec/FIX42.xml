@@ -2217,6 +2217,8 @@ SUCH DAMAGE.
    <value enum="C" description="EXPIRED" />
    <value enum="D" description="RESTATED" />
    <value enum="E" description="PENDING_REPLACE" />
+   <value enum="G" description="TRADE_CORRECT" />
+   <value enum="H" description="TRADE_CANCEL" />
   </field>
   <field number="151" name="LeavesQty" type="QTY" />
   <field number="152" name="CashOrderQty" type="QTY" />

@@ -338,6 +338,18 @@ class AwayFill(Command, frozen=True):
     is_last: bool = False  # the market says that nothing more will come
 
 
+class AwayRevision(Command, frozen=True):
+    """The market busts a fill that it gave us, or corrects it."""
+
+    market: str
+    link_id: str  # "": not given
+    exec_id: str
+    revised_id: str  # the ExecID of the fill, or of a correction of it
+    symbol: str
+    side: Side | None
+    corrected: tuple[int, int] | None = None  # the right quantity and price; None: a bust
+
+
 class AwayDone(Command, frozen=True):
     """The market cancelled or rejected what was left of a linkage order."""
 

@@ -21,6 +21,7 @@ from matching.floor.firm_quote import FirmQuotes
 from matching.floor.multi_leg import MultiLeg
 from matching.floor.officials import Floor
 from matching.floor.outcry import Outcry
+from matching.floor.revisions import Revisions
 from matching.linkage.away_quotes import AwayQuotes
 from matching.linkage.hal import Hal
 from matching.linkage.inbound import InboundLinkage
@@ -28,6 +29,7 @@ from matching.linkage.outbound import Linkage
 from matching.linkage.satisfaction import Satisfaction
 from matching.obligations.quoting import Obligations
 from matching.obligations.unbundling import Unbundling
+from matching.order_rules.broker_dealer_size import BrokerDealerSize
 from matching.order_rules.contingency import Contingencies
 from matching.order_rules.facilitation import Facilitation
 from matching.quote_rules.expiry import QuoteExpiry
@@ -69,6 +71,8 @@ class Engine:
         self.inbound = inbound = InboundLinkage(market, execution, queues)
         self.satisfaction = satisfaction = Satisfaction(market, execution, linkage)
         Corrections(market)
+        Revisions(market, linkage)
+        dealer_size = BrokerDealerSize(execution, queues)
         self.obligations = Obligations(market, quotes, self.risk_monitor)
         self.unbundling = Unbundling(market, orders)
         Suspender(market, Mechanisms(self.day, contingencies, groups, hal, inbound, satisfaction, self.multi_leg))
@@ -77,8 +81,8 @@ class Engine:
         orders.checks += [check_floor_broker, contingencies.check, hal.check, inbound.check, satisfaction.check]
         execution.gates += [satisfaction.take, hal.take_response, contingencies.hold, opening.hold]
         execution.gates += [inbound.take, hal.end_early, eligibility.to_execute]
-        execution.level_rules += [hal.meet, facilitation.meet, groups.meet, locks.meet]
-        execution.barriers += [facilitation.barred_counterpart]
+        execution.level_rules += [hal.meet, facilitation.meet, groups.meet, locks.meet, dealer_size.meet]
+        execution.barriers += [facilitation.barred_counterpart, dealer_size.exceeded_size]
         execution.exits += [eligibility.to_route, hal.expose_if_better_away, linkage.route, eligibility.to_rest]
 
         market.on(EndSession, self._end_session)

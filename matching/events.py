@@ -84,6 +84,7 @@ class FillNullified(Event, frozen=True):
     price_cents: int
     quantity: int
     reason: Reason
+    market: str | None = None  # the away market that had filled it
 
 
 class FillCorrected(Event, frozen=True):
@@ -93,6 +94,7 @@ class FillCorrected(Event, frozen=True):
     price_cents: int
     quantity: int
     reason: Reason
+    market: str | None = None  # the away market that filled it
 
 
 class StatusReport(Answer, frozen=True):
@@ -216,6 +218,15 @@ class Exposed(Event, frozen=True):
 
 
 # Away markets
+
+
+class AwayRuled(Event, frozen=True):
+    """An official has taken a market out of the NBBO, or put it back."""
+
+    market: str
+    is_removed: bool
+    root: str | None  # None: every class
+    why: str
 
 
 class LinkageOrder(Event, frozen=True):

@@ -87,6 +87,8 @@ class Code(StrEnum):
     UNKNOWN_CERTIFICATION = auto()
     LINKAGE_TIMEOUT = auto()
     NO_TRADE_THROUGH = auto()
+    NBBO_REMOVED = auto()
+    NBBO_RESTORED = auto()
     # Listing
     OPEN_ORDERS = auto()
 

@@ -66,6 +66,7 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
     quoting_tiers: Literal["flat", "2003"] = "flat"
     class_electronic_percent: float = 100
     rfq_response: float = 10
+    firm_broker_dealer_size: int | None = None  # Rule 8.51. None: the displayed size, as for a customer
 
     def __post_init__(self) -> None:
         if not ROOT.fullmatch(self.root):
@@ -80,6 +81,7 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
             ("hal_allocation", 0, round(3 - self.hal_exposure, 9), "Rule 6.14: 3 s with hal_exposure"),
             ("firm_customer_size", 10, None, "Rules 6.80 to 6.85"),
             ("firm_principal_size", 10, None, "Rules 6.80 to 6.85"),
+            ("firm_broker_dealer_size", 1, None, "Rule 8.51"),
             ("min_quote_size", 1, None, ""),
             ("auto_ex_max", 0, None, ""),
             ("auto_ex_max_market_maker", 0, None, ""),

@@ -41,6 +41,7 @@ _SELDOM_RUN = (
     "recorded_links",
     "recorded_trades",
     "restoring",
+    "revisions",
     "saving",
     "suspension",
 )

@@ -60,6 +60,9 @@ MADE_OPTIONAL = {
     },
 }
 
+# An away market may name a bust or a correction as 4.4 does.
+ADDED_VALUES = {"FIX42.xml": {"ExecType": ["G", "H"]}, "FIX44.xml": {}}
+
 
 def find(root: Element, path: str) -> list[Element]:
     if found := root.findall(path):
@@ -79,6 +82,9 @@ def widen(name: str, definitions: dict[str, Element]) -> Element:
     for field, place in MADE_OPTIONAL[name].items():
         for member in find(root, f"{place}/*[@name='{field}']"):
             member.set("required", "N")
+    for field, values in ADDED_VALUES[name].items():
+        [definition] = find(fields, f"field[@name='{field}']")
+        definition.extend(deepcopy(find(definitions[field], f"value[@enum='{value}']")[0]) for value in values)
     # QuickFIX trusts the length that precedes a DATA field, and reads past the message if it lies.
     for definition in find(fields, "field[@type='DATA']"):
         definition.set("type", "STRING")

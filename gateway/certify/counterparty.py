@@ -66,7 +66,10 @@ class Counterparty:
                 return commands.Nullify(self._last_trade().trade_id, _OFFICIAL)
             case "correct":
                 trade = self._last_trade()
-                return commands.CorrectPrice(trade.trade_id, trade.price_cents - _CORRECTION_CENTS, _OFFICIAL)
+                agreed = commands.Authority(
+                    _OFFICIAL.official, (_PUBLIC, self._firm), _OFFICIAL.why
+                )  # it may pass a limit
+                return commands.CorrectPrice(trade.trade_id, trade.price_cents - _CORRECTION_CENTS, agreed)
             case "floor-fill":
                 held = self._queued()
                 crowd = (commands.Response(CERTIFIER, self.some),)

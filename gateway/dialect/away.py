@@ -1,11 +1,11 @@
-"""Handles our sessions to away markets: it sends subscriptions and linkage orders, and reads fills.
+"""Handles our sessions to away markets: it sends subscriptions and linkage orders and news, and reads fills.
 
 `away_data.py` reads their quotes and trades.
 """
 
 from collections import Counter
 from collections.abc import Callable
-from typing import Final
+from typing import Final, Literal
 
 import structlog
 
@@ -17,10 +17,10 @@ from gateway.dialect.values import Fields, cents, contracts, required
 from gateway.fix.routing import routing_of
 from gateway.fix.tagvalue import fields, join, value_of
 from matching import Code, queries
-from matching.commands import AwayDone, AwayDown, AwayFill
-from matching.events import LinkageOrder
+from matching.commands import AwayDone, AwayDown, AwayFill, AwayRevision
+from matching.events import AwayRuled, LinkageOrder
 from matching.prices import dollars
-from matching.reasons import Refusal
+from matching.reasons import Reason, Refusal
 from matching.terms import LinkageKind
 
 log = structlog.get_logger()
@@ -40,6 +40,7 @@ _DONT_KNOW: Final = {
     Code.OVERFILL: "C",
     Code.UNKNOWN_ORDER: "D",
     Code.LATE_FILL: "D",
+    Code.UNKNOWN_TRADE: "D",
     Code.BAD_PRICE: "E",
 }
 _ALL_ROOTS: Final = "all-roots"
@@ -57,9 +58,12 @@ class AwayHandler:
             "8": self._report,
         }
         dispatcher.on(LinkageOrder, self._send_order)
+        dispatcher.on(AwayRuled, self._send_ruling)
 
     def logged_on(self, market: str) -> None:
         self._subscribe(market, _ALL_ROOTS, queries.roots(self.dispatcher.engine))
+        for root in queries.roots_removed_from(self.dispatcher.engine, market):
+            self._send_ruling(AwayRuled(market, True, root, ""))
 
     def logged_out(self, market: str) -> None:
         self.data.books.pop(market, None)
@@ -100,6 +104,16 @@ class AwayHandler:
         if self.dropped[market, refusal.reason.code] == 1:
             log.warning("dropping bad away data; more of this kind is only counted", market=market, why=str(refusal))
 
+    def _send_ruling(self, ruling: AwayRuled) -> None:
+        """A market that is not connected hears at its next Logon, if it is still removed."""
+        session = SESSION_PREFIX + ruling.market
+        if session not in self.dispatcher.connected:
+            return
+        code, done = (Code.NBBO_REMOVED, "removed from") if ruling.is_removed else (Code.NBBO_RESTORED, "restored to")
+        headline = f"{ruling.market} is {done} the NBBO in {ruling.root or 'all classes'}"
+        reason = Reason(code, f"{headline}: {ruling.why}" if ruling.why else headline)
+        self.dispatcher.send(session, join([(35, "B"), (148, headline), (33, 1)]) + wording.text(reason))
+
     # Orders
 
     def _send_order(self, order: LinkageOrder) -> None:
@@ -114,9 +128,13 @@ class AwayHandler:
     def _report(self, market: str, text: str) -> None:
         report = fields(text)
         link_id = report.get("11", "")
-        if report["20"] in ("1", "2"):
-            self._dont_know(market, report, Refusal(Code.UNSUPPORTED, "cannot change a fill that was passed on", "20"))
-        elif report["20"] == "0" and report["150"] in ("1", "2"):
+        execution = execution_in(report)
+        if execution in ("bust", "correction"):
+            try:
+                self.dispatcher.run(self._revision(market, report, is_bust=execution == "bust"))
+            except Refusal as refusal:
+                self._dont_know(market, report, refusal)
+        elif execution == "fill":
             try:
                 quantity, price = contracts("32", required(report, "32")), cents("31", required(report, "31"))
                 side, is_last = wording.SIDES.get(report["54"]), report["39"] in ("2", *_ENDINGS)
@@ -138,6 +156,12 @@ class AwayHandler:
             outcome = _outcome(_ENDINGS[report["39"]], report)
             self.dispatcher.run(AwayDone(market, report.get("41", link_id), outcome))
 
+    def _revision(self, market: str, report: Fields, is_bust: bool) -> AwayRevision:
+        revised_id, symbol = required(report, "19"), away_symbol_of(report, self.dispatcher.engine)
+        terms = None if is_bust else (contracts("32", required(report, "32")), cents("31", required(report, "31")))
+        side = wording.SIDES.get(report["54"])
+        return AwayRevision(market, report.get("11", ""), report["17"], revised_id, symbol, side, terms)
+
     def _dont_know(self, market: str, report: Fields, refusal: Refusal) -> None:
         reason = refusal.reason
         log.warning("refused an away fill", market=market, exec_id=report["17"], why=wording.sentence(reason))
@@ -150,6 +174,16 @@ class AwayHandler:
             + wording.text(reason),
             routing_of(join(report.items())),
         )
+
+
+def execution_in(report: Fields) -> Literal["fill", "bust", "correction"] | None:
+    """What an away market's ExecutionReport does to its fills, in FIX 4.2's spelling or in FIX 4.4's."""
+    transaction, exec_type = report.get("20", "0"), report.get("150")
+    if transaction == "1" or exec_type == "H":
+        return "bust"
+    if transaction == "2" or exec_type == "G":
+        return "correction"
+    return "fill" if transaction == "0" and exec_type in ("1", "2") else None
 
 
 def _outcome(ending: str, message: Fields) -> str:

@@ -63,11 +63,14 @@ class Reports:
         """
         dispatcher, ticket = self.dispatcher, order.ticket
         member = dispatcher.members.get(ticket.session)
+        if not ticket.session:  # the firm is held to a trade in a class where it has used no session
+            makers = [each for each in dispatcher.members.values() if each.appointments]
+            member = next((each for each in makers if each.firm_id == ticket.firm), None)
         if member is None:  # the session has since been removed from the config
             return
         own_routing, memo = from_memo(ticket.memo)
         dispatcher.send(
-            ticket.session,
+            member.comp_id,
             f"35=8\x0137={order.order_id}\x0111={client_id or ticket.client_id}\x01"
             f"17={exec_id or dispatcher.next_report_id()}\x01{what_happened(member.fix, exec_type, order)}"
             f"{_terms(ticket, memo)}14={order.filled}\x01151={order.leaves}\x016={average_price(order)}\x01"
@@ -110,7 +113,8 @@ class Reports:
         self.send(event.order, "G", self._about_fill(event.old_fill_id, event), event.fill_id)
 
     def _about_fill(self, fill_id: str, event: FillNullified | FillCorrected) -> str:
-        fill = f"32={event.quantity}\x0131={dollars(event.price_cents)}\x0130={self.dispatcher.comp_id}\x01"
+        market = event.market or self.dispatcher.comp_id
+        fill = f"32={event.quantity}\x0131={dollars(event.price_cents)}\x0130={market}\x01"
         return f"19={fill_id}\x01{fill}{wording.text(event.reason)}"
 
 

@@ -117,6 +117,7 @@ class Order(Interest):
         "is_triggered",
         "pending_end",
         "request",
+        "set_aside",
         "shown_ns",
         "ticket",
         "was_exposed",
@@ -131,6 +132,9 @@ class Order(Interest):
         self.was_exposed = False  # HAL has exposed it, and will not do so again
         self.shown_ns: int | None = None  # since when all its contracts have been shown at this price
         self.away_tries: dict[str, AwayTry] | None = None
+        # Open contracts that are committed elsewhere while the rest stay in the book, and who has them.
+        # `leaves` does not count them, so nothing here can trade or display them.
+        self.set_aside: tuple[int, Holder] | None = None
         # These wait while its holder defers changes: the owner's cancel or replace, and the exchange's cancel or expiry
         self.request: CancelOrder | ReplaceOrder | None = None
         self.pending_end: tuple[Status, Reason] | None = None
@@ -157,13 +161,31 @@ class Order(Interest):
     def terms(self) -> NewOrder:
         return self.ticket
 
+    def state(self) -> OrderState:
+        leaves = self.leaves + self.set_aside[0] if self.set_aside else self.leaves
+        return OrderState(self.order_id, self.ticket, self._status(), self.filled, self.value_cents, leaves)
+
+    def withhold(self, quantity: int, holder: Holder) -> None:
+        """Commit some of a booked order's contracts to `holder`. If none is left to display, it holds the order."""
+        self.leaves -= quantity
+        self.set_aside = (quantity + (self.set_aside[0] if self.set_aside else 0), holder)
+        if not self.leaves:
+            self.withdraw()
+
+    def withdraw(self) -> None:
+        """Take an order with contracts set aside out of the book, to wait whole with their holder."""
+        if self.set_aside:
+            quantity, holder = self.set_aside
+            self.leave_holder()
+            self.leaves, self.holder, self.set_aside = self.leaves + quantity, holder, None
+
     def _status(self) -> Status:
         if self.request and self.leaves:
             return Status.PENDING_CANCEL if isinstance(self.request, CancelOrder) else Status.PENDING_REPLACE
         return super()._status()
 
     def _resize(self, total: int) -> None:
-        self.ticket = structs.replace(self.ticket, quantity=total)
+        self.ticket = structs.replace(self.ticket, quantity=total + (self.set_aside[0] if self.set_aside else 0))
 
 
 class OffBookInterest(Interest):

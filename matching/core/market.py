@@ -153,7 +153,10 @@ class Market:
         if not interest.order_id:
             interest.order_id = f"Q{self.next_id('quote')}"
         if not interest.leaves:
-            self.retire(interest)
+            if isinstance(interest, Order) and interest.set_aside:
+                interest.withdraw()
+            else:
+                self.retire(interest)
         fill = Fill(f"T{trade.trade_id}-{len(trade.fills) + 1}", interest, quantity)
         trade.fills.append(fill)
         self.events.append(Filled(interest.state(), fill.fill_id, trade.price_cents, quantity, trade.market))

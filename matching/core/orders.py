@@ -15,7 +15,7 @@ from matching.commands import (
 )
 from matching.core.book import Book
 from matching.core.execution import Execution
-from matching.core.interest import Order
+from matching.core.interest import AwayTry, Order
 from matching.core.market import Market
 from matching.events import (
     Accepted,
@@ -71,6 +71,8 @@ class Orders:
 
     def force_out(self, order: Order, reason: Reason, status: Status = Status.CANCELLED) -> None:
         """Cancel or expire an order for the exchange: now, or when a holder that defers changes releases it."""
+        if order.set_aside:
+            self._stop_showing(order, order.leaves)
         if order.holder and order.holder.defers_changes():
             order.pending_end = order.pending_end or (status, reason)
         else:
@@ -193,11 +195,19 @@ class Orders:
         }
 
     def _deferred(self, order: Order, request: CancelOrder | ReplaceOrder) -> bool:
-        if not (order.holder and order.holder.defers_changes()):
+        if order.set_aside:
+            self._stop_showing(order, _given_up(order, request))
+        elif not (order.holder and order.holder.defers_changes()):
             return False
         order.request = request
         self.market.events.append(ChangePending(order.state(), request))
         return True
+
+    def _stop_showing(self, order: Order, quantity: int) -> None:
+        """While an order's end or change waits for contracts set aside, those that it gives up must not trade."""
+        assert order.set_aside
+        order.withhold(quantity, order.set_aside[1])
+        self.market.touch(order.book)
 
     def _make_replacement(self, order: Order, request: ReplaceOrder) -> None:
         self._take_terms(order, request)
@@ -213,11 +223,16 @@ class Orders:
         if ticket.quantity <= order.filled:
             ticket = structs.replace(ticket, quantity=order.filled)
         same_price = ticket.price_cents == order.ticket.price_cents
-        keeps_place = order.holder is not None and same_price and _only_shrinks(order.ticket, ticket)
+        keeps_priority = same_price and _only_shrinks(order.ticket, ticket)
+        keeps_place = order.holder is not None and keeps_priority
+        if order.away_tries:  # away quotes are protected again, but for those that an order in flight has used up
+            used_up = [(name, each) for name, each in order.away_tries.items() if each.outcome == "filled"]
+            kept = {name: AwayTry(each.quote_serial, each.outcome) for name, each in used_up if order.holder is None}
+            order.away_tries = kept or None
         if not keeps_place:
             order.leave_holder()
             order.is_cleared = order.was_exposed = False
-            order.priority = 0
+            order.priority = order.priority if keeps_priority else 0
             order.is_triggered &= ticket.stop_cents == order.ticket.stop_cents
         if not (same_price and _only_shrinks(order.ticket, ticket)):
             order.shown_ns = None
@@ -238,6 +253,17 @@ def _only_shrinks(old: NewOrder, new: NewOrder) -> bool:
         and new.time_in_force not in IMMEDIATE
         and (new.stop_cents, new.all_or_none, new.solicited) == (old.stop_cents, old.all_or_none, old.solicited)
     )
+
+
+def _given_up(order: Order, request: CancelOrder | ReplaceOrder) -> int:
+    """How many of an order's displayed contracts a request takes away from their price."""
+    if isinstance(request, CancelOrder):
+        return order.leaves
+    old, new = order.ticket, request.ticket
+    is_retreat = new.price_cents is not None and order.side * new.price_cents < order.side * order.limit_cents
+    if is_retreat or new.all_or_none or new.stop_cents != old.stop_cents:
+        return order.leaves
+    return min(order.leaves, max(0, old.quantity - new.quantity))
 
 
 def standing_of(ticket: NewOrder, book: Book) -> Standing:

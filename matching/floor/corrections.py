@@ -5,11 +5,13 @@ filled becomes cancelled.
 """
 
 from matching.commands import Authority, CorrectPrice, Nullify
+from matching.core.interest import Order
 from matching.core.market import Market
 from matching.core.trades import Trade
 from matching.events import FillCorrected, FillNullified, TradeCorrected, TradeNullified
 from matching.prices import dollars
 from matching.reasons import Code, Reason, Refusal
+from matching.terms import reaches
 
 
 class Corrections:
@@ -24,14 +26,7 @@ class Corrections:
         trades = [market.trades[trade_id] for trade_id in trade.package if trade_id in market.trades] or [trade]
         reason = Reason(Code.NULLIFIED, f"the trade was nullified {_on_whose_word(trades, command.authority)}")
         for each in trades:
-            each.is_nullified = True
-            each.workings.append(f"Later, {reason.why}.")
-            for fill in each.fills:
-                fill.interest.void(fill.quantity, each.price_cents)
-                state = fill.interest.state()
-                market.events.append(FillNullified(state, fill.fill_id, each.price_cents, fill.quantity, reason))
-            if each.is_printed:
-                market.events.append(TradeNullified(each.trade_id, each.symbol, each.price_cents, each.quantity))
+            nullify(market, each, reason)
 
     def _correct(self, command: CorrectPrice) -> None:
         market, price = self.market, command.price_cents
@@ -46,14 +41,8 @@ class Corrections:
             f"the price was corrected from {dollars(trade.price_cents)} to {dollars(price)} "
             f"{_on_whose_word([trade], command.authority)}",
         )
-        trade.corrections += 1
-        for fill in trade.fills:
-            fill.interest.value_cents += fill.quantity * (price - trade.price_cents)
-            old_id, fill.fill_id = fill.fill_id, f"{fill.fill_id.partition('.')[0]}.{trade.corrections}"
-            state = fill.interest.state()
-            market.events.append(FillCorrected(state, fill.fill_id, old_id, price, fill.quantity, reason))
-        trade.price_cents = price
-        trade.workings.append(f"Later, {reason.why}.")
+        _check_limits(trade, price, command.authority)
+        correct(market, trade, price, reason)
         market.events.append(TradeCorrected(trade.trade_id, trade.symbol, price, trade.quantity))
 
     def _standing(self, trade_id: int) -> Trade:
@@ -68,6 +57,44 @@ class Corrections:
             if is_so:
                 raise Refusal(Code.WRONG_STATE, why, "id", trade_id)
         return trade
+
+
+def nullify(market: Market, trade: Trade, reason: Reason) -> None:
+    trade.is_nullified = True
+    trade.workings.append(f"Later, {reason.why}.")
+    for fill in trade.fills:
+        fill.interest.void(fill.quantity, trade.price_cents)
+        state = fill.interest.state()
+        market.events.append(FillNullified(state, fill.fill_id, trade.price_cents, fill.quantity, reason, trade.market))
+    if trade.is_printed:
+        market.events.append(TradeNullified(trade.trade_id, trade.symbol, trade.price_cents, trade.quantity))
+
+
+def correct(market: Market, trade: Trade, price_cents: int, reason: Reason) -> None:
+    trade.corrections += 1
+    for fill in trade.fills:
+        fill.interest.value_cents += fill.quantity * (price_cents - trade.price_cents)
+        old_id, fill.fill_id = fill.fill_id, f"{fill.fill_id.partition('.')[0]}.{trade.corrections}"
+        state = fill.interest.state()
+        market.events.append(
+            FillCorrected(state, fill.fill_id, old_id, price_cents, fill.quantity, reason, trade.market)
+        )
+    trade.price_cents = price_cents
+    trade.workings.append(f"Later, {reason.why}.")
+
+
+def _check_limits(trade: Trade, price_cents: int, authority: Authority) -> None:
+    """A price that is worse for an order, and beyond its limit, needs the agreement of the order's firm."""
+    for fill in trade.fills:
+        order = fill.interest
+        if not isinstance(order, Order) or order.firm in authority.agreed_by:
+            continue
+        if not any(reaches(order.side, limit, price_cents) for limit in (order.limit_cents, trade.price_cents)):
+            why = (
+                f"is beyond the limit of {order.firm}'s order {order.ticket.client_id}, {dollars(order.limit_cents)}, "
+                f"so agreed_by must name {order.firm}"
+            )
+            raise Refusal(Code.NOT_PERMITTED, why, "price", dollars(price_cents))
 
 
 def _on_whose_word(trades: list[Trade], authority: Authority) -> str:

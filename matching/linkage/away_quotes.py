@@ -8,6 +8,7 @@ from matching.core.book import AwayLevel, Book
 from matching.core.market import Market
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
+from matching.events import AwayRuled
 from matching.prices import MAX_PRICE_CENTS, check_quantity, dollars
 from matching.reasons import Code, Refusal
 from matching.terms import BUY, SELL
@@ -66,6 +67,7 @@ class AwayQuotes:
             removed = option_class.removed_markets
             (removed.add if command.is_removed else removed.discard)(command.market)
         self.rulings.append((market.now_ns, command))
+        market.events.append(AwayRuled(command.market, command.is_removed, command.root, command.why))
         for book in self.quoted.get(command.market, ()):
             market.touch(book)
 

@@ -2,16 +2,19 @@
 
 The whole order waits, undisplayed, until the linkage order is filled, cancelled, rejected or timed
 out. Then its balance is processed again, and may trade through the away quote that it was routed to.
+
+A Satisfaction order commits only its own contracts. The rest of the order stays in the book, and may draw another.
 """
 
 from collections.abc import Callable
 from functools import partial
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from matching.commands import AwayDone, AwayFill
 from matching.core.book import AwayLevel, Book
 from matching.core.interest import AwayTry, Holder, Order
 from matching.core.market import Market
+from matching.core.option_class import OptionClass
 from matching.core.orders import Orders
 from matching.core.records import Due, Ref
 from matching.core.restoring import Restoring
@@ -20,7 +23,7 @@ from matching.core.timers import Timer
 from matching.events import LinkageOrder
 from matching.prices import dollars
 from matching.reasons import Code, Refusal
-from matching.terms import BUY, OPPOSITE, SELL, LinkageKind, Origin, reaches
+from matching.terms import BUY, OPPOSITE, SELL, ClassState, LinkageKind, Origin, Side, reaches
 
 SavedLink = TypedDict(
     "SavedLink",
@@ -35,6 +38,8 @@ SavedLink = TypedDict(
         "exec_ids": list[str],
         "answers": list[tuple[int, str]],
         "outcome": str | None,
+        "trade_ids": NotRequired[dict[str, int]],
+        "set_aside": NotRequired[int],  # of the order's contracts, if this link has them and the rest are booked
     },
 )
 
@@ -51,6 +56,7 @@ class Link(Holder):
         self.protected = [level for level in order.book.away.values() if order.book.is_protected(level)]
         self.filled = 0
         self.exec_ids: list[str] = []
+        self.trade_ids: dict[str, int] = {}  # by the ExecID of each fill and correction that was passed on
         self.answers: list[tuple[int, str]] = []  # time in ns, and the away market's answer in words
         self.outcome: str | None = None
 
@@ -63,7 +69,9 @@ class Linkage:
         self.market = market
         self.orders = orders
         self.links: dict[str, Link] = {}
+        self.satisfying: dict[Order, list[Link]] = {}  # the Satisfaction orders that await an answer
         market.on_forgetting.append(self._forget_ended)
+        market.on_class_change.append(self._class_changed)
         market.on(AwayFill, self._fill)
         market.on(AwayDone, self._done)
         market.store("outbound_linkage", list[SavedLink], self._save, self._restore)
@@ -95,8 +103,13 @@ class Linkage:
         )
         self.links[link_id] = link = Link(sent, order, market.now_ns)
         link.timer = market.after(option_class.rules.linkage_timeout, lambda: self.time_out(link))
-        order.leave_holder()
-        order.holder = link
+        if kind is LinkageKind.SATISFACTION:
+            self.satisfying.setdefault(order, []).append(link)
+        if kind is LinkageKind.SATISFACTION and order.holder is order.book:
+            order.withhold(quantity, link)
+        else:
+            order.leave_holder()
+            order.holder = link
         market.touch(order.book)
         market.events.append(sent)
 
@@ -104,7 +117,7 @@ class Linkage:
         self._finish(link, "timed out")
 
     def _fill(self, fill: AwayFill) -> None:
-        market, link = self.market, self._link(fill.market, fill.link_id)
+        market, link = self.market, self.link(fill.market, fill.link_id)
         what = f"fill {fill.exec_id} of {fill.quantity} at {dollars(fill.price_cents)}"
         try:
             _check(fill, link)
@@ -117,6 +130,8 @@ class Linkage:
         trade = market.begin_trade(link.order.book, fill.price_cents, "linkage")
         trade.market, trade.quantity = fill.market, fill.quantity
         trade.workings.append(f"{fill.market} filled {fill.quantity} of {link.sent.kind} order {fill.link_id}.")
+        link.trade_ids[fill.exec_id] = trade.trade_id
+        _release(link.order, fill.quantity)
         market.fill(trade, link.order, fill.quantity)
         if link.filled == link.sent.quantity:
             self._finish(link, "filled")
@@ -124,13 +139,13 @@ class Linkage:
             self._finish(link, "cancelled")
 
     def _done(self, done: AwayDone) -> None:
-        link = self._link(done.market, done.link_id)
+        link = self.link(done.market, done.link_id)
         if link.outcome is None:
             self._finish(link, done.outcome)
         else:
             link.answers.append((self.market.now_ns, f"{done.outcome}, after it had ended"))
 
-    def _link(self, away_market: str, link_id: str) -> Link:
+    def link(self, away_market: str, link_id: str) -> Link:
         link = self.links.get(link_id)
         if link is None or link.sent.market != away_market:
             raise Refusal(Code.UNKNOWN_ORDER, "names no linkage order that we sent you", "client_id", link_id)
@@ -145,7 +160,53 @@ class Linkage:
         if tried and link.sent.kind is not LinkageKind.SATISFACTION:
             tried.outcome = outcome
             tried.fruitless += not link.filled
-        self.orders.resume(link.order)
+        if link.sent.kind is LinkageKind.SATISFACTION:
+            self._end_satisfaction(link)
+        else:
+            self.orders.resume(link.order)
+
+    def _end_satisfaction(self, link: Link) -> None:
+        order = link.order
+        others = [each for each in self.satisfying.pop(order, ()) if each is not link]
+        is_changing = order.request is not None or order.pending_end is not None
+        self.market.touch(order.book)
+        if not is_changing:
+            _release(order, link.sent.quantity - link.filled)
+        if others:
+            self.satisfying[order] = others
+            if order.set_aside:
+                order.set_aside = (order.set_aside[0], others[0])
+            elif order.leaves:
+                order.holder = others[0]
+                self.show_uncommitted(order)
+        elif is_changing or order.holder is not order.book:
+            order.withdraw()
+            order.leave_holder()
+            self.orders.resume(order)
+
+    def show_uncommitted(self, order: Order) -> None:
+        """Display what Satisfaction orders do not need of an order that they hold whole, unless it could trade."""
+        links, best = self.satisfying[order], order.book.best(OPPOSITE[order.side])
+        committed = sum(each.sent.quantity - each.filled for each in links)
+        is_marketable = best > 0 and reaches(order.side, order.limit_cents, best)
+        if order.leaves > committed and not (order.request or order.pending_end or is_marketable):
+            self.orders.execution.rest(order)
+            order.withhold(committed, links[0])
+
+    def _class_changed(self, option_class: OptionClass) -> None:
+        """Once trading has stopped, an order's earlier tries excuse no trade-through."""
+        if option_class.state is not ClassState.OPEN:
+            for orders in self.market.open_orders.values():
+                for order in orders:
+                    if order.away_tries and order.book.option_class is option_class:
+                        order.away_tries = None
+            return
+        for order in self.satisfying:  # an opening may expose or route a marketable order, which it must have whole
+            book = order.book
+            if book.option_class is option_class and not book.is_open and order.set_aside:
+                best = book.national_best(OPPOSITE[order.side])
+                if best and reaches(order.side, order.limit_cents, best):
+                    order.withdraw()
 
     def _forget_ended(self, is_past: Callable[[Book], bool]) -> None:
         self.links = {
@@ -169,6 +230,8 @@ class Linkage:
                 "exec_ids": link.exec_ids,
                 "answers": link.answers,
                 "outcome": link.outcome,
+                "trade_ids": link.trade_ids,
+                "set_aside": _set_aside_for(link),
             }
             for link in self.links.values()
         ]
@@ -180,10 +243,36 @@ class Linkage:
             link.nbbo_cents, link.protected = saved["nbbo_cents"], saved["protected"]
             link.filled, link.exec_ids, link.answers = saved["filled"], saved["exec_ids"], saved["answers"]
             link.timer, link.outcome = restoring.timer(saved["due"], partial(self.time_out, link)), saved["outcome"]
-            if link.outcome is None:
-                order.holder = link
-            else:
+            link.trade_ids = saved["trade_ids"] if "trade_ids" in saved else self._trade_ids_of(link)
+            if link.outcome is not None:
                 link.timer.cancel()
+                continue
+            if link.sent.kind is LinkageKind.SATISFACTION:
+                self.satisfying.setdefault(order, []).append(link)
+            if quantity := saved.get("set_aside", 0):
+                order.set_aside = (quantity, link)
+            elif order.holder is not order.book:
+                order.holder = link
+
+    def _trade_ids_of(self, link: Link) -> dict[str, int]:
+        """For a snapshot that lacks them: each fill's trade names its linkage order in its explanation."""
+        ending = f" order {link.sent.link_id}."
+        trades = self.market.trades.values() if link.exec_ids else ()
+        found = [each.trade_id for each in trades if each.market and str(each.workings[0]).endswith(ending)]
+        return dict(zip(link.exec_ids, found, strict=False))
+
+
+def _set_aside_for(link: Link) -> int:
+    set_aside = link.order.set_aside
+    return set_aside[0] if set_aside and set_aside[1] is link else 0
+
+
+def _release(order: Order, quantity: int) -> None:
+    """Give contracts that were set aside back to a booked order, in its place."""
+    if order.set_aside:
+        left, holder = order.set_aside[0] - quantity, order.set_aside[1]
+        order.leaves += quantity
+        order.set_aside = (left, holder) if left else None
 
 
 def marketable_away(order: Order) -> AwayLevel | None:
@@ -198,13 +287,21 @@ def _check(fill: AwayFill, link: Link) -> None:
         raise Refusal(Code.DUPLICATE_FILL, "has been reported before", "exec_id", fill.exec_id)
     if link.outcome not in (None, "filled"):
         raise Refusal(Code.LATE_FILL, f"had already ended: {link.outcome}", "client_id", sent.link_id)
-    if fill.symbol != sent.symbol:
-        raise Refusal(Code.UNKNOWN_SERIES, f"is not the order's series, {sent.symbol}", "symbol", fill.symbol)
-    if fill.side is not sent.side:
-        raise Refusal(Code.WRONG_SIDE, f"is not the order's side, {sent.side.name.lower()}", "side")
+    check_series_and_side(sent, fill.symbol, fill.side)
     if not 0 < fill.quantity <= sent.quantity - link.filled:
         why = f"does not fit the {sent.quantity - link.filled} left of the {sent.quantity} sent"
         raise Refusal(Code.OVERFILL, why, "fill_quantity", fill.quantity)
-    if fill.price_cents <= 0 or not reaches(sent.side, sent.price_cents, fill.price_cents):
+    check_fill_price(sent, fill.price_cents)
+
+
+def check_series_and_side(sent: LinkageOrder, symbol: str, side: Side | None) -> None:
+    if symbol != sent.symbol:
+        raise Refusal(Code.UNKNOWN_SERIES, f"is not the order's series, {sent.symbol}", "symbol", symbol)
+    if side is not sent.side:
+        raise Refusal(Code.WRONG_SIDE, f"is not the order's side, {sent.side.name.lower()}", "side")
+
+
+def check_fill_price(sent: LinkageOrder, price_cents: int) -> None:
+    if price_cents <= 0 or not reaches(sent.side, sent.price_cents, price_cents):
         why = f"is outside the order's limit, {dollars(sent.price_cents)}"
-        raise Refusal(Code.BAD_PRICE, why, "fill_price", dollars(fill.price_cents))
+        raise Refusal(Code.BAD_PRICE, why, "fill_price", dollars(price_cents))

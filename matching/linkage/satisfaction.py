@@ -2,12 +2,13 @@
 
 Outbound: an away market prints through a customer displayed here, and is asked to fill that order.
 Inbound: we printed through an away market in the last three minutes, and the party who did so fills its order.
+A customer never does: the DPM or LMM stands in for it.
 """
 
 from collections import deque
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Final, TypedDict
+from typing import Final, NamedTuple, TypedDict
 
 from matching.commands import AwayTrade, NewOrder
 from matching.core.book import AwayLevel, Book
@@ -36,6 +37,12 @@ class TradeThrough:
     trade: Trade
     away: AwayLevel
     unsatisfied: int
+
+
+class Party(NamedTuple):
+    session: str  # "": the firm has used none here
+    firm: str
+    origin: Origin
 
 
 class Satisfaction:
@@ -87,10 +94,12 @@ class Satisfaction:
             if not quantity:
                 break
             each.unsatisfied -= quantity
-            fills = [fill for fill in each.trade.fills if fill.interest.side is contra]
-            party = max(fills, key=lambda fill: fill.quantity).interest.terms()
+            party = _liable(each, book)
+            assert party
             trade = market.begin_trade(book, order.limit_cents, "satisfaction")
-            trade.workings.append(f"{party.firm} traded through {each.away.market} in trade {each.trade.trade_id}.")
+            trade.workings.append(
+                f"Trade {each.trade.trade_id} went through {each.away.market}, and {party.firm} answers for it."
+            )
             ticket = NewOrder(
                 *(party.session, party.firm, f"SATISFACTION-{trade.trade_id}", book.symbol, contra, quantity),
                 price_cents=order.limit_cents,
@@ -119,6 +128,7 @@ class Satisfaction:
             and side * each.away.price_cents >= side * price > side * each.trade.price_cents
             and each.trade.is_complete
             and not each.trade.is_nullified
+            and _liable(each, book)
         ]
 
     def _note(self, trade: Trade, quantity: int) -> None:
@@ -155,6 +165,22 @@ class Satisfaction:
         for saved in trade_throughs:
             trade = self.market.trades[saved["trade_id"]]
             self.trade_throughs.append(TradeThrough(saved["time_ns"], trade, saved["away"], saved["unsatisfied"]))
+
+
+def _liable(through: TradeThrough, book: Book) -> Party | None:
+    """Who traded through, or the DPM or LMM for a customer. With neither, the trade's largest dealer."""
+    fills = sorted(through.trade.fills, key=lambda fill: (fill.interest.side is through.away.side, -fill.quantity))
+    tickets = [fill.interest.terms() for fill in fills]
+    dealers = [
+        each
+        for each in tickets
+        if each.origin is not Origin.CUSTOMER and each.linkage is not LinkageKind.PRINCIPAL_AS_AGENT
+    ]
+    lead = book.option_class.lead
+    if lead and not (dealers and dealers[0] is tickets[0]):
+        quotes = [book.quotes[lead]] if lead in book.quotes else book.option_class.quotes.get(lead, [])
+        return Party(quotes[0].bid.session if quotes else "", lead, Origin.MARKET_MAKER)
+    return Party(dealers[0].session, dealers[0].firm, dealers[0].origin) if dealers else None
 
 
 def _had_its_chance(away: AwayLevel, trade: Trade) -> bool:

@@ -1,9 +1,10 @@
 """While matching is suspended: the linkage orders that were sent, and the away markets' fills of them."""
 
-from matching.commands import AwayDone, AwayFill
+from matching.commands import AwayDone, AwayFill, AwayRevision
 from matching.core.interest import Order
 from matching.core.queues import Place
 from matching.events import LinkageOrder
+from matching.floor.revisions import described
 from matching.linkage.outbound import Link
 from matching.prices import dollars
 from matching.record.ledger import Ledger
@@ -42,10 +43,21 @@ class RecordedLinks:
             outcome = "filled" if link.filled >= link.sent.quantity else "cancelled"
             self.market.commands[AwayDone](AwayDone(link.sent.market, fill.link_id, outcome))
 
-    def passed_on(self, order: Order) -> None:
+    def revision(self, revision: AwayRevision) -> None:
+        """Note a bust or correction in the linkage log. Its effect comes from the report that passed it on."""
+        link = self.linkage.links.get(revision.link_id)
+        if link and revision.revised_id in link.trade_ids and revision.exec_id not in link.exec_ids:
+            link.answers.append((self.market.now_ns, described(revision)))
+            link.exec_ids.append(revision.exec_id)
+            link.trade_ids[revision.exec_id] = link.trade_ids[revision.revised_id]
+
+    def passed_on(self, order: Order, trade_id: int) -> None:
         """The last away fill was reported to this order, which settles whose linkage order that was."""
         link, self._answered = self._answered, None
-        if link is None or link.order is order:
+        if link is None:
+            return
+        link.trade_ids[link.exec_ids[-1]] = trade_id
+        if link.order is order:
             return
         mistaken, link.order = link.order, order
         if link.outcome is None:
@@ -54,6 +66,11 @@ class RecordedLinks:
             order.holder, mistaken.holder = link, other
             if other:
                 other.order = mistaken
+            satisfying = self.linkage.satisfying
+            satisfying.clear()
+            for each in self.linkage.links.values():
+                if each.outcome is None and each.sent.kind is LinkageKind.SATISFACTION:
+                    satisfying.setdefault(each.order, []).append(each)
 
     def _order_behind(self, sent: LinkageOrder) -> Order | None:
         """A linkage order does not name the order that it was sent for, so take the one that fits it best."""
@@ -61,7 +78,8 @@ class RecordedLinks:
 
         def fit(order: Order) -> tuple[int, ...]:
             if is_satisfaction:
-                return ledger.is_free(order), order.limit_cents == sent.price_cents, -order.priority
+                is_displayed = ledger.is_free(order) or order in self.linkage.satisfying
+                return is_displayed, order.limit_cents == sent.price_cents, -order.priority
             is_new = order in ledger.arrived
             where = (order is ledger.on_floor, is_new and ledger.is_free(order), is_new, ledger.is_free(order))
             return *where, order.leaves == sent.quantity, -order.priority if is_new else order.priority
@@ -72,6 +90,11 @@ class RecordedLinks:
             if order.leaves >= sent.quantity
             and not (order.ticket.all_or_none or order.ticket.responds_to or order.ticket.time_in_force in IMMEDIATE)
             and (order.ticket.origin is Origin.CUSTOMER) == (sent.kind is not LinkageKind.PRINCIPAL)
-            and not isinstance(order.holder, Link)
+            and (not isinstance(order.holder, Link) or (is_satisfaction and self._uncommitted(order) >= sent.quantity))
         ]
         return max(fitting, key=fit, default=None)
+
+    def _uncommitted(self, order: Order) -> int:
+        """The contracts of a held order that were still displayed: those that no Satisfaction order has."""
+        links = self.linkage.satisfying.get(order)
+        return order.leaves - sum(each.sent.quantity - each.filled for each in links) if links else 0

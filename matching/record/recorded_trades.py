@@ -15,6 +15,7 @@ from matching.core.interest import Interest, OffBookInterest, Order, QuoteSide
 from matching.core.trades import Fill, Trade
 from matching.events import FillCorrected, Filled, FillNullified, OrderState
 from matching.floor.multi_leg import MultiLeg
+from matching.floor.revisions import reduce_fill
 from matching.quote_rules.n_second import Group, NSecondGroups
 from matching.record.ledger import Ledger, can_rest
 from matching.terms import BUY, OPPOSITE, PARTICIPANTS, SELL, Side, Status, ns, reaches
@@ -52,7 +53,7 @@ class RecordedTrades:
 
     def filled(self, event: Filled) -> None:
         party = self._party(event.order)
-        trade = self._trade(_trade_id(event.fill_id), party.book, event.price_cents)
+        trade = self._trade(trade_id_of(event.fill_id), party.book, event.price_cents)
         trade.fills.append(Fill(event.fill_id, party, event.quantity))
         party.value_cents += event.quantity * event.price_cents
         self._restate(party, event.order)
@@ -78,7 +79,7 @@ class RecordedTrades:
 
     def nullified(self, event: FillNullified) -> None:
         trades = self.market.trades
-        if trade := trades.get(_trade_id(event.fill_id)):
+        if trade := trades.get(trade_id_of(event.fill_id)):
             for each in filter(None, map(trades.get, trade.package or [trade.trade_id])):
                 if not each.is_nullified:
                     each.is_nullified = True
@@ -88,8 +89,10 @@ class RecordedTrades:
         self._restate(self._party(event.order), event.order)
 
     def corrected(self, event: FillCorrected) -> None:
-        trade, number = self.market.trades.get(_trade_id(event.fill_id)), int(event.fill_id.partition(".")[2])
+        trade, number = self.market.trades.get(trade_id_of(event.fill_id)), int(event.fill_id.partition(".")[2])
         if trade and trade.corrections < number:
+            if trade.market:
+                reduce_fill(trade, event.quantity)
             for fill in trade.fills:
                 fill.interest.value_cents += fill.quantity * (event.price_cents - trade.price_cents)
                 fill.fill_id = f"{fill.fill_id.partition('.')[0]}.{number}"
@@ -257,7 +260,7 @@ def _is_of(trade: Trade, order: Order, price_cents: int) -> bool:
     return trade.price_cents == price_cents and any(fill.interest is order for fill in trade.fills)
 
 
-def _trade_id(fill_id: str) -> int:
+def trade_id_of(fill_id: str) -> int:
     return int(fill_id[1:].partition("-")[0])
 
 

@@ -26,7 +26,7 @@ from matching.quote_rules.n_second import Group, NSecondGroups
 from matching.reasons import Code, Reason
 from matching.record.ledger import Ledger, awaits_stop, can_rest
 from matching.record.recorded_links import RecordedLinks
-from matching.record.recorded_trades import RecordedTrades, shortfall
+from matching.record.recorded_trades import RecordedTrades, shortfall, trade_id_of
 from matching.terms import IMMEDIATE, OPPOSITE, ClassState, Status, reaches
 
 _UNTOLD: Final = Reason(Code.RESTARTED, "the order was due to end when the exchange stopped")
@@ -101,6 +101,7 @@ class Suspension:
             commands.Nullify: self._rule_on_trade,
             commands.CorrectPrice: self._rule_on_trade,
             commands.AwayFill: links.away_fill,
+            commands.AwayRevision: links.revision,
             commands.MassQuote: self._quote,
             commands.EndSession: self._end_session,
         }
@@ -125,6 +126,7 @@ class Suspension:
         for place in self.ledger.queues.places.values():
             _keep_from_automatic_floor(place)
         for order in self.ledger.open_orders():
+            order.withdraw()
             if not isinstance(order.holder, Place | Link | Group):
                 order.leave_holder()
                 order.priority = order.priority or market.next_serial()
@@ -152,7 +154,7 @@ class Suspension:
 
     def _filled(self, event: events.Filled) -> None:
         if event.market:
-            self.links.passed_on(self.ledger.order(event.order))
+            self.links.passed_on(self.ledger.order(event.order), trade_id_of(event.fill_id))
         self.trades.filled(event)
 
     def _note_ticket(
@@ -245,6 +247,8 @@ class Suspension:
         for order in [order for order in free if not self._put_back(order)]:
             order.priority = 0
             self.orders.resume(order)
+        for order in [each for each in ledger.linkage.satisfying if isinstance(each.holder, Link)]:
+            ledger.linkage.show_uncommitted(order)
 
     def _regroup(self) -> None:
         """Start again the N-second groups whose trades have not been divided."""

@@ -136,7 +136,7 @@ def test_a_print_through_our_customer_draws_a_satisfaction_order(pit):
 @pytest.mark.parametrize(
     ("action", "wait_s", "is_owed"), [("reject", 180, True), ("reject", 181, False), ("silent", 3, False)]
 )
-def test_whoever_traded_through_fills_a_satisfaction_order(pit, action, wait_s, is_owed):
+def test_the_dpm_fills_a_satisfaction_order_for_a_customer_who_traded_through(pit, action, wait_s, is_owed):
     pit.away("0.95", "1.15", 10)
     pit.misbehave(action)
     pit.buy("ANN", 10, "1.20")
@@ -145,7 +145,8 @@ def test_whoever_traded_through_fills_a_satisfaction_order(pit, action, wait_s, 
     expect(pit.heard("ANN"), "39=2|31=1.20")
     answer = pit.sell("AWAY1", 10, "1.15", "47=S|59=3")
     if is_owed:
-        expect([answer, *pit.heard("AWAY1"), *pit.heard("ANN")], "150=0", "39=2|31=1.15", "54=1|32=10|31=1.15")
+        expect([answer, *pit.heard("AWAY1"), *pit.heard("ANN")], "150=0", "39=2|31=1.15")
+        expect(pit.heard("MM1")[-1:], "54=1|32=10|31=1.15")
     else:
         expect([answer], "150=8|58=NO_TRADE_THROUGH")
 

@@ -97,7 +97,7 @@ def test_wrong_fills_never_reach_the_customer(market):
         ("54=2", "127=B|58=WRONG_SIDE"),
         (f"55={PUT}", "127=A|58=UNKNOWN_SERIES"),
         ("11=nothing", "127=D|58=UNKNOWN_ORDER"),
-        ("20=1|19=first", "58=UNSUPPORTED"),
+        ("20=1|19=nothing", "127=D|58=UNKNOWN_TRADE"),
     ]:
         expect(away.fill(sent, 4, more), f"35=Q|{answer}")
     expect(ann.sync())

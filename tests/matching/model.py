@@ -24,6 +24,7 @@ class Interest:
     filled: int = 0
     pending: tuple | None = None
     spent_quotes: list = field(default_factory=list)
+    last_links: dict = field(default_factory=dict)  # by market
     fruitless: Counter = field(default_factory=Counter)
 
     def reaches(self, price):
@@ -232,7 +233,7 @@ class Model:
             self.stamp(order)
             self.resting.append(order)
 
-    def change(self, order, request):
+    def change(self, order, request, used_up=()):
         """`request` is () to cancel, or (name, quantity, price) to replace."""
         if not order.size or order.pending is not None:
             return
@@ -245,6 +246,8 @@ class Model:
             size = max(0, quantity - order.filled)
             keeps_place = order in self.resting and price == order.price and size <= order.size
             order.size, order.price = size, price
+            order.spent_quotes, order.fruitless = [each.quote for each in used_up], Counter()
+            order.last_links = {each.quote.market: each for each in used_up}
             if not keeps_place:
                 self.resting = [each for each in self.resting if each is not order]
                 self.enter(order)
@@ -282,12 +285,13 @@ class Model:
         self.links.remove(link)
         order = link.order
         order.spent_quotes.append(link.quote)
+        order.last_links[link.quote.market] = link
         order.fruitless[link.quote.market] += not link.filled
         request, order.pending = order.pending, None
         if request is None:
             self.enter(order)
         else:
-            self.change(order, request)
+            self.change(order, request, [each for each in order.last_links.values() if each.filled == each.quantity])
 
     def advance(self, seconds):
         until = self.now + seconds

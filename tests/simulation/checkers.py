@@ -112,7 +112,7 @@ class NothingStuck(Checker):
 
     def after(self, step):
         orders = open_orders(self.day)
-        ours = {order.order_id: order.leaves for order in orders if order.holder}
+        ours = {order.order_id: order.state().leaves for order in orders if order.holder}
         theirs = {order_id: report.leaves for order_id, report in self.day.ledger.open.items()}
         assert ours == theirs, f"held, or thought open, but not both: {ours.items() ^ theirs.items()}"
         for order in orders:

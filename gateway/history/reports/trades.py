@@ -92,3 +92,4 @@ def _take(fills: dict[str, Fill], firm: str, report: dict[str, str]) -> None:
     elif fill := fills.get(report["19"].partition(".")[0]):  # corrections of T1-2 are T1-2.1, T1-2.2 and so on
         is_bust = report["150"] == "H" or report.get("20") == "1"
         fill.status, fill.price = "busted" if is_bust else "corrected", Decimal(report["31"])
+        fill.quantity = int(report["32"])

@@ -3,7 +3,8 @@
 import asyncio
 import re
 from collections.abc import Callable
-from typing import Annotated, Any, Final, TypeVar
+from decimal import Decimal
+from typing import Annotated, Any, Final, Literal, TypeVar
 
 import msgspec
 from fastapi import APIRouter, Body, Depends, FastAPI, Query, Request
@@ -14,10 +15,12 @@ from gateway.fix.tagvalue import fields, readable
 from gateway.support.errors import UserError
 from gateway.tools.away_stub.exchange import Exchange, SessionName
 from gateway.tools.away_stub.links import Link
+from gateway.tools.away_stub.order import Order
 from gateway.tools.away_stub.scenario import LinkageOrder, Quote, Rule, Selection, Trade
 from gateway.web.serving import new_api
 from gateway.web.shapes import moment
 from matching import Code
+from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY
 from matching.reasons import Refusal
 
 T = TypeVar("T", bound=Struct)
@@ -34,6 +37,16 @@ class Nothing(Struct, forbid_unknown_fields=True):
 
 class Release(Struct, forbid_unknown_fields=True):
     order: str | None = None  # a ClOrdID; without one, all
+
+
+class Bust(Struct, forbid_unknown_fields=True):
+    order: str | None = None  # a ClOrdID; without one, the latest that has a fill
+    spelling: Literal["4.2", "4.4"] = "4.2"  # 20=1 and 20=2, or 150=H and 150=G
+
+
+class Correction(Bust, forbid_unknown_fields=True):
+    price: Decimal | None = None
+    quantity: Annotated[int, msgspec.Meta(ge=1, le=MAX_QUANTITY)] | None = None
 
 
 def api(exchange: Exchange) -> FastAPI:
@@ -152,6 +165,37 @@ def release(exchange: Exchange, which: Release) -> dict[str, list[str]]:
     for turn in turns:
         exchange.release(turn)
     return {"released": [turn.order.client_id for turn in turns]}
+
+
+@_post("/bust", Bust)
+def bust(exchange: Exchange, which: Bust) -> dict[str, str]:
+    """Take back an order's last fill."""
+    order = _filled(exchange, which)
+    return {"order": order.client_id, "exec_id": order.revise(None, which.spelling == "4.4")}
+
+
+@_post("/correct", Correction)
+def correct(exchange: Exchange, correction: Correction) -> dict[str, str]:
+    """Change the price or the quantity of an order's last fill."""
+    price = correction.price
+    if price is None and correction.quantity is None:
+        raise Refusal(Code.BAD_VALUE, "needs a price, a quantity or both", "body")
+    if price is not None and not (
+        price.is_finite() and 0 < price <= Decimal(MAX_PRICE_CENTS) / 100 and price == round(price, 2)
+    ):
+        raise Refusal(Code.BAD_PRICE, "must be a price in whole cents, above 0", "price", price)
+    order = _filled(exchange, correction)
+    _, old_quantity, old_price = order.fills[-1]
+    corrected = (correction.quantity or old_quantity, price or old_price)
+    return {"order": order.client_id, "exec_id": order.revise(corrected, correction.spelling == "4.4")}
+
+
+def _filled(exchange: Exchange, which: Bust) -> Order:
+    if order := exchange.last_filled(which.order):
+        return order
+    if which.order is None:
+        raise Refusal(Code.WRONG_STATE, "no fill stands; POST /api/sync waits for an order that is on its way")
+    raise Refusal(Code.UNKNOWN_ORDER, "has no fill that stands", "order", which.order)
 
 
 @router.get("/received")

@@ -89,6 +89,11 @@ class Exchange:
         self.held.remove(turn)
         ACTIONS[turn.rule.action](turn)
 
+    def last_filled(self, client_id: str | None) -> Order | None:
+        """The latest order that has a fill standing, or the one named if it has."""
+        orders = reversed(self._orders.values())
+        return next((each for each in orders if each.fills and client_id in (None, each.client_id)), None)
+
     def print_trade(self, trade: Trade) -> None:
         self._after(trade.delay_s, partial(self.market.print_trade, trade))
 
@@ -119,6 +124,8 @@ class Exchange:
         elif session is self.linkage:
             told = {"order": 11, "status": 39, "quantity": 32, "price": 31, "text": 58}
             log.info("router answered", type=kind, **{key: value_of(text, tag) for key, tag in told.items()})
+        elif kind == "B":
+            log.info("router's news", text=value_of(text, 58))
         elif kind == "V":
             self._subscribe(text)
         elif kind == "D":

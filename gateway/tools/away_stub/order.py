@@ -32,6 +32,7 @@ class Order:
         self.kind = self.fields.get("47")
         self.filled = 0
         self._last_report: dict[int, object] = {}
+        self.fills: list[tuple[str, int, Decimal]] = []  # those that stand: latest ExecID, quantity and price
         self._value = Decimal(0)
         self._id = new_id()
         self._market_id = market_id
@@ -65,6 +66,26 @@ class Order:
         self._value += quantity * price
         status = _PART_FILLED if self.filled < self.quantity else _FILLED
         self._report(status, {32: quantity, 31: f"{price:.2f}", 30: self._market_id, **(lies or {})})
+        self.fills.append((str(self._last_report[17]), quantity, price))
+
+    def revise(self, corrected: tuple[int, Decimal] | None, by_exec_type: bool) -> str:
+        """Bust the last fill that stands, or give it a `corrected` quantity and price. Returns the report's ExecID.
+
+        FIX 4.2 says which in ExecTransType (20), and FIX 4.4 in ExecType (150).
+        """
+        revised_id, old_quantity, old_price = self.fills.pop()
+        quantity, price = corrected or (0, old_price)
+        log.info("corrected" if corrected else "busted", order=self.client_id, fill=revised_id)
+        self.filled += quantity - old_quantity
+        self._value += quantity * price - old_quantity * old_price
+        status = _FILLED if self.filled >= self.quantity else _CANCELLED
+        details: dict[int, object] = {19: revised_id, 32: quantity or old_quantity, 31: f"{price:.2f}"}
+        details |= {150: "G" if corrected else "H"} if by_exec_type else {20: 2 if corrected else 1}
+        self._report(status, details | {30: self._market_id})
+        exec_id = str(self._last_report[17])
+        if corrected:
+            self.fills.append((exec_id, quantity, price))
+        return exec_id
 
     def cancel(self, why: str) -> None:
         log.info("cancelled", order=self.client_id, reason=why)

@@ -43,13 +43,15 @@ export function tape() {
 
   const official = input("official", { value: "console", required: true, maxLength: 64, size: 8 });
   const reason = input("reason", { maxLength: 200, size: 14 });
+  const agreed = input("agreed_by", { maxLength: 200, size: 10, placeholder: "firms" });
   async function rule(verb, more) {
-    const trade = await post(path`trades/${explained}/${verb}`, { official: official.value, reason: reason.value, ...more });
+    const ruled = { official: official.value, reason: reason.value, agreed_by: agreed.value.split(/[\s,]+/).filter(Boolean) };
+    const trade = await post(path`trades/${explained}/${verb}`, { ...ruled, ...more });
     return `Trade ${trade.id} is ${trade.nullified ? "busted" : `now at ${trade.price}`}`;
   }
   const ruling = h("div",
     h("h3", "Ruling"),
-    h("div.fields", field("Official", official), field("Reason", reason),
+    h("div.fields", field("Official", official), field("Reason", reason), field("Agreed by", agreed),
       form((given) => rule("correct", given), field("New price", price("price", { required: true, size: 8 })), submit("Correct")),
       form(() => rule("nullify"), h("button.danger", "Bust"))));
   const detail = h("div", { hidden: true },

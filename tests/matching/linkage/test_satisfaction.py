@@ -1,8 +1,8 @@
 import pytest
 
-from matching import commands
+from matching import Engine, commands
 from matching.terms import LinkageKind
-from tests.matching.venue import CALL, FIRM, IOC, Venue, before_the_open, cents
+from tests.matching.venue import CALL, CUSTOMER, FIRM, IOC, Venue, before_the_open, cents
 
 
 def away_prints(market, size, price, symbol=CALL):
@@ -57,12 +57,12 @@ def claim(market, at, size=10, price="1.15", firm="AWAY"):
     return market.order(firm, at.contra, size, at(price), linkage=LinkageKind.SATISFACTION, time_in_force=IOC)
 
 
-def trade_through(at, answer=Venue.away_done):
+def trade_through(at, answer=Venue.away_done, origin=FIRM, roles=None):
     """ANN buys 10 here at 1.20, while the away market that turned her down still offers 1.15."""
-    market = Venue()
+    market = Venue(roles)
     market.quote("MM1", at("1.00-1.20"))
     market.away("AWAY", at("1.00-1.15"))
-    market.order("ANN", at.side, 10)
+    market.order("ANN", at.side, 10, origin=origin)
     assert answer(market).prints == [(10, at("1.20"))]
     return market
 
@@ -75,6 +75,66 @@ def test_the_party_who_traded_through_fills_a_claim_once(at):
     outcome = claim(market, at, 6)
     assert (outcome.fills, outcome.codes) == ([("ANN", 4, at("1.15"))], ["NO_TRADE_THROUGH"])
     assert market.refusal(claim, market, at) == "NO_TRADE_THROUGH"
+
+
+@pytest.mark.parametrize(("roles", "liable"), [({"LEAD": "dpm"}, "LEAD"), ({"LEAD": "lmm"}, "LEAD"), (None, "MM1")])
+def test_a_customer_never_fills_a_claim(at, roles, liable):
+    assert claim(trade_through(at, origin=CUSTOMER, roles=roles), at).fills == [(liable, 10, at("1.15"))]
+
+
+def restored(market):
+    state, market.engine = market.engine.save(), Engine()
+    market.engine.restore(state)
+
+
+@pytest.mark.parametrize("between", [restored, lambda market: None])
+def test_two_prints_commit_only_their_own_contracts(market, at, between):
+    ann = market.order("ANN", at.side, 10, at("1.15"))
+    market.order("BOB", at.side, 10, at("1.15"))
+    away_prints(market, 2, at("1.10"))
+    away_prints(market, 3, at("1.10"))
+    between(market)
+
+    assert (market.depth(at.side), market.status(ann).leaves) == ([(15, at("1.15"))], 10)
+    assert market.order("X", at.contra, 6).fills == [("ANN", 5, at("1.15")), ("BOB", 1, at("1.15"))]
+    between(market)
+    market.away_done(link=market.links[0])
+    between(market)
+    assert market.order("X", at.contra, 3).fills == [("ANN", 2, at("1.15")), ("BOB", 1, at("1.15"))]
+    market.away_fill(3)
+    assert (market.status(ann).status, market.status(ann).filled) == ("filled", 10)
+
+
+def test_a_pending_change_hides_what_it_gives_up_and_keeps_the_orders_place(market, at):
+    ann = market.order("ANN", at.side, 10, at("1.15"))
+    market.order("BOB", at.side, 10, at("1.15"))
+    away_prints(market, 2, at("1.10"))
+
+    smaller = market.replace(ann, quantity=6)
+    assert (smaller.kinds, market.depth(at.side)) == (["ChangePending"], [(14, at("1.15"))])
+    assert market.away_done().kinds == ["Replaced"]
+    assert market.order("X", at.contra, 1).fills == [("ANN", 1, at("1.15"))]
+    away_prints(market, 2, at("1.10"))
+    assert (market.cancel(smaller).kinds, market.depth(at.side)) == (["ChangePending"], [(10, at("1.15"))])
+    assert market.away_fill(2).kinds == ["Filled", "Ended"]
+
+
+def test_a_replace_that_waited_for_a_fill_moves_the_rest(market, at):
+    ann = market.order("ANN", at.side, 10, at("1.15"))
+    away_prints(market, 2, at("1.10"))
+    market.replace(ann, price=at("1.20"))
+
+    assert market.depth(at.side) == [(8, at("1.15"))]
+    assert (market.away_fill(2).kinds, market.depth(at.side)) == (["Filled", "Replaced"], [(8, at("1.20"))])
+
+
+def test_the_close_waits_for_the_committed_contracts(market, at):
+    ann = market.order("ANN", at.side, 10, at("1.15"))
+    away_prints(market, 2, at("1.10"))
+    market.close()
+    market.away_fill(2)
+
+    assert (market.status(ann).status, market.status(ann).filled, market.depth(at.side)) == ("expired", 2, [])
 
 
 def test_a_claim_for_another_price_or_market_or_after_three_minutes_is_refused(at):

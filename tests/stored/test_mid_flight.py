@@ -14,6 +14,10 @@ from matching import format_1
 from matching.obligations.records import Compliance, Suspicion
 from tests.stored.mid_flight import MOMENTS, unreported
 
+# By moment, the batches whose stored answers break a rule. In the first, a market-maker's order is kept from a booked
+# order, which shifts the later trades' numbers. In the second, a multi-leg order is cancelled while its series is shut.
+CORRECTED = ({25, 26, 41}, {51, 62}, set(), set())
+
 
 class Moment(Struct):
     snapshot: VenueState
@@ -28,11 +32,12 @@ def moments():
     return msgpack.decode(zlib.decompress(stored.read_bytes()), type=list[Moment])
 
 
-def differences(moment):
+def differences(moment, corrected):
     venue = Venue(moment.snapshot)
     found = ["unreported"] if unreported(venue.engine) != moment.unreported else []
     with capture_logs():
-        found += [each for batch in moment.batches for each in replay(venue, batch)]
+        replayed = [replay(venue, batch) for batch in moment.batches]
+    found += [each for at, lines in enumerate(replayed) if at not in corrected for each in lines]
     obligations = venue.engine.obligations
     if obligations.earlier() + obligations.today(moment.batches[-1].inputs[-1].time_ns) != moment.compliance:
         found.append("compliance")
@@ -42,7 +47,7 @@ def differences(moment):
 
 
 def test_it_goes_on_as_it_did():
-    assert [differences(each) for each in moments()] == [[]] * len(MOMENTS)
+    assert list(map(differences, moments(), CORRECTED)) == [[]] * len(MOMENTS)
 
 
 @pytest.mark.parametrize("name", sorted(format_1.migrate(moments()[0].snapshot.engine).keys() - {"core"}))
@@ -52,4 +57,4 @@ def test_the_comparison_sees_a_migration_that_loses_a_mechanism(name):
         del moment.snapshot.engine[name]
         return moment
 
-    assert any(differences(without_it(each)) for each in moments())
+    assert any(map(differences, map(without_it, moments()), CORRECTED))

@@ -34,6 +34,12 @@ class DelistClass(Command, frozen=True):
     root: str
 
 
+class ScheduleExpiries(Command, frozen=True):
+    """Say when series end. Any that is left out never does."""
+
+    by_symbol: dict[str, tuple[int, int]]  # the time of its last close, and that when its expiry date is over
+
+
 class JoinUnits(Command, frozen=True):
     """This engine is one of several that share a venue's classes."""
 
@@ -56,6 +62,16 @@ class SetActiveLmm(Command, frozen=True):
 class EndSession(Command, frozen=True):
     session: str
     cancel_orders: bool = False
+
+
+class KillFirm(Command, frozen=True):
+    """Cancel a firm's orders and quotes, and refuse its new ones until a ResumeFirm."""
+
+    firm: str
+
+
+class ResumeFirm(Command, frozen=True):
+    firm: str
 
 
 class SetOutage(Command, frozen=True):
@@ -103,6 +119,16 @@ class Leg(Struct, frozen=True):
     memo: str = ""
 
 
+class GoodTill(Struct, frozen=True):
+    """When a good-till-date order ends. `time` and `date` are as its owner wrote them, and one may be empty."""
+
+    ends_ns: int  # at the latest
+    time: str = ""
+    date: str = ""
+    last_day_ns: int = 0  # with a date: any close of its class from this time on ends it
+    is_time_first: bool = False  # `ends_ns` is its time, and not the end of its date
+
+
 class NewOrder(Command, frozen=True, gc=False):
     session: str
     firm: str
@@ -123,6 +149,7 @@ class NewOrder(Command, frozen=True, gc=False):
     legs: tuple[Leg, ...] = ()  # only in a NewMultiLeg
     responds_to: str | None = None  # a HAL exposure's id
     linkage: LinkageKind | None = None  # set if the order comes from an away market
+    good_till: GoodTill | None = None  # only with TimeInForce.GTD
 
 
 class NewMultiLeg(Command, frozen=True):

@@ -32,6 +32,9 @@ from matching.obligations.unbundling import Unbundling
 from matching.order_rules.broker_dealer_size import BrokerDealerSize
 from matching.order_rules.contingency import Contingencies
 from matching.order_rules.facilitation import Facilitation
+from matching.protections.good_till_date import GoodTillDate
+from matching.protections.kill_switch import KillSwitch
+from matching.protections.series_expiry import SeriesExpiry
 from matching.quote_rules.expiry import QuoteExpiry
 from matching.quote_rules.locks import Locks
 from matching.quote_rules.n_second import NSecondGroups
@@ -75,6 +78,9 @@ class Engine:
         dealer_size = BrokerDealerSize(execution, queues)
         self.obligations = Obligations(market, quotes, self.risk_monitor)
         self.unbundling = Unbundling(market, orders)
+        GoodTillDate(market, orders, self.day)
+        SeriesExpiry(market, orders)
+        KillSwitch(market, orders, quotes, self.indications, hal)
         Suspender(market, Mechanisms(self.day, contingencies, groups, hal, inbound, satisfaction, self.multi_leg))
 
         # The path of an incoming order, in the rules' order. execution.py says what each list is.

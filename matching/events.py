@@ -205,6 +205,13 @@ class SeriesOpened(Event, frozen=True):
     quantity: int
 
 
+class SeriesExpired(Event, frozen=True):
+    """The series is no longer listed."""
+
+    symbol: str
+    reason: Reason
+
+
 class Exposed(Event, frozen=True):
     """HAL shows an order. A NewOrder with `responds_to` answers it."""
 

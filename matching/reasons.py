@@ -89,6 +89,11 @@ class Code(StrEnum):
     NO_TRADE_THROUGH = auto()
     NBBO_REMOVED = auto()
     NBBO_RESTORED = auto()
+    # Lifetimes
+    ORDER_EXPIRED = auto()
+    SERIES_EXPIRED = auto()
+    FIRM_BLOCKED = auto()
+    UNKNOWN_FIRM = auto()
     # Listing
     OPEN_ORDERS = auto()
 

@@ -57,6 +57,7 @@ class TimeInForce(StrEnum):
     OPENING = "opening"
     IOC = "ioc"
     FOK = "fok"
+    GTD = "gtd"
 
 
 IMMEDIATE: Final = (TimeInForce.IOC, TimeInForce.FOK)

@@ -32,7 +32,9 @@ _SELDOM_RUN = (
     "corrections",
     "firm_quote",
     "format_1",
+    "good_till_date",
     "indications",
+    "kill_switch",
     "ledger",
     "listing",
     "multi_leg",
@@ -43,6 +45,7 @@ _SELDOM_RUN = (
     "restoring",
     "revisions",
     "saving",
+    "series_expiry",
     "suspension",
 )
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
-from typing import Annotated, Literal, get_args
+from typing import Annotated, Final, Literal, NamedTuple, get_args
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from msgspec import Meta, Struct
@@ -15,6 +15,17 @@ TimeOfDay = Annotated[
     Meta(pattern=r"^([01][0-9]|2[0-3]):[0-5][0-9](:[0-5][0-9])?\Z", description='a time in quotes, such as "08:30"'),
 ]
 Step = type[PreopenClass] | type[OpenClass] | type[CloseClass]
+
+_EARLIEST: Final = date(1971, 1, 1)  # a date outside these two stands for the nearer, so that its times can be stored
+_LATEST: Final = date(2200, 1, 1)
+
+
+class LastDay(NamedTuple):
+    """The last trading day on or before a date."""
+
+    begins_ns: int
+    close_ns: int
+    date_ends_ns: int  # the midnight that ends the date itself
 
 
 class Schedule(Struct, frozen=True, forbid_unknown_fields=True):
@@ -40,9 +51,9 @@ class Schedule(Struct, frozen=True, forbid_unknown_fields=True):
         zone = ZoneInfo(self.time_zone)
         day = datetime.fromtimestamp(after_ns // 10**9, zone).date()
         while True:
-            if get_args(Weekday)[day.weekday()] in self.days and day not in self.holidays:
+            if self._trades_on(day):
                 for at, step in ((self.preopen, PreopenClass), (self.open, OpenClass), (self.close, CloseClass)):
-                    due_ns = int(datetime.combine(day, time.fromisoformat(at), zone).timestamp()) * 10**9
+                    due_ns = self._ns(day, at)
                     if due_ns > after_ns:
                         yield due_ns, step
             day += timedelta(days=1)
@@ -53,3 +64,20 @@ class Schedule(Struct, frozen=True, forbid_unknown_fields=True):
         if coming is CloseClass:
             return ()
         return (CloseClass, PreopenClass) if coming is OpenClass else (CloseClass,)
+
+    def last_day(self, until: date) -> LastDay:
+        day = until = min(max(until, _EARLIEST), _LATEST)
+        while not self._trades_on(day):
+            day -= timedelta(days=1)
+        return LastDay(self._ns(day, "00:00"), self._ns(day, self.close), self._ns(until + timedelta(days=1), "00:00"))
+
+    def _trades_on(self, day: date) -> bool:
+        return get_args(Weekday)[day.weekday()] in self.days and day not in self.holidays
+
+    def _ns(self, day: date, at: str) -> int:
+        return int(datetime.combine(day, time.fromisoformat(at), ZoneInfo(self.time_zone)).timestamp()) * 10**9
+
+
+def every_day() -> Schedule:
+    """The calendar of a venue with no schedule, where an official may close a class on any day."""
+    return Schedule(days=get_args(Weekday))

@@ -1,12 +1,16 @@
 """The part of a config that decides what the venue answers. The journal records it."""
 
+from functools import cache
+
 from msgspec import Struct
 
+from gateway.config.schedule import Schedule
 from gateway.config.schema import Config, Member
 from gateway.fix.limits import RequestLimits
 from matching import Appointment
-from matching.commands import ListClass, SetRiskLimit
+from matching.commands import ListClass, ScheduleExpiries, SetRiskLimit
 from matching.rules import irregularities
+from matching.series import parse_osi
 
 
 class Setup(Struct, frozen=True):
@@ -16,6 +20,7 @@ class Setup(Struct, frozen=True):
     away_markets: tuple[str, ...]
     seed: int = 0
     limits: RequestLimits = RequestLimits()
+    schedule: Schedule | None = None
 
     @classmethod
     def of(cls, config: Config) -> "Setup":
@@ -29,6 +34,7 @@ class Setup(Struct, frozen=True):
             tuple(away.comp_id for away in config.aways),
             config.exchange.seed,
             config.limits.on_requests(),
+            config.schedule,
         )
 
     def risk_limits(self) -> dict[tuple[str, str], SetRiskLimit]:
@@ -37,6 +43,15 @@ class Setup(Struct, frozen=True):
             for member in self.members
             for root, limit in member.qrm.items()
         }
+
+    def expiries(self) -> ScheduleExpiries:
+        """When each series ends. Without a schedule, none does."""
+        if self.schedule is None:
+            return ScheduleExpiries({})
+        last_day = cache(self.schedule.last_day)
+        symbols = (symbol for listing in self.listings for symbol in listing.symbols)
+        days = {symbol: last_day(series.expiry) for symbol in symbols if (series := parse_osi(symbol))}
+        return ScheduleExpiries({symbol: (day.close_ns, day.date_ends_ns) for symbol, day in days.items()})
 
     def warnings(self) -> list[tuple[str, str]]:
         """The root of each class whose settings depart from the rulebook, with how they do."""

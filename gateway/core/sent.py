@@ -8,16 +8,18 @@ from typing import Final
 
 from msgspec.structs import replace
 
+from gateway.config.schedule import Schedule
 from gateway.config.schema import Member
 from gateway.dialect.away import LINKAGE_CODES
 from gateway.dialect.dispatcher import Dispatcher
+from gateway.dialect.good_till import read_good_till
 from gateway.dialect.instruments import NAMING_TAGS, symbol_of
 from gateway.dialect.reports import STATUS_CODES
 from gateway.dialect.tickets import read_ticket
 from gateway.dialect.values import Fields
 from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
 from gateway.fix.tagvalue import fields, join, pairs
-from matching import Code, Engine, Reason, Side, Status, events
+from matching import Code, Reason, Side, Status, events
 from matching.commands import CancelOrder, Leg, NewOrder, ReplaceOrder
 from matching.reasons import Refusal
 
@@ -51,7 +53,7 @@ def cancel_reject(member: Member, reject: Fields) -> events.Refused:
 def event_of(member: Member, text: str, request: Fields, dispatcher: Dispatcher) -> events.Event:
     """The event behind an ExecutionReport that changes an order. `request` is what it answers, or empty."""
     report, our_comp_id = fields(text), dispatcher.comp_id
-    ticket, leaves = _ticket(member, text, report, request, dispatcher.engine), int(report["151"])
+    ticket, leaves = _ticket(member, text, report, request, dispatcher), int(report["151"])
     status = _STATUSES.get(report["39"], Status.NEW)
     if not leaves and status not in (Status.CANCELLED, Status.EXPIRED):
         status = Status.FILLED
@@ -71,7 +73,9 @@ def event_of(member: Member, text: str, request: Fields, dispatcher: Dispatcher)
         case "6":
             return events.ChangePending(order, CancelOrder(member.comp_id, report["11"], report["41"]))
         case "E":  # the report has the old terms
-            return events.ChangePending(order, ReplaceOrder(report["41"], _with_terms(ticket, request or report)))
+            return events.ChangePending(
+                order, ReplaceOrder(report["41"], _with_terms(ticket, request or report, dispatcher.schedule))
+            )
         case "H":
             return events.FillNullified(order, report["19"], price_cents, quantity, _reason(report))
         case "G":
@@ -79,8 +83,9 @@ def event_of(member: Member, text: str, request: Fields, dispatcher: Dispatcher)
     return events.Restated(order, _reason(report))
 
 
-def _ticket(member: Member, text: str, report: Fields, request: Fields, engine: Engine) -> NewOrder:
+def _ticket(member: Member, text: str, report: Fields, request: Fields, dispatcher: Dispatcher) -> NewOrder:
     """It is not read from the request itself, which today's rules may refuse or understand otherwise."""
+    engine = dispatcher.engine
     try:
         unreported = {tag: request[tag] for tag in _UNREPORTED_TERMS if tag in request}
         ticket = read_ticket(member, _PLAIN_ORDER | unreported, member.usual_origin, engine)
@@ -96,10 +101,10 @@ def _ticket(member: Member, text: str, report: Fields, request: Fields, engine: 
             legs.append(Leg(name, SIDES[side], int(ratio), memo=f"55={name}\x01{echoed}442=2\x01"))
     memo = join((tag, value) for tag, value in all_fields if tag in _MEMO_TAGS or (legs and tag == "54"))
     ticket = replace(ticket, client_id=report["11"], symbol=symbol, memo=memo, legs=tuple(legs))
-    return _with_terms(ticket, report)
+    return _with_terms(ticket, report, dispatcher.schedule)
 
 
-def _with_terms(ticket: NewOrder, terms: Fields) -> NewOrder:
+def _with_terms(ticket: NewOrder, terms: Fields, schedule: Schedule | None) -> NewOrder:
     return replace(
         ticket,
         side=_SIDES[terms["54"]],
@@ -108,6 +113,7 @@ def _with_terms(ticket: NewOrder, terms: Fields) -> NewOrder:
         stop_cents=_cents(terms["99"]) if terms.get("40") in ("3", "4") else None,
         time_in_force=TIMES_IN_FORCE[terms.get("59", "0")],
         all_or_none="G" in terms.get("18", "").split(),
+        good_till=read_good_till(terms, schedule) if terms.get("59") == "6" else None,
     )
 
 

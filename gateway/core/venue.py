@@ -168,6 +168,7 @@ class Venue:
                 dispatcher.run(limit)
         for firm, root in limits:
             dispatcher.run(SetRiskLimit(firm, root, None))
+        dispatcher.run(setup.expiries())
         self._adopt(setup)
 
     def _adopt(self, setup: Setup) -> None:
@@ -176,5 +177,6 @@ class Venue:
         self.engine.reseed(setup.seed)
         dispatcher.comp_id = setup.comp_id
         dispatcher.limits = setup.limits
+        dispatcher.schedule = setup.schedule
         dispatcher.members = {member.comp_id: member for member in setup.members}
         self.setup = setup

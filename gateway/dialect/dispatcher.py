@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from typing import Any, Final, NamedTuple, TypeVar
 
+from gateway.config.schedule import Schedule
 from gateway.config.schema import Member
 from gateway.fix import tagvalue
 from gateway.fix.limits import RequestLimits
@@ -59,6 +60,7 @@ class Dispatcher:
         self.engine = Engine()
         self.comp_id = ""
         self.limits = RequestLimits()
+        self.schedule: Schedule | None = None
         self.members: dict[str, Member] = {}
         self.connected: dict[str, None] = {}  # session names
         self.now_ns = 0

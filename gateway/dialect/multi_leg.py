@@ -51,7 +51,7 @@ class MultiLegHandler:
         plain |= {"55": name, "54": choice("54", fields["54"], _PACKAGE_SIDES)}
         memo = join([(55, name), (54, fields["54"]), (442, 3)]) + echoes(fields) + f"555={len(legs)}\x01"
         memo += "".join(join([(600, leg.symbol), (623, leg.ratio), (624, SIDE_CODES[leg.side])]) for leg in legs)
-        ticket = read_ticket(request.member, plain, request.member.usual_origin, engine)
+        ticket = read_ticket(request.member, plain, request.member.usual_origin, engine, self.dispatcher.schedule)
         self.dispatcher.run(NewMultiLeg(with_routing(replace(ticket, legs=legs, memo=memo), request.routing)))
 
 

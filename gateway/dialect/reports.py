@@ -122,6 +122,8 @@ def _terms(ticket: NewOrder, memo: str) -> str:
     """The fields that repeat an order's terms. A multi-leg order's side is in its memo; a leg has no type or price."""
     text = memo or f"55={ticket.symbol}\x01"
     text += f"38={ticket.quantity}\x0159={TIME_IN_FORCE_CODES[ticket.time_in_force]}\x01"
+    if till := ticket.good_till:
+        text += (f"126={till.time}\x01" if till.time else "") + (f"432={till.date}\x01" if till.date else "")
     if not ticket.legs:
         text += f"54={SIDE_CODES[ticket.side]}\x01"
     if ticket.all_or_none:

@@ -87,7 +87,7 @@ def _has_come(value: str, context: Context) -> bool:
 
 
 def _outlasts_order(is_late_enough: Test) -> Test:
-    """An expiry asks for nothing if the TimeInForce ends the order first. With 59=6, that tag's reader answers."""
+    """An expiry asks for nothing if the TimeInForce ends the order first. With 59=6, good_till.py honours it."""
 
     def test(value: str, context: Context) -> bool:
         time_in_force = context.fields.get("59", "0")
@@ -160,8 +160,8 @@ TABLE: Final = (
     Row(REFUSED, "388 389 841 842 843 844 846", _ORDERS, "no order has discretion", _is_zero),
     Row(REFUSED, "847 848 849", _ORDERS, "no order is worked by a strategy", _is_zero),
     Row(REFUSED, "168", _ORDERS, "it is ahead of the venue's clock, and an order takes effect at once", _has_come),
-    Row(REFUSED, "126", _ORDERS, "only TimeInForce (59) ends an order", _outlasts_order(_is_a_day_off)),
-    Row(REFUSED, "432", _ORDERS, "only TimeInForce (59) ends an order", _outlasts_order(_is_not_past)),
+    Row(REFUSED, "126", _ORDERS, "it ends an order only with TimeInForce (59)=6", _outlasts_order(_is_a_day_off)),
+    Row(REFUSED, "432", _ORDERS, "it ends an order only with TimeInForce (59)=6", _outlasts_order(_is_not_past)),
     Row(REFUSED, "114 121", _ORDERS, "the exchange neither locates stock nor changes money", _one_of("N")),
 
     # Terms that orders and quotes share

@@ -2,7 +2,9 @@
 
 from typing import Final
 
+from gateway.config.schedule import Schedule
 from gateway.config.schema import Member
+from gateway.dialect.good_till import read_good_till
 from gateway.dialect.instruments import check_names, naming, symbol_of
 from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required, scaled
 from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
@@ -29,7 +31,9 @@ _BY_CAPACITY: Final = {
 }
 
 
-def read_ticket(member: Member, fields: Fields, usual_origin: Origin, engine: Engine) -> NewOrder:
+def read_ticket(
+    member: Member, fields: Fields, usual_origin: Origin, engine: Engine, schedule: Schedule | None = None
+) -> NewOrder:
     instructions = [choice("18", each, _INSTRUCTIONS) for each in fields["18"].split()] if "18" in fields else []
     has_limit, has_stop = choice("40", fields["40"], _PRICES)
     if not has_limit and "44" in fields:
@@ -57,6 +61,7 @@ def read_ticket(member: Member, fields: Fields, usual_origin: Origin, engine: En
         queue=member.manual_queue,
         responds_to=fields.get("117"),
         linkage=linkage,
+        good_till=read_good_till(fields, schedule) if fields.get("59") == "6" and not linkage else None,
     )
 
 

@@ -68,6 +68,7 @@ _QUOTE_REJECTS: Final[dict[Code | None, int]] = {  # QuoteRejectReason (300) and
     Code.BAD_PRICE: 8,
     Code.NOT_APPOINTED: 9,
     Code.NOT_PERMITTED: 9,
+    Code.FIRM_BLOCKED: 9,
 }
 _CANCEL_REJECTS: Final[dict[Code | None, int]] = {  # CxlRejReason (102)
     Code.TOO_LATE: 0,
@@ -120,6 +121,7 @@ _FIX_42: Final = Dialect(
         Code.QUOTE_ADJUSTED: 0,
         Code.QUOTE_RESTORED: 0,
         Code.QRM_TRIPPED: 3,
+        Code.FIRM_BLOCKED: 3,
         Code.CLASS_CLOSED: 3,
         Code.WOULD_TRADE_THROUGH: 1,
         Code.EXPOSURE_RULE: 1,
@@ -169,6 +171,7 @@ _FIX_44: Final = Dialect(
         Code.QUOTE_ADJUSTED: 13,
         Code.QUOTE_RESTORED: 0,
         Code.QRM_TRIPPED: 3,
+        Code.FIRM_BLOCKED: 3,
         Code.CLASS_CLOSED: 3,
         Code.WOULD_TRADE_THROUGH: 15,
         Code.EXPOSURE_RULE: 6,

@@ -16,6 +16,7 @@ TIMES_IN_FORCE: Final = {
     "2": TimeInForce.OPENING,
     "3": TimeInForce.IOC,
     "4": TimeInForce.FOK,
+    "6": TimeInForce.GTD,
 }
 TIME_IN_FORCE_CODES: Final = {meaning: code for code, meaning in TIMES_IN_FORCE.items()}
 
@@ -24,6 +25,8 @@ _TAGS: Final = {  # the FIX tag for each field that the matcher may name in a Re
     "bid_size": "134",
     "client_id": "11",
     "exec_id": "17",
+    "expire_date": "432",
+    "expire_time": "126",
     "fill_price": "31",
     "fill_quantity": "32",
     "legs": "555",

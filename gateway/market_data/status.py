@@ -10,7 +10,15 @@ from gateway.dialect.versions import DIALECTS
 from gateway.fix.tagvalue import join, timestamp
 from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
 from matching import Side, queries
-from matching.events import ClassChanged, ExpectedOpening, Indicated, OpeningNotice, SeriesOpened, SeriesShut
+from matching.events import (
+    ClassChanged,
+    ExpectedOpening,
+    Indicated,
+    OpeningNotice,
+    SeriesExpired,
+    SeriesOpened,
+    SeriesShut,
+)
 from matching.prices import dollars
 from matching.reasons import Code, Refusal
 from matching.terms import ClassState
@@ -53,6 +61,7 @@ class StatusHandler:
         dispatcher.on(Indicated, self._indicated)
         dispatcher.on(SeriesShut, self._shut)
         dispatcher.on(SeriesOpened, self._opened)
+        dispatcher.on(SeriesExpired, self._expired)
 
     def end_session(self, session: str) -> None:
         self.series.end_session(session)
@@ -148,6 +157,9 @@ class StatusHandler:
     def _opened(self, event: SeriesOpened) -> None:
         if self.series.to(event.symbol):
             self._tell_series(event.symbol, SeriesStatus(ClassState.OPEN, _price(31, event.price_cents)))
+
+    def _expired(self, event: SeriesExpired) -> None:
+        self._tell_series(event.symbol, SeriesStatus(ClassState.CLOSED, "", wording.text(event.reason)))
 
     def _shut(self, event: SeriesShut) -> None:
         root = self._root(event.symbol)

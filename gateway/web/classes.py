@@ -33,6 +33,7 @@ class ClassView(BaseModel):
     shut: dict[str, str]
     one_up: bool
     qrm: dict[str, RiskView]
+    expired: int
 
 
 class OneUp(Body):
@@ -94,6 +95,7 @@ def _view(engine: Engine, root: str) -> ClassView:
         appointments=queries.roles(engine, root),
         lead=queries.lead_firm(engine, root),
         shut={each.symbol: str(each.reason) for each in queries.shut_series(engine, root)},
+        expired=len(queries.expired_symbols(engine, root)),
         one_up=queries.is_one_up(engine, root),
         qrm={
             each.firm: RiskView(contracts=each.contracts, seconds=each.seconds, trips=each.trips)

@@ -10,6 +10,7 @@ from gateway.web import (
     classes,
     cluster,
     day,
+    firms,
     floor,
     linkage,
     messages,
@@ -36,6 +37,7 @@ def application(node: NodeState) -> FastAPI:
     for module in (operations, books, classes, day, trades, floor, linkage, obligations, chain, ticket, messages):
         app.include_router(module.router, prefix="/api")
     app.include_router(certifications.router, prefix="/api")
+    app.include_router(firms.router, prefix="/api")
     app.include_router(cluster.router, prefix="/api")
     app.include_router(metrics.router)
     app.include_router(page.router)

@@ -1,22 +1,28 @@
 """The console's order ticket: orders from a firm with no FIX session, for a client under test to trade against."""
 
-from typing import Final, Literal
+from datetime import date
+from typing import Annotated, Final, Literal
 
 from fastapi import APIRouter
+from pydantic import AwareDatetime, Field
 
+from gateway.config.schedule import Schedule
+from gateway.dialect.good_till import read_good_till
 from gateway.dialect.reports import average_price
 from gateway.dialect.values import cents
+from gateway.fix.tagvalue import timestamp
 from gateway.node.console_orders import CONSOLE_SESSION, ORDERS_SHOWN
 from gateway.web.floor import OrderView, order_now, order_view
 from gateway.web.shapes import Body, Price, TheEngine, ThePrimary, TheSequencer, ThisNode
 from matching import Code, Engine, Origin, Side, TimeInForce, queries
-from matching.commands import CancelOrder, NewOrder
+from matching.commands import CancelOrder, GoodTill, NewOrder
 from matching.events import Ended, OrderState
 from matching.reasons import Refusal
 
 router = APIRouter(prefix="/console/orders", tags=["console"])
 
-_FIRM: Final = "CONSOLE"
+CONSOLE_FIRM: Final = "CONSOLE"
+_LATEST_S: Final = 4_102_444_800  # the year 2100
 
 
 class Ticket(Body):
@@ -24,7 +30,9 @@ class Ticket(Body):
     side: Literal["buy", "sell"]
     quantity: int
     price: Price | None = None
-    time_in_force: Literal["day", "gtc", "opening", "ioc", "fok"] = "day"
+    time_in_force: Literal["day", "gtc", "gtd", "opening", "ioc", "fok"] = "day"
+    expire_date: Annotated[date | None, Field(strict=False)] = None
+    expire_time: Annotated[AwareDatetime | None, Field(strict=False)] = None
     origin: Literal["C", "F", "B", "M", "N"] = "C"
 
 
@@ -53,9 +61,9 @@ async def enter(ticket: Ticket, primary: ThePrimary) -> Entered:
     limit = None if ticket.price is None else cents("price", ticket.price)
     terms = (ticket.symbol.replace(" ", ""), Side[ticket.side.upper()], ticket.quantity, limit)
     primary.console_orders.listen()
-    sequencer.command(
-        NewOrder(CONSOLE_SESSION, _FIRM, client_id, *terms, TimeInForce(ticket.time_in_force), Origin(ticket.origin))
-    )
+    handling = (TimeInForce(ticket.time_in_force), Origin(ticket.origin))
+    till = _good_till(ticket, sequencer.venue.dispatcher.schedule)
+    sequencer.command(NewOrder(CONSOLE_SESSION, CONSOLE_FIRM, client_id, *terms, *handling, good_till=till))
     order = order_now(engine, CONSOLE_SESSION, client_id)
     event = primary.console_orders.latest[order.order_id]
     why = str(event.reason) if isinstance(event, Ended) and event.reason else None
@@ -69,6 +77,19 @@ async def cancel(client_id: str, sequencer: TheSequencer) -> TicketView:
         raise Refusal(Code.UNKNOWN_ORDER, "names no order of the console", "client_id", client_id)
     sequencer.command(CancelOrder(CONSOLE_SESSION, f"{client_id}-cancel", client_id))
     return _view(engine, order_now(engine, CONSOLE_SESSION, client_id))
+
+
+def _good_till(ticket: Ticket, schedule: Schedule | None) -> GoodTill | None:
+    fields = {}
+    if ticket.expire_date:
+        fields["432"] = ticket.expire_date.isoformat().replace("-", "")
+    if ticket.expire_time:
+        seconds = min(max(ticket.expire_time.timestamp(), 0), _LATEST_S)
+        fields["126"] = timestamp(round(seconds * 1000) * 1_000_000)
+    if (ticket.time_in_force == "gtd") != bool(fields):
+        why = "must be gtd, with expire_date or expire_time" if fields else "needs expire_date or expire_time"
+        raise Refusal(Code.BAD_VALUE, why, "time_in_force", ticket.time_in_force)
+    return read_good_till(fields, schedule) if fields else None
 
 
 def _client_id(order_number: int) -> str:

@@ -9,6 +9,7 @@ from mypy_extensions import trait
 
 from matching.allocation import Claim
 from matching.commands import CancelOrder, NewOrder, QuoteEntry, ReplaceOrder
+from matching.core.timers import Timer
 from matching.events import OrderState
 from matching.prices import MAX_PRICE_CENTS
 from matching.reasons import Reason
@@ -113,6 +114,7 @@ class Order(Interest):
     __slots__ = (
         "away_tries",
         "entered_ns",
+        "expiry",
         "is_cleared",
         "is_triggered",
         "pending_end",
@@ -131,6 +133,7 @@ class Order(Interest):
         self.is_cleared = False  # exempt from the eligibility limits, as when the floor has booked it
         self.was_exposed = False  # HAL has exposed it, and will not do so again
         self.shown_ns: int | None = None  # since when all its contracts have been shown at this price
+        self.expiry: Timer | None = None  # of a good-till-date order
         self.away_tries: dict[str, AwayTry] | None = None
         # Open contracts that are committed elsewhere while the rest stay in the book, and who has them.
         # `leaves` does not count them, so nothing here can trade or display them.

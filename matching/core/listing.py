@@ -33,7 +33,7 @@ class Listing:
         else:
             option_class = market.classes[root] = OptionClass(command.rules, command.appointments)
         for symbol in command.symbols:
-            if symbol not in option_class.books:
+            if symbol not in option_class.books and symbol not in market.expired:
                 book = Book(symbol, option_class, is_open=option_class.state is ClassState.OPEN)
                 market.books[symbol] = option_class.books[symbol] = book
         market.class_changed(option_class)
@@ -67,14 +67,16 @@ class Listing:
                 if order.book.option_class is option_class and any(symbol not in symbols for symbol in order.symbols):
                     why = f"has open orders, such as {order.ticket.session}'s {order.ticket.client_id}"
                     raise Refusal(Code.OPEN_ORDERS, why, "symbol", order.book.symbol)
-        gone = {book: None for symbol, book in option_class.books.items() if symbol not in symbols}
+        expired = [book for book in self.market.expired.values() if book.option_class is option_class]
+        gone = {book: None for book in (*option_class.books.values(), *expired) if book.symbol not in symbols}
         for trade in self.market.trades.values() if gone else ():
             if not trade.is_complete and trade.fills[0].interest.book in gone:
                 raise Refusal(Code.OPEN_ORDERS, "has an N-second group still to be filled", "symbol", trade.symbol)
         self.quotes.empty_slots(option_class)
         self.market.settle()  # their locks end
         for book in gone:
-            del option_class.books[book.symbol], self.market.books[book.symbol]
+            for books in (option_class.books, self.market.books, self.market.expired):
+                books.pop(book.symbol, None)
         if gone:
             self.market.forget(gone.__contains__)
 

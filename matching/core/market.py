@@ -38,6 +38,8 @@ class Market:
         self.events: list[Event] = []
         self.classes: dict[str, OptionClass] = {}
         self.books: dict[str, Book] = {}
+        self.expired: dict[str, Book] = {}  # series that have ended, for as long as their class's listing names them
+        self.blocked: dict[str, int] = {}  # when the kill switch was used on each firm
         self.elsewhere: dict[str, str] = {}  # the units that trade other classes, by root
         self.open_orders: dict[str, dict[Order, None]] = {}  # by session, oldest first
         self.trades: dict[int, Trade] = {}
@@ -93,7 +95,7 @@ class Market:
         if book is None:
             series = parse_osi(symbol)
             why = self.whose(series.root if series else "") or "is not a listed series"
-            raise Refusal(Code.UNKNOWN_SERIES, why, "symbol", symbol)
+            raise Refusal(Code.UNKNOWN_SERIES, "has expired" if symbol in self.expired else why, "symbol", symbol)
         return book
 
     def option_class(self, root: str) -> OptionClass:
@@ -111,6 +113,10 @@ class Market:
             self.book(scope.symbol)
         if scope.root is not None:
             self.option_class(scope.root)
+
+    def check_not_blocked(self, firm: str, field: str = "firm") -> None:
+        if firm in self.blocked:
+            raise Refusal(Code.FIRM_BLOCKED, "is blocked by the kill switch, until an official resumes it", field, firm)
 
     # Changes
 
@@ -182,6 +188,9 @@ class Market:
             interest.shown_cents = 0
         elif isinstance(interest, Order):
             del self.open_orders[interest.ticket.session][interest]
+            if interest.expiry is not None:
+                interest.expiry.cancel()
+                interest.expiry = None
 
     def _forget_trades(self, is_past: Callable[[Book], bool]) -> None:
         self.trades = {

@@ -8,6 +8,7 @@ from matching.commands import (
     AskMassStatus,
     AskStatus,
     CancelOrder,
+    GoodTill,
     MassCancel,
     NewOrder,
     ReplaceOrder,
@@ -38,6 +39,9 @@ class Orders:
         self.by_client_id: dict[tuple[str, str], Order] = {}  # under every id that its owner has used for it
         self.checks: list[Callable[[NewOrder, Book], None]] = []  # each may refuse a new or replacing ticket
         self.on_entry: list[Callable[[Order], None]] = []  # each sees a new order before it is processed
+        # Only for good-till-date orders: the first may refuse a date, and the second follows each change of terms
+        self.check_date: Callable[[GoodTill], None] = lambda _: None
+        self.time_expiry: Callable[[Order], None] = lambda _: None
         market.on_forgetting.append(self._forget_ended)
         market.on(NewOrder, self._enter)
         market.on(CancelOrder, self._cancel)
@@ -89,12 +93,15 @@ class Orders:
         ]
 
     def admit(self, ticket: NewOrder, book: Book) -> Order:
-        """Accept a ticket that has been checked."""
+        """Accept a ticket whose other terms have been checked, unless its firm is blocked or its date has passed."""
         market = self.market
+        self._check_lifetime(ticket)
         order = Order(str(market.next_id("order")), ticket, book, standing_of(ticket, book), market.now_ns)
         self.by_client_id[ticket.session, ticket.client_id] = order
         market.open_orders.setdefault(ticket.session, {})[order] = None
         market.events.append(Accepted(order.state()))
+        if ticket.good_till is not None:
+            self.time_expiry(order)
         return order
 
     # Commands
@@ -125,6 +132,7 @@ class Orders:
                     why = "is not the order's, and cannot be replaced: cancel it and send a new one"
                     value = ticket.side.name.lower() if field == "side" else getattr(ticket, field)
                     raise Refusal(Code.BAD_REPLACE, why, field, value)
+            self._check_lifetime(ticket)
             self._check_terms(ticket, order.book)
             if order.pending_end and order.pending_end[0] is Status.EXPIRED:
                 raise Refusal(Code.TOO_LATE, "has reached its expiry", "original_id", request.original_id)
@@ -168,6 +176,12 @@ class Orders:
             raise Refusal(Code.TOO_LATE, why, "time_in_force", ticket.time_in_force)
         for check in self.checks:
             check(ticket, book)
+
+    def _check_lifetime(self, ticket: NewOrder) -> None:
+        if self.market.blocked:
+            self.market.check_not_blocked(ticket.firm)
+        if ticket.good_till is not None:
+            self.check_date(ticket.good_till)
 
     def _known(self, session: str, client_id: str, field: str) -> Order:
         order = self.by_client_id.get((session, client_id))
@@ -241,10 +255,15 @@ class Orders:
         self.market.events.append(Replaced(order.state(), request.original_id))
         if not order.leaves:
             self.market.retire(order)
+        elif ticket.good_till is not None or order.expiry is not None:
+            self.time_expiry(order)
 
 
 def _changes_lifetime(order: Order, request: CancelOrder | ReplaceOrder | None) -> bool:
-    return isinstance(request, ReplaceOrder) and request.ticket.time_in_force is not order.ticket.time_in_force
+    if not isinstance(request, ReplaceOrder):
+        return False
+    old, new = order.ticket, request.ticket
+    return new.time_in_force is not old.time_in_force or new.good_till != old.good_till
 
 
 def _only_shrinks(old: NewOrder, new: NewOrder) -> bool:

@@ -103,6 +103,7 @@ class Quotes:
 
     def mass_quote(self, command: MassQuote) -> None:
         market, firm, session = self.market, command.firm, command.session
+        market.check_not_blocked(firm)
         rejected: list[tuple[int, Reason]] = []
         waiting: dict[Quote, None] = {}
         for index, entry in enumerate(list(command.entries)):

@@ -132,3 +132,4 @@ class CoreRecord(Struct):
     watchers: dict[str, list[str]]  # by symbol, where there are several: each one's mechanism, in the book's order
     interests: list[OrderRecord | QuoteSideRecord | OffBookRecord]
     policies: list[PolicyRecord]
+    expired: dict[str, str] = {}  # the root of each series that has ended, by symbol

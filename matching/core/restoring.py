@@ -75,6 +75,7 @@ class Restoring:
                     made_by.setdefault(watcher, name)
         for book in shared:
             book.watchers = _in_saved_order(book.watchers, made_by, core.watchers[book.symbol])
+        market.expired = {symbol: market.books.pop(symbol) for symbol in core.expired}
 
     def _core(self, core: records.CoreRecord) -> None:
         market = self._market
@@ -82,6 +83,8 @@ class Restoring:
         market.last_ids |= core.last_ids
         for each in core.classes:
             self._list(each)
+        for symbol, root in core.expired.items():  # among the books only until every record that names one is read
+            market.books[symbol] = Book(symbol, market.classes[root], is_open=False)
         self._interests = [self._interest(each) for each in core.interests]
         booked = [
             self.one(Order, at)

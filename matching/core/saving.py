@@ -31,7 +31,7 @@ class Saving:
         self._refs: dict[Interest, Ref] = {}
         self._policies: dict[object, tuple[int, Policy]] = {}
         self._client_ids: dict[Interest, list[str]] = {}
-        self._watched = [book for book in market.books.values() if book.watchers]
+        self._watched = [book for book in (*market.books.values(), *market.expired.values()) if book.watchers]
         self._saved_by: dict[Watcher, str] = {}
         self._mechanism = ""  # the stored name of the one being saved
         for (_, client_id), order in orders.by_client_id.items():
@@ -78,6 +78,7 @@ class Saving:
             open_orders={session: self.refs(orders) for session, orders in market.open_orders.items()},
             trades=[self._trade(each) for each in market.trades.values()],
             watchers=self._watcher_order(),
+            expired={symbol: book.option_class.root for symbol, book in market.expired.items()},
             # These two come last: the fields above add to them.
             interests=[self._interest(each) for each in self._refs],
             policies=[_policy(policy) for _, policy in self._policies.values()],

@@ -27,6 +27,7 @@ class Indications:
         market.store("indications", list[SavedIndication], self._save, self._restore)
 
     def _indicate(self, command: Indicate) -> None:
+        self.market.check_not_blocked(command.firm)
         rejected: list[tuple[int, Reason]] = []
         published = []
         for index, entry in enumerate(command.entries):

@@ -180,7 +180,7 @@ class Day:
     def _day_is_over(self, ticket: NewOrder) -> Reason | None:
         if ticket.time_in_force not in _FOR_THE_DAY:
             return None
-        root = self.market.books[ticket.symbol].option_class.root
+        root = (self.market.books.get(ticket.symbol) or self.market.expired[ticket.symbol]).option_class.root
         return Reason(Code.CLASS_CLOSED, f"{root} has closed, and the order was good only for the day")
 
     def _check_opening_only(self, ticket: NewOrder, book: Book) -> None:

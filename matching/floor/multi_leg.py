@@ -94,7 +94,7 @@ class MultiLeg:
             raise Refusal(Code.BAD_LEGS, "must be different series of one class", "legs", len(ticket.legs))
         for leg in ticket.legs:
             check_quantity("ratio", leg.ratio)
-        if ticket.time_in_force not in (TimeInForce.DAY, TimeInForce.GTC):
+        if ticket.time_in_force not in (TimeInForce.DAY, TimeInForce.GTC, TimeInForce.GTD):
             raise Refusal(Code.UNSUPPORTED, "cannot wait at PAR", "time_in_force", ticket.time_in_force)
         if ticket.stop_cents is not None or ticket.all_or_none or ticket.responds_to or ticket.linkage:
             raise Refusal(Code.UNSUPPORTED, "a multi-leg order cannot be a stop, all-or-none, HAL or linkage order")

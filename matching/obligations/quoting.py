@@ -190,7 +190,8 @@ class Obligations:
         contracts: Counter[tuple[str, bool]] = Counter()
         for trade in self.market.trades.values():
             is_package = trade.package[-1:] == (trade.trade_id,)  # its legs are trades too
-            if trade.symbol in option_class.books and not (trade.market or trade.is_nullified or is_package):
+            book = self.market.books.get(trade.symbol) or self.market.expired.get(trade.symbol)
+            if book and book.option_class is option_class and not (trade.market or trade.is_nullified or is_package):
                 for fill in trade.fills:
                     is_outcry = trade.kind in _OUTCRY_KINDS and not isinstance(fill.interest, QuoteSide)
                     if is_outcry or fill.interest.standing is Standing.MARKET_MAKER:

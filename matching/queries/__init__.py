@@ -68,6 +68,7 @@ from matching.queries.orders import (
     queued_orders,
     ticket,
 )
+from matching.queries.protections import blocked_firms, expired_symbols, open_orders_by_firm
 from matching.queries.trades import (
     Sale,
     TradeClaim,
@@ -98,6 +99,7 @@ __all__ = [
     "away_prices",
     "away_rulings",
     "best_price",
+    "blocked_firms",
     "check_scope",
     "class_rules",
     "class_state",
@@ -105,6 +107,7 @@ __all__ = [
     "compliance_today",
     "depth",
     "expected_opening",
+    "expired_symbols",
     "has_changed_series",
     "is_class_listed",
     "is_client_id_used",
@@ -125,6 +128,7 @@ __all__ = [
     "open_linkage_orders",
     "open_order_count",
     "open_orders",
+    "open_orders_by_firm",
     "opening_notice",
     "order",
     "order_id_behind",

@@ -41,7 +41,7 @@ def check_scope(engine: Engine, scope: Scope) -> None:
 
 
 def root_of(engine: Engine, symbol: str) -> str:
-    return engine.market.book(symbol).option_class.root
+    return (engine.market.expired.get(symbol) or engine.market.book(symbol)).option_class.root
 
 
 def class_rules(engine: Engine, root: str) -> ClassRules:

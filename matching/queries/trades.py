@@ -67,7 +67,7 @@ def last_trade_id(engine: Engine) -> int:
 
 def latest_trades(engine: Engine, symbol: str | None, limit: int) -> list[TradeSummary]:
     """Today's trades in one series, or in all, newest first."""
-    if symbol is not None:
+    if symbol is not None and symbol not in engine.market.expired:
         engine.market.book(symbol)
     found: list[TradeSummary] = []
     for trade in reversed(engine.market.trades.values()):

@@ -21,7 +21,7 @@ from matching.reasons import Code, Refusal
 from matching.terms import IMMEDIATE, Queue, Side, Status, reaches
 
 _QUEUES: Final[dict[Code, Queue]] = {Code.ROUTED_PAR: "par", Code.ROUTED_BART: "bart", Code.ROUTED_BOOTH: "booth"}
-_REPORTED_TERMS: Final = ("side", "quantity", "price_cents", "time_in_force", "stop_cents", "all_or_none")
+_REPORTED_TERMS: Final = ("side", "quantity", "price_cents", "time_in_force", "stop_cents", "all_or_none", "good_till")
 
 
 class Ledger:

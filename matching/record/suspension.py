@@ -243,6 +243,8 @@ class Suspension:
                 order.leave_holder()
             if not order.leaves:
                 self.orders.resume(order)  # which answers that it is too late
+        for order in [each for each in ledger.open_orders() if each.ticket.good_till or each.expiry]:
+            self.orders.time_expiry(order)
         free = sorted((order for order in ledger.open_orders() if not order.holder), key=by_priority)
         for order in [order for order in free if not self._put_back(order)]:
             order.priority = 0

@@ -359,3 +359,20 @@ def test_a_case_fails_is_retried_and_the_report_is_saved(venue, console):
     with page.expect_download() as saved:
         press(page, "JUnit XML")
     assert "buy-seven" in saved.value.path().read_text()
+
+
+def test_a_good_till_date_order_from_the_ticket_falls_to_the_kill_switch(venue, console):
+    running = venue()
+    page = console(running)
+    page.get_by_label("Time in force").select_option("gtd")
+    page.get_by_label("Good till").fill("2099-01-05")
+    page.get_by_label("Price").fill("1.00")
+    press(page, "Send order")
+    told(page, "is new")
+    go(page, "Sessions")
+    page.on("dialog", lambda dialog: dialog.accept())
+    press(page, "Kill CONSOLE")
+    told(page, "CONSOLE is blocked")
+    assert running.book() == ([], [])
+    press(page, "Resume CONSOLE")
+    told(page, "may trade again")

@@ -85,7 +85,7 @@ def test_accepted(members, sent, echoed):
         (f"38={10**20}", "BAD_QUANTITY: OrderQty (38)=1000", 0, 13),
         ("54=5", "UNSUPPORTED: Side (54)=5", 0, 11),
         ("40=P", "UNSUPPORTED: OrdType (40)=P", 0, 11),
-        ("59=6", "UNSUPPORTED: TimeInForce (59)=6", 0, 11),
+        ("59=5", "UNSUPPORTED: TimeInForce (59)=5", 0, 11),
         ("111=1", "UNSUPPORTED: MaxFloor (111)=1", 0, 11),
         ("47=Z", "UNSUPPORTED: Rule80A (47)=Z", 0, 11),
         ("11=caf\udce9", "BAD_FORMAT: ClOrdID (11)", 0, 99),

@@ -30,6 +30,8 @@ def calls(engine):
         "risk_limits class_state is_in_closing_rotation opening_notice shut_series open_linkage_orders": roots,
         "is_series_listed root_of series_state is_open expected_opening why_shut away_prices": symbols,
         "depth best_price national_best_cents market_order_size": sides,
+        "blocked_firms open_orders_by_firm": [()],
+        "expired_symbols": roots,
         "price_levels": [(*each, 3, 3) for each in sides],
         "check_scope": [(Scope(root=root),) for root in market.classes],
         "order ticket is_client_id_used": orders,
@@ -87,6 +89,7 @@ def test_every_query_gives_values_and_changes_nothing():
     # These give only a flag, a string or a dict of strings, and no simulated day need make them true.
     unanswered -= {"check_scope", "traded_elsewhere", "units_by_root", "has_changed_series", "is_in_outage"}
     unanswered -= {"is_in_closing_rotation", "is_one_up"}
+    unanswered -= {"blocked_firms", "expired_symbols"}
     for seed in SEEDS:
         Day(seed, checkers=[], hooks=[ask_everything]).run()
         if not unanswered:

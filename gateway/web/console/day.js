@@ -16,7 +16,7 @@ export function day() {
   const [now, kind] = [h("b.now"), h("span")];
 
   async function step(root, route, body) {
-    if (route === "close" && !confirm(`Close ${root}? Its quotes are pulled, and all but its GTC orders expire.`)) return null;
+    if (route === "close" && !confirm(`Close ${root}? Its quotes are pulled, and the orders whose last day this is expire.`)) return null;
     return `${root}: ${(await post(path`classes/${root}/${route}`, body)).state}`;
   }
   const steps = ({ root, state }) =>
@@ -28,6 +28,7 @@ export function day() {
     ["State", (each) => badge(each.state)],
     ["Series", (each) => count(each.series), "number"],
     ["Shut", (each) => count(Object.keys(each.shut).length), "number"],
+    ["Expired", (each) => count(each.expired), "number"],
     ["Market-makers", (each) => Object.entries(each.appointments).map(([firm, role]) => `${firm} (${role.toUpperCase()})`).join(", "), "wrap dim"],
     ["Actions", steps, "number"],
   ], { key: (each) => each.root, empty: "No class is listed." });

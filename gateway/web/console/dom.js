@@ -61,7 +61,7 @@ export function offer(element, values, chosen = element.value) {
 const TONES = {
   good: ["open", "filled", "passed", "logged on", "connected", "primary"],
   warn: ["preopen", "rotation", "partly filled", "skipped", "out", "running", "pending cancel", "starting"],
-  bad: ["halted", "failed", "busted", "down"],
+  bad: ["halted", "failed", "busted", "blocked", "down"],
 };
 
 export const badge = (word) => h(`span.badge.${Object.keys(TONES).find((t) => TONES[t].includes(word)) ?? "plain"}`, word);

@@ -1,11 +1,11 @@
 // One series: who is at each price, the order ticket, and the console's own orders.
 
 import { get, path, post } from "./api.js";
-import { badge, button, card, count, field, form, h, price, select, seriesName, show, side, submit, whole } from "./dom.js";
+import { badge, button, card, count, field, form, h, input, price, select, seriesName, show, side, submit, whole } from "./dom.js";
 import { refresh } from "./live.js";
 import { table } from "./table.js";
 
-const TIMES_IN_FORCE = { day: "Day", gtc: "GTC", ioc: "IOC", fok: "FOK", opening: "Opening" };
+const TIMES_IN_FORCE = { day: "Day", gtc: "GTC", gtd: "GTD", ioc: "IOC", fok: "FOK", opening: "Opening" };
 const ORIGINS = { C: "Customer", F: "Firm", B: "Broker-dealer", M: "Market-maker", N: "Away maker" };
 
 export function series() {
@@ -36,8 +36,13 @@ export function series() {
   const quantity = whole("quantity", { value: 1, required: true });
   const sides = select("side", { buy: "Buy", sell: "Sell" });
   const limit = price("price", { placeholder: "Market" });
+  const lifetime = select("time_in_force", TIMES_IN_FORCE);
+  const until = h("span");
+  const lastDay = field("Good till", input("expire_date", { type: "date", required: true }));
+  lifetime.onchange = () => until.replaceChildren(...(lifetime.value === "gtd" ? [lastDay] : []));
+  until.style.display = "contents";
   const ticket = form(enter, field("Side", sides), field("Quantity", quantity), field("Price", limit),
-    field("Time in force", select("time_in_force", TIMES_IN_FORCE)), field("Origin", select("origin", ORIGINS)), submit("Send order"));
+    field("Time in force", lifetime), until, field("Origin", select("origin", ORIGINS)), submit("Send order"));
   ticket.className = "ticket";
 
   async function enter(terms) {

@@ -1,7 +1,7 @@
-// The FIX sessions, the selected session's latest messages, and the refused Logons.
+// The FIX sessions, the selected session's latest messages, each firm's kill switch, and the refused Logons.
 
-import { get, path } from "./api.js";
-import { badge, card, count, field, h, input, show, time } from "./dom.js";
+import { get, path, post } from "./api.js";
+import { badge, button, card, count, field, h, input, show, time } from "./dom.js";
 import { refresh } from "./live.js";
 import { table } from "./table.js";
 
@@ -67,7 +67,17 @@ export function sessions() {
     ["What came", (each) => h("code", Object.entries(each.came).map((pair) => pair.join("=")).join(" ")), "wrap"],
     ["Why", (each) => each.reason, "wrap"],
   ], { key: (each) => each.id, empty: "No Logon has been refused." });
-  for (const each of [list, log, fields, refused]) each.element.classList.add("medium");
+  const firms = table("Firms", [
+    ["Firm", (each) => h("b", each.firm)],
+    ["Sent through", (each) => each.sessions.join(", "), "dim wrap"],
+    ["Open orders", (each) => count(each.open_orders), "number"],
+    ["State", (each) => each.blocked && [badge("blocked"), ` since ${time(each.blocked_since)} UTC`]],
+    ["Kill switch", (each) => {
+      const label = each.blocked ? "Resume" : "Kill";
+      return button(label, () => (each.blocked ? resume : kill)(each.firm), { ariaLabel: `${label} ${each.firm}` });
+    }, "number"],
+  ], { key: (each) => each.firm, empty: "There are no firms." });
+  for (const each of [list, log, fields, firms, refused]) each.element.classList.add("medium");
 
   function decode(message) {
     decoded = message;
@@ -89,7 +99,8 @@ export function sessions() {
   }
 
   async function refreshSessions() {
-    const [all, turnedAway] = await Promise.all([get("sessions"), get("refused-logons")]);
+    const [all, turnedAway, members] = await Promise.all([get("sessions"), get("refused-logons"), get("firms")]);
+    firms.update(members);
     list.update(all);
     refused.update(turnedAway);
     await refreshMessages();
@@ -100,9 +111,21 @@ export function sessions() {
     element: h("div.stack",
       card("Sessions", [], list.element),
       h("div.split", card(title, field("Pause", paused), log.element), card(decodedTitle, [], fields.element)),
+      card("Firms", [], firms.element),
       card("Refused Logons", [], refused.element)),
     refresh: refreshSessions,
   };
+}
+
+async function kill(firm) {
+  if (!confirm(`Cancel all of ${firm}'s orders and quotes, and reject its new ones?`)) return `${firm} is left as it was`;
+  await post(path`firms/${firm}/kill`);
+  return `${firm} is blocked`;
+}
+
+async function resume(firm) {
+  await post(path`firms/${firm}/resume`);
+  return `${firm} may trade again`;
 }
 
 const nameOf = (session) => (session.role === "away" ? `away/${session.comp_id}` : session.comp_id);

@@ -1,0 +1,1 @@
+"""What a firm or a class may ask for, to limit what its orders and quotes can do."""

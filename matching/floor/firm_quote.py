@@ -15,7 +15,7 @@ from matching.core.records import Ref
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
 from matching.order_rules.facilitation import Facilitation
-from matching.terms import BUY, OPPOSITE, ClassState, Role, reaches
+from matching.terms import BUY, OPPOSITE, ClassState, Role, Standing, reaches
 
 
 class FirmQuotes:
@@ -95,7 +95,10 @@ class FirmQuotes:
         price = quote.shown_cents
         is_at_best = price and price == book.best(quote.side) and reaches(order.side, order.limit_cents, price)
         if is_at_best and not self.facilitation.bars(order, quote):
-            self.hold(order, _copy(quote))
+            held, most = _copy(quote), book.option_class.rules.firm_broker_dealer_size
+            if most is not None and order.standing is Standing.DEALER:
+                held.leaves = min(held.leaves, max(0, most - order.filled))
+            self.hold(order, held)
 
     def _count(self, interest: Interest, quantity: int) -> None:
         if isinstance(interest, Order):

@@ -1,5 +1,6 @@
 import pytest
 
+from matching import commands
 from tests.matching.venue import BROKER_DEALER, CUSTOMER, FIRM, FOK, IOC, MARKET_MAKER, Venue
 
 
@@ -29,3 +30,13 @@ def test_a_smaller_displayed_size_is_taken_whole_and_the_next_price_is_firm_too(
 def test_an_order_that_must_fill_whole_is_not_split(market):
     assert market.buy("ANN", 6, "1.20", origin=FIRM, time_in_force=FOK).fills == []
     assert market.buy("ANN", 5, "1.20", origin=FIRM, time_in_force=FOK).fills == [("MM1", 5, "1.20")]
+
+
+@pytest.mark.parametrize(("auto_ex_max", "fills"), [(None, [(15, "1.50")]), (10, [(5, "1.20"), (15, "1.50")])])
+def test_at_par_the_dpm_is_held_to_no_more_than_the_published_size(auto_ex_max, fills):
+    market = Venue({"DPM": "dpm"}, firm_broker_dealer_size=5, auto_ex_max=auto_ex_max)
+    market.quote("DPM", "1.00-1.20", 25)
+    order = market.buy("ANN", 20, origin=FIRM)
+    market.quote("DPM", "1.00-1.50", 25)
+
+    assert [fill[1:] for fill in market.on_floor(commands.BookOrder, order).fills] == fills

@@ -495,6 +495,8 @@ SUCH DAMAGE.
    <field name="OrderCapacity" required="N" />
    <field name="OrderRestrictions" required="N" />
    <field name="PreferredMarketMaker" required="N" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
   </message>
   <message name="NewOrderList" msgtype="E" msgcat="app">
    <field name="ListID" required="Y" />
@@ -712,6 +714,8 @@ SUCH DAMAGE.
    <field name="OrderCapacity" required="N" />
    <field name="OrderRestrictions" required="N" />
    <field name="PreferredMarketMaker" required="N" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N" />
@@ -1003,6 +1007,8 @@ SUCH DAMAGE.
    <field name="CFICode" required="N" />
    <field name="MaturityDate" required="N" />
    <field name="QuoteType" required="N" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
   </message>
   <message name="SettlementInstructions" msgtype="T" msgcat="app">
    <field name="SettlInstID" required="Y" />
@@ -1592,6 +1598,8 @@ SUCH DAMAGE.
     </group>
    </group>
    <field name="QuoteType" required="N" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
   </message>
   <message name="BusinessMessageReject" msgtype="j" msgcat="app">
    <field name="RefSeqNum" required="N" />
@@ -2888,5 +2896,7 @@ SUCH DAMAGE.
    <value enum="3" description="COUNTER" />
   </field>
   <field number="5941" name="PreferredMarketMaker" type="STRING" />
+  <field number="2362" name="SelfMatchPreventionID" type="STRING" />
+  <field number="2964" name="SelfMatchPreventionInstruction" type="INT" />
  </fields>
 </fix>

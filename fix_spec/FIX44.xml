@@ -456,6 +456,8 @@ SUCH DAMAGE.
    <field name="Rule80A" required="N" />
    <field name="CustomerOrFirm" required="N" />
    <field name="PreferredMarketMaker" required="N" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
   </message>
   <message name="NewOrderList" msgtype="E" msgcat="app">
    <field name="ListID" required="Y" />
@@ -580,6 +582,8 @@ SUCH DAMAGE.
    <field name="Rule80A" required="N" />
    <field name="CustomerOrFirm" required="N" />
    <field name="PreferredMarketMaker" required="N" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
   </message>
   <message name="OrderStatusRequest" msgtype="H" msgcat="app">
    <field name="OrderID" required="N" />
@@ -802,6 +806,8 @@ SUCH DAMAGE.
    <field name="Text" required="N" />
    <field name="EncodedTextLen" required="N" />
    <field name="EncodedText" required="N" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
   </message>
   <message name="SettlementInstructions" msgtype="T" msgcat="app">
    <field name="SettlInstMsgID" required="Y" />
@@ -1011,6 +1017,8 @@ SUCH DAMAGE.
    <field name="DefBidSize" required="N" />
    <field name="DefOfferSize" required="N" />
    <component name="QuotSetGrp" required="Y" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
   </message>
   <message name="BusinessMessageReject" msgtype="j" msgcat="app">
    <field name="RefSeqNum" required="N" />
@@ -1378,6 +1386,8 @@ SUCH DAMAGE.
    <field name="MultiLegRptTypeReq" required="N" />
    <field name="Rule80A" required="N" />
    <field name="CustomerOrFirm" required="N" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
   </message>
   <message name="MultilegOrderCancelReplace" msgtype="AC" msgcat="app">
    <field name="OrderID" required="N" />
@@ -6689,5 +6699,7 @@ SUCH DAMAGE.
    <value enum="1" description="FIRM" />
   </field>
   <field number="5941" name="PreferredMarketMaker" type="STRING" />
+  <field number="2362" name="SelfMatchPreventionID" type="STRING" />
+  <field number="2964" name="SelfMatchPreventionInstruction" type="INT" />
  </fields>
 </fix>

@@ -54,6 +54,13 @@ class SetOneUp(Command, frozen=True):
     is_flagged: bool
 
 
+class SetPriceCheck(Command, frozen=True):
+    """Change a class's price check, until the class is listed anew. None turns it off."""
+
+    root: str
+    amount_cents: int | None
+
+
 class SetActiveLmm(Command, frozen=True):
     root: str
     firm: str
@@ -150,6 +157,8 @@ class NewOrder(Command, frozen=True, gc=False):
     responds_to: str | None = None  # a HAL exposure's id
     linkage: LinkageKind | None = None  # set if the order comes from an away market
     good_till: GoodTill | None = None  # only with TimeInForce.GTD
+    self_match: str = ""  # "cancel-newest", "cancel-oldest" or "cancel-both"; empty if its firm may trade with itself
+    self_match_id: str = ""  # narrows `self_match` to interest with the same id
 
 
 class NewMultiLeg(Command, frozen=True):

@@ -32,6 +32,8 @@ from matching.obligations.unbundling import Unbundling
 from matching.order_rules.broker_dealer_size import BrokerDealerSize
 from matching.order_rules.contingency import Contingencies
 from matching.order_rules.facilitation import Facilitation
+from matching.order_rules.price_check import PriceCheck
+from matching.order_rules.self_match import SelfMatch
 from matching.protections.good_till_date import GoodTillDate
 from matching.protections.kill_switch import KillSwitch
 from matching.protections.series_expiry import SeriesExpiry
@@ -73,6 +75,8 @@ class Engine:
         self.indications = Indications(market, quotes)
         self.inbound = inbound = InboundLinkage(market, execution, queues)
         self.satisfaction = satisfaction = Satisfaction(market, execution, linkage)
+        price_check = PriceCheck(market, execution, queues)
+        execution.screen = self_match = SelfMatch(execution, quotes, hal)
         Corrections(market)
         Revisions(market, linkage)
         dealer_size = BrokerDealerSize(execution, queues)
@@ -85,11 +89,15 @@ class Engine:
 
         # The path of an incoming order, in the rules' order. execution.py says what each list is.
         orders.checks += [check_floor_broker, contingencies.check, hal.check, inbound.check, satisfaction.check]
-        execution.gates += [satisfaction.take, hal.take_response, contingencies.hold, opening.hold]
-        execution.gates += [inbound.take, hal.end_early, eligibility.to_execute]
+        orders.checks += [price_check.check]
+        execution.gates += [satisfaction.take, self_match.take_response, hal.take_response]
+        execution.gates += [contingencies.hold, price_check.bound, opening.hold]
+        execution.gates += [inbound.take, hal.end_early, self_match.take_whole, eligibility.to_execute]
         execution.level_rules += [hal.meet, facilitation.meet, groups.meet, locks.meet, dealer_size.meet]
         execution.barriers += [facilitation.barred_counterpart, dealer_size.exceeded_size]
-        execution.exits += [eligibility.to_route, hal.expose_if_better_away, linkage.route, eligibility.to_rest]
+        execution.exits += [eligibility.to_route, hal.expose_if_better_away, linkage.route]
+        execution.exits += [price_check.stop_balance, eligibility.to_rest]
+        execution.last_exits += [price_check.stop_immediate]
 
         market.on(EndSession, self._end_session)
         market.on(Tick, lambda _: None)

@@ -49,6 +49,8 @@ class Code(StrEnum):
     NOT_ELIGIBLE = auto()
     EXPOSURE_RULE = auto()
     BAD_LEGS = auto()
+    SELF_MATCH = auto()
+    PRICE_CHECK = auto()
     # The opening and HAL
     NOT_OPEN = auto()
     OPENING_ONLY = auto()

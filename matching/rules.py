@@ -67,6 +67,8 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
     class_electronic_percent: float = 100
     rfq_response: float = 10
     firm_broker_dealer_size: int | None = None  # Rule 8.51. None: the displayed size, as for a customer
+    # Protections
+    price_check: float | str | None = None
 
     def __post_init__(self) -> None:
         if not ROOT.fullmatch(self.root):
@@ -101,7 +103,7 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
                     f"entitlement_percent = {list(self.entitlement_percent)} can only lower [50, 40, 30] "
                     "(Rules 8.87 and 8.15B)"
                 )
-        _ = self.intraday_width_cents, self.opening_range_cents
+        _ = self.intraday_width_cents, self.opening_range_cents, self.price_check_cents
 
     @property
     def intraday_width_cents(self) -> int | None:
@@ -111,6 +113,10 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
     @property
     def opening_range_cents(self) -> int | None:
         return None if self.opening_range is None else _cents("opening_range", self.opening_range)
+
+    @property
+    def price_check_cents(self) -> int | None:
+        return None if self.price_check is None else _cents("price_check", self.price_check)
 
 
 class Appointment(Struct, frozen=True):

@@ -12,7 +12,12 @@ from xml.etree.ElementTree import Element
 PROJECT = Path(__file__).resolve().parent.parent
 STOCK = Path(sys.prefix, "share", "quickfix")
 
-OUR_FIELDS = [Element("field", number="5941", name="PreferredMarketMaker", type="STRING")]
+OUR_FIELDS = [
+    Element("field", number="5941", name="PreferredMarketMaker", type="STRING"),
+    # From later versions of FIX
+    Element("field", number="2362", name="SelfMatchPreventionID", type="STRING"),
+    Element("field", number="2964", name="SelfMatchPreventionInstruction", type="INT"),
+]
 
 # Places are ElementTree paths.
 LOGON = "messages/message[@msgtype='A']"
@@ -39,12 +44,16 @@ ADDED = {
         "MDEntryID": [SNAPSHOT_ENTRY],  # 278, which an away market may refer to in an X
         "QuoteType": [MASS_QUOTE, QUOTE],  # 537
         "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
+        "SelfMatchPreventionID": [ORDER, REPLACE, QUOTE, MASS_QUOTE],  # 2362
+        "SelfMatchPreventionInstruction": [ORDER, REPLACE, QUOTE, MASS_QUOTE],  # 2964
     },
     "FIX44.xml": {
         "MaturityDay": [INSTRUMENT],  # 205
         "Rule80A": [ORDER, REPLACE, MULTILEG],  # 47
         "CustomerOrFirm": [ORDER, REPLACE, MULTILEG],  # 204
         "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
+        "SelfMatchPreventionID": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2362
+        "SelfMatchPreventionInstruction": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2964
     },
 }
 

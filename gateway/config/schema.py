@@ -87,10 +87,13 @@ class Member(Struct, frozen=True, forbid_unknown_fields=True):
     manual_queue: Queue | None = None
     hal_notices: bool = False
     covers: tuple[str, ...] = ()
+    self_match: Literal["allow", "cancel-newest", "cancel-oldest", "cancel-both"] = "allow"
 
     def __post_init__(self) -> None:
         if self.appointments and self.role not in ("orders", "market-maker"):
             raise ValueError(f'a {self.role} session cannot have appointments. Write role = "market-maker".')
+        if self.self_match != "allow" and self.role in ("linkage", "drop-copy"):
+            raise ValueError(f"a {self.role} session has no interest of its own here. Leave out self_match.")
         if self.covers and self.role != "drop-copy":
             raise ValueError('only a drop-copy session covers firms. Write role = "drop-copy".')
 

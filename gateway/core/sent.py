@@ -27,7 +27,17 @@ _STATUSES: Final = {code: status for status, code in STATUS_CODES.items()}
 _LINKAGE_KINDS: Final = {code: kind for kind, code in LINKAGE_CODES.items()}
 _SIDES: Final = {**SIDES, "B": Side.BUY, "C": Side.SELL}
 _MEMO_TAGS: Final = NAMING_TAGS | {"1", "77", "442", "555", "600", "623", "624"}
-_UNREPORTED_TERMS: Final = ("47", "117", "204", "377", "528", "529", "5941")  # only the request has these
+_UNREPORTED_TERMS: Final = (
+    "47",
+    "117",
+    "204",
+    "377",
+    "528",
+    "529",
+    "2362",
+    "2964",
+    "5941",
+)  # only the request has these
 _PLAIN_ORDER: Final = {"11": "-", "55": "-", "54": "1", "38": "1", "40": "1"}
 
 

@@ -119,7 +119,7 @@ class _Parse:
                 at += 1
             if digit != _EQUALS - _ZERO or data[field_start] == _ZERO:
                 raise _Unusual
-            if tag in (10, 117, 131, 293, 294, 301, 537):  # the message's own fields go on after its sets
+            if tag in (10, 117, 131, 293, 294, 301, 537, 2362, 2964):  # the message's own fields, after its sets
                 at = field_start
                 break
             start = at = at + 1

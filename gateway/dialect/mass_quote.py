@@ -13,7 +13,7 @@ from matching.reasons import Refusal
 
 # Fields of the message itself, which may follow its last set.
 _OUTER_TAGS: Final = frozenset(
-    map(str, (1, 10, 89, 93, 117, 131, 293, 294, 301, 447, 448, 452, 453, 523, 537, 581, 660, 802, 803))
+    map(str, (1, 10, 89, 93, 117, 131, 293, 294, 301, 447, 448, 452, 453, 523, 537, 581, 660, 802, 803, 2362, 2964))
 )
 _READ_TAGS: Final = NAMING_TAGS | {"62", "132", "133", "134", "135"}
 

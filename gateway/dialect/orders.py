@@ -73,6 +73,10 @@ class OrderHandler:
         ticket = with_routing(ticket, request.routing or (from_memo(old.memo)[0] if old else ""))
         if old and ticket.preferred is None:
             ticket = replace(ticket, preferred=old.preferred)
+        if old and old.self_match and "2964" not in fields:
+            ticket = replace(ticket, self_match=old.self_match)
+        if old and old.self_match_id and "2362" not in fields:
+            ticket = replace(ticket, self_match_id=old.self_match_id)
         self.dispatcher.run(ReplaceOrder(fields["41"], ticket))
 
     def _status(self, request: Request) -> None:

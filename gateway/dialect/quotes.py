@@ -9,6 +9,7 @@ from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.fast_parser import outside_sets, parse_entries
 from gateway.dialect.instruments import NAMING_TAGS, naming, root_of, scope_of
 from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
+from gateway.dialect.self_match import mark_entries
 from gateway.dialect.values import choice, echoable, group
 from gateway.dialect.versions import DIALECTS
 from gateway.fix.routing import from_memo, in_memo
@@ -165,6 +166,8 @@ def _command(request: Request, text: str, entries: list[QuoteEntry]) -> MassQuot
     if kept := in_memo(request.routing, ""):
         for entry in entries:  # they were made for this request, and nothing else has them yet
             entry.memo = kept + entry.memo
+    if request.member.self_match != "allow" or "\x012964=" in text or "\x012362=" in text:
+        mark_entries(request.member, text, entries)
     is_indicative = "\x01537=" in text and choice("537", value_of(text, 537) or "", _IS_INDICATIVE)
     kind = Indicate if is_indicative else MassQuote
     return kind(request.member.comp_id, request.member.firm_id, entries)

@@ -165,6 +165,7 @@ TABLE: Final = (
     Row(REFUSED, "114 121", _ORDERS, "the exchange neither locates stock nor changes money", _one_of("N")),
 
     # Terms that orders and quotes share
+    Row(HONOURED, "2362 2964", _TRADING),
     Row(REFUSED, "152 516", _TRADING, "give the size in contracts", _is_zero),
     Row(REFUSED, "423", _TRADING, "prices are per unit, 423=2", _one_of("2")),
     Row(REFUSED, "218 236 632 634", _TRADING, "give a price, not a spread or a yield", _is_zero),

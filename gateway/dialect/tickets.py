@@ -6,6 +6,7 @@ from gateway.config.schedule import Schedule
 from gateway.config.schema import Member
 from gateway.dialect.good_till import read_good_till
 from gateway.dialect.instruments import check_names, naming, symbol_of
+from gateway.dialect.self_match import instruction_of
 from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required, scaled
 from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
 from matching import Code, Engine, Origin, TimeInForce, queries
@@ -42,6 +43,9 @@ def read_ticket(
         _check_no_price("99", fields, "for a stop, use 3 or 4")
     linkage, origin = _linkage(fields) if member.role == "linkage" else (None, stated_origin(fields) or usual_origin)
     client_id, symbol = echoable("11", fields["11"]), symbol_of(fields, engine)
+    is_guarded = "2964" in fields or member.self_match != "allow"
+    if is_guarded and linkage:
+        raise Refusal(Code.UNSUPPORTED, "is not for a linkage order", "2964", fields.get("2964", ""))
     return NewOrder(
         member.comp_id,
         member.firm_id,
@@ -62,6 +66,8 @@ def read_ticket(
         responds_to=fields.get("117"),
         linkage=linkage,
         good_till=read_good_till(fields, schedule) if fields.get("59") == "6" and not linkage else None,
+        self_match=instruction_of(member, fields.get("2964")) if is_guarded else "",
+        self_match_id=echoable("2362", fields["2362"]) if "2362" in fields else "",
     )
 
 

@@ -38,6 +38,7 @@ class SessionFigures(BaseModel):
     fix: Version
     role: SessionRole | Literal["away"]
     firm: str
+    self_match: str
     logged_on: bool
     next_in: int
     next_out: int
@@ -69,6 +70,7 @@ def figures(sequencer: Sequencer, session: Session) -> SessionFigures:
         fix=session.spec.version,
         role=member.role if member else "away",
         firm=member.firm_id if member else comp_id,
+        self_match=member.self_match if member else "allow",
         logged_on=session.is_logged_on,
         next_in=next_in,
         next_out=next_out,

@@ -4,9 +4,11 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from gateway.core.sequencer import Sequencer
-from gateway.web.shapes import Body, Name, TheEngine, TheSequencer
+from gateway.dialect.values import cents
+from gateway.web.shapes import Body, Name, Price, TheEngine, TheSequencer
 from matching import Code, Role, commands, queries
 from matching.engine import Engine
+from matching.prices import dollars
 from matching.reasons import Refusal
 from matching.terms import ClassState
 
@@ -34,10 +36,15 @@ class ClassView(BaseModel):
     one_up: bool
     qrm: dict[str, RiskView]
     expired: int
+    price_check: str | None
 
 
 class OneUp(Body):
     flagged: bool
+
+
+class PriceCheck(Body):
+    amount: Price | None
 
 
 class Firm(Body):
@@ -59,6 +66,13 @@ async def one_class(root: str, engine: TheEngine) -> ClassView:
 async def flag_one_up(root: str, body: OneUp, sequencer: TheSequencer) -> ClassView:
     """While the underlying is quoted for 100 shares, a quote may be for one contract."""
     return change_class(sequencer, root, commands.SetOneUp(root, body.flagged))
+
+
+@router.post("/{root}/price-check")
+async def set_price_check(root: str, body: PriceCheck, sequencer: TheSequencer) -> ClassView:
+    """How far through the NBBO at its arrival an order may trade. Null turns the check off."""
+    amount_cents = None if body.amount is None else cents("amount", body.amount)
+    return change_class(sequencer, root, commands.SetPriceCheck(root, amount_cents))
 
 
 @router.post("/{root}/active-lmm")
@@ -88,6 +102,7 @@ def change_class(sequencer: Sequencer, root: str, command: commands.Command) -> 
 
 
 def _view(engine: Engine, root: str) -> ClassView:
+    price_check_cents = queries.price_check_cents(engine, root)
     return ClassView(
         root=root,
         state=queries.class_state(engine, root),
@@ -97,6 +112,7 @@ def _view(engine: Engine, root: str) -> ClassView:
         shut={each.symbol: str(each.reason) for each in queries.shut_series(engine, root)},
         expired=len(queries.expired_symbols(engine, root)),
         one_up=queries.is_one_up(engine, root),
+        price_check=dollars(price_check_cents) if price_check_cents else None,
         qrm={
             each.firm: RiskView(contracts=each.contracts, seconds=each.seconds, trips=each.trips)
             for each in queries.risk_limits(engine, root)

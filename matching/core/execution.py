@@ -11,6 +11,7 @@ from collections.abc import Callable, Sequence
 
 from matching.allocation import Allocation
 from matching.commands import CancelOrder
+from matching.core.book import Book
 from matching.core.interest import Interest, Order
 from matching.core.market import Market
 from matching.core.trades import Trade
@@ -25,12 +26,38 @@ Step = Callable[[Order], bool]  # returns True if it has taken or ended the orde
 LevelRule = Callable[[Interest, int], bool]
 
 
+class Screen:
+    """Keeps apart interest that may not trade together, wherever the two would meet. This one lets all trade."""
+
+    def counterparts(self, incoming: Interest, resting: Sequence[Interest], most: int = 0) -> Sequence[Interest]:
+        """Those of `resting` that `incoming` trades with now. If there are none, it or they have been cancelled."""
+        return resting
+
+    def withheld(self, order: Order, price_cents: int) -> int:
+        """The contracts at a price that would be cancelled, and so cannot help to fill the order."""
+        return 0
+
+    def keeps_apart(self, ones: Sequence[Interest], others: Sequence[Interest]) -> bool:
+        """True if one of `ones` has asked not to trade with one of `others`. It cancels nothing."""
+        return False
+
+    def cancel_between(self, incoming: Interest, others: Sequence[Interest]) -> bool:
+        """Cancel what must go in place of trades with `others`. True if anything was cancelled."""
+        return False
+
+    def clear_auction(self, book: Book, price_cents: int, market_orders: Sequence[Interest]) -> bool:
+        """Cancel what must go before an auction at this price. True if anything was cancelled."""
+        return False
+
+
 class Execution:
     def __init__(self, market: Market) -> None:
         self.market = market
         self.gates: list[Step] = []
         self.level_rules: list[LevelRule] = []
         self.exits: list[Step] = []
+        self.last_exits: list[Step] = []  # as `exits`, for a balance that cannot rest and is about to be cancelled
+        self.screen = Screen()
         # Given an all-or-none or fill-or-kill order, a price and a quantity. A true result forbids that trade.
         self.barriers: list[Callable[[Order, int, int], object]] = []
 
@@ -45,6 +72,9 @@ class Execution:
         if not order.leaves or order.holder:
             return
         if time_in_force in IMMEDIATE or order.is_all_or_nothing:
+            for leave in self.last_exits:
+                if leave(order):
+                    return
             self.end(order, self.trade_through(order) or nothing_to_trade(order))
             return
         for leave in self.exits:
@@ -81,7 +111,7 @@ class Execution:
         for price, size in order.book.depth(OPPOSITE[order.side]):
             if not self.may_trade_at(order, price) or any(bars(order, price, wanted) for bars in self.barriers):
                 break
-            wanted -= size
+            wanted -= size - self.screen.withheld(order, price)
             if wanted <= 0:
                 return True
         return False
@@ -96,6 +126,9 @@ class Execution:
     ) -> None:
         """Trade at one price with `resting`, which is in time order. `most` limits the quantity, unless it is 0."""
         market = self.market
+        resting = self.screen.counterparts(incoming, resting, most)
+        if not resting:
+            return
         trade = market.begin_trade(incoming.book, price_cents, kind)
         quantity = self.fill_resting(trade, self.allocation(incoming, resting, most), resting)
         market.fill(trade, incoming, quantity)

@@ -147,7 +147,7 @@ class Order(Interest):
         self.ticket = ticket
         self.leaves = ticket.quantity - self.filled
         self._claim = None
-        self.limit_cents = _limit_cents(ticket)
+        self.limit_cents = limit_of(ticket)
 
     @property
     def symbols(self) -> list[str]:
@@ -201,7 +201,7 @@ class OffBookInterest(Interest):
         self.order_id = order_id
         self.ticket = ticket
         self.leaves = ticket.quantity
-        self.limit_cents = _limit_cents(ticket)
+        self.limit_cents = limit_of(ticket)
 
     def shrink(self, quantity: int) -> None:
         self.leaves = max(0, self.leaves - quantity)
@@ -214,7 +214,7 @@ class OffBookInterest(Interest):
         self.ticket = structs.replace(self.ticket, quantity=total)
 
 
-def _limit_cents(ticket: NewOrder) -> int:
+def limit_of(ticket: NewOrder) -> int:
     """The order's limit. A market order is given one that reaches every price."""
     if ticket.price_cents is not None:
         return ticket.price_cents
@@ -265,6 +265,8 @@ class QuoteSide(Interest):
             *(self.session, self.firm, entry.entry_id, entry.symbol, self.side, size, self.limit_cents),
             origin=Origin.MARKET_MAKER,
             memo=entry.memo,
+            self_match=entry.self_match,
+            self_match_id=entry.self_match_id,
         )
 
     def _resize(self, total: int) -> None:

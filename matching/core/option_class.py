@@ -39,6 +39,7 @@ class OptionClass:
         self.flag_one_up(rules.one_up)
         self.full_quote_size = max(rules.min_quote_size, RFQ_SIZE)
         self.intraday_width_cents = rules.intraday_width_cents
+        self.price_check_cents = rules.price_check_cents or 0  # 0: no check
         # The DPM, or the active LMM: linkage orders go on its account, and a series opens on its quote.
         leads = [firm for role in (Role.DPM, Role.LMM) for firm in self.roles if self.roles[firm] is role]
         self.lead = leads[0] if leads else None

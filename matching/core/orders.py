@@ -250,7 +250,10 @@ class Orders:
             order.is_triggered &= ticket.stop_cents == order.ticket.stop_cents
         if not (same_price and _only_shrinks(order.ticket, ticket)):
             order.shown_ns = None
+        working_limit_cents = order.limit_cents
         order.take(ticket)
+        if keeps_place:
+            order.limit_cents = working_limit_cents  # the price check may have set it
         self.market.touch(order.book)
         self.market.events.append(Replaced(order.state(), request.original_id))
         if not order.leaves:

@@ -50,13 +50,21 @@ class Queues:
         self.after_leaving: list[Callable[[Order], None]] = []
         market.store("queues", list[SavedPlace], self._save, self._restore)
 
-    def send(self, order: Order, why: str, field: str = "", value: object = "", queue: Queue | None = None) -> None:
+    def send(
+        self,
+        order: Order,
+        why: str,
+        field: str = "",
+        value: object = "",
+        queue: Queue | None = None,
+        code: Code | None = None,
+    ) -> None:
         """Queue an order, and tell its owner where and why. The queue defaults to the firm's, then the class's."""
         usual = order.book.option_class.rules.manual_queue
         queue = (
             queue or order.ticket.queue or (usual.get(order.ticket.origin, "par") if isinstance(usual, dict) else usual)
         )
-        reason = Reason(_CODES[queue], f"{why}, so the order waits at {_NAMES[queue]}", field, str(value))
+        reason = Reason(code or _CODES[queue], f"{why}, so the order waits at {_NAMES[queue]}", field, str(value))
         order.leave_holder()
         order.shown_ns, order.priority = None, 0
         order.holder = self.places[order.order_id] = place = Place(self, order, queue, reason, self.market.now_ns)

@@ -60,6 +60,7 @@ class QuoteSideRecord(InterestRecord, tag="quote"):
     shown_cents: int
     valid_until_ns: int = 0
     since_ns: int = 0
+    self_match: tuple[str, str] = ("", "")  # instruction, id
 
 
 class OffBookRecord(InterestRecord, tag="spoken"):  # the tag is stored, so it cannot follow the class's name

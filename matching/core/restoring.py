@@ -113,7 +113,7 @@ class Restoring:
         book = self._market.books[saved.symbol]
         it: Interest
         if isinstance(saved, records.QuoteSideRecord):
-            entry = QuoteEntry(saved.entry[0], book.symbol, *saved.entry[1:], saved.valid_until_ns)
+            entry = QuoteEntry(saved.entry[0], book.symbol, *saved.entry[1:], saved.valid_until_ns, *saved.self_match)
             it = QuoteSide(book, saved.side, saved.firm, saved.session, entry)
             it.since_ns = saved.since_ns
             if saved.shown_cents:

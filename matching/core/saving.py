@@ -145,7 +145,15 @@ class Saving:
             entry = it.entry
             terms = (entry.entry_id, entry.bid_cents, entry.bid_size, entry.offer_cents, entry.offer_size, entry.memo)
             return records.QuoteSideRecord(
-                *common, it.side, it.firm, it.session, terms, it.shown_cents, entry.valid_until_ns, since_ns=it.since_ns
+                *common,
+                it.side,
+                it.firm,
+                it.session,
+                terms,
+                it.shown_cents,
+                entry.valid_until_ns,
+                since_ns=it.since_ns,
+                self_match=(entry.self_match, entry.self_match_id),
             )
         if not isinstance(it, Order):
             return records.OffBookRecord(*common, it.terms())

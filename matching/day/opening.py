@@ -144,12 +144,14 @@ class Opening:
     # Deciding
 
     def _lawful_plan(self, book: Book, has_hal: bool, is_forced: bool) -> SeriesShut | tuple[Auction, Band | None]:
-        """The plan, once whatever it would trade in breach of the 30-second rule has been cancelled."""
+        """The plan, once the 30-second rule and self-match prevention have cancelled what may not trade in it."""
         while True:
             plan = self._plan(book, has_hal, is_forced)
             if isinstance(plan, SeriesShut) or not plan[0].volume:
                 return plan
             market_orders = list(self.market_orders.by_book.get(book, ()))
+            if self.execution.screen.clear_auction(book, plan[0].price_cents, market_orders):
+                continue
             if not self.hal.facilitation.cancel_for_auction(book, market_orders, plan[0].price_cents, plan[0].volume):
                 return plan
 

@@ -74,6 +74,7 @@ class Eligibility:
         book, contra, wanted = order.book, OPPOSITE[order.side], order.leaves
         for price in book.prices(contra):
             wanted -= sum(each.leaves for each in book.orders_at(contra, price))
+            wanted += self.execution.screen.withheld(order, price)
             if wanted <= 0 or book.quotes_at(contra, price):
                 break
         return wanted <= 0 and self.execution.can_fill_whole(order)

@@ -51,6 +51,8 @@ class FirmQuotes:
             return None
         if price_cents and reaches(order.side, quote.limit_cents, price_cents):
             return None
+        if self.execution.screen.keeps_apart([order], [quote]):
+            return None
         away = order.book.best_away(order.side)
         if away and order.side * away.price_cents > order.side * quote.limit_cents:
             return None

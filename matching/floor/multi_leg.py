@@ -67,6 +67,10 @@ class MultiLeg:
             resting = leg.book.interest_at(OPPOSITE[leg.side], price)
             if self.crowd.facilitation.barred_among(order, resting, units * terms.ratio):
                 return
+            shares = self.execution.allocation(leg, resting, units * terms.ratio).shares()
+            if self.execution.screen.cancel_between(order, [resting[at] for at, share in shares.items() if share]):
+                self.trade_with_book(order)  # whatever is left of it, at the prices that are left
+                return
         trades = []  # printed only at the end, so that no risk monitor pulls a quote between two legs
         for leg, terms, price in zip(legs, order.ticket.legs, prices, strict=True):
             resting = leg.book.interest_at(OPPOSITE[leg.side], price)

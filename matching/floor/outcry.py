@@ -73,6 +73,7 @@ class Outcry:
         market, order = self.market, place.order
         book, contra = order.book, OPPOSITE[order.side]
         customers, block = _booked(book, contra, price)
+        block = [each for each in block if not self.execution.screen.keeps_apart([order], [each])]
         if not crowd and not customers and not block:
             return
         trade = market.begin_trade(book, price, "cabinet" if price == CABINET_CENTS else "outcry")

@@ -152,6 +152,9 @@ class Hal:
             return False
         price, orders = min(within_reach, key=lambda each: side * each[0])
         allowed = list(takewhile(lambda each: not self.facilitation.bars(incoming, each), orders))
+        screen = self.execution.screen
+        # Those ahead of its own firm's order trade first. `trade` then deals with that order by itself.
+        allowed = list(takewhile(lambda each: not screen.keeps_apart([incoming], [each]), allowed)) or allowed[:1]
         if not allowed:
             self.facilitation.cancel(incoming, orders[0])
         elif len(allowed) == 1:
@@ -315,13 +318,14 @@ class Exposure(Holder, Watcher):
     ) -> None:
         """Allocate by the class's algorithm, with no entitlement, and each claim capped at the orders' size."""
         market, execution = self.hal.market, self.hal.execution
-        if not orders or not others:
+        met: list[Interest] = [each for each in others if not execution.screen.keeps_apart(orders, [each])]
+        if not orders or not met:
             return
         wanted = sum(order.leaves for order in orders)
-        claims = [each.claim().of_size(min(each.leaves, wanted)) for each in others]
+        claims = [each.claim().of_size(min(each.leaves, wanted)) for each in met]
         policy = replace(self.book.option_class.policy, entitlement="none")
         trade = market.begin_trade(self.book, price_cents, kind)
-        quantity = execution.fill_resting(trade, Allocation(wanted, claims, policy), others)
+        quantity = execution.fill_resting(trade, Allocation(wanted, claims, policy), met)
         if len(orders) == 1:
             market.fill(trade, orders[0], quantity)
         else:

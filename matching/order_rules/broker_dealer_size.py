@@ -23,7 +23,10 @@ class BrokerDealerSize:
         if not most:
             return False
         resting = incoming.book.interest_at(OPPOSITE[incoming.side], price_cents, most)
+        before = incoming.filled
         self.execution.trade(incoming, price_cents, resting, most=most)
+        if not incoming.leaves or incoming.filled == before:  # self-match prevention has cancelled one or the other
+            return True
         why, quantity = f"is over the {most} that a price is firm for to a broker-dealer", incoming.ticket.quantity
         if incoming.ticket.time_in_force in IMMEDIATE:
             reason = Reason(Code.NOT_ELIGIBLE, f"{why}, and the order cannot wait", "quantity", str(quantity))

@@ -42,6 +42,8 @@ class Contingencies:
         return True
 
     def wait(self, order: Order) -> None:
+        if order.ticket.stop_cents is None:  # it is older than what comes later; a stop is new when it is triggered
+            order.priority = order.priority or self.market.next_serial()
         waiting = self.by_book.get(order.book)
         if waiting is None:
             waiting = self.by_book[order.book] = Waiting(self, order.book)

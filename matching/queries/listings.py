@@ -72,6 +72,10 @@ def lead_firm(engine: Engine, root: str) -> str | None:
     return engine.market.option_class(root).lead
 
 
+def price_check_cents(engine: Engine, root: str) -> int | None:
+    return engine.market.option_class(root).price_check_cents or None
+
+
 def is_one_up(engine: Engine, root: str) -> bool:
     return engine.market.option_class(root).is_one_up
 

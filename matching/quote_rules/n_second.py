@@ -52,10 +52,16 @@ class NSecondGroups:
             and each.side is side
             and self.execution.may_trade_at(incoming, each.trade.price_cents)
             and (not price_cents or reaches(side, price_cents, each.trade.price_cents))
+            and each.admits(incoming)
         ]
         if within_reach:
             group = min(within_reach, key=lambda each: side * each.trade.price_cents)
-        elif price_cents and (booked := book.orders_at(OPPOSITE[side], price_cents)):
+            if self._is_screened_out(incoming, group.trade.price_cents):
+                return True
+        elif price_cents and book.level(OPPOSITE[side], price_cents):
+            if self._is_screened_out(incoming, price_cents):
+                return True
+            booked = book.orders_at(OPPOSITE[side], price_cents)
             trade = self.market.begin_trade(book, price_cents, "n-second group")
             group = Group(self, book, side, trade, sum(order.leaves for order in booked))
             group.timer = self.market.after(rules.n_second, group.expire)
@@ -63,6 +69,11 @@ class NSecondGroups:
             return False
         group.join(incoming)
         return True
+
+    def _is_screened_out(self, incoming: Interest, price_cents: int) -> bool:
+        """True if the incoming interest, or all the booked orders that it came for, have been cancelled instead."""
+        booked = sorted(incoming.book.orders_at(OPPOSITE[incoming.side], price_cents, incoming.leaves), key=by_priority)
+        return bool(booked) and not self.execution.screen.counterparts(incoming, booked)
 
     # Snapshots
 
@@ -104,6 +115,17 @@ class Group(Holder, Watcher):
     def defers_changes(self) -> bool:
         return True
 
+    def admits(self, incoming: Interest) -> bool:
+        """Members share all that the group trades, so none may come to share a trade that it has asked to avoid."""
+        screen = self.groups.execution.screen
+        filled = [fill.interest for fill in self.trade.fills]
+        booked = self.book.orders_at(OPPOSITE[self.side], self.trade.price_cents, incoming.leaves)
+        return not (
+            screen.keeps_apart([incoming], filled)
+            or screen.keeps_apart(self.members, booked)
+            or screen.keeps_apart(booked, self.members)
+        )
+
     def join(self, member: Interest) -> None:
         member.holder = self
         if isinstance(member, QuoteSide) and any(
@@ -114,8 +136,8 @@ class Group(Holder, Watcher):
         self.members.append(member)
         booked = self.book.orders_at(OPPOSITE[self.side], self.trade.price_cents, member.leaves)
         if booked:
-            booked.sort(key=by_priority)
             execution = self.groups.execution
+            booked = list(execution.screen.counterparts(member, sorted(booked, key=by_priority)))
             self.trade.workings.append(f"{member.firm} comes for {member.leaves}, and the book trades at once.")
             taken = execution.fill_resting(self.trade, execution.allocation(member, booked), booked)
             self.groups.market.touch(self.book)

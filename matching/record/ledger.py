@@ -142,7 +142,8 @@ class Ledger:
         order = self.order(event.order)
         self._recall(order)
         self.restate(order, event.order)
-        if queue := _QUEUES.get(event.reason.code):
+        queue = _QUEUES.get(event.reason.code)
+        if queue or event.reason.code is Code.PRICE_CHECK:  # that one goes to its usual queue
             order.is_triggered = order.ticket.stop_cents is not None
             self.queues.send(order, "", queue=queue)
             self.queues.place_of(order.order_id).reason = event.reason

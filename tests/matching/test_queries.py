@@ -27,6 +27,7 @@ def calls(engine):
         "roots units_by_root has_changed_series open_orders last_order_number queued_orders last_trade_id": [()],
         "compliance_earlier suspected_unbundling is_in_outage": [()],
         "symbols is_class_listed class_rules roles traded_elsewhere series_count lead_firm is_one_up": roots,
+        "price_check_cents": roots,
         "risk_limits class_state is_in_closing_rotation opening_notice shut_series open_linkage_orders": roots,
         "is_series_listed root_of series_state is_open expected_opening why_shut away_prices": symbols,
         "depth best_price national_best_cents market_order_size": sides,
@@ -88,7 +89,7 @@ def test_every_query_gives_values_and_changes_nothing():
 
     # These give only a flag, a string or a dict of strings, and no simulated day need make them true.
     unanswered -= {"check_scope", "traded_elsewhere", "units_by_root", "has_changed_series", "is_in_outage"}
-    unanswered -= {"is_in_closing_rotation", "is_one_up"}
+    unanswered -= {"is_in_closing_rotation", "is_one_up", "price_check_cents"}
     unanswered -= {"blocked_firms", "expired_symbols"}
     for seed in SEEDS:
         Day(seed, checkers=[], hooks=[ask_everything]).run()

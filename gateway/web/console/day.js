@@ -1,7 +1,7 @@
 // The trading day: opening, halting and closing classes, and moving the manual clock.
 
 import { get, path, post } from "./api.js";
-import { badge, button, card, count, field, form, h, input, seriesName, show, submit, time } from "./dom.js";
+import { badge, button, card, count, field, form, h, input, offer, price, select, seriesName, show, submit, time } from "./dom.js";
 import { table } from "./table.js";
 
 const SHUT_SHOWN = 50;
@@ -29,6 +29,7 @@ export function day() {
     ["Series", (each) => count(each.series), "number"],
     ["Shut", (each) => count(Object.keys(each.shut).length), "number"],
     ["Expired", (each) => count(each.expired), "number"],
+    ["Price check", (each) => each.price_check ?? "off", "number"],
     ["Market-makers", (each) => Object.entries(each.appointments).map(([firm, role]) => `${firm} (${role.toUpperCase()})`).join(", "), "wrap dim"],
     ["Actions", steps, "number"],
   ], { key: (each) => each.root, empty: "No class is listed." });
@@ -44,10 +45,18 @@ export function day() {
   const seconds = input("seconds", { type: "number", min: 0, step: "any", value: 1, required: true });
   const mover = form(advance, field("Seconds", seconds), submit("Advance"));
 
+  async function setPriceCheck({ root, amount }) {
+    const changed = await post(path`classes/${root}/price-check`, { amount: amount || null });
+    return `${root}: price check ${changed.price_check ?? "off"}`;
+  }
+  const roots = select("root");
+  const checker = form(setPriceCheck, field("Root", roots), field("Amount", price("amount", { placeholder: "off" })), submit("Set"));
+
   return {
     element: h("div.stack",
       card(["Clock ", kind], [], h("div.fields", now, mover)),
       card("Classes", [], classes.element),
+      card("Price check", [], h("div.fields", checker)),
       card("Series left shut", h("span.note", `The first ${SHUT_SHOWN}`), shut.element)),
     async refresh() {
       const [clock, all] = await Promise.all([get("clock"), get("classes")]);
@@ -55,6 +64,7 @@ export function day() {
       show(kind, badge(clock.clock));
       mover.hidden = clock.clock !== "manual";
       classes.update(all);
+      offer(roots, all.map((each) => each.root));
       shut.update(all.flatMap(({ root, shut }) => Object.entries(shut).map(([symbol, why]) => ({ root, symbol, why }))).slice(0, SHUT_SHOWN));
     },
   };

@@ -22,6 +22,7 @@ export function sessions() {
     ["FIX", (session) => session.fix, "dim"],
     ["Role", (session) => session.role, "dim"],
     ["Firm", (session) => session.firm, "dim"],
+    ["Self-match", (session) => session.self_match, "dim"],
     figure("Next in", "next_in"),
     figure("Next out", "next_out"),
     figure("In/s", "in_per_s"),

@@ -56,8 +56,8 @@ class Engine:
         self.away_quotes = AwayQuotes(market)
         self.linkage = linkage = Linkage(market, orders)
         self.locks = locks = Locks(market, execution, quotes)
-        self.groups = groups = NSecondGroups(market, execution, orders, quotes)
         self.risk_monitor = RiskMonitor(market, quotes)
+        self.groups = groups = NSecondGroups(market, execution, orders, quotes, self.risk_monitor)
         QuoteExpiry(market, quotes)
         self.contingencies = contingencies = Contingencies(market, execution)
         self.queues = queues = Queues(market)
@@ -80,7 +80,7 @@ class Engine:
         Corrections(market)
         Revisions(market, linkage)
         dealer_size = BrokerDealerSize(execution, queues)
-        self.obligations = Obligations(market, quotes, self.risk_monitor)
+        self.obligations = Obligations(market, orders, quotes, self.risk_monitor)
         self.unbundling = Unbundling(market, orders)
         GoodTillDate(market, orders, self.day)
         SeriesExpiry(market, orders)
@@ -99,6 +99,7 @@ class Engine:
         execution.exits += [price_check.stop_balance, eligibility.to_rest]
         execution.last_exits += [price_check.stop_immediate]
 
+        self.risk_monitor.on_trip.append(hal.release_initial_bbo)
         market.on(EndSession, self._end_session)
         market.on(Tick, lambda _: None)
 

@@ -32,7 +32,9 @@ def formula(sizes: Sequence[int], seats: Sequence[int], parity: Fraction) -> For
 def share(quantity: int, claims: Sequence[Claim], among: Sequence[int], policy: Policy, notes: Notes) -> Shares:
     present = parties(claims, among)
     sizes = [sum(claims[index].size for index in party.members) for party in present]
-    seats = [2 if party.name in policy.counted_twice else 1 for party in present]
+    seats = [
+        2 if party.name in policy.counted_twice and party.standing is Standing.MARKET_MAKER else 1 for party in present
+    ]
     names = [party.name for party in present]
     if notes is not None:
         notes.append(f"UMA shares {quantity} among {', '.join(names)}.")

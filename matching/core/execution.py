@@ -118,6 +118,8 @@ class Execution:
 
     def allocation(self, incoming: Interest, resting: Sequence[Interest], quantity: int = 0) -> Allocation:
         preferred = incoming.ticket.preferred if isinstance(incoming, Order) else None
+        if preferred and not incoming.book.option_class.may_be_preferred(preferred):
+            preferred = None
         claims = [each.claim() for each in resting]
         return Allocation(quantity or incoming.leaves, claims, incoming.book.option_class.policy, preferred)
 

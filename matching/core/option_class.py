@@ -48,6 +48,11 @@ class OptionClass:
         self.is_one_up = is_flagged
         self.min_quote_size = 1 if is_flagged else self.rules.min_quote_size
 
+    def may_be_preferred(self, firm: str) -> bool:
+        """True if an order may name the firm as its Preferred Market-Maker (Rule 8.13)."""
+        listed = self.rules.preferred_market_makers
+        return firm in (listed or self.roles)
+
     def legal_width_cents(self, book: Book, bid_cents: int) -> int:
         return (book.is_open and self.intraday_width_cents) or legal_width_cents(bid_cents)
 

@@ -18,6 +18,7 @@ from matching.core.book import Book
 from matching.core.execution import Execution
 from matching.core.interest import AwayTry, Order
 from matching.core.market import Market
+from matching.core.option_class import OptionClass
 from matching.events import (
     Accepted,
     ChangePending,
@@ -42,6 +43,7 @@ class Orders:
         # Only for good-till-date orders: the first may refuse a date, and the second follows each change of terms
         self.check_date: Callable[[GoodTill], None] = lambda _: None
         self.time_expiry: Callable[[Order], None] = lambda _: None
+        self.on_preferred: list[Callable[[OptionClass, str], None]] = []  # an order names a Preferred Market-Maker
         market.on_forgetting.append(self._forget_ended)
         market.on(NewOrder, self._enter)
         market.on(CancelOrder, self._cancel)
@@ -102,6 +104,8 @@ class Orders:
         market.events.append(Accepted(order.state()))
         if ticket.good_till is not None:
             self.time_expiry(order)
+        if ticket.preferred:
+            self._prefer(book.option_class, ticket.preferred)
         return order
 
     # Commands
@@ -183,6 +187,11 @@ class Orders:
         if ticket.good_till is not None:
             self.check_date(ticket.good_till)
 
+    def _prefer(self, option_class: OptionClass, firm: str) -> None:
+        if option_class.may_be_preferred(firm):
+            for react in self.on_preferred:
+                react(option_class, firm)
+
     def _known(self, session: str, client_id: str, field: str) -> Order:
         order = self.by_client_id.get((session, client_id))
         if order is None:
@@ -254,6 +263,8 @@ class Orders:
         order.take(ticket)
         if keeps_place:
             order.limit_cents = working_limit_cents  # the price check may have set it
+        if ticket.preferred:
+            self._prefer(order.book.option_class, ticket.preferred)
         self.market.touch(order.book)
         self.market.events.append(Replaced(order.state(), request.original_id))
         if not order.leaves:

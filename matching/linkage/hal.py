@@ -174,6 +174,12 @@ class Hal:
             self.expose([(order, away.price_cents)])
         return away is not None
 
+    def release_initial_bbo(self, firm: str, root: str, _sessions: list[str]) -> None:
+        """A firm whose risk monitor has tripped is no longer held to its quotes in the class."""
+        for exposure in self.exposures.values():
+            if exposure.book.option_class.root == root:
+                exposure.initial_bbo = [each for each in exposure.initial_bbo if each.firm != firm]
+
     def _count_against_initial_bbo(self, interest: Interest, quantity: int) -> None:
         if not self.exposures or isinstance(interest, Order) or interest.standing is not Standing.MARKET_MAKER:
             return

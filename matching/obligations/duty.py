@@ -13,14 +13,14 @@ _HOLD_NS: Final = 30_000_000_000
 _NEW_CLASS_DAYS: Final = 90
 
 
-def standard_of(option_class: OptionClass, firm: str) -> Standard:
+def standard_of(option_class: OptionClass, firm: str, is_preferred: bool) -> Standard:
     rules, role = option_class.rules, option_class.roles[firm]
-    rfq_percent = 80 if rules.kind == "index" and option_class.lead is None else None
+    rfq_percent = 80 if rules.kind != "equity" and option_class.lead is None else None
     if role is Role.DPM:
         return Standard("DPM", 100, True)
     if role is Role.LMM:
         return Standard("LMM", 90, True)
-    if firm in rules.preferred_market_makers:
+    if is_preferred or firm in rules.preferred_market_makers:
         return Standard("Preferred Market-Maker", 90, True, None, rfq_percent)
     if role is Role.E_DPM:
         return Standard("e-DPM", 90, True, 98, rfq_percent)
@@ -40,7 +40,7 @@ def standard_of(option_class: OptionClass, firm: str) -> Standard:
 
 class Duty:
     def __init__(self, option_class: OptionClass, firm: str, sheet: Timesheet) -> None:
-        self.standard = standard = standard_of(option_class, firm)
+        self.standard = standard = standard_of(option_class, firm, sheet.is_preferred)
         self.is_all_day = standard.is_all_day
         self.required = -(-len(option_class.books) * standard.series_percent // 100)
         self.response_ns = ns(option_class.rules.rfq_response)
@@ -102,7 +102,7 @@ class Duty:
         waiting = []
         for rfq in self._undecided(self.sheet, self.rfqs.pop(symbol), now_ns):
             if rfq.held_since_ns is None:
-                is_done = is_answer and self.standard.rfq_percent is None  # only the index rule asks for a hold
+                is_done = is_answer and self.standard.rfq_percent is None  # only Rule 8.14 asks for a hold
                 rfq.held_since_ns = now_ns if is_answer else None
             else:
                 is_done = is_filled

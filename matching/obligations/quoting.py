@@ -13,6 +13,7 @@ from matching.core.book import Book
 from matching.core.interest import Interest, Quote, QuoteSide
 from matching.core.market import Market
 from matching.core.option_class import RFQ_SIZE, OptionClass
+from matching.core.orders import Orders
 from matching.core.quotes import Quotes
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
@@ -54,7 +55,7 @@ class Roster:
 
 
 class Obligations:
-    def __init__(self, market: Market, quotes: Quotes, risk_monitor: RiskMonitor) -> None:
+    def __init__(self, market: Market, orders: Orders, quotes: Quotes, risk_monitor: RiskMonitor) -> None:
         self.market = market
         self.rosters: dict[str, Roster] = {}  # by root
         self.is_outage = False
@@ -66,6 +67,7 @@ class Obligations:
         market.before_new_day.append(self._file_day)
         market.on_session_end.append(self._session_ended)
         market.after_fill.append(self._filled)
+        orders.on_preferred.append(self._preferred)
         quotes.on_unusual_entry.append(self._entered)
         quotes.on_withdrawal.append(self._withdrawn)
         risk_monitor.on_trip.append(self._tripped)
@@ -88,12 +90,13 @@ class Obligations:
         roster.is_trading = option_class.state is ClassState.OPEN and not self.is_outage
         before, roster.duties = roster.duties, {}
         for firm in option_class.roles:
-            duty = roster.duties[firm] = Duty(option_class, firm, Timesheet())
-            if old := before.get(firm):
+            old = before.get(firm)
+            duty = roster.duties[firm] = Duty(option_class, firm, old.sheet if old else Timesheet())
+            if old:
                 old.update(now_ns, False)
                 if not roster.is_trading:
                     old.end_rfqs(now_ns)
-                duty.sheet, duty.tripped, duty.rfqs = old.sheet, old.tripped, old.rfqs
+                duty.tripped, duty.rfqs = old.tripped, old.rfqs
             for quote in option_class.quotes.get(firm, []):
                 quote.counts_as_live = quote.is_compliant = False
                 self._review(quote, False, False)
@@ -149,6 +152,13 @@ class Obligations:
                 if roster.is_trading and firm != command.firm:
                     quote = book.quotes.get(firm)
                     duty.ask(book.symbol, now_ns, quote is not None and _is_answer(duty, quote))
+
+    def _preferred(self, option_class: OptionClass, firm: str) -> None:
+        """Rule 8.13(b)(iii): from its first such order of the day, a firm owes a Preferred Market-Maker's quoting."""
+        duty = self.rosters[option_class.root].duties.get(firm)
+        if duty and not duty.sheet.is_preferred:
+            duty.sheet.is_preferred = True
+            self.recount(option_class)
 
     def _tripped(self, firm: str, root: str, sessions: list[str]) -> None:
         roster = self.rosters[root]
@@ -226,12 +236,13 @@ class Obligations:
                 self.recount(option_class)
 
     def _restore_roster(self, option_class: OptionClass, saved: SavedRoster) -> None:
+        roster = self.rosters[option_class.root] = Roster(option_class, saved["day_began_ns"])
+        roster.earlier_days = saved["earlier_days"]
         for firm, kept in saved["duties"].items():
             for symbol in kept["small_quotes"]:
                 option_class.books[symbol].quotes[firm].is_small = True
+            roster.duties[firm] = Duty(option_class, firm, Timesheet(is_preferred=kept["sheet"].is_preferred))
         self.recount(option_class)
-        roster = self.rosters[option_class.root]
-        roster.day_began_ns, roster.earlier_days = saved["day_began_ns"], saved["earlier_days"]
         for firm, kept in saved["duties"].items():
             duty = roster.duties[firm]
             duty.tripped, duty.rfqs = kept["tripped"], kept["rfqs"]

@@ -14,6 +14,7 @@ class Timesheet(Struct, array_like=True):
     gaps: list[tuple[int, int]] = []  # start and end in ns, of the longest gaps and the latest, in time order
     rfqs: int = 0  # requests for quotes whose outcome is known
     rfqs_answered: int = 0
+    is_preferred: bool = False  # an order has named the firm as its Preferred Market-Maker
 
 
 class Standard(Struct, frozen=True, array_like=True):

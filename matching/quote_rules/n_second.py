@@ -2,11 +2,13 @@
 
 When a market participant trades against booked orders, those orders fill at once. Participants who reach the same
 price before the timer ends join the first, and all that was traded is then divided among them by UMA.
+
+A member's claim cannot be withdrawn, so its risk monitor counts the contracts when it claims them, not at the end.
 """
 
 from collections.abc import Callable
 from dataclasses import replace
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from matching.allocation import Allocation
 from matching.core.book import Book, Watcher, by_priority
@@ -20,22 +22,36 @@ from matching.core.restoring import Restoring
 from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.core.trades import Trade
+from matching.quote_rules.risk_monitor import RiskMonitor
 from matching.terms import IMMEDIATE, OPPOSITE, PARTICIPANTS, Side, reaches
 
 SavedGroup = TypedDict(
     "SavedGroup",
-    {"side": Side, "trade_id": int, "book_size": int, "due": Due, "members": list[Ref], "requotes": list[Ref]},
+    {
+        "side": Side,
+        "trade_id": int,
+        "book_size": int,
+        "due": Due,
+        "members": list[Ref],
+        "requotes": list[Ref],
+        "counted": NotRequired[dict[int, int]],  # by the member's place in `members`
+        "tripped": NotRequired[list[str]],
+    },
 )
 
 
 class NSecondGroups:
-    def __init__(self, market: Market, execution: Execution, orders: Orders, quotes: Quotes) -> None:
+    def __init__(
+        self, market: Market, execution: Execution, orders: Orders, quotes: Quotes, risk_monitor: RiskMonitor
+    ) -> None:
         self.market = market
         self.execution = execution
         self.orders = orders
         self.quotes = quotes
         # Each is given a member and its group's trade, and says how many of those contracts it may have no part in.
         self.barriers: list[Callable[[Interest, Trade], int]] = []
+        self.risk_monitor = risk_monitor
+        risk_monitor.on_trip.append(self._tripped)
         market.store("n_second", list[SavedGroup], self._save, self._restore)
 
     def meet(self, incoming: Interest, price_cents: int) -> bool:
@@ -75,6 +91,13 @@ class NSecondGroups:
         booked = sorted(incoming.book.orders_at(OPPOSITE[incoming.side], price_cents, incoming.leaves), key=by_priority)
         return bool(booked) and not self.execution.screen.counterparts(incoming, booked)
 
+    def _tripped(self, firm: str, root: str, _sessions: list[str]) -> None:
+        option_class = self.market.classes[root]
+        for book in option_class.books.values() if option_class.rules.n_second else ():
+            for group in book.watchers:
+                if isinstance(group, Group) and firm not in group.tripped and group.has_quote_of(firm):
+                    group.tripped.append(firm)
+
     # Snapshots
 
     def _save(self, saving: Saving) -> list[SavedGroup]:
@@ -86,6 +109,8 @@ class NSecondGroups:
                 "due": saving.due(group.timer),
                 "members": saving.refs(group.members),
                 "requotes": saving.refs(group.requotes),
+                "counted": {at: group.counted[each] for at, each in enumerate(group.members) if each in group.counted},
+                "tripped": group.tripped,
             }
             for group in saving.watchers(Group)
         ]
@@ -97,6 +122,8 @@ class NSecondGroups:
             group.timer = restoring.timer(saved["due"], group.expire)
             group.members = restoring.any_held(saved["members"], group)
             group.requotes = restoring.any_held(saved["requotes"], group)
+            group.counted = {group.members[at]: count for at, count in saved.get("counted", {}).items()}
+            group.tripped = saved.get("tripped", [])
 
 
 class Group(Holder, Watcher):
@@ -109,6 +136,8 @@ class Group(Holder, Watcher):
         self.timer: Timer | None = None
         self.members: list[Interest] = []
         self.requotes: list[Interest] = []  # members' later quotes, which wait for the timer but get no share
+        self.counted: dict[Interest, int] = {}  # the contracts that each member's risk monitor has counted
+        self.tripped: list[str] = []  # firms whose monitors have tripped since their quotes joined
         trade.is_complete = False
         book.watch(self)
 
@@ -126,11 +155,12 @@ class Group(Holder, Watcher):
             or screen.keeps_apart(booked, self.members)
         )
 
+    def has_quote_of(self, firm: str) -> bool:
+        return any(isinstance(each, QuoteSide) and each.firm == firm for each in self.members)
+
     def join(self, member: Interest) -> None:
         member.holder = self
-        if isinstance(member, QuoteSide) and any(
-            isinstance(each, QuoteSide) and each.firm == member.firm for each in self.members
-        ):
+        if isinstance(member, QuoteSide) and self.has_quote_of(member.firm):
             self.requotes.append(member)
             return
         self.members.append(member)
@@ -141,13 +171,32 @@ class Group(Holder, Watcher):
             self.trade.workings.append(f"{member.firm} comes for {member.leaves}, and the book trades at once.")
             taken = execution.fill_resting(self.trade, execution.allocation(member, booked), booked)
             self.groups.market.touch(self.book)
+            self._count_claims(member, taken)
             self.groups.market.print_trade(self.trade, taken)
+        else:
+            self._count_claims(member, 0)
+            self.groups.market.end_level()
+
+    def _count_claims(self, newest: Interest, taken: int) -> None:
+        """Count for each quote what it took from the book, or its share as the group now stands if that is more."""
+        risk_monitor = self.groups.risk_monitor
+        if not any(risk_monitor.monitor_of(member) for member in self.members):
+            return
+        shares = self._division(self.trade.quantity + taken).shares()
+        for index, member in enumerate(self.members):
+            claimed = max(shares.get(index, 0), taken if member is newest else 0)
+            counted = self.counted.get(member, 0)
+            if claimed >= counted and risk_monitor.monitor_of(member):
+                risk_monitor.count(member, claimed - counted)
+                self.counted[member] = claimed
 
     def expire(self) -> None:
         groups = self.groups
         self.book.unwatch(self)
         self.trade.workings.append(f"The timer ends, and the group divides the {self.trade.quantity} traded.")
-        groups.execution.fill_resting(self.trade, self._division(), self.members)
+        groups.risk_monitor.counted_ahead = self.counted
+        groups.execution.fill_resting(self.trade, self._division(self.trade.quantity), self.members)
+        groups.risk_monitor.counted_ahead = {}
         self.trade.is_complete = True
         groups.market.end_level()
         for member in self.members + self.requotes:
@@ -157,12 +206,12 @@ class Group(Holder, Watcher):
                 is_immediate = member.ticket.time_in_force in IMMEDIATE
                 groups.orders.resume(member, self._cancel_balance if is_immediate else None)
 
-    def _division(self) -> Allocation:
+    def _division(self, quantity: int) -> Allocation:
         option_class = self.book.option_class
         rules, policy = option_class.rules, option_class.policy
         claims = [member.claim() for member in self.members]
         if rules.n_second_size_cap:
-            cap = max(self.book_size, self.trade.quantity)
+            cap = max(self.book_size, quantity)
             claims = [claim.of_size(min(claim.size, cap)) for claim in claims]
         for index, member in enumerate(self.members):
             if barred := sum(count(member, self.trade) for count in self.groups.barriers):
@@ -170,8 +219,26 @@ class Group(Holder, Watcher):
                 most = self.trade.quantity - min(barred, others)  # the book's fills must all be met
                 claims[index] = claims[index].of_size(min(claims[index].size, most))
         has_entitlement = rules.kind == "equity" and policy.entitlement != "none"
-        policy = replace(policy, algorithm="uma", entitlement="fixed" if has_entitlement else "none")
-        return Allocation(self.trade.quantity, claims, policy)
+        policy = replace(
+            policy, algorithm="uma", entitlement="fixed" if has_entitlement else "none", counted_twice=frozenset()
+        )
+        # A quote whose monitor has tripped keeps its claim, but gets none of what the group has traded since.
+        ceilings = {
+            index: self.counted[member]
+            for index, member in enumerate(self.members)
+            if member.firm in self.tripped and member in self.counted
+        }
+        while ceilings:
+            shares = Allocation(quantity, claims, policy).shares()
+            over = [index for index, most in ceilings.items() if shares.get(index, 0) > most]
+            spare = sum(claim.size for claim in claims) - quantity
+            if not over:
+                break
+            for index in over:
+                cut = min(spare, claims[index].size - ceilings.pop(index))  # the book's fills must all be met
+                claims[index] = claims[index].of_size(claims[index].size - cut)
+                spare -= cut
+        return Allocation(quantity, claims, policy)
 
     def _cancel_balance(self, order: Order) -> None:
         self.groups.execution.end(order, nothing_to_trade(order))

@@ -1,6 +1,7 @@
 """Rule 8.18, the Quote Risk Monitor: too many contracts in too short a time pulls a firm's quotes in a class.
 
-The check follows each price level, so a quote is always firm for its size.
+The check follows each price level, so a quote is always firm for its size. A firm that is held to a quote that it has
+since moved is trading on that quote, so those contracts count too.
 """
 
 from collections import deque
@@ -8,7 +9,7 @@ from collections.abc import Callable
 from typing import TypedDict
 
 from matching.commands import SetRiskLimit
-from matching.core.interest import Interest, QuoteSide
+from matching.core.interest import Interest, OffBookInterest, QuoteSide
 from matching.core.market import Market
 from matching.core.quotes import Quotes
 from matching.core.restoring import Restoring
@@ -16,7 +17,7 @@ from matching.core.saving import Saving
 from matching.events import QuoteNotice
 from matching.prices import check_quantity
 from matching.reasons import Code, Reason, Refusal
-from matching.terms import ns
+from matching.terms import Standing, ns
 
 SavedMonitor = TypedDict("SavedMonitor", {"limit": SetRiskLimit, "fills": list[tuple[int, int]], "trips": int})
 
@@ -43,11 +44,27 @@ class RiskMonitor:
         self.quotes = quotes
         self.monitors: dict[tuple[str, str], Monitor] = {}  # by firm and root
         self._to_check: dict[Monitor, str] = {}  # each with the session whose quote traded
+        self.counted_ahead: dict[Interest, int] = {}  # set while a group's members get fills that `count` has had
         self.on_trip: list[Callable[[str, str, list[str]], None]] = []  # given firm, root and the sessions notified
         market.on(SetRiskLimit, self._set)
-        market.after_fill.append(self._count)
+        market.after_fill.append(self._filled)
         market.after_level.append(self._check)
         market.store("risk_monitor", list[SavedMonitor], self._save, self._restore)
+
+    def monitor_of(self, interest: Interest) -> Monitor | None:
+        """The monitor that counts this interest's contracts, if it is a quote and its firm has one."""
+        is_held_to_quote = isinstance(interest, OffBookInterest) and interest.standing is Standing.MARKET_MAKER
+        if is_held_to_quote or isinstance(interest, QuoteSide):
+            return self.monitors.get((interest.firm, interest.book.option_class.root))
+        return None
+
+    def count(self, interest: Interest, quantity: int) -> None:
+        """Count contracts, to be checked at the end of the price level."""
+        monitor = self.monitor_of(interest)
+        if monitor and quantity > 0:
+            monitor.fills.append((self.market.now_ns, quantity))
+            monitor.total += quantity
+            self._to_check[monitor] = interest.session if isinstance(interest, QuoteSide) else interest.terms().session
 
     def _set(self, limit: SetRiskLimit) -> None:
         key = (limit.firm, limit.root)
@@ -61,13 +78,9 @@ class RiskMonitor:
             raise Refusal(Code.BAD_VALUE, "must be above 0 and at most 86400", "seconds", limit.seconds)
         self.monitors.setdefault(key, Monitor(limit)).limit = limit
 
-    def _count(self, interest: Interest, quantity: int) -> None:
-        if self.monitors and isinstance(interest, QuoteSide):
-            monitor = self.monitors.get((interest.firm, interest.book.option_class.root))
-            if monitor:
-                monitor.fills.append((self.market.now_ns, quantity))
-                monitor.total += quantity
-                self._to_check[monitor] = interest.session
+    def _filled(self, interest: Interest, quantity: int) -> None:
+        if self.monitors:
+            self.count(interest, quantity - self.counted_ahead.get(interest, 0))
 
     def _check(self) -> None:
         while self._to_check:

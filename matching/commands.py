@@ -250,6 +250,58 @@ class SetRiskLimit(Command, frozen=True):
     seconds: float = 0
 
 
+# Obligations
+
+
+class CallToQuote(Command, frozen=True):
+    """An official calls on a firm for a single quote, or for continuous quotes, in some series of a class."""
+
+    firm: str
+    root: str
+    symbols: tuple[str, ...]
+    official: str
+    is_continuous: bool = False
+    seconds: float | None = None  # of continuous quotes. None: the rest of the day
+    why: str = ""
+
+
+class EndCall(Command, frozen=True):
+    call_id: str
+
+
+class SpokenQuote(Struct, frozen=True):
+    """A market spoken in the crowd. A price of None leaves that side out."""
+
+    firm: str
+    bid_cents: int | None
+    bid_size: int
+    offer_cents: int | None
+    offer_size: int
+
+
+class ReportQuoteRequest(Command, frozen=True):
+    """A request for a quote in open outcry, with the crowd's answers."""
+
+    symbol: str
+    responses: tuple[SpokenQuote, ...] = ()
+    is_for_broker_dealer: bool = False
+    to: str | None = None  # the firm that it was directed at. None: the whole crowd
+    present: tuple[str, ...] | None = None  # None: every appointed firm that is not remote
+    is_thin: bool = False  # fewer than a reasonable number answered
+    asked_by: str | None = None
+
+
+class ExcuseTime(Command, frozen=True):
+    """An official excuses a firm from quoting continuously in a class, for a period past or to come."""
+
+    firm: str
+    root: str
+    start_ns: int
+    end_ns: int
+    official: str
+    why: str
+
+
 # The floor. An `order_id` is that of an order in a manual queue.
 
 

@@ -27,6 +27,7 @@ from matching.linkage.hal import Hal
 from matching.linkage.inbound import InboundLinkage
 from matching.linkage.outbound import Linkage
 from matching.linkage.satisfaction import Satisfaction
+from matching.obligations.officials import ObligationOfficials
 from matching.obligations.quoting import Obligations
 from matching.obligations.unbundling import Unbundling
 from matching.order_rules.broker_dealer_size import BrokerDealerSize
@@ -81,6 +82,7 @@ class Engine:
         Revisions(market, linkage)
         dealer_size = BrokerDealerSize(execution, queues)
         self.obligations = Obligations(market, orders, quotes, self.risk_monitor)
+        ObligationOfficials(market, self.obligations)
         self.unbundling = Unbundling(market, orders)
         GoodTillDate(market, orders, self.day)
         SeriesExpiry(market, orders)

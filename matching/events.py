@@ -2,7 +2,7 @@
 
 from msgspec import Struct
 
-from matching.commands import CancelOrder, Command, NewOrder, QuoteEntry, ReplaceOrder
+from matching.commands import CallToQuote, CancelOrder, Command, NewOrder, QuoteEntry, ReplaceOrder
 from matching.reasons import Reason
 from matching.terms import ClassState, LinkageKind, Side, Status
 
@@ -158,6 +158,21 @@ class QuoteNotice(Event, frozen=True):
     reason: Reason
     root: str
     quote: QuoteEntry | None = None  # None: all its quotes in the class
+
+
+class Called(Event, frozen=True):
+    """An official has called on a firm to quote."""
+
+    call_id: str
+    call: CallToQuote
+    symbols: tuple[str, ...]  # each once
+    response_seconds: float
+
+
+class CallEnded(Event, frozen=True):
+    call_id: str
+    firm: str
+    root: str
 
 
 # The day

@@ -79,6 +79,9 @@ class Code(StrEnum):
     QUOTE_RESTORED = auto()
     QUOTE_EXPIRED = auto()
     QRM_TRIPPED = auto()
+    CALLED_TO_QUOTE = auto()
+    CALL_ENDED = auto()
+    UNKNOWN_CALL = auto()
     # Away markets
     LATE_FILL = auto()
     DUPLICATE_FILL = auto()

@@ -21,6 +21,8 @@ class Name(StrEnum):
     LINKAGE = "linkage"
     OBLIGATIONS = "obligations"
     GAPS = "gaps"
+    CALLS = "calls"
+    EXCUSES = "excuses"
     UNBUNDLING = "unbundling"
     TRADES = "trades"
 
@@ -55,6 +57,8 @@ def report(
             Name.LINKAGE: lambda: linkage.linkage(batches, None if fee is None else Decimal(fee)),
             Name.OBLIGATIONS: lambda: obligations.obligations(venues()),
             Name.GAPS: lambda: obligations.gaps(venues()),
+            Name.CALLS: lambda: obligations.calls(venues()),
+            Name.EXCUSES: lambda: obligations.excuses(venues()),
             Name.UNBUNDLING: lambda: obligations.unbundling(venues()),
             Name.TRADES: lambda: trades.trades(fills()),
         }

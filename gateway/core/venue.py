@@ -12,6 +12,7 @@ from gateway.dialect.drop_copy import DropCopy
 from gateway.dialect.hal import HalHandler
 from gateway.dialect.multi_leg import MultiLegHandler
 from gateway.dialect.orders import OrderHandler
+from gateway.dialect.quote_calls import QuoteCallHandler
 from gateway.dialect.quote_requests import QuoteRequestHandler
 from gateway.dialect.quotes import QuoteHandler
 from gateway.dialect.reports import Reports
@@ -42,6 +43,7 @@ class Venue:
         MultiLegHandler(dispatcher, OrderHandler(dispatcher, reports))
         QuoteHandler(dispatcher)
         QuoteRequestHandler(dispatcher)
+        QuoteCallHandler(dispatcher)
         self.drop_copy = DropCopy(dispatcher)
         self.away = AwayHandler(dispatcher)
         self.books = BookHandler(dispatcher)

@@ -5,9 +5,9 @@ from typing import Final
 
 from matching.core.option_class import OptionClass
 from matching.obligations.records import Rfq, Standard, Timesheet
+from matching.obligations.timekeeping import account, account_call
 from matching.terms import Role, ns
 
-_KEPT_GAPS: Final = 20
 _MOST_WAITING_RFQS: Final = 100  # in one series. More are repeats, and are not counted
 _HOLD_NS: Final = 30_000_000_000
 _NEW_CLASS_DAYS: Final = 90
@@ -64,26 +64,23 @@ class Duty:
     def sheet_at(self, now_ns: int) -> Timesheet:
         """A copy of the timesheet, brought up to `now_ns`. The duty itself is not changed."""
         sheet = deepcopy(self.sheet)
-        self._account(sheet, now_ns)
+        self._account_all(sheet, now_ns)
         for rfqs in self.rfqs.values():
             self._undecided(sheet, rfqs, now_ns)
         return sheet
 
+    def bring_up_to(self, now_ns: int) -> None:
+        self._account_all(self.sheet, now_ns)
+        self.since_ns = now_ns
+
+    def _account_all(self, sheet: Timesheet, now_ns: int) -> None:
+        self._account(sheet, now_ns)
+        for call in sheet.calls:
+            account_call(call, now_ns, sheet.excuses)
+
     def _account(self, sheet: Timesheet, now_ns: int) -> None:
-        if not self.is_measured or now_ns <= self.since_ns:
-            return
-        sheet.measured_ns += now_ns - self.since_ns
-        if not self.is_short:
-            return
-        sheet.missed_ns += now_ns - self.since_ns
-        gaps = sheet.gaps
-        if gaps and gaps[-1][1] == self.since_ns:
-            gaps[-1] = (gaps[-1][0], now_ns)
-            return
-        if len(gaps) == _KEPT_GAPS:
-            gaps.remove(min(gaps, key=lambda gap: gap[1] - gap[0]))
-        gaps.append((self.since_ns, now_ns))
-        sheet.gap_count += 1
+        if self.is_measured:
+            account(sheet, self.since_ns, now_ns, self.is_short, sheet.excuses)
 
     # Requests for quotes. They need no timers: each is scored from the time when it is next looked at.
 

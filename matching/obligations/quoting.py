@@ -18,7 +18,8 @@ from matching.core.quotes import Quotes
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
 from matching.obligations.duty import Duty
-from matching.obligations.records import Compliance, Rfq, Timesheet
+from matching.obligations.records import Call, Compliance, Rfq, Timesheet
+from matching.obligations.timekeeping import account_call
 from matching.quote_rules.risk_monitor import RiskMonitor
 from matching.terms import ClassState, Standing
 
@@ -101,6 +102,19 @@ class Obligations:
                 quote.counts_as_live = quote.is_compliant = False
                 self._review(quote, False, False)
             duty.update(now_ns, roster.is_trading)
+            for call in duty.sheet.calls:
+                self.follow_call(option_class, firm, call)
+
+    def follow_call(self, option_class: OptionClass, firm: str, call: Call) -> None:
+        """Note which of a call's series still lack the firm's quote, and whether its time is running."""
+        roster, books = self.rosters[option_class.root], option_class.books
+        wanted = list(call.symbols) if call.is_continuous else call.unquoted
+        unquoted = [symbol for symbol in wanted if symbol in books and not _is_quoted(books[symbol], firm)]
+        can_quote = option_class.state is not ClassState.CLOSED and not self.is_outage
+        is_measured = roster.is_trading if call.is_continuous else can_quote
+        if unquoted != call.unquoted or is_measured != call.is_measured:
+            account_call(call, self.market.now_ns, roster.duties[firm].sheet.excuses)
+            call.unquoted, call.is_measured = unquoted, is_measured
 
     # One quote
 
@@ -137,6 +151,9 @@ class Obligations:
             if is_new:
                 duty.tripped.clear()
             duty.update(now_ns, roster.is_trading)
+            for call in duty.sheet.calls:
+                if book.symbol in call.symbols:
+                    self.follow_call(book.option_class, quote.bid.firm, call)
         if book.symbol in duty.rfqs:
             is_answer = _is_answer(duty, quote)
             # An answer still counts as held if trades take it under ten contracts, but not if a requote does.
@@ -182,7 +199,11 @@ class Obligations:
     def _file_day(self, option_class: OptionClass) -> None:
         roster, now_ns = self.rosters[option_class.root], self.market.now_ns
         roster.earlier_days = [*roster.earlier_days, self._compliance(roster, now_ns)][-_KEPT_DAYS:]
-        roster.day_began_ns, roster.duties = now_ns, {}
+        roster.day_began_ns = now_ns
+        roster.duties = {
+            firm: Duty(option_class, firm, Timesheet(excuses=[it for it in duty.sheet.excuses if it.end_ns > now_ns]))
+            for firm, duty in roster.duties.items()
+        }
 
     def _compliance(self, roster: Roster, now_ns: int) -> list[Compliance]:
         option_class = roster.option_class
@@ -257,6 +278,10 @@ def _is_compliant(quote: Quote) -> bool:
         and quote.offer.limit_cents - bid_cents <= book.option_class.legal_width_cents(book, bid_cents)
         and (book.option_class.is_one_up or not quote.is_small)
     )
+
+
+def _is_quoted(book: Book, firm: str) -> bool:
+    return firm in book.quotes and book.quotes[firm].is_compliant
 
 
 def _has_size(quote: Quote, size: int) -> bool:

@@ -5,7 +5,7 @@ None returns one of the engine's own books, orders or trades, so a caller cannot
 commands cannot change an answer. A root or symbol that is not listed raises the Refusal that a command would get.
 """
 
-from matching.obligations.records import Compliance, Suspicion
+from matching.obligations.records import Call, Compliance, Suspicion
 from matching.queries.books import (
     AwayPrice,
     Participant,
@@ -84,6 +84,7 @@ from matching.queries.trades import (
 
 __all__ = [
     "AwayPrice",
+    "Call",
     "Compliance",
     "LinkageRecord",
     "OpenOrder",

@@ -216,7 +216,7 @@ class Group(Holder, Watcher):
         for index, member in enumerate(self.members):
             if barred := sum(count(member, self.trade) for count in self.groups.barriers):
                 others = sum(claim.size for claim in claims) - claims[index].size
-                most = self.trade.quantity - min(barred, others)  # the book's fills must all be met
+                most = quantity - min(barred, others)  # the book's fills must all be met
                 claims[index] = claims[index].of_size(min(claims[index].size, most))
         has_entitlement = rules.kind == "equity" and policy.entitlement != "none"
         policy = replace(

@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.end_to_end.peers import CALL, WAIT_S, expect
 
-VIEWS = ["Chain", "Tape", "Sessions", "Floor", "Linkage", "Day", "Certification", "Units"]
+VIEWS = ["Chain", "Tape", "Sessions", "Floor", "Linkage", "Day", "Certification", "Units", "Obligations"]
 MARKUP = "<img src=x onerror=alert(1)><b>&amp;"
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 
@@ -376,3 +376,30 @@ def test_a_good_till_date_order_from_the_ticket_falls_to_the_kill_switch(venue, 
     assert running.book() == ([], [])
     press(page, "Resume CONSOLE")
     told(page, "may trade again")
+
+
+def test_an_official_calls_on_a_firm_records_a_request_and_excuses_time(venue, console):
+    running = venue()
+    mm1 = running.logon("MM1")
+    page = console(running, "obligations")
+    see(rows(page, "Obligations")).to_have_count(2)
+    calling, requesting, excusing = (page.locator("form").nth(at) for at in range(3))
+
+    calling.get_by_label("OSI symbols").fill(CALL)
+    calling.get_by_label("Official").fill("OBO")
+    press(page, "Call")
+    see(rows(page, "Calls to quote")).to_contain_text("pending")
+    expect(mm1.sync(), "35=B", "35=R")
+
+    for label, text in (("OSI symbol", CALL), ("Firm", "MM1"), ("Bid", "1.00"), ("Offer", "1.20")):
+        requesting.get_by_label(label, exact=True).fill(text)
+    press(page, "Record")
+    see(rows(page, "Obligations").first).to_contain_text("1 of 1")
+
+    for label, text in (("Seconds", "5"), ("Official", "OBO"), ("Reason", "its line failed")):
+        excusing.get_by_label(label).fill(text)
+    press(page, "Excuse")
+    told(page, "MM1 is excused")
+    running.advance(11)
+    see(rows(page, "Obligations").first).to_contain_text("6.05.0")  # seconds missed, and excused
+    see(rows(page, "Calls to quote")).to_contain_text("missed")

@@ -27,12 +27,14 @@ def obligations(venues: Collection[Venue]) -> Table:
             *(*_whose(it), it.role, it.standard.basis, it.standard.series_percent, _seconds(it.sheet.measured_ns)),
             *(_percent(it.percent_of_time), it.sheet.gap_count, it.sheet.rfqs, _percent(it.rfq_percent)),
             *(_percent(it.electronic_percent), "yes" if it.is_met else "no"),
+            *(len(it.sheet.calls), it.calls_missed, it.sheet.outcry_requests, it.sheet.outcry_answered),
+            _seconds(it.sheet.excused_ns),
         ]
         for it in _days(venues)
     ]
     columns = (
         "day_began class firm role basis series_percent measured_seconds percent_of_time gaps rfqs rfq_percent "
-        "electronic_percent met"
+        "electronic_percent met calls calls_missed outcry_requests outcry_answered excused_seconds"
     )
     last_ns = max((venue.dispatcher.now_ns for venue in venues), default=0)
     note = f"The standard is 99% of the measured time. Up to the journal's last input, at {moment(last_ns)}."
@@ -48,6 +50,29 @@ def gaps(venues: Collection[Venue]) -> Table:
     ]
     note = "When a firm that missed its obligation was quoting too few series: the longest of each day."
     return Table("Gaps", note, ("day_began", "class", "firm", "start", "end", "seconds"), rows)
+
+
+def calls(venues: Collection[Venue]) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            *(*_whose(it), call.call_id, moment(call.called_ns), "continuous" if call.is_continuous else "single"),
+            *(" ".join(call.symbols), call.official, call.why, call.outcome),
+        ]
+        for it in _days(venues)
+        for call in it.sheet.calls
+    ]
+    columns = "day_began class firm id time kind series official reason outcome"
+    return Table("Calls to quote", "Officials' calls on firms to quote.", columns.split(), rows)
+
+
+def excuses(venues: Collection[Venue]) -> Table:
+    rows: list[list[Cell]] = [
+        [*_whose(it), moment(each.start_ns), moment(each.end_ns), each.official, each.why]
+        for it in _days(venues)
+        for each in it.sheet.excuses
+    ]
+    columns = ("day_began", "class", "firm", "start", "end", "official", "reason")
+    return Table("Excuses", "Periods in which a firm's gaps do not count.", columns, rows)
 
 
 def unbundling(venues: Collection[Venue]) -> Table:

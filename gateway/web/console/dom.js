@@ -59,9 +59,9 @@ export function offer(element, values, chosen = element.value) {
 }
 
 const TONES = {
-  good: ["open", "filled", "passed", "logged on", "connected", "primary"],
+  good: ["open", "filled", "passed", "logged on", "connected", "primary", "met"],
   warn: ["preopen", "rotation", "partly filled", "skipped", "out", "running", "pending cancel", "starting"],
-  bad: ["halted", "failed", "busted", "blocked", "down"],
+  bad: ["halted", "failed", "busted", "blocked", "down", "missed"],
 };
 
 export const badge = (word) => h(`span.badge.${Object.keys(TONES).find((t) => TONES[t].includes(word)) ?? "plain"}`, word);

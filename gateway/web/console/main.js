@@ -8,11 +8,12 @@ import { card, field, form, h, input, submit } from "./dom.js";
 import { floor } from "./floor.js";
 import { linkage } from "./linkage.js";
 import { watch } from "./live.js";
+import { obligations } from "./obligations.js";
 import { sessions } from "./sessions.js";
 import { tape } from "./tape.js";
 import { units } from "./units.js";
 
-const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units };
+const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units, Obligations: obligations };
 
 const main = document.querySelector("main");
 const links = Object.keys(VIEWS).map((name, at) =>

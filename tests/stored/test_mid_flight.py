@@ -50,7 +50,9 @@ def test_it_goes_on_as_it_did():
     assert list(map(differences, moments(), CORRECTED)) == [[]] * len(MOMENTS)
 
 
-@pytest.mark.parametrize("name", sorted(format_1.migrate(moments()[0].snapshot.engine).keys() - {"core"}))
+@pytest.mark.parametrize(
+    "name", sorted(format_1.migrate(moments()[0].snapshot.engine).keys() - {"core", "automatic_floor"})
+)
 def test_the_comparison_sees_a_migration_that_loses_a_mechanism(name):
     def without_it(moment):
         moment.snapshot.engine = format_1.migrate(moment.snapshot.engine)
@@ -58,3 +60,11 @@ def test_the_comparison_sees_a_migration_that_loses_a_mechanism(name):
         return moment
 
     assert any(map(differences, map(without_it, moments()), CORRECTED))
+
+
+def test_the_automatic_floor_keeps_its_timer():
+    """No report shows this: the one order that it would work is the multi-leg order that now waits."""
+    places = Venue(moments()[1].snapshot).engine.queues.places.values()
+    [timer] = [place.timer for place in places if place.order.ticket.client_id == "C287"]
+
+    assert timer.due_ns // 1_000_000 == 1_800_000_010_000  # 08:00:10.000, when the release cancelled it

@@ -91,7 +91,7 @@ def receive(application):
     text = application.inbox.get(timeout=PATIENCE_S)
     tags = dict(field.split("=", 1) for field in text.split("\x01")[:-1])
     print(f"{tags['56']} <- {text.replace(chr(1), '|')}")
-    if "32" in tags:
+    if tags.get("32", "0") != "0":  # on FIX 4.2, a report that is no fill has LastShares 0
         verb = "bought" if tags["54"] == fix.Side_BUY else "sold"
         print(f"    {tags['56']} {verb} {tags['32']} at {tags['31']} on {tags['30']}, {tags['151']} left")
     if "58" in tags:

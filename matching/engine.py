@@ -86,7 +86,7 @@ class Engine:
         self.unbundling = Unbundling(market, orders)
         GoodTillDate(market, orders, self.day)
         SeriesExpiry(market, orders)
-        KillSwitch(market, orders, quotes, self.indications, hal)
+        KillSwitch(market, orders, quotes, self.indications, hal, firm_quotes)
         Suspender(market, Mechanisms(self.day, contingencies, groups, hal, inbound, satisfaction, self.multi_leg))
 
         # The path of an incoming order, in the rules' order. execution.py says what each list is.

@@ -14,17 +14,27 @@ from matching.core.quotes import Quotes
 from matching.core.restoring import Restoring
 from matching.day.indications import Indications
 from matching.events import QuoteNotice
+from matching.floor.firm_quote import FirmQuotes
 from matching.linkage.hal import Hal
 from matching.reasons import Code, Reason
 
 
 class KillSwitch:
-    def __init__(self, market: Market, orders: Orders, quotes: Quotes, indications: Indications, hal: Hal) -> None:
+    def __init__(
+        self,
+        market: Market,
+        orders: Orders,
+        quotes: Quotes,
+        indications: Indications,
+        hal: Hal,
+        firm_quotes: FirmQuotes,
+    ) -> None:
         self.market = market
         self.orders = orders
         self.quotes = quotes
         self.indications = indications
         self.hal = hal
+        self.firm_quotes = firm_quotes
         market.on(KillFirm, self._kill)
         market.on(ResumeFirm, self._resume)
         for kind in (ReportOutcry, ReportMultiLeg):
@@ -49,6 +59,7 @@ class KillSwitch:
             quotes = option_class.quotes.get(firm, [])
             told |= {(quote.bid.session, root): None for quote in quotes if quote.is_live}
             self.quotes.pull(quotes)
+            self.firm_quotes.lapse(firm, root)
         for exposure in self.hal.exposures.values():  # an exposure would hold the firm to a quote that it has pulled
             for commitment in exposure.initial_bbo:
                 if commitment.firm == firm:

@@ -31,7 +31,7 @@ class BookImage(NamedTuple):
 
 def image_of(engine: Engine, symbol: str, view: View) -> BookImage:
     if not queries.is_series_listed(engine, symbol):  # it has expired since it was subscribed to
-        return BookImage(False, {kind: {} for kind in view.kinds})
+        return BookImage(False, {kind: {} for kind in view.kinds}, {})
     sides = {kind: queries.depth(engine, symbol, _SIDES[kind], view.depth) for kind in view.kinds}
     market_orders: dict[str, int] = {}
     if view.has_market_orders:

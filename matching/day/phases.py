@@ -20,7 +20,7 @@ from matching.core.timers import Timer
 from matching.day.opening import Opening
 from matching.events import ClassChanged, OpeningNotice, QuoteNotice
 from matching.reasons import Code, Reason, Refusal
-from matching.terms import IMMEDIATE, ClassState, Status, TimeInForce, ns
+from matching.terms import ClassState, Status, TimeInForce, ns
 
 PREOPEN, ROTATION, OPEN, HALTED, CLOSED = ClassState
 
@@ -30,7 +30,7 @@ _MAY_FOLLOW: Final = {  # each state that a command may ask for, and the states 
     HALTED: (PREOPEN, ROTATION, OPEN),
     CLOSED: (PREOPEN, ROTATION, OPEN, HALTED),
 }
-_FOR_THE_DAY: Final = (TimeInForce.DAY, TimeInForce.OPENING, *IMMEDIATE)
+_FOR_THE_DAY: Final = (TimeInForce.DAY, TimeInForce.OPENING, TimeInForce.IOC, TimeInForce.FOK)
 _EXPECTED_PRICE_EVERY_S: Final = 2
 _EXPIRY_AND_RIGHT: Final = slice(-15, -8)  # of a compact OSI symbol
 

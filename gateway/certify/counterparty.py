@@ -36,9 +36,13 @@ class Counterparty:
 
     def list_class_for(self, case: Case) -> None:
         house = Role.MM if case.appointment in (Role.DPM, Role.LMM) else Role.DPM
-        appointments = (Appointment(CERTIFIER, house), Appointment(self._firm, case.appointment))
+        appointments = [Appointment(CERTIFIER, house)]
+        # An appointed firm may always book an order, so a case that keeps orders out appoints it only to quote
+        sent = {field for step in case.steps for field in (step.send or "").split("|")}
+        if "book_origins" not in case.rules or sent & {"35=S", "35=i"}:
+            appointments.append(Appointment(self._firm, case.appointment))
         symbols = tuple(names_in(self._root)[name] for name in SERIES)
-        self._command(commands.ListClass(case.class_rules(self._root), symbols, appointments))
+        self._command(commands.ListClass(case.class_rules(self._root), symbols, tuple(appointments)))
 
     def play(self, step: Step) -> None:
         self._command(self._move(step))

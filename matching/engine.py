@@ -77,7 +77,7 @@ class Engine:
         self.inbound = inbound = InboundLinkage(market, execution, queues)
         self.satisfaction = satisfaction = Satisfaction(market, execution, linkage)
         price_check = PriceCheck(market, execution, queues)
-        execution.screen = self_match = SelfMatch(execution, quotes, hal)
+        execution.screen = self_match = SelfMatch(execution, quotes)
         Corrections(market)
         Revisions(market, linkage)
         dealer_size = BrokerDealerSize(execution, queues)
@@ -92,7 +92,7 @@ class Engine:
         # The path of an incoming order, in the rules' order. execution.py says what each list is.
         orders.checks += [check_floor_broker, contingencies.check, hal.check, inbound.check, satisfaction.check]
         orders.checks += [price_check.check]
-        execution.gates += [satisfaction.take, self_match.take_response, hal.take_response]
+        execution.gates += [satisfaction.take, hal.take_response]
         execution.gates += [contingencies.hold, price_check.bound, opening.hold]
         execution.gates += [inbound.take, hal.end_early, self_match.take_whole, eligibility.to_execute]
         execution.level_rules += [hal.meet, facilitation.meet, groups.meet, locks.meet, dealer_size.meet]

@@ -45,6 +45,9 @@ class Screen:
         """Cancel what must go in place of trades with `others`. True if anything was cancelled."""
         return False
 
+    def judge_response(self, response: Order, exposed: Order) -> None:
+        """Cancel what must go before a HAL response is committed to an exposed order."""
+
     def clear_auction(self, book: Book, price_cents: int, market_orders: Sequence[Interest]) -> bool:
         """Cancel what must go before an auction at this price. True if anything was cancelled."""
         return False

@@ -117,7 +117,14 @@ class Hal:
             if reaches(order.side, order.limit_cents, notice.price_cents) and self.facilitation.bars(order, exposed):
                 self.facilitation.cancel(order, exposed)
                 return True
-        exposure.respond(order)
+        for exposed, notice in exposure.notices.items():
+            is_met = reaches(order.side, order.limit_cents, notice.price_cents)
+            if is_met and order.leaves and exposed.holder is exposure:
+                self.execution.screen.judge_response(order, exposed)
+        if order.leaves and not any(exposed.leaves for exposed in exposure.notices):
+            self.execution.end(order, Reason(Code.HAL_ENDED, "the exposed order has been cancelled"))
+        if order.leaves:
+            exposure.respond(order)
         return True
 
     def end_early(self, order: Order) -> bool:

@@ -11,16 +11,14 @@ from matching.core.book import Book, by_priority
 from matching.core.execution import Execution, Screen
 from matching.core.interest import Interest, Order, QuoteSide
 from matching.core.quotes import Quotes
-from matching.linkage.hal import Hal
 from matching.reasons import Code, Reason
 from matching.terms import BUY, OPPOSITE, Origin, Side, Standing, reaches
 
 
 class SelfMatch(Screen):
-    def __init__(self, execution: Execution, quotes: Quotes, hal: Hal) -> None:
+    def __init__(self, execution: Execution, quotes: Quotes) -> None:
         self.execution = execution
         self.quotes = quotes
-        self.hal = hal
 
     # What execution asks. `Screen` says what each method is for.
 
@@ -76,23 +74,12 @@ class SelfMatch(Screen):
                 older.setdefault((each.firm, each.side, key), []).append(each)
         return has_cancelled
 
-    # Steps on an incoming order's path
+    def judge_response(self, response: Order, exposed: Order) -> None:
+        """The response is the newer. If it has no instruction, the exposed order's counts."""
+        for loser in _chosen(_instruction(response, exposed) or _instruction(exposed, response), response, exposed):
+            self._cancel(loser, exposed if loser is response else response)
 
-    def take_response(self, response: Order) -> bool:
-        """Judge a HAL response as it arrives. If it has no instruction, the exposed order's counts."""
-        name = response.ticket.responds_to
-        exposure = None if name is None else self.hal.exposures.get(name)
-        if exposure is None:
-            return False
-        for exposed, notice in exposure.notices.items():
-            is_open = exposed.holder is exposure and response.leaves
-            if is_open and reaches(response.side, response.limit_cents, notice.price_cents):
-                instruction = _instruction(response, exposed) or _instruction(exposed, response)
-                for loser in _chosen(instruction, response, exposed):
-                    self._cancel(loser, exposed if loser is response else response)
-        if response.leaves and not any(exposed.leaves for exposed in exposure.notices):
-            self.execution.end(response, Reason(Code.HAL_ENDED, "the exposed order has been cancelled"))
-        return not response.leaves
+    # A step on an incoming order's path
 
     def take_whole(self, order: Order) -> bool:
         """Cancel an order that trades only whole, before it trades at all, if it would be cancelled part way."""

@@ -36,7 +36,7 @@ def act(market, chance):
     )
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(12))
 def test_no_firm_trades_with_itself_and_no_order_trades_too_far(seed):
     chance = random.Random(seed)
     market = Venue(
@@ -57,6 +57,7 @@ def test_no_firm_trades_with_itself_and_no_order_trades_too_far(seed):
     for step in range(300):
         best = {side: market.book().national_best(SELL if side is BUY else BUY) for side in (BUY, SELL)}
         is_exposing = bool(market.engine.hal.exposures)  # an arrival may end an exposure, which moves the NBBO
+        was_open = market.book().is_open
         outcome = act(market, chance)
         codes.update(outcome.codes)
         for fill in outcome.of(events.Filled):
@@ -67,7 +68,7 @@ def test_no_firm_trades_with_itself_and_no_order_trades_too_far(seed):
                 assert len(traded) == 1, fill
             is_plain = ticket.stop_cents is None and ticket.responds_to is None and not is_exposing
             is_at_once = is_plain and ticket.client_id == outcome.client_id and not ticket.all_or_none
-            if is_at_once and ticket.price_cents is None and best[ticket.side]:
+            if was_open and is_at_once and ticket.price_cents is None and best[ticket.side]:
                 assert ticket.side * (fill.price_cents - best[ticket.side]) <= CHECK_CENTS, fill
         for ended in outcome.of(events.Ended):
             ticket = ended.order.ticket

@@ -4,7 +4,7 @@ import zlib
 from pathlib import Path
 
 import pytest
-from msgspec import Struct, msgpack
+from msgspec import Struct, msgpack, structs
 from structlog.testing import capture_logs
 
 from gateway.core.replaying import replay
@@ -32,6 +32,12 @@ def moments():
     return msgpack.decode(zlib.decompress(stored.read_bytes()), type=list[Moment])
 
 
+def is_same_duty(now, then):
+    """That release asked no more of a firm that an order named as preferred, and no answers to RFQs in an ETF class."""
+    standard = structs.replace(now.standard, rfq_percent=then.standard.rfq_percent and now.standard.rfq_percent)
+    return now.sheet.is_preferred or structs.replace(now, standard=standard) == then
+
+
 def differences(moment, corrected):
     venue = Venue(moment.snapshot)
     found = ["unreported"] if unreported(venue.engine) != moment.unreported else []
@@ -39,7 +45,8 @@ def differences(moment, corrected):
         replayed = [replay(venue, batch) for batch in moment.batches]
     found += [each for at, lines in enumerate(replayed) if at not in corrected for each in lines]
     obligations = venue.engine.obligations
-    if obligations.earlier() + obligations.today(moment.batches[-1].inputs[-1].time_ns) != moment.compliance:
+    duties = obligations.earlier() + obligations.today(moment.batches[-1].inputs[-1].time_ns)
+    if len(duties) != len(moment.compliance) or not all(map(is_same_duty, duties, moment.compliance)):
         found.append("compliance")
     if list(venue.engine.unbundling.suspicions) != moment.suspicions:
         found.append("suspicions")

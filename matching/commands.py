@@ -156,7 +156,7 @@ class NewOrder(Command, frozen=True, gc=False):
     legs: tuple[Leg, ...] = ()  # only in a NewMultiLeg
     responds_to: str | None = None  # a HAL exposure's id
     linkage: LinkageKind | None = None  # set if the order comes from an away market
-    good_till: GoodTill | None = None  # only with TimeInForce.GTD
+    good_till: GoodTill | None = None  # required with TimeInForce.GTD; with another, whichever comes first ends it
     self_match: str = ""  # "cancel-newest", "cancel-oldest" or "cancel-both"; empty if its firm may trade with itself
     self_match_id: str = ""  # narrows `self_match` to interest with the same id
 

@@ -12,7 +12,7 @@ from gateway.config.schedule import Schedule
 from gateway.config.schema import Member
 from gateway.dialect.away import LINKAGE_CODES
 from gateway.dialect.dispatcher import Dispatcher
-from gateway.dialect.good_till import read_good_till
+from gateway.dialect.good_till import good_till_of
 from gateway.dialect.instruments import NAMING_TAGS, symbol_of
 from gateway.dialect.reports import STATUS_CODES
 from gateway.dialect.tickets import read_ticket
@@ -123,7 +123,7 @@ def _with_terms(ticket: NewOrder, terms: Fields, schedule: Schedule | None) -> N
         stop_cents=_cents(terms["99"]) if terms.get("40") in ("3", "4") else None,
         time_in_force=TIMES_IN_FORCE[terms.get("59", "0")],
         all_or_none="G" in terms.get("18", "").split(),
-        good_till=read_good_till(terms, schedule) if terms.get("59") == "6" else None,
+        good_till=good_till_of(terms, schedule),
     )
 
 

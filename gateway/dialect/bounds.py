@@ -5,7 +5,6 @@ from typing import Final
 
 from gateway.dialect.dispatcher import Dispatcher, Request
 from gateway.dialect.tags import REFUSED_TAGS, Context, check_tags
-from gateway.dialect.tickets import check_names_order
 from gateway.dialect.values import MAX_TEXT_LENGTH
 from gateway.fix.tagvalue import SOH, join, pairs
 from matching import Code, queries
@@ -35,20 +34,9 @@ def check_terms(dispatcher: Dispatcher, request: Request) -> None:
     if kind == "i":
         return
     fields, refused = request.fields, REFUSED_TAGS.get(kind)
-    has_refusable = refused is not None and not refused.isdisjoint(fields)
-    is_about_order = kind in ("F", "G", "H")
-    if not (has_refusable or is_about_order) or _is_repeat(dispatcher, request):
+    if refused is None or refused.isdisjoint(fields) or _is_repeat(dispatcher, request):
         return
-    engine, session = dispatcher.engine, request.member.comp_id
-    client_id = fields["11" if kind == "H" else "41"] if is_about_order else ""
-    try:
-        if has_refusable:
-            check_tags(kind, request.text, Context(fields, engine, dispatcher.now_ns))
-        if is_about_order:
-            check_names_order(engine, session, client_id, fields, kind == "G")
-    except Refusal as refusal:
-        refusal.order = queries.order(engine, session, client_id)  # the answer gives the order's real state
-        raise
+    check_tags(kind, request.text, Context(fields, dispatcher.engine, dispatcher.now_ns))
 
 
 def _breach(dispatcher: Dispatcher, request: Request, exceeded_rate: int) -> Refusal | None:

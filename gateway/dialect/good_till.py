@@ -1,4 +1,4 @@
-"""Reads when a good-till-date order ends: ExpireTime (126), ExpireDate (432), or the earlier of the two."""
+"""Reads when an order expires: ExpireTime (126), ExpireDate (432), or the earlier of the two."""
 
 import re
 from contextlib import suppress
@@ -11,6 +11,16 @@ from matching.commands import GoodTill
 from matching.reasons import Code, Refusal
 
 _TO_MILLISECONDS: Final = len("YYYYMMDD-HH:MM:SS.sss")  # FIX 4.2 and 4.4 have no finer time
+_FIRST_YEAR: Final = "2000"  # an earlier date, such as 00000000 or 19700101, is a client's way to write none
+
+
+def good_till_of(fields: Fields, schedule: Schedule | None) -> GoodTill | None:
+    """The expiry of an order of any TimeInForce (59). Only 59=6 needs one, and an immediate order has no use for it."""
+    time_in_force = fields.get("59")
+    if time_in_force == "6":
+        return read_good_till(fields, schedule)
+    stated = {tag: fields[tag] for tag in ("126", "432") if fields.get(tag, "") >= _FIRST_YEAR}
+    return read_good_till(stated, schedule) if stated and time_in_force not in ("3", "4") else None
 
 
 def read_good_till(fields: Fields, schedule: Schedule | None) -> GoodTill:

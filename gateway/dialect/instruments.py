@@ -65,6 +65,7 @@ def symbol_of(fields: Fields, engine: Engine | None = None) -> str:
     root = _root(fields)
     _check_class(root, fields)
     if not _has_parts(fields):
+        _check_no_unknown_id(root, fields)
         return root
     series = _from_parts(root, fields, engine)
     if "461" in fields and "201" in fields:
@@ -89,7 +90,9 @@ def reported_symbol(report: Fields) -> str:
 
 
 def scope_of(fields: Fields, engine: Engine | None = None) -> Scope:
-    """One series; or a whole class, if only a root is given."""
+    """One series; or a whole class, if only a root is given. The stock itself (167=CS) stands for its class."""
+    if fields.get("167") == "CS" and not _has_parts(fields) and not has_whole_name(fields):
+        fields = {tag: value for tag, value in fields.items() if tag != "167"}
     symbol = symbol_of(fields, engine)
     return Scope(symbol=symbol) if len(symbol) > 6 else Scope(root=symbol)
 
@@ -103,12 +106,6 @@ def root_of(fields: Fields) -> str:
         check_agreement(series, fields)
         return series.root
     return _root(fields, "to name the class")
-
-
-def check_names(symbol: str, fields: Fields) -> None:
-    """As `check_agreement`, for a series that is known by its symbol."""
-    if (fields.get("55") != symbol or not _BESIDE_SYMBOL.isdisjoint(fields)) and (series := parse_osi(symbol)):
-        check_agreement(series, fields)
 
 
 def check_agreement(series: Series, fields: Fields) -> None:
@@ -297,13 +294,17 @@ def _check_class(root: str, fields: Fields) -> None:
     """Refuse the tags that describe something other than the standard options on this root."""
     if fields.get("167", "OPT") not in ("OPT", "NONE", "?"):
         raise Refusal(Code.UNKNOWN_SERIES, "is not OPT, and only options are listed", "167", fields["167"])
-    if "231" in fields and scaled("231", fields["231"], 0) != _MULTIPLIER:
+    if "231" in fields and scaled("231", fields["231"], 0) not in (0, _MULTIPLIER):
         raise Refusal(Code.UNKNOWN_SERIES, f"is not {_MULTIPLIER}, as every listed series has", "231", fields["231"])
     if fields.get("206", "0").isdigit() and fields.get("206", "0") != "0":
         raise Refusal(Code.UNKNOWN_SERIES, "is an adjusted version: name one by its own root", "206", fields["206"])
     if not root.endswith(fields.get("65", "")):
         raise Refusal(Code.UNKNOWN_SERIES, f"is no part of the root, {root}", "65", fields["65"])
-    if fields.get("22") == _EXCHANGE_SYMBOL and fields.get("48", root) != root and not parse_osi(fields["48"]):
+
+
+def _check_no_unknown_id(root: str, fields: Fields) -> None:
+    """Beside a root alone, an id that we do not know may mean one series, so it is not taken for the whole class."""
+    if fields.get("22") == _EXCHANGE_SYMBOL and fields.get("48", root) != root:
         raise Refusal(Code.UNKNOWN_SERIES, "is not an OSI symbol, as ours with 22=8 are", "48", fields["48"])
 
 

@@ -4,6 +4,7 @@ A row covers its tags in the MsgTypes that it names, or in all. In any other req
 To start honouring a refused tag, move it to an HONOURED row.
 """
 
+import re
 from collections.abc import Callable
 from decimal import Decimal, InvalidOperation
 from enum import Enum, auto
@@ -26,6 +27,7 @@ class Context(NamedTuple):
     fields: Fields  # of the request, or of one entry of a mass quote
     engine: Engine
     now_ns: int
+    text: str = ""  # the fields being checked, with every entry of their groups
 
 
 Test = Callable[[str, Context], bool]
@@ -40,15 +42,23 @@ class Row(NamedTuple):
 
 
 _SECOND_NS: Final = 10**9
-_HOUR_NS: Final = 3600 * _SECOND_NS
-_DAY_NS: Final = 24 * _HOUR_NS
+_DAY_NS: Final = 24 * 3600 * _SECOND_NS
 
-# FIX leaves the names of trading sessions to each market. These are the usual ones for the regular day.
+# The usual names of the regular day, which the fast parser of mass quotes takes without asking this table
 DAY_SESSIONS: Final = frozenset("1 ALL CORE DAY MAIN NORMAL REG REGULAR RTH W_MAIN".split())  # noqa: SIM905
+
+# FIX leaves the names of trading sessions to each market, and a client keeps those of the market that it was written
+# for. So any name stands for our one session, unless its words say that it is another part of the day.
+_OTHER_SESSION: Final = re.compile(
+    "NIGHT|AUCTION|(?<![A-Z])(PRE|POST|AFTER|EXT|EVE|MORNING|EARLY|LATE|HALF|HOLIDAY|CURB|CROSS|OPENING|CLOS"
+    "|(AM|PM|AH|ETH|GTH)(?![A-Z]))"
+)
+_OTHER_SESSION_CODES: Final = frozenset("234567")  # FIX's later codes for 336, where 1 is the day
+_OTHER_PHASE_CODES: Final = frozenset("12456789")  # and for 625, where 3 is continuous trading
 
 
 def _one_of(*values: str) -> Test:
-    return lambda value, _: value in values
+    return lambda value, _: value.upper() in values
 
 
 def _number(text: str) -> Decimal | None:
@@ -86,35 +96,23 @@ def _has_come(value: str, context: Context) -> bool:
     return at_ns <= context.now_ns or (sent is not None and 0 <= time_ns("52", sent) - at_ns <= _SECOND_NS)
 
 
-def _outlasts_order(is_late_enough: Test) -> Test:
-    """An expiry asks for nothing if the TimeInForce ends the order first. With 59=6, good_till.py honours it."""
-
-    def test(value: str, context: Context) -> bool:
-        time_in_force = context.fields.get("59", "0")
-        return time_in_force in ("3", "4", "6") or (time_in_force != "1" and is_late_enough(value, context))
-
-    return test
-
-
-def _is_a_day_off(value: str, context: Context) -> bool:
-    return time_ns("126", value) >= context.now_ns + _DAY_NS
-
-
-def _is_not_past(value: str, context: Context) -> bool:
-    return value >= timestamp(max(context.now_ns - 6 * _HOUR_NS, 0))[:8]  # the date in Chicago
-
-
 def _is_regular_date(value: str, context: Context) -> bool:
     """True if a settlement date is no later than the next business day can be."""
     return value <= timestamp(context.now_ns + 5 * _DAY_NS)[:8]
 
 
-def _is_day_session(value: str, context: Context) -> bool:
-    return value.upper() in DAY_SESSIONS or queries.is_class_listed(context.engine, value)  # as our h has it
+def _includes_day_session(_: str, context: Context) -> bool:
+    """An order may list several sessions, and is good for each. Our own h names a session by its root."""
+    return any(
+        (name not in _OTHER_SESSION_CODES and not _OTHER_SESSION.search(name.upper()))
+        or queries.is_class_listed(context.engine, name)
+        for tag, name in pairs(context.text)
+        if tag == "336"
+    )
 
 
-def _is_continuous(value: str, context: Context) -> bool:
-    return value == "3" or (value != "1" and _is_day_session(value, context))  # 1 is pre-trading, and 3 continuous
+def _is_continuous(value: str, _: Context) -> bool:
+    return value not in _OTHER_PHASE_CODES and not _OTHER_SESSION.search(value.upper())
 
 
 HONOURED, ECHOED, HARMLESS, REFUSED = Use
@@ -132,7 +130,7 @@ TABLE: Final = (
     Row(HARMLESS, "89 90 91 93 212 213 347 369 370 627 628 629 630"),
 
     # Naming a series: instruments.py
-    Row(HONOURED, "22 48 55 65 167 200 201 202 205 206 231 454 455 461 541", f"D F G H q AF {_BUT_MULTI_LEG}"),
+    Row(HONOURED, "22 48 55 65 167 200 201 202 205 206 231 454 455 461 541", f"D G q AF {_BUT_MULTI_LEG}"),
     Row(HONOURED, "311", "q AF Z i"),
     Row(ECHOED, "55", "AB"),
     Row(REFUSED, "167", "AB", "only options are listed", _one_of("MLEG", "OPT", "NONE")),
@@ -150,7 +148,9 @@ TABLE: Final = (
     Row(HONOURED, "18 40 44 47 59 99 117 204 377 528 529 5941", _ORDERS),
     Row(HONOURED, "38", f"{_ORDERS} R"),
     Row(HONOURED, "54", f"{_ORDERS} R q AF"),
-    Row(HONOURED, "37 41", "F G H"),
+    Row(HONOURED, "41", "F G"),
+    Row(HARMLESS, "37"),  # the ClOrdID alone says which order is meant
+    Row(HONOURED, "126 432", _ORDERS),
     Row(HONOURED, "530 585"),
     Row(ECHOED, "1 77", _ORDERS),
     Row(ECHOED, "584 790"),
@@ -160,9 +160,8 @@ TABLE: Final = (
     Row(REFUSED, "388 389 841 842 843 844 846", _ORDERS, "no order has discretion", _is_zero),
     Row(REFUSED, "847 848 849", _ORDERS, "no order is worked by a strategy", _is_zero),
     Row(REFUSED, "168", _ORDERS, "it is ahead of the venue's clock, and an order takes effect at once", _has_come),
-    Row(REFUSED, "126", _ORDERS, "it ends an order only with TimeInForce (59)=6", _outlasts_order(_is_a_day_off)),
-    Row(REFUSED, "432", _ORDERS, "it ends an order only with TimeInForce (59)=6", _outlasts_order(_is_not_past)),
-    Row(REFUSED, "114 121", _ORDERS, "the exchange neither locates stock nor changes money", _one_of("N")),
+    Row(REFUSED, "121", _ORDERS, "the exchange changes no money", _one_of("N")),
+    Row(HARMLESS, "114"),  # it is about short sales, and no order is one
 
     # Terms that orders and quotes share
     Row(HONOURED, "2362 2964", _TRADING),
@@ -173,7 +172,7 @@ TABLE: Final = (
     Row(REFUSED, "63 587", _TRADING, "settlement is regular, on the next day", _one_of("0", "2")),
     Row(REFUSED, "64 588", _TRADING, "settlement is regular, on the next day", _is_regular_date),
     Row(REFUSED, "232 233 234 683 688 689", _TRADING, "a listed option takes no stipulations", _is_zero),
-    Row(REFUSED, "336", f"{_TRADING} q Z", "the only session is DAY", _is_day_session),
+    Row(REFUSED, "336", f"{_TRADING} q Z", "the only session is DAY", _includes_day_session),
     Row(REFUSED, "625", f"{_TRADING} q Z", "a session has no parts to choose from", _is_continuous),
     Row(HARMLESS, "386"),
     # What only qualifies a refused tag
@@ -229,7 +228,7 @@ REFUSED_TAGS: Final = {kind: frozenset(rows) for kind, rows in _REFUSALS.items()
 
 def check_tags(kind: str, text: str, context: Context) -> None:
     """Refuse the first field of the text that asks for something which we do not do, inside a group or outside."""
-    rows = _REFUSALS[kind]
+    rows, context = _REFUSALS[kind], context._replace(text=text)
     for tag, value in pairs(text):
         row = rows.get(tag)
         if row and not row.unless(value, context):

@@ -4,12 +4,12 @@ from typing import Final
 
 from gateway.config.schedule import Schedule
 from gateway.config.schema import Member
-from gateway.dialect.good_till import read_good_till
-from gateway.dialect.instruments import check_names, naming, symbol_of
+from gateway.dialect.good_till import good_till_of
+from gateway.dialect.instruments import naming, symbol_of
 from gateway.dialect.self_match import instruction_of
-from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required, scaled
+from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required
 from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
-from matching import Code, Engine, Origin, TimeInForce, queries
+from matching import Code, Engine, Origin, TimeInForce
 from matching.commands import NewOrder
 from matching.reasons import Refusal
 from matching.terms import LinkageKind
@@ -37,15 +37,12 @@ def read_ticket(
 ) -> NewOrder:
     instructions = [choice("18", each, _INSTRUCTIONS) for each in fields["18"].split()] if "18" in fields else []
     has_limit, has_stop = choice("40", fields["40"], _PRICES)
-    if not has_limit and "44" in fields:
-        _check_no_price("44", fields, "for a limit, use 2 or 4")
-    if not has_stop and "99" in fields:
-        _check_no_price("99", fields, "for a stop, use 3 or 4")
     linkage, origin = _linkage(fields) if member.role == "linkage" else (None, stated_origin(fields) or usual_origin)
     client_id, symbol = echoable("11", fields["11"]), symbol_of(fields, engine)
     is_guarded = "2964" in fields or member.self_match != "allow"
     if is_guarded and linkage:
         raise Refusal(Code.UNSUPPORTED, "is not for a linkage order", "2964", fields.get("2964", ""))
+    may_expire = "126" in fields or "432" in fields or fields.get("59") == "6"
     return NewOrder(
         member.comp_id,
         member.firm_id,
@@ -65,33 +62,10 @@ def read_ticket(
         queue=member.manual_queue,
         responds_to=fields.get("117"),
         linkage=linkage,
-        good_till=read_good_till(fields, schedule) if fields.get("59") == "6" and not linkage else None,
+        good_till=good_till_of(fields, schedule) if may_expire and not linkage else None,
         self_match=instruction_of(member, fields.get("2964")) if is_guarded else "",
         self_match_id=echoable("2362", fields["2362"]) if "2362" in fields else "",
     )
-
-
-def check_names_order(engine: Engine, session: str, client_id: str, fields: Fields, has_terms: bool) -> None:
-    """Refuse a request about an order if its OrderID (37) or its series is not that order's.
-
-    `has_terms` is for a replace, whose series the matcher checks. An OrderID such as NONE or 0 stands for none.
-    """
-    ticket = queries.ticket(engine, session, client_id)
-    if ticket is None:
-        return
-    stated = fields.get("37", "")
-    if stated.isdigit() and stated.strip("0") and stated != client_id:
-        order = queries.order(engine, session, client_id)
-        if order and stated.lstrip("0") != order.order_id:
-            raise Refusal(Code.BAD_VALUE, f"is not that of {client_id}, which is {order.order_id}", "37", stated)
-    if not has_terms and not ticket.legs:
-        check_names(ticket.symbol, fields)
-
-
-def _check_no_price(tag: str, fields: Fields, cure: str) -> None:
-    """A price that the order's type has no use for would protect nobody. Many clients write 0 for none."""
-    if scaled(tag, fields[tag], 0) != 0:
-        raise Refusal(Code.BAD_VALUE, f"has no effect with OrdType (40)={fields['40']}: {cure}", tag, fields[tag])
 
 
 def echoes(fields: Fields) -> str:

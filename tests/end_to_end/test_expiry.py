@@ -40,6 +40,24 @@ def test_a_time_ends_an_order_and_a_replace_moves_or_drops_it(venue, fix):
     assert exchange.book() == ([("1.00", 3), ("0.50", 1)], [])
 
 
+def test_a_day_or_gtc_order_ends_at_its_expiry_or_its_time_in_force_whichever_is_first(venue, fix):
+    exchange = started(venue, fix=fix)
+    ann = exchange.logon("ANN")
+    terms = ["59=0|126=20270114-16:00:10", "59=0|126=20270114-23:59:59", "59=1|432=20270114", "59=1|432=20991231"]
+    for size, each in enumerate(terms, 1):
+        expect(ann.buy(size, "1.00", each), f"150=0|{each}")
+    expect(ann.buy(5, "1.00", "59=1|126=19700101-00:00:00|432=00000000"), "150=0|126=|432=")
+    expect(ann.buy(6, "1.00", "59=3|432=20270113"), "150=0|432=", "150=4")
+
+    exchange.advance(10)
+    expect(ann.sync(), f"{EXPIRED}|38=1")
+    exchange.restart(signal.SIGKILL)
+    ann = exchange.logon("ANN")
+    exchange.post("/api/classes/XYZ/close")
+    assert sorted((each[38], each[151]) for each in ann.sync()) == [("2", "0"), ("3", "0")]
+    assert exchange.book() == ([("1.00", 4 + 5)], [])
+
+
 def test_without_a_schedule_a_date_ends_at_an_official_s_close_or_at_midnight_in_chicago(venue):
     exchange = started(venue, fix="4.4")
     ann = exchange.logon("ANN")

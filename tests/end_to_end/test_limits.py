@@ -106,7 +106,9 @@ def test_a_quiet_session_has_heartbeats_while_another_is_busy(tight):
 @pytest.mark.parametrize("length", ["999999", "0", "-1"])
 def test_a_data_field_whose_length_lies(tight, length):
     ann = tight.logon("ANN")
-    expect(ann.ask(f"35=D|{ann.terms(1, 1, '1.00')}|354={length}|355=abc"), "150=0")
+    ann.send(f"35=D|34={ann.number + 1}|{ann.terms(1, 1, '1.00')}|354={length}|355=abc")
+    assert ann.sync() == []  # it is garbled, so it is ignored and its number is still free
+    expect(ann.buy(1, "1.00", "354=3|355=abc"), "150=0")
 
 
 def test_bytes_that_are_not_utf_8_come_back_harmlessly(tight):

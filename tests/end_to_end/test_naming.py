@@ -15,11 +15,12 @@ NAMES = [
     "55=XYZ|48=XYZ   270115C00050000",
     "55=XYZ|167=OPT|200=202701|201=1|202=50",
     f"55={CALL}|48=123456789|22=1|167=OPT|206=0|231=100|207=W",
+    "55=XYZ|48=XYZAJ|22=8|200=202701|205=15|201=1|202=50|231=0",
 ]
 CONTRADICTIONS = [
     (f"55={CALL}|167=FUT", 167),
     (f"55={CALL}|48={PUT}|22=8", 48),
-    (f"55={CALL}|48=12345678|22=8", 48),
+    ("55=XYZ|48=12345678|22=8", 48),
     (f"55=ABC|48={CALL}|22=8", 55),
     (f"55=XYZ|48={CALL}|22=8|202=55", 202),
     (f"55={CALL}|231=10", 231),
@@ -93,6 +94,16 @@ def test_parts_that_disagree_are_rejected(clients, listed, name, tag):
         [answer] = expect(client.ask(text), "58=UNKNOWN_SERIES")
         assert f"({tag})=" in answer[58]
     assert listed.book() == listed.book(PUT) == ([], [])
+
+
+def test_the_stock_stands_for_its_class(clients, fix):
+    ann = clients[1]
+    assert [each[55] for each in ann.ask("35=c|320=c|321=3|55=XYZ|167=CS")] == [CALL, PUT, *WEEKLIES]
+    expect(ann.ask("35=c|320=c|321=3|55=XYZ|167=FUT"), "58=UNKNOWN_SERIES")
+    expect(ann.ask(order(f"55={CALL}|167=CS")), "150=8|58=UNKNOWN_SERIES")
+    if fix == "4.4":
+        ann.ask(order(f"55={CALL}"))
+        expect(ann.ask(f"35=q|11=m{next(ids)}|530=1|55=XYZ|167=CS|60={now()}"), "533=1", "150=4")
 
 
 def test_a_reply_repeats_the_id_and_completes_the_month(clients, fix):

@@ -82,17 +82,17 @@ def test_each_refused_tag_outside_a_group_is_refused_by_name(ask, version, kind)
     ("more", "tag"),
     [
         ("168=20270104-15:30:00", 168),
-        ("126=20270104-15:30:00", 126),
-        ("59=1|432=20270111", 432),
+        ("126=20270104-14:00:00", 126),
         ("432=20270103", 432),
         ("59=5", 59),
-        ("386=2|336=AFTER-HOURS|336=DAY", 336),
+        ("386=2|336=AFTER-HOURS|336=PRE-OPEN", 336),
+        ("386=1|336=Overnight", 336),
+        ("386=1|336=6", 336),
         ("15=EUR", 15),
         ("63=6|64=20270601", 63),
         ("110=5", 110),
         ("111=0", 111),
         ("152=500", 152),
-        ("99=1.00", 99),
         ("18=6", 18),
     ],
 )
@@ -110,15 +110,20 @@ def test_an_order_that_asks_for_what_is_not_done_is_rejected(ask, name, more, ta
         ("ANN2", "15=USD|110=0|111=10|63=0|64=20270105|114=N|121=N|99=0|211=0|389=0.00|152=0"),
         ("ANN4", "168=20270104-14:00:00|432=20270104|386=2|336=Day|336=XYZ"),
         ("ANN4", "18=G|110=10|126=20270106-21:00:00"),
+        ("ANN2", "386=1|336=CBOE|15=usd|114=Y"),
+        ("ANN4", "386=2|336=AFTER-HOURS|336=DAY"),
+        ("ANN4", "386=1|336=AMEX|625=3"),
     ],
 )
 def test_an_order_that_asks_for_nothing_more_is_accepted(ask, name, more):
     expect(ask(name, order(more)), "150=0")
 
 
-def test_a_market_order_has_no_price_but_0(ask):
-    expect(ask("ANN2", order(terms="40=1|44=1.00")), "150=8|58=BAD_VALUE: Price (44)=1.00")
-    assert ask("ANN2", order(terms="40=1|44=0"))[0][150] == "0"
+@pytest.mark.parametrize("name", ["ANN2", "ANN4"])
+def test_the_order_type_says_which_prices_count(ask, name):
+    expect(ask(name, order(terms="40=1|44=1.001|99=9"))[:1], "150=0|40=1|44=|99=")
+    expect(ask(name, order(terms="40=2|44=0.50|99=9")), "150=0|40=2|44=0.50|99=")
+    expect(ask(name, order(terms="40=3|44=0.50|99=9")), "150=0|40=3|44=|99=9.00")
 
 
 def test_a_resend_is_answered_with_the_status_whatever_it_carries(ask):
@@ -143,14 +148,15 @@ def test_a_leg_has_no_price_or_size_of_its_own(ask):
     expect(ask("ANN4", spread.format("priced", "566=1.00")), "150=8|58=UNSUPPORTED: LegPrice (566)")
     expect(ask("ANN4", spread.format("sized", "687=10")), "150=8|58=BAD_LEGS: LegQty (687)")
     assert ask("ANN4", spread.format("agreed", "687=5"))[0][150] == "0"
+    expect(ask("ANN4", f"35=F|11=done|41=agreed|55=XYZ|54=1|60={now()}"), "150=4")
 
 
-def test_a_cancel_must_name_its_own_order(ask):
-    [ack] = ask("ANN2", order())
-    cancel = f"35=F|11=cancel|41={ack[11]}|54=1|60={now()}"
+@pytest.mark.parametrize("name", ["ANN2", "ANN4"])
+@pytest.mark.parametrize("series", [f"55={PUT}", "55=XYZ|167=CS"])
+def test_the_client_id_alone_says_which_order_is_meant(ask, name, series):
+    [ack] = expect(ask(name, order()), "150=0")
+    [new] = expect(ask(name, order().replace("35=D", f"35=G|41={ack[11]}|37=99999")), f"150=5|37={ack[37]}")
+    wrong = f"37=99999|{series}|54=2"
 
-    expect(ask("ANN2", f"{cancel}|55={PUT}"), "35=9|39=0|58=UNKNOWN_SERIES")
-    expect(ask("ANN2", f"{cancel}|55=XYZ|201=0"), "35=9|39=0|58=UNKNOWN_SERIES")
-    expect(ask("ANN2", f"{cancel}|55={CALL}|37=99999"), "35=9|39=0|58=BAD_VALUE: OrderID (37)")
-    expect(ask("ANN2", f"35=H|11={ack[11]}|55={PUT}|54=1"), "39=0|58=UNKNOWN_SERIES")
-    expect(ask("ANN2", f"{cancel}|55=XYZ|37={ack[37]}"), "150=4")
+    expect(ask(name, f"35=H|11={new[11]}|{wrong}"), f"37={ack[37]}|151=10|58=")
+    expect(ask(name, f"35=F|11=t{next(ids)}|41={new[11]}|{wrong}|60={now()}"), f"150=4|37={ack[37]}|55={CALL}")

@@ -171,6 +171,22 @@ def test_a_class_is_halted_reopened_and_closed(venue, console):
     see(state).to_have_text("closed")
 
 
+def test_the_price_check_is_changed_and_a_sessions_self_match_is_shown(venue, console):
+    running = venue({"ANN": {"self_match": "cancel-both"}}, price_check=1.00)
+    page = console(running, "day")
+    see(rows(page, "Classes")).to_contain_text("1.00")
+
+    page.get_by_label("Amount").fill("0.25")
+    press(page, "Set")
+    see(rows(page, "Classes")).to_contain_text("0.25")
+    page.get_by_label("Amount").fill("")
+    press(page, "Set")
+    told(page, "price check off")
+    assert running.get("/api/classes/XYZ")["price_check"] is None
+    go(page, "Sessions")
+    see(rows(page, "Sessions")).to_contain_text("cancel-both")
+
+
 def test_a_routed_order_is_followed(venue, console):
     running = venue(aways=["AWAY1"])
     away, ann = running.aways["AWAY1"], running.logon("ANN")

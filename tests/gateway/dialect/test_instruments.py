@@ -9,11 +9,12 @@ from tests.end_to_end.peers import CALL
 
 
 def test_an_away_market_may_have_ids_of_its_own():
-    named = {"55": CALL, "48": "8812345", "22": "8"}
+    own_id = {"48": "8812345", "22": "8"}
 
-    assert away_symbol_of(named, Engine()) == CALL
+    assert away_symbol_of({"55": CALL} | own_id, Engine()) == CALL
+    assert away_symbol_of({"55": "XYZ"} | own_id, Engine()) == "XYZ"
     with pytest.raises(Refusal):
-        symbol_of(named)
+        symbol_of({"55": "XYZ"} | own_id)
 
 
 def test_a_stored_report_whose_parts_disagree_names_the_series_that_traded():

@@ -1,9 +1,8 @@
 """What the tests of a restart share."""
 
 import signal
-import subprocess
-import sys
 
+from tests.end_to_end import forked
 from tests.end_to_end.peers import expect
 from tests.end_to_end.running import CHECKOUT
 
@@ -32,8 +31,8 @@ def newest(exchange, kind):
 def refusal(exchange):
     """The message of a start that must fail, and change no byte."""
     exchange.write_config()
-    before, command = stored(exchange), [sys.executable, "-m", "gateway", "serve", exchange.config_path]
-    run = subprocess.run(command, cwd=CHECKOUT, capture_output=True, text=True, timeout=60)
+    before = stored(exchange)
+    run = forked.run(["serve", exchange.config_path], CHECKOUT)
     assert run.returncode == 2 and "Traceback" not in run.stderr, run.stderr
     assert stored(exchange) == before
     return " ".join(run.stderr.split())

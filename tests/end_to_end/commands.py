@@ -11,6 +11,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.end_to_end import forked
+
 PROJECT = Path(__file__).parents[2]
 HYBRID = (sys.executable, "-m", "gateway")
 FREE_PORTS = ("--fix-port", "0", "--http-port", "0")
@@ -19,30 +21,41 @@ FREE_PORTS = ("--fix-port", "0", "--http-port", "0")
 def _options(directory):
     (directory / "tmp").mkdir(exist_ok=True)
     changes = {"TMPDIR": str(directory / "tmp"), "PYTHONPATH": str(PROJECT), "COLUMNS": "110", "TERM": "dumb"}
-    return {"cwd": directory, "env": os.environ | changes, "text": True}
+    return {"cwd": directory, "env": os.environ | changes}
+
+
+def _can_fork(command):
+    """The demo always has a new interpreter, so that something shows that a whole start works."""
+    return command[: len(HYBRID)] == HYBRID and "demo" not in command
 
 
 def run(directory, *command):
-    return subprocess.run(command, capture_output=True, timeout=60, **_options(directory))
+    if _can_fork(command):
+        return forked.run(command[len(HYBRID) :], **_options(directory))
+    return subprocess.run(command, capture_output=True, text=True, timeout=60, **_options(directory))
 
 
 @contextmanager
 def started(directory, *command, until):
     """Yield the process and all that it has written, once that matches `until`."""
     log = directory / f"{time.monotonic_ns()}.log"
-    with log.open("w") as file, subprocess.Popen(command, stdout=file, stderr=file, **_options(directory)) as process:
+    with log.open("w") as file:
+        if _can_fork(command):
+            process = forked.Forked(command[len(HYBRID) :], log, log, **_options(directory))
+        else:
+            process = subprocess.Popen(command, stdout=file, stderr=file, **_options(directory))
+    try:
+        deadline = time.monotonic() + 60
+        while not re.search(until, log.read_text()):
+            assert process.poll() is None and time.monotonic() < deadline, log.read_text()
+            time.sleep(0.02)
+        yield process, log.read_text()
+    finally:
+        process.terminate()
         try:
-            deadline = time.monotonic() + 60
-            while not re.search(until, log.read_text()):
-                assert process.poll() is None and time.monotonic() < deadline, log.read_text()
-                time.sleep(0.02)
-            yield process, log.read_text()
+            process.wait(15)
         finally:
-            process.terminate()
-            try:
-                process.wait(15)
-            finally:
-                process.kill()
+            process.kill()
     assert "Traceback" not in log.read_text()
 
 

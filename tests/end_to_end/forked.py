@@ -10,22 +10,27 @@ import os
 import signal
 import subprocess
 import sys
+import tempfile
 
 _SERVER = multiprocessing.get_context("forkserver")
 _SERVER.set_forkserver_preload(
-    [__name__, "gateway.cli", "gateway.server", "gateway.tools.built_in_venue", "uvicorn.protocols.http.auto"]
+    [
+        *(__name__, "gateway.cli", "gateway.server", "gateway.tools.built_in_venue", "gateway.tools.away_stub.api"),
+        *("uvicorn.protocols.http.auto", "rich.table"),
+    ]
 )
 
 
-def _run(arguments, log_path, directory, environment):
+def _run(arguments, output_paths, directory, environment):
     os.chdir(directory)
     os.environ.clear()
     os.environ.update(environment)
-    log = os.open(log_path, os.O_WRONLY | os.O_APPEND | os.O_CREAT)
-    os.dup2(log, 1)
-    os.dup2(log, 2)
-    os.close(log)
-    sys.argv = ["hybrid", *arguments]
+    tempfile.tempdir = None  # so that it reads TMPDIR again
+    for descriptor, path in enumerate(output_paths, 1):
+        file = os.open(path, os.O_WRONLY | os.O_APPEND | os.O_CREAT)
+        os.dup2(file, descriptor)
+        os.close(file)
+    sys.argv = ["gateway/__main__.py", *arguments]
 
     from gateway.cli import main
 
@@ -38,11 +43,11 @@ def _run(arguments, log_path, directory, environment):
 
 
 class Forked:
-    """As much of `subprocess.Popen` as the tests use. Both kinds of output are added to the log."""
+    """As much of `subprocess.Popen` as the tests use. Its output is added to the files at two paths."""
 
-    def __init__(self, arguments, log_path, directory):
+    def __init__(self, arguments, stdout, stderr, cwd, env=None):
         self.args = [*map(str, arguments)]
-        self._process = _SERVER.Process(target=_run, args=(self.args, log_path, directory, dict(os.environ)))
+        self._process = _SERVER.Process(target=_run, args=(self.args, (stdout, stderr), cwd, dict(env or os.environ)))
         self._process.start()
         self.pid = self._process.pid
 
@@ -61,3 +66,16 @@ class Forked:
 
     def kill(self):
         self.send_signal(signal.SIGKILL)
+
+    def terminate(self):
+        self.send_signal(signal.SIGTERM)
+
+
+def run(arguments, cwd, env=None, timeout=60):
+    """As `subprocess.run`, with the output captured as text."""
+    with tempfile.NamedTemporaryFile("r") as stdout, tempfile.NamedTemporaryFile("r") as stderr:
+        process = Forked(arguments, stdout.name, stderr.name, cwd, env)
+        try:
+            return subprocess.CompletedProcess(process.args, process.wait(timeout), stdout.read(), stderr.read())
+        finally:
+            process.kill()

@@ -74,7 +74,7 @@ class RunningVenue:
         with self.log_path.open("ab") as log:
             starts = len(self.log("ready"))
             if is_forked:
-                self.process = Forked(arguments, self.log_path, CHECKOUT)
+                self.process = Forked(arguments, self.log_path, self.log_path, CHECKOUT)
             else:
                 command, files = [sys.executable, "-m", "gateway", *arguments], {"stdout": log, "stderr": log}
                 self.process = subprocess.Popen(command, cwd=CHECKOUT, stdin=subprocess.DEVNULL, **files)

@@ -3,19 +3,17 @@
 import csv
 import io
 import signal
-import subprocess
-import sys
 import time
 
 import pytest
 
-from tests.end_to_end.peers import CALL, PUT, WAIT_S, entry, expect
+from tests.end_to_end import forked
+from tests.end_to_end.peers import CALL, PUT, entry, expect
 from tests.end_to_end.running import CHECKOUT, maker, wait_for
 
 
 def run(exchange, *options):
-    command = [sys.executable, "-m", "gateway", "report", str(exchange.config_path), *options]
-    return subprocess.run(command, cwd=CHECKOUT, capture_output=True, text=True, timeout=WAIT_S, check=False)
+    return forked.run(["report", exchange.config_path, *options], CHECKOUT)
 
 
 def rows(exchange, name, columns, *options):

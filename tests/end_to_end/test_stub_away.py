@@ -39,6 +39,8 @@ offer_size = 5
 
 
 class Router:
+    expects_lies = False  # the stub has been told to break the specification's rules
+
     def __init__(self, port):
         self.socket = socket.create_connection(("127.0.0.1", port), timeout=10)
         self.parser = simplefix.FixParser()
@@ -62,7 +64,8 @@ class Router:
             assert data, "the stub hung up"
             self.parser.append_buffer(data)
         STOCK.validate(quickfix.Message(message.encode(raw=True).decode(), STOCK, True))
-        specification.check("4.2", [(int(tag), value.decode()) for tag, value in message.pairs])
+        if not self.expects_lies:
+            specification.check("4.2", [(int(tag), value.decode()) for tag, value in message.pairs])
         return message
 
     def answers(self):

@@ -75,6 +75,7 @@ def test_a_double_fill_has_a_new_exec_id_and_a_resent_one_the_same(stub, router)
 
 def test_a_rule_takes_only_matching_orders(stub, router):
     stub.do("rules", action="overfill", quantity=5, kind="P")
+    router.expects_lies = True
     assert router.order(10, more={47: "P"}) == [NEW, "filled 15@1.15 15/0"]
     assert router.order(10) == [NEW, f"{CALL} bid 10@1.00", FILLED]
 
@@ -85,6 +86,7 @@ def test_a_rule_takes_only_matching_orders(stub, router):
 )
 def test_nonsense(stub, router, flaw, tag, lie):
     stub.do("rules", action="nonsense", flaw=flaw)
+    router.expects_lies = flaw == "zero-quantity"
     router.order(10)
     assert values(router.messages[1], 150, tag) == ["2", lie]
 

@@ -1,7 +1,7 @@
 """One attempt at one case. Its steps run in order, and only messages since the attempt began are judged."""
 
 import asyncio
-from typing import Final
+from typing import Any, Final
 
 from gateway.certify.counterparty import Counterparty, names_in
 from gateway.certify.faults import inject, release_tap, tap_of
@@ -23,8 +23,8 @@ _PONG: Final = Step(send="35=0|112={ping.112}", name="pong", within=30)
 
 
 class Failed(Exception):
-    def __init__(self, text: str, tag: int | None, expected: str, got: str) -> None:
-        self.failure = Failure.of(text, tag, expected, got)
+    def __init__(self, text: str, tag: int | None, expected: str, got: str, cure: str = "") -> None:
+        self.failure = Failure.of(text, tag, expected, got, cure)
 
 
 class Attempt:
@@ -41,7 +41,17 @@ class Attempt:
         self._has_begun = False
         self._was_reset = False
         self._has_news = asyncio.Event()
+        self._awaited: Pattern | None = None
         tap_of(session).listener = self._record
+
+    def expect(self) -> dict[str, Any] | None:
+        """What the client has to do now, as JSON. None while it is the certifier's turn."""
+        return self._awaited and {"action": "send", "sample": self._awaited.sample(self._values)}
+
+    def overdue(self, seconds: float) -> Failure:
+        """Why the case has no verdict yet, for one who gives up on it after `seconds`."""
+        wanted = self._awaited.sample(self._values) if self._awaited else "the exchange's answer"
+        return Failure.of("", None, wanted, f"no such message in {seconds:g} s")
 
     def leave(self) -> None:
         """Stop listening to the session, and disarm this case's faults."""
@@ -104,6 +114,7 @@ class Attempt:
 
     async def _await(self, pattern: Pattern, step: Step) -> str:
         wanted = pattern.sample(self._values)
+        self._awaited = pattern if step.send else None
         try:
             async with asyncio.timeout(step.within):
                 while (text := self._find(pattern, is_ours=step.send is None)) is None:

@@ -30,10 +30,16 @@ class Failure(NamedTuple):
     tag: int | None
     expected: str
     got: str
+    cure: str = ""  # the likely mistake, and what to do about it
 
     @classmethod
-    def of(cls, text: str, tag: int | None, expected: str, got: str) -> "Failure":
-        return cls(shown(text), tag, shown(expected), shown(got))
+    def of(cls, text: str, tag: int | None, expected: str, got: str, cure: str = "") -> "Failure":
+        return cls(shown(text), tag, shown(expected), shown(got), shown(cure))
+
+    def sentence(self) -> str:
+        """What was awaited, what happened instead, and the likely cure."""
+        text = str(self)
+        return f"{text[0].upper()}{text[1:].rstrip('.')}. {self.cure}".rstrip()
 
     def __str__(self) -> str:
         return f"{f'{named(str(self.tag))}: ' if self.tag else ''}expected {self.expected}, got {self.got}"

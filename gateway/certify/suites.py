@@ -87,6 +87,7 @@ class Case(_Table, frozen=True):
     fix: Version | None = None
     appointment: Role = Role.MM
     rules: dict[str, Any] = {}
+    uses: tuple[Name, ...] = ()  # features that not every client has
 
     def __post_init__(self) -> None:
         for version in [self.fix] if self.fix else TRANSPORTS:
@@ -105,6 +106,16 @@ class Case(_Table, frozen=True):
 
     def steps_for(self, version: str) -> list[Step]:
         return [step for step in self.steps if step.fix in (None, version)]
+
+    def seconds_needed(self, heartbeat_s: float = 30) -> float:
+        """The longest that the case keeps a prompt client waiting, if that client's HeartBtInt is `heartbeat_s`."""
+        seconds = 0.0
+        for step in self.steps:
+            if step.do == "open":
+                seconds += self.class_rules("CERT").eop_period
+            elif step.send == "35=0|112=!":
+                seconds += heartbeat_s
+        return seconds
 
     def class_rules(self, root: str) -> ClassRules:
         return convert(_PATIENT_RULES | self.rules | {"root": root}, ClassRules, "rules")

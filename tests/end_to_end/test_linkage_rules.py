@@ -163,7 +163,7 @@ def test_the_stub_corrects_and_busts_on_demand(tmp_path, venue):
         ann.send(f"35=D|{ann.terms(1, 10, '1.20')}")
         heard = ann.sync()
         stub.do("sync")
-        stub.do("correct", price="1.10", spelling="4.4")
+        stub.do("correct", price="1.10", spelling="ExecType")
         stub.do("bust")
         exchange.post("/api/away/AWAY1/remove")
         stub.do("sync")

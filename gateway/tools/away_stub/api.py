@@ -41,7 +41,7 @@ class Release(Struct, forbid_unknown_fields=True):
 
 class Bust(Struct, forbid_unknown_fields=True):
     order: str | None = None  # a ClOrdID; without one, the latest that has a fill
-    spelling: Literal["4.2", "4.4"] = "4.2"  # 20=1 and 20=2, or 150=H and 150=G
+    spelling: Literal["ExecTransType", "ExecType"] = "ExecTransType"  # 20=1 and 20=2, or 150=H and 150=G
 
 
 class Correction(Bust, forbid_unknown_fields=True):
@@ -171,7 +171,7 @@ def release(exchange: Exchange, which: Release) -> dict[str, list[str]]:
 def bust(exchange: Exchange, which: Bust) -> dict[str, str]:
     """Take back an order's last fill."""
     order = _filled(exchange, which)
-    return {"order": order.client_id, "exec_id": order.revise(None, which.spelling == "4.4")}
+    return {"order": order.client_id, "exec_id": order.revise(None, which.spelling == "ExecType")}
 
 
 @_post("/correct", Correction)
@@ -187,7 +187,7 @@ def correct(exchange: Exchange, correction: Correction) -> dict[str, str]:
     order = _filled(exchange, correction)
     _, old_quantity, old_price = order.fills[-1]
     corrected = (correction.quantity or old_quantity, price or old_price)
-    return {"order": order.client_id, "exec_id": order.revise(corrected, correction.spelling == "4.4")}
+    return {"order": order.client_id, "exec_id": order.revise(corrected, correction.spelling == "ExecType")}
 
 
 def _filled(exchange: Exchange, which: Bust) -> Order:

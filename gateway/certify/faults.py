@@ -38,6 +38,8 @@ def inject(sessions: Sessions, session: Session, fault: Fault, count: int = 1, m
             session.send(join([(35, "2"), (7, max(1, next_in - count)), (16, 0)]))
         case "drop":
             assert isinstance(connection, Connection)
+            if session.observer:
+                session.observer.dropped_by_us()
             connection.is_ending = True
             sessions.gate.after(connection.drop)  # in a cluster, earlier messages may still wait at the gate
     sessions.flush()

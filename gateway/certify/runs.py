@@ -9,6 +9,7 @@ from typing import Final, Literal
 import structlog
 
 from gateway.certify.attempt import Attempt
+from gateway.certify.conduct.watch import Conduct
 from gateway.certify.counterparty import names_in, remove_private_class
 from gateway.certify.patterns import Failure, shown
 from gateway.certify.suites import Case, Needs, Suite
@@ -133,6 +134,7 @@ class Run:
 class Certifier:
     def __init__(self, sequencer: Sequencer) -> None:
         self.runs: dict[str, Run] = {}
+        self.conduct = Conduct(sequencer)
         self._sequencer = sequencer
         self._roots: dict[str, str] = {}  # by CompID, so that a client's symbols stay the same from run to run
         for root in queries.roots(sequencer.venue.engine):  # a crash may have left private classes listed
@@ -154,6 +156,7 @@ class Certifier:
     def close(self) -> None:
         for run in self.runs.values():
             run.stop()
+        self.conduct.close()
 
     def _stop_others(self, run: Run) -> None:
         """A session can take part in only one case at a time."""

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Final, Literal
 
 from msgspec import Meta, Struct, field
 
+from gateway.certify.conduct.findings import ConductCode
 from gateway.certify.faults import Fault
 from gateway.certify.patterns import REFERENCE, Pattern
 from gateway.config.reading import convert, read_toml
@@ -87,6 +88,7 @@ class Case(_Table, frozen=True):
     fix: Version | None = None
     appointment: Role = Role.MM
     rules: dict[str, Any] = {}
+    excuses: tuple[ConductCode, ...] = ()
     uses: tuple[Name, ...] = ()  # features that not every client has
 
     def __post_init__(self) -> None:

@@ -15,7 +15,7 @@ from gateway.fix.framing import checksum_holds
 from gateway.fix.masking import masked
 from gateway.fix.session import Session, SessionSpec
 from gateway.fix.sessions import Sessions
-from gateway.fix.tagvalue import fields
+from gateway.fix.tagvalue import fields, join
 from gateway.support.access import Secret
 from gateway.support.listener import BoundedListener
 from gateway.support.throttle import ThrottledLog
@@ -109,12 +109,15 @@ class Acceptor:
             return f"HEARTBEAT_TOO_LONG: HeartBtInt (108)={seconds} is over the limit, heartbeat_seconds, of {limit}"
         return None
 
-    def note_refusal(self, address: str, raw: str, why: str) -> None:
+    def note_refusal(self, address: str, raw: str, why: str, is_admitted: bool = False) -> None:
         log.warning("logon refused", address=address, reason=why)
         logon = fields(masked(raw))
         came = {tag: self._shown(logon, tag, str) for tag in _REPORTED_TAGS if tag in logon}
         number = self.refused[-1].number + 1 if self.refused else 1
         self.refused.append(Refused(number, time.time_ns(), address, came, why))
+        member = self._members.get(logon.get("49", ""))
+        if member and member.session.observer and not is_admitted:
+            member.session.observer.refused(why, join(came.items()))
 
     def _shown(self, logon: dict[str, str], tag: str, spell: Callable[[str], str] = repr) -> str:
         """A value for the log. A client that is set up wrongly may have put its password in any field."""
@@ -179,5 +182,5 @@ class _AcceptedConnection(Connection):
 
     def _refuse(self, reason: str, raw: str = "") -> None:
         # A stranger gets no Logout: it would use up a sequence number of a session that may be someone else's.
-        self._acceptor.note_refusal(self._peer[0], raw, reason)
+        self._acceptor.note_refusal(self._peer[0], raw, reason, self.session is not None)
         self.hang_up()

@@ -85,20 +85,25 @@ class Connection(asyncio.BufferedProtocol):
         text = raw if envelope else clean(raw)
         self._garbled_count = 0
         if session.tap and not session.tap.lets_in(text):
+            if session.observer:
+                session.observer.lost(text)
             return
         session.recent.came(text)
         session.meter.count_in(text, self._read_s)
-        if text.find("\x0135=2\x01", 0, 48) > 0 and (resend := slices(text, session.numbers[1] - 1)):
-            self.sessions.flush()  # earlier answers go first
-            self._resend = resend
-            return
+        if text.find("\x0135=2\x01", 0, 48) > 0:
+            if session.observer:
+                session.observer.resend_request_came(text)
+            if resend := slices(text, session.numbers[1] - 1):
+                self.sessions.flush()  # earlier answers go first
+                self._resend = resend
+                return
         session.feed(text, now, envelope)
         if session.waiting_count:
             self._limit_waiting(session)
 
     def garbled(self, why: str) -> None:
         if self.session and not self.is_ending:
-            self.session.note(f"Ignored garbled input: {why}")
+            self.session.ignore_garbled(why)
             self._garbled_count += 1
             if self._garbled_count > _MOST_GARBLED:
                 self.cut_off(f"GARBLED: over {_MOST_GARBLED} pieces of input in a row are no FIX message")

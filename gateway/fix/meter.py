@@ -62,13 +62,13 @@ class Meter:
     def __init__(self) -> None:
         self.rejects: Counter[str] = Counter()
         self._messages = self._entries = 0  # received since the last `count_out`
-        self._read_s = 0.0
+        self.last_read_s = 0.0
         self._seconds = deque([Tally()])
         self._earlier = Tally()
 
     def count_in(self, text: str, read_s: float) -> None:
         self._messages += 1
-        self._read_s = read_s
+        self.last_read_s = read_s
         kind = kind_of(text)
         if kind == "i":
             self._entries += _entries_in(text)
@@ -83,7 +83,7 @@ class Meter:
             if len(self._seconds) > RECENT_S + 1:
                 self._earlier.add([self._seconds.popleft()])
         if messages := self._messages:
-            inside_s = now_s - self._read_s
+            inside_s = now_s - self.last_read_s
             tally.messages_in += messages
             tally.entries += self._entries
             tally.inside_s += messages * inside_s

@@ -18,6 +18,7 @@ from mypy_extensions import mypyc_attr
 from gateway.fix import binding, resending, routing, session_rejects
 from gateway.fix.messages import Messages
 from gateway.fix.meter import Meter
+from gateway.fix.observer import Observer
 from gateway.fix.recent import Recent
 from gateway.fix.session_rules import SessionRules
 from gateway.fix.store import Store, is_fleeting
@@ -89,6 +90,7 @@ class Session:
         self.meter = Meter()
         self.recent = Recent()
         self.tap: Tap | None = None
+        self.observer: Observer | None = None
         self.before_barrier: Callable[[Session], None] | None = None  # called before a TestRequest is answered
         self.abridge: Callable[[str, Version], str | None] | None = None  # see `envelope_of`
         self._application = application
@@ -123,6 +125,8 @@ class Session:
 
     def detach(self) -> None:
         self.wire = None
+        if self.observer:
+            self.observer.ended()
         self._native.session.disconnect()
         self._rules = SessionRules(self)
         if self.tap:
@@ -149,6 +153,8 @@ class Session:
         ):
             self._receive(text, checked, number, now)
         else:
+            if self.observer:
+                self.observer.came_out_of_turn(text)
             self._rules.take(text, now, envelope)
             self._is_steady = self.is_logged_on and not self.has_sent_logout and not self._rules.gap.waiting
 
@@ -164,8 +170,9 @@ class Session:
         self._incoming, self._incoming_number, self._last_resent, self._last_reject = text, number, "", ""
         try:
             binding.receive(self._this, self.messages.incoming(checked), now)
-        except quickfix.InvalidMessage:
-            pass  # garbled: FIX says to ignore it, and QuickFIX has logged why
+        except quickfix.InvalidMessage:  # garbled: FIX says to ignore it, and QuickFIX has logged why
+            if self.observer:
+                self.observer.garbled(self.last_event, text)
         except (quickfix.FIXException, RuntimeError) as error:
             self.note(f"Cannot read a message, so disconnecting: {error}")
             if self.wire:
@@ -202,6 +209,8 @@ class Session:
         """Let heartbeats, test requests and time-outs happen."""
         if self.wire is None:
             return
+        if self.observer:
+            self.observer.tick()
         if not self.has_sent_logout:
             self._native.session.next(now)
             if self.is_logged_on and not self.has_sent_logout:
@@ -250,6 +259,11 @@ class Session:
             self.last_event = event
             log.info("session event", session=self.name, detail=readable(event[:300]))
 
+    def ignore_garbled(self, why: str, text: str = "") -> None:
+        self.note(f"Ignored garbled input: {why}")
+        if self.observer:
+            self.observer.garbled(why, text)
+
     # QuickFIX's callbacks. An exception that escapes one ends the process, but for those that ask for a Reject.
 
     def onLogon(self, _id: Any) -> None:
@@ -271,6 +285,8 @@ class Session:
             raise quickfix.IncorrectTagValue(self._objection[0])
         if kind == "3":
             self.fromApp(message, _id)
+        elif kind == "0" and (observer := self.observer):
+            self._guarded(lambda _: observer.heartbeat_came(self._incoming))
         elif kind == "1" and self.before_barrier:
             self._guarded(self.before_barrier)
         elif kind == "2" or (kind == "A" and message.isSetField(789)):  # NextExpectedMsgSeqNum asks for a resend
@@ -294,6 +310,8 @@ class Session:
         routing.route_admin(message, kind, self._incoming)
         text = message.toString()
         self._touch(self)
+        if kind in ("1", "3") and (observer := self.observer):
+            self._guarded(lambda _: observer.session_message_made(text, kind, self._incoming))
         if kind != "4":  # a gap fill takes no new number
             self._numbered(text, is_kept=False)
         if self.wire is None or not (kind in _SENT_BEFORE_LOGON or self._native.session.isLoggedOn()):

@@ -94,7 +94,7 @@ class SessionRules:
         session = self._session
         why = session_rejects.why_garbled(text, session.spec.version)
         if session.is_logged_on or session.spec.initiator:
-            session.note(f"Ignored garbled input: {why}")
+            session.ignore_garbled(why, text)
         else:
             session.end(f"GARBLED: {why}")
 

@@ -9,6 +9,7 @@ from gateway.web import (
     chain,
     classes,
     cluster,
+    conduct,
     day,
     firms,
     floor,
@@ -37,6 +38,7 @@ def application(node: NodeState) -> FastAPI:
     for module in (operations, books, classes, day, trades, floor, linkage, obligations, chain, ticket, messages):
         app.include_router(module.router, prefix="/api")
     app.include_router(certifications.router, prefix="/api")
+    app.include_router(conduct.router, prefix="/api")
     app.include_router(firms.router, prefix="/api")
     app.include_router(cluster.router, prefix="/api")
     app.include_router(metrics.router)

@@ -5,7 +5,7 @@ filled becomes cancelled.
 """
 
 from matching.commands import Authority, CorrectPrice, Nullify
-from matching.core.interest import Order
+from matching.core.interest import Order, limit_of
 from matching.core.market import Market
 from matching.core.trades import Trade
 from matching.events import FillCorrected, FillNullified, TradeCorrected, TradeNullified
@@ -89,9 +89,10 @@ def _check_limits(trade: Trade, price_cents: int, authority: Authority) -> None:
         order = fill.interest
         if not isinstance(order, Order) or order.firm in authority.agreed_by:
             continue
-        if not any(reaches(order.side, limit, price_cents) for limit in (order.limit_cents, trade.price_cents)):
+        own_limit = limit_of(order.ticket)  # not the working limit that the price check may have given it
+        if not any(reaches(order.side, limit, price_cents) for limit in (own_limit, trade.price_cents)):
             why = (
-                f"is beyond the limit of {order.firm}'s order {order.ticket.client_id}, {dollars(order.limit_cents)}, "
+                f"is beyond the limit of {order.firm}'s order {order.ticket.client_id}, {dollars(own_limit)}, "
                 f"so agreed_by must name {order.firm}"
             )
             raise Refusal(Code.NOT_PERMITTED, why, "price", dollars(price_cents))

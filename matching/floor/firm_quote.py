@@ -2,6 +2,7 @@
 
 If the DPM is at our best price then, a copy of its quote stays with the order. When the floor acts, the order trades
 with that copy wherever the book has become worse. Whatever the DPM trades at the price meanwhile counts against it.
+A trip of its risk monitor does not free it, since Rule 8.18 relieves no firm of Rule 8.51.
 """
 
 from dataclasses import replace

@@ -14,7 +14,7 @@ from matching.allocation import outcry
 from matching.commands import Leg, NewMultiLeg, NewOrder, ReportMultiLeg
 from matching.core.book import Book
 from matching.core.execution import Execution
-from matching.core.interest import OffBookInterest, Order
+from matching.core.interest import Interest, OffBookInterest, Order, QuoteSide
 from matching.core.market import Market
 from matching.core.orders import Orders
 from matching.core.queues import Queues
@@ -25,6 +25,7 @@ from matching.core.trades import Trade
 from matching.floor.eligibility import check_floor_broker
 from matching.floor.outcry import Outcry, check_report
 from matching.prices import MAX_PRICE_CENTS, TICK_CENTS, check_quantity, dollars
+from matching.quote_rules.risk_monitor import RiskMonitor
 from matching.reasons import Code, Refusal
 from matching.series import parse_osi
 from matching.terms import BUY, OPPOSITE, SELL, Side, Standing, TimeInForce
@@ -36,12 +37,21 @@ SavedLegs = TypedDict("SavedLegs", {"order": Ref, "parts": list[Ref]})
 
 
 class MultiLeg:
-    def __init__(self, market: Market, execution: Execution, orders: Orders, queues: Queues, crowd: Outcry) -> None:
+    def __init__(
+        self,
+        market: Market,
+        execution: Execution,
+        orders: Orders,
+        queues: Queues,
+        crowd: Outcry,
+        risk_monitor: RiskMonitor,
+    ) -> None:
         self.market = market
         self.execution = execution
         self.orders = orders
         self.queues = queues
         self.crowd = crowd
+        self.risk_monitor = risk_monitor
         self.parts: dict[Order, list[OffBookInterest]] = {}  # each leg's own running totals, from its first fill
         market.on_forgetting.append(self._forget_ended)
         market.on(NewMultiLeg, self._enter)
@@ -54,30 +64,61 @@ class MultiLeg:
             return
         legs = self.parts_of(order)
         prices = [leg.book.best(OPPOSITE[leg.side]) for leg in legs]
-        units = order.leaves
-        for leg, terms, price in zip(legs, order.ticket.legs, prices, strict=True):
+        for leg, price in zip(legs, prices, strict=True):
             if not (price and leg.book.is_open and self.execution.may_trade_at(leg, price)):
                 return
-            units = min(
-                units, sum(each.leaves for each in leg.book.interest_at(OPPOSITE[leg.side], price)) // terms.ratio
-            )
-        if not units or not _is_within_limit(order, _net_cents(order.ticket.legs, prices)):
+        if not _is_within_limit(order, _net_cents(order.ticket.legs, prices)):
             return
-        for leg, terms, price in zip(legs, order.ticket.legs, prices, strict=True):
-            resting = leg.book.interest_at(OPPOSITE[leg.side], price)
+        units, counterparts = self._most_units(order, prices)
+        if not units:
+            return
+        for leg, terms, resting in zip(legs, order.ticket.legs, counterparts, strict=True):
             if self.crowd.facilitation.barred_among(order, resting, units * terms.ratio):
                 return
             shares = self.execution.allocation(leg, resting, units * terms.ratio).shares()
             if self.execution.screen.cancel_between(order, [resting[at] for at, share in shares.items() if share]):
                 self.trade_with_book(order)  # whatever is left of it, at the prices that are left
                 return
+
         trades = []  # printed only at the end, so that no risk monitor pulls a quote between two legs
-        for leg, terms, price in zip(legs, order.ticket.legs, prices, strict=True):
-            resting = leg.book.interest_at(OPPOSITE[leg.side], price)
+        for leg, terms, price, resting in zip(legs, order.ticket.legs, prices, counterparts, strict=True):
             trades.append(self.market.begin_trade(leg.book, price, "multi-leg"))
             allocation = self.execution.allocation(leg, resting, units * terms.ratio)
             self.execution.fill_resting(trades[-1], allocation, resting)
         self._conclude(order, units, trades)
+
+    def _most_units(self, order: Order, prices: list[int]) -> tuple[int, list[list[Interest]]]:
+        """How many units can trade at these prices, and whom each leg meets."""
+        found: list[list[Interest]] = []
+        fits, too_many, units = 0, order.leaves + 1, order.leaves
+        while units > fits:
+            if counterparts := self._counterparts(order, prices, units):
+                fits, found = units, counterparts
+            else:
+                too_many = units
+            units = (fits + too_many) // 2
+        return fits, found
+
+    def _counterparts(self, order: Order, prices: list[int], units: int) -> list[list[Interest]]:
+        """Whom each leg meets, or nothing if one cannot fill.
+
+        Each leg is a price level, so a quote is left out once earlier legs would take its firm past its risk limit.
+        """
+        found: list[list[Interest]] = []
+        taken: dict[str, int] = {}  # from each firm's quotes
+        for leg, terms, price in zip(self.parts_of(order), order.ticket.legs, prices, strict=True):
+            resting = [
+                each
+                for each in leg.book.interest_at(OPPOSITE[leg.side], price)
+                if not self.risk_monitor.would_trip(each, taken.get(each.firm, 0))
+            ]
+            if sum(each.leaves for each in resting) < units * terms.ratio:
+                return []
+            for at, share in self.execution.allocation(leg, resting, units * terms.ratio).shares().items():
+                if isinstance(resting[at], QuoteSide):
+                    taken[resting[at].firm] = taken.get(resting[at].firm, 0) + share
+            found.append(resting)
+        return found
 
     def _enter(self, command: NewMultiLeg) -> None:
         ticket = command.ticket

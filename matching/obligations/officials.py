@@ -104,6 +104,7 @@ class ObligationOfficials:
         answers: dict[str, SpokenQuote] = {}
         for at, each in enumerate(report.responses):
             self._check_in_crowd(option_class, each.firm, f"responses.{at}.firm")
+            self.market.check_not_blocked(each.firm, f"responses.{at}.firm")
             if each.firm in answers:
                 raise Refusal(Code.BAD_VALUE, "responds twice", f"responses.{at}.firm", each.firm)
             for name, cents, size in (

@@ -30,7 +30,7 @@ class PriceCheck:
         self.queues = queues
         # Each checked order's furthest price, with its client id then: a replace arrives anew
         self.bounds: dict[Order, tuple[str, int]] = {}
-        queues.after_queueing.append(self._free_for_the_floor)
+        queues.after_queueing.insert(0, self._free_for_the_floor)  # before the DPM's firm quote reads the limit
         market.on_forgetting.append(self._forget_ended)
         market.on(SetPriceCheck, self._set)
         market.store("price_check", SavedPriceCheck, self._save, self._restore)

@@ -58,6 +58,13 @@ class RiskMonitor:
             return self.monitors.get((interest.firm, interest.book.option_class.root))
         return None
 
+    def would_trip(self, interest: Interest, quantity: int) -> bool:
+        """True if this is a quote, and that many more contracts would take its firm past its limit."""
+        monitor = self.monitor_of(interest)
+        if monitor is None or not quantity:
+            return False
+        return monitor.traded(self.market.now_ns) + quantity > (monitor.limit.contracts or 0)
+
     def count(self, interest: Interest, quantity: int) -> None:
         """Count contracts, to be checked at the end of the price level."""
         monitor = self.monitor_of(interest)

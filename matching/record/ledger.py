@@ -101,8 +101,10 @@ class Ledger:
             del self.requests[order]
 
     def replaced(self, event: Replaced) -> None:
-        order, new = self.order(event.order), self._ticket(event.order.ticket)
-        old = order.ticket
+        order = self.order(event.order)
+        if isinstance(pending := self.requests.get(order), ReplaceOrder):  # it has the terms that no report repeats
+            self.asked.setdefault((pending.ticket.session, pending.ticket.client_id), pending.ticket)
+        old, new = order.ticket, self._ticket(event.order.ticket)
         kept = {"symbol": old.symbol, "origin": old.origin, "on_floor": old.on_floor}
         new = structs.replace(new, preferred=new.preferred or old.preferred, **kept)
         self._recall(order)

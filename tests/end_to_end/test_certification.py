@@ -20,6 +20,7 @@ SESSIONS = {
     "OLD": {},
     "NEW": {"fix": "4.4"},
     "FRESH": maker(fix="4.4", reset_on_logon=True, cancel_on_disconnect=True, password="open sesame"),
+    "BROKER": {"role": "floor"},
     "FAR": {"role": "linkage"},
     "FAR44": {"role": "linkage", "fix": "4.4"},
 }
@@ -63,7 +64,7 @@ def roots(venue):
 @pytest.mark.parametrize(
     ("session", "suite"),
     [(session, suite) for session in ("OLD", "NEW", "FRESH") for suite in ("session", "orders", "quotes")]
-    + [("FAR", "linkage"), ("FAR44", "linkage")],
+    + [("BROKER", "orders"), ("FAR", "linkage"), ("FAR44", "linkage")],
 )
 def test_the_reference_client_passes(shared, session, suite):
     remote, client = begin(shared, session, suite)

@@ -3,7 +3,7 @@
 import pytest
 
 from matching import events
-from matching.commands import Authority, CorrectPrice, Nullify
+from matching.commands import Authority, CorrectPrice, Nullify, SetPriceCheck
 from tests.matching.venue import CALL, Venue
 
 OFFICIAL, AGREED = Authority("OBO"), Authority(agreed_by=("ANN", "BOB"))
@@ -86,3 +86,11 @@ def test_an_away_markets_trade_is_not_ours_to_nullify(market):
     market.away_fill(10)
 
     assert market.refusal(market.apply, Nullify(1, OFFICIAL)) == "WRONG_STATE"
+
+
+def test_the_price_check_gives_a_market_order_no_limit_for_a_correction(market):
+    market.apply(SetPriceCheck("XYZ", 10))
+    market.quote("MM1", "1.00-1.20")
+    market.buy("ANN", 5)
+
+    assert market.apply(CorrectPrice(1, 150, OFFICIAL)).codes == ["PRICE_CORRECTED"] * 2

@@ -83,10 +83,19 @@ def test_it_lapses_in_a_halt(market, at):
     assert market.on_floor(BookOrder, order).fills == [("DPM", 10, at("1.50"))]
 
 
-def test_it_counts_for_the_risk_monitor_and_lapses_when_that_trips(market, at):
+def test_it_counts_for_the_risk_monitor_and_outlasts_a_trip(market, at):
     market.apply(SetRiskLimit(firm="DPM", root="XYZ", contracts=10, seconds=5))
     first, second = market.order("ANN", at.side, 20), market.order("BOB", at.side, 20)
     market.quote("DPM", at("1.30-1.50"), 50)
 
     assert market.on_floor(BookOrder, first).codes == ["QRM_TRIPPED"]
-    assert market.on_floor(BookOrder, second).fills == []
+    assert market.on_floor(BookOrder, second).fills == [("DPM", 20, at("1.20"))]
+
+
+def test_it_holds_for_an_order_that_the_price_check_sends_to_par(at):
+    market = Venue({"DPM": "dpm"}, price_check="0.05")
+    market.quote("MM1", at("1.00-1.10"))
+    market.quote("DPM", at("1.00-1.20"), 50)
+    order = market.order("ANN", at.side, 30)
+
+    assert moved_and_booked(market, at, order) == [("DPM", 20, at("1.20"))]

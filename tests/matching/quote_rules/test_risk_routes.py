@@ -94,3 +94,28 @@ def test_the_better_prices_that_a_trade_in_the_crowd_takes():
     outcome = market.outcry(market.paper("BOB", BUY, 30, "1.25"), "1.25", ("MM2", 10))
 
     assert outcome.notices == [("MM1", "QRM_TRIPPED")]
+
+
+def spread(market, units):
+    """Buys the first three series together, and lets the automatic floor work the order."""
+    legs = tuple(commands.Leg(symbol, BUY, 1) for symbol in FIVE[:3])
+    market.apply(commands.NewMultiLeg(commands.NewOrder("ANN", "ANN", "legs", "", BUY, units, 360, legs=legs)))
+    return market.advance(1)
+
+
+def test_the_legs_of_a_multi_leg_order():
+    market = limited(auto_floor=1)
+    quote_all(market, "MM1", "1.00-1.20", 50)
+
+    assert spread(market, 50).notices == [("MM1", "QRM_TRIPPED")]
+    assert traded(market) == 15  # 5 and 5 are within the limit of 10, and the third leg passes it
+
+
+def test_other_firms_fill_the_legs_that_follow_a_trip():
+    market = limited(auto_floor=1)
+    for firm in ("MM1", "MM2"):
+        quote_all(market, firm, "1.00-1.20", 50)
+
+    spread(market, 40)
+
+    assert (traded(market), traded(market, "MM2")) == (20, 100)

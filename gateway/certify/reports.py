@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from gateway import __version__
 from gateway.certify.patterns import named, shown
 from gateway.certify.runs import Result, Run
 from gateway.fix.tap import Passage
@@ -12,19 +13,39 @@ from gateway.fix.tap import Passage
 
 def html(run: Run) -> str:
     pages = Environment(loader=PackageLoader("gateway.certify", ""), autoescape=True, undefined=StrictUndefined)
-    return pages.get_template("report.html").render(run=run, transcript=_transcript, named=named)
+    return pages.get_template("report.html").render(run=run, version=__version__, transcript=_transcript, named=named)
 
 
 def junit(run: Run) -> bytes:
     """Whatever keeps the run from passing is a failure, so that CI agrees with the exit status."""
-    suite = ElementTree.Element("testsuite", name=f"{run.suite} ({run.comp_id})", tests=str(len(run.results)))
+    name = f"{run.suite} ({run.comp_id})"
+    if run.left_out:
+        name += f", in part: {len(run.results)} of {len(run.results) + len(run.left_out)} cases"
+    suite = ElementTree.Element(
+        "testsuite",
+        name=name,
+        tests=str(len(run.results) + len(run.left_out)),
+        timestamp=run.started.strftime("%Y-%m-%dT%H:%M:%S"),  # UTC: JUnit's schema allows no zone
+        time=f"{sum(each.seconds for each in run.results):.3f}",
+    )
+    properties = ElementTree.SubElement(suite, "properties")
+    facts = {"hybrid-gateway version": __version__, "fix": run.spec.version, "run": run.id, "verdict": run.verdict}
+    for key, value in facts.items():
+        ElementTree.SubElement(properties, "property", name=key, value=value)
+
+    def testcase(name: str, seconds: float) -> ElementTree.Element:
+        group = f"{run.comp_id}.{run.suite}"
+        return ElementTree.SubElement(suite, "testcase", classname=group, name=name, time=f"{seconds:.3f}")
+
     for result in run.results:
-        case = ElementTree.SubElement(suite, "testcase", classname=f"{run.comp_id}.{run.suite}", name=result.case.name)
+        case = testcase(result.case.name, result.seconds)
         if result.status != "passed":
-            why = f"{result.status}: {result.failure}" if result.failure else result.status
-            outcome = ElementTree.SubElement(case, "failure" if result.case.required else "skipped", message=why)
-            outcome.text = result.failure.message if result.failure else None
+            why = f"{result.status}: {result.reason or 'the run has not finished with this case.'}"
+            outcome = ElementTree.SubElement(case, "failure" if result.is_required else "skipped", message=why)
+            outcome.text = "\n".join(filter(None, [result.reason, result.failure and result.failure.message]))
         ElementTree.SubElement(case, "system-out").text = _transcript(result)
+    for each in run.left_out:
+        ElementTree.SubElement(testcase(each.name, 0), "skipped", message=f"left out: {each.why}")
     for kind, total in (("failure", "failures"), ("error", "errors"), ("skipped", "skipped")):
         suite.set(total, str(len(suite.findall(f"testcase/{kind}"))))
     document: bytes = ElementTree.tostring(suite, encoding="utf-8", xml_declaration=True)

@@ -2,16 +2,20 @@
 
 import asyncio
 import secrets
+import time
 from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from itertools import count
-from typing import Final, Literal
+from typing import Any, Final, Literal
 
 import structlog
 
+from gateway.certify.absence import absence, heartbeat_seconds
 from gateway.certify.attempt import Attempt
 from gateway.certify.conduct.watch import Conduct
 from gateway.certify.counterparty import names_in, remove_private_class
 from gateway.certify.patterns import Failure, shown
+from gateway.certify.selection import Selection
 from gateway.certify.suites import Case, Needs, Suite
 from gateway.core.clock import ManualClock
 from gateway.core.sequencer import Sequencer
@@ -39,32 +43,63 @@ class Result:
     case: Case
     instruction: str
     session: Session | None  # None: the config has no session that could do the case
+    is_required: bool
+    seconds_needed: float
     status: Status = "waiting"
     failure: Failure | None = None
+    note: str = ""  # what ended the case, if the verdict on its messages did not
     attempts: int = 0
+    seconds: float = 0.0  # that its last attempt took
     passages: list[Passage] = field(default_factory=list)
+
+    @property
+    def reason(self) -> str:
+        """Why the case has not passed. Empty if it has, or is still to be judged."""
+        return "\n".join(filter(None, [self.note, self.failure and self.failure.sentence()]))
 
 
 class Run:
-    def __init__(self, sequencer: Sequencer, comp_id: str, root: str, name: str, suite: Suite) -> None:
+    def __init__(
+        self, sequencer: Sequencer, comp_id: str, root: str, name: str, suite: Suite, selection: Selection
+    ) -> None:
         sessions = sequencer.sessions.by_name
         self.id = secrets.token_hex(6)
         self.comp_id = comp_id
         self.root = root
         self.suite = name
         self.spec = (sessions.get(comp_id) or sessions[SESSION_PREFIX + comp_id]).spec
+        self.selection = selection
+        self.started = datetime.now(UTC)
         self.current: int | None = None
         self._sequencer = sequencer
         self._member = sequencer.venue.dispatcher.members.get(comp_id)
         self._playing: tuple[Attempt, asyncio.Task[None]] | None = None
-        cases = [case for case in suite.cases if case.fix in (None, self.spec.version)]
+        self._began_s = 0.0  # the current case
+        self._messages_before = {
+            each: sessions[each].recent.count for each in (comp_id, SESSION_PREFIX + comp_id) if each in sessions
+        }
+        cases, self.left_out = selection.split(suite, self.spec.version)
         self.results = [self._result(case, case.needs or suite.needs) for case in cases]
 
     @property
     def is_passed(self) -> bool:
-        required = [each.status for each in self.results if each.case.required]
+        """True if the cases that the run took have passed. See `left_out` for those that it did not take."""
+        required = [each.status for each in self.results if each.is_required]
         has_evidence = any(each.status == "passed" for each in self.results)
         return self.current is None and has_evidence and all(status == "passed" for status in required)
+
+    @property
+    def verdict(self) -> str:
+        if self.is_passed:
+            return "passed in part" if self.left_out else "passed"
+        return "failed" if self.current is None else "running"
+
+    def expect(self) -> dict[str, Any] | None:
+        """What the client has to do now, with the case and the attempt that it belongs to."""
+        if not self._playing or self.current is None or (awaited := self._playing[0].expect()) is None:
+            return None
+        result = self.results[self.current]
+        return {"session": self.comp_id, "case": result.case.name, "attempt": result.attempts} | awaited
 
     def begin_next(self) -> None:
         """Begin the first waiting case, or stop if there is none. Cases that no session could do come last."""
@@ -77,23 +112,59 @@ class Run:
     def begin(self, index: int) -> None:
         self.stop()
         result, self.current = self.results[index], index
-        result.status, result.failure = "waiting", None
+        result.status, result.failure, result.note = "waiting", None, ""
         result.attempts += 1
+        self._began_s = time.monotonic()
         if result.session:
+            result.seconds_needed = result.case.seconds_needed(heartbeat_seconds(result.session))
             firm = self._member.firm_id if self._member else self.comp_id
             attempt = Attempt(self._sequencer, result.session, firm, self.root, result.case)
             result.passages = attempt.passages
             self._playing = (attempt, asyncio.create_task(self._play(attempt, result)))
 
-    def skip(self, index: int) -> None:
+    def skip(self, index: int, why: str) -> None:
         result = self.results[index]
         if result.status == "passed":
             raise Refusal(Code.WRONG_STATE, "has passed, so there is nothing to skip", "index", index)
-        result.status = "skipped"
+        self._give_up(index, why)
         if index == self.current:
             self.begin_next()
 
+    def time_out(self, index: int, seconds: float) -> None:
+        """Skip a case that has taken too long, unless its verdict has come meanwhile."""
+        result = self.results[index]
+        if result.status == "waiting":
+            why = f"Timed out after {seconds:g} s."
+            if seconds <= result.seconds_needed:
+                why += f" The case itself can take {result.seconds_needed:g} s, so give a longer --timeout."
+            self.skip(index, why)
+
+    def fail(self, index: int, why: str) -> None:
+        """Fail a case for something that the wire does not show, such as its driver's failure."""
+        result = self.results[index]
+        if index == self.current:
+            result.failure = self._overdue(result)
+        result.status, result.note = "failed", why
+        if index == self.current:
+            self.begin_next()
+
+    def abandon(self, why: str) -> None:
+        """Skip every case that has no verdict."""
+        for index, result in enumerate(self.results):
+            if result.status == "waiting":
+                self._give_up(index, why)
+        self.stop()
+
+    def interrupt(self, why: str) -> None:
+        """Stop, and leave the cases that have no verdict waiting, so that a retry goes on with them."""
+        for result in self.results:
+            if result.status == "waiting":
+                result.note = result.note or why
+        self.stop()
+
     def stop(self) -> None:
+        if self.current is not None:
+            self.results[self.current].seconds = time.monotonic() - self._began_s
         if self._playing and self.current is not None:
             attempt, task = self._playing
             task.cancel()
@@ -102,6 +173,23 @@ class Run:
             self.results[self.current].passages = [each._replace(text=shown(each.text)) for each in kept]
             remove_private_class(self._sequencer, self.root)
         self._playing = self.current = None
+
+    def _give_up(self, index: int, why: str) -> None:
+        result = self.results[index]
+        if index == self.current or result.session is None:
+            result.failure = self._overdue(result)
+        elif result.failure is None:
+            why += " The case was not tried, so retry it or run the suite again."
+        result.status, result.note = "skipped", why
+
+    def _overdue(self, result: Result) -> Failure:
+        """What the current case is waiting for, and why that has not come."""
+        if result.session is None or self._playing is None:
+            return Failure.of("", None, "a session that can do the case", "none", result.instruction.splitlines()[0])
+        failure = self._playing[0].overdue(round(time.monotonic() - self._began_s, 1))
+        if gone := absence(result.session, self._messages_before.get(result.session.name, 0)):
+            return Failure.of(failure.message, None, failure.expected, f"nothing: {gone.what}", gone.cure)
+        return failure
 
     async def _play(self, attempt: Attempt, result: Result) -> None:
         try:
@@ -128,7 +216,9 @@ class Run:
         elif isinstance(self._sequencer.clock, ManualClock) and any(step.do == "open" for step in case.steps):
             seconds = case.class_rules(self.root).eop_period
             instruction += f'\nThe clock is manual: to end the rotation, POST /api/clock {{"advance": {seconds:g}}}'
-        return Result(case, instruction, session)
+        is_required = case.required or case.name in (self.selection.cases or ())
+        heartbeat_s = heartbeat_seconds(session or sessions[self.spec.name])
+        return Result(case, instruction, session, is_required, case.seconds_needed(heartbeat_s))
 
 
 class Certifier:
@@ -140,8 +230,8 @@ class Certifier:
         for root in queries.roots(sequencer.venue.engine):  # a crash may have left private classes listed
             remove_private_class(sequencer, root)
 
-    def start(self, comp_id: str, name: str, suite: Suite) -> Run:
-        run = Run(self._sequencer, comp_id, self._root_for(comp_id), name, suite)
+    def start(self, comp_id: str, name: str, suite: Suite, selection: Selection) -> Run:
+        run = Run(self._sequencer, comp_id, self._root_for(comp_id), name, suite, selection)
         self.runs[run.id] = run
         self._stop_others(run)
         for old in [each for each in self.runs.values() if each.current is None][:-_KEPT_RUNS]:
@@ -151,6 +241,9 @@ class Certifier:
 
     def retry(self, run: Run, index: int) -> None:
         self._stop_others(run)
+        for result in run.results:
+            if result.status == "waiting":
+                result.note = ""
         run.begin(index)
 
     def close(self) -> None:
@@ -162,7 +255,7 @@ class Certifier:
         """A session can take part in only one case at a time."""
         for other in self.runs.values():
             if other is not run and other.comp_id == run.comp_id:
-                other.stop()
+                other.interrupt(f"Run {run.id} took over the session before this case had its verdict. Retry it.")
 
     def _root_for(self, comp_id: str) -> str:
         if comp_id not in self._roots:

@@ -1,16 +1,20 @@
 """Certification runs, and fault injection on a session."""
 
 import asyncio
+from datetime import datetime
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Depends, Response
 from fastapi.responses import HTMLResponse
 from pydantic import BaseModel, Field
 
+from gateway import __version__
 from gateway.certify import reports
 from gateway.certify.counterparty import names_in
 from gateway.certify.faults import MOST_MESSAGES, Fault, inject
+from gateway.certify.patterns import shown
 from gateway.certify.runs import Certifier, Result, Run, Status
+from gateway.certify.selection import Selection, features
 from gateway.certify.suites import Suite, built_in
 from gateway.config.reading import convert
 from gateway.core.sequencer import Sequencer
@@ -24,6 +28,7 @@ from matching.reasons import Refusal
 router = APIRouter(tags=["certification"])
 
 Label = Annotated[str, Field(pattern=r"^[^\x00-\x1f\x7f-\x9f\ufffe\uffff]{1,64}$")]
+Labels = Annotated[list[Label], Field(max_length=500)]
 
 
 async def _certifier(primary: ThePrimary) -> Certifier:
@@ -46,6 +51,20 @@ class Start(Body):
     session: Label
     suite: Label
     definition: Annotated[dict[str, Any] | None, Field(description="Your own suite's TOML, as JSON")] = None
+    cases: Annotated[Labels | None, Field(description="Run only these cases")] = None
+    skip: Annotated[Labels | None, Field(description="Leave these cases out")] = None
+    uses: Annotated[Labels | None, Field(description="The client's features. Cases for others are left out")] = None
+
+
+class Why(Body):
+    why: Annotated[str, Field(max_length=4000)] = ""
+
+    def printable(self, otherwise: str) -> str:
+        return "\n".join(map(shown, self.why.expandtabs().splitlines())).strip() or otherwise
+
+
+class TimeOut(Body):
+    seconds: Annotated[float, Field(gt=0)]
 
 
 class Injection(Body):
@@ -58,6 +77,8 @@ class SuiteShape(BaseModel):
     name: str
     description: str
     cases: int
+    case_names: list[str]
+    features: list[str]
 
 
 class FailureShape(BaseModel):
@@ -65,6 +86,12 @@ class FailureShape(BaseModel):
     tag: int | None
     expected: str
     got: str
+    cure: str
+
+
+class LeftOutShape(BaseModel):
+    name: str
+    why: str
 
 
 class CaseShape(BaseModel):
@@ -75,6 +102,11 @@ class CaseShape(BaseModel):
     failure: FailureShape | None
     attempts: int
     possible: bool  # does the config have a session that could do it?
+    reason: str  # why it has not passed: what was awaited, what happened instead, and the likely cure
+    expect: dict[str, Any] | None  # what the client has to do now; only the current case has one
+    uses: list[str]
+    seconds: float
+    seconds_needed: float
 
 
 class Summary(BaseModel):
@@ -83,6 +115,8 @@ class Summary(BaseModel):
     suite: str
     passed: bool
     finished: bool
+    partial: bool  # were cases left out? Then `passed` speaks only of the others
+    verdict: str
 
 
 class RunShape(Summary):
@@ -92,11 +126,23 @@ class RunShape(Summary):
     reset_on_logon: bool
     symbols: dict[str, str]
     cases: list[CaseShape]
+    left_out: list[LeftOutShape]
+    started: datetime
+    version: str
 
 
 @router.get("/suites")
 async def suites() -> list[SuiteShape]:
-    return [SuiteShape(name=name, description=s.description, cases=len(s.cases)) for name, s in built_in().items()]
+    return [
+        SuiteShape(
+            name=name,
+            description=suite.description,
+            cases=len(suite.cases),
+            case_names=[case.name for case in suite.cases],
+            features=features(suite),
+        )
+        for name, suite in built_in().items()
+    ]
 
 
 @router.post("/certifications")
@@ -112,7 +158,8 @@ async def start(body: Start, certifier: TheCertifier, sequencer: TheSequencer) -
         suite = built_in()[body.suite]
     else:
         raise Refusal(Code.BAD_VALUE, f"is not one of {', '.join(built_in())}", "suite", body.suite)
-    return await read(certifier.start(session.spec.their_comp_id, body.suite, suite))
+    selection = Selection(body.cases, body.skip or (), body.uses)
+    return await read(certifier.start(session.spec.their_comp_id, body.suite, suite, selection))
 
 
 @router.get("/certifications")
@@ -131,7 +178,10 @@ async def read(run: TheRun) -> RunShape:
         exchange=run.spec.our_comp_id,
         reset_on_logon=run.spec.reset_on_logon,
         symbols=names_in(run.root),
-        cases=[_case(each) for each in run.results],
+        cases=[_case(each, run.expect() if index == run.current else None) for index, each in enumerate(run.results)],
+        left_out=[LeftOutShape(**each._asdict()) for each in run.left_out],
+        started=run.started,
+        version=__version__,
     )
 
 
@@ -143,8 +193,29 @@ async def retry(run: TheRun, index: int, certifier: TheCertifier) -> RunShape:
 
 
 @router.post("/certifications/{id}/cases/{index}/skip")
-async def skip(run: TheRun, index: int) -> RunShape:
-    run.skip(_checked(run, index))
+async def skip(run: TheRun, index: int, body: Why | None = None) -> RunShape:
+    run.skip(_checked(run, index), (body or Why()).printable("Skipped on request."))
+    return await read(run)
+
+
+@router.post("/certifications/{id}/cases/{index}/time-out")
+async def time_out(run: TheRun, index: int, body: TimeOut) -> RunShape:
+    """Skip the case for having taken `seconds`, unless it has a verdict by now."""
+    run.time_out(_checked(run, index), body.seconds)
+    return await read(run)
+
+
+@router.post("/certifications/{id}/cases/{index}/fail")
+async def fail(run: TheRun, index: int, body: Why) -> RunShape:
+    """Fail the case for something that the wire does not show, such as its driver's failure."""
+    run.fail(_checked(run, index), body.printable("Failed on request."))
+    return await read(run)
+
+
+@router.post("/certifications/{id}/stop")
+async def stop(run: TheRun, body: Why | None = None) -> RunShape:
+    """Skip every case that has no verdict, which frees the session."""
+    run.abandon((body or Why()).printable("The run was stopped on request."))
     return await read(run)
 
 
@@ -180,16 +251,29 @@ def _checked(run: Run, index: int) -> int:
 
 
 def _summary(run: Run) -> Summary:
-    return Summary(id=run.id, session=run.comp_id, suite=run.suite, passed=run.is_passed, finished=run.current is None)
+    return Summary(
+        id=run.id,
+        session=run.comp_id,
+        suite=run.suite,
+        passed=run.is_passed,
+        finished=run.current is None,
+        partial=bool(run.left_out),
+        verdict=run.verdict,
+    )
 
 
-def _case(result: Result) -> CaseShape:
+def _case(result: Result, expect: dict[str, Any] | None) -> CaseShape:
     return CaseShape(
         name=result.case.name,
         status=result.status,
-        required=result.case.required,
+        required=result.is_required,
         instruction=result.instruction,
         failure=FailureShape(**result.failure._asdict()) if result.failure else None,
         attempts=result.attempts,
         possible=result.session is not None,
+        reason=result.reason,
+        expect=expect,
+        uses=list(result.case.uses),
+        seconds=round(result.seconds, 3),
+        seconds_needed=result.seconds_needed,
     )

@@ -26,17 +26,22 @@ class Remote:
         self._headers = {"Content-Type": "application/json"} | ({"Authorization": f"Bearer {token}"} if token else {})
         self._path = ""
 
-    def start(self, session: str, suite: str, definition: Json | None = None) -> Json:
-        run = self.call("/api/certifications", {"session": session, "suite": suite, "definition": definition})
+    def start(self, session: str, suite: str, definition: Json | None = None, **selection: list[str] | None) -> Json:
+        """`selection` may have `cases`, `skip` and `uses`."""
+        given = {key: names for key, names in selection.items() if names is not None}
+        run = self.call("/api/certifications", {"session": session, "suite": suite, "definition": definition} | given)
         self._path = f"/api/certifications/{run['id']}"
         return run
 
     def run(self) -> Json:
         return self.call(self._path)
 
-    def order(self, verb: str, index: int) -> Json:
-        """Tell the venue to retry or skip a case. `verb` is "retry" or "skip"."""
-        return self.call(f"{self._path}/cases/{index}/{verb}", {})
+    def order(self, verb: str, index: int, **body: object) -> Json:
+        """Act on a case. `verb` is "retry", "skip", "time-out" or "fail"."""
+        return self.call(f"{self._path}/cases/{index}/{verb}", body)
+
+    def stop(self, why: str) -> Json:
+        return self.call(f"{self._path}/stop", {"why": why})
 
     def file(self, name: str) -> bytes:
         return self._fetch(f"{self._path}/{name}", None)

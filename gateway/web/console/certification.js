@@ -1,11 +1,9 @@
 // Certification: start a suite on a session, and follow its checklist.
 
 import { download, get, path, post } from "./api.js";
-import { badge, button, card, field, form, h, offer, select, show, submit } from "./dom.js";
+import { badge, button, card, field, form, h, input, offer, select, show, submit } from "./dom.js";
 import { refresh } from "./live.js";
 import { table } from "./table.js";
-
-const verdict = (run) => (run.passed ? "passed" : run.finished ? "failed" : "running");
 
 export function certification() {
   let chosen = null;
@@ -13,11 +11,12 @@ export function certification() {
   let followed = null; // the row of the current case
   const [sessions, suite] = [select("session"), select("suite")];
   const [about, title, reports] = [h("p.note"), h("span", "Checklist"), h("span.tools", { hidden: true })];
+  const [features, remarks] = [h("div"), h("div")];
 
   const runs = table("Runs", [
     ["Session", (run) => run.session],
     ["Suite", (run) => run.suite, "wrap"],
-    ["Result", (run) => badge(verdict(run))],
+    ["Result", (run) => badge(run.verdict)],
   ], {
     key: (run) => run.id,
     pick(run) {
@@ -45,10 +44,17 @@ export function certification() {
 
   const save = (label, file) => button(label, () => download(path`certifications/${chosen}/${file}`, `certification-${chosen}-${file}`));
   reports.append(save("HTML report", "report.html"), save("JUnit XML", "junit.xml"));
-  suite.onchange = () => show(about, suites.find((each) => each.name === suite.value)?.description);
+  suite.onchange = () => {
+    const picked = suites.find((each) => each.name === suite.value);
+    show(about, picked?.description);
+    show(features, picked?.features.length > 0 && h("details", h("summary", "Features that the client uses"),
+      picked.features.map((name) => h("label.feature", h("input", { type: "checkbox", value: name, checked: true }), name))));
+  };
 
   async function start(given) {
-    chosen = (await post("certifications", given)).id;
+    const names = (text) => text.match(/[^\s,]+/g);
+    const uses = [...features.querySelectorAll(":checked")].map((box) => box.value);
+    chosen = (await post("certifications", { ...given, cases: names(given.cases), skip: names(given.skip), uses })).id;
   }
 
   async function refreshRuns() {
@@ -67,26 +73,34 @@ export function certification() {
     const listed = run ? run.cases : [];
     const passed = listed.filter((each) => each.status === "passed").length;
     reports.hidden = !run;
-    show(title, run ? [`${run.session}, ${run.suite}: ${passed} of ${listed.length} passed `, badge(verdict(run))] : "Checklist");
+    show(title, run ? [`${run.session}, ${run.suite}: ${passed} of ${listed.length} passed `, badge(run.verdict)] : "Checklist");
     cases.update(listed.map((each, index) => ({ ...each, run: id, index, isCurrent: !run.finished && index === run.current })));
+    show(remarks, run && leftOut(run));
     const current = cases.element.querySelector(".chosen");
     if (current !== followed) current?.scrollIntoView({ block: "nearest" });
     followed = current;
   }
 
-  const starter = form(start, field("Session", sessions), field("Suite", suite), submit("Start"));
+  const starter = form(start, field("Session", sessions), field("Suite", suite),
+    field("Only these cases", input("cases", { placeholder: "all" })), field("Leave out", input("skip")), submit("Start"));
   return {
-    element: h("div.split.narrow", card("Certification", [], h("div.fields", starter), about, runs.element), card(title, reports, cases.element)),
+    element: h("div.split.narrow", card("Certification", [], h("div.fields", starter), about, features, runs.element), card(title, reports, remarks, cases.element)),
     refresh: refreshRuns,
   };
 }
 
-function described({ name, required, instruction, failure, isCurrent }) {
+function leftOut({ left_out: all }) {
+  return [...new Set(all.map((each) => each.why))].map((why) =>
+    h("p.note", `Left out (${why}): ${all.filter((each) => each.why === why).map((each) => each.name).join(", ")}`));
+}
+
+function described({ name, required, instruction, failure, reason, isCurrent }) {
   const facts = failure && [["Tag", failure.tag], ["Expected", failure.expected], ["Got", failure.got], ["Message", failure.message]];
   return [
     h("b", name),
     !required && h("span.dim", " optional"),
     (isCurrent || failure) && h("p.instruction", instruction),
+    reason !== "" && h("p.instruction.reason", reason),
     facts && h("dl.failure", facts.filter(([, value]) => value != null && value !== "").map(([term, value]) =>
       [h("dt", term), h("dd", h("code", String(value).replaceAll("\x01", "|")))])),
   ];

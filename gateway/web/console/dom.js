@@ -60,7 +60,7 @@ export function offer(element, values, chosen = element.value) {
 
 const TONES = {
   good: ["open", "filled", "passed", "logged on", "connected", "primary", "met"],
-  warn: ["preopen", "rotation", "partly filled", "skipped", "out", "running", "pending cancel", "starting"],
+  warn: ["preopen", "rotation", "partly filled", "skipped", "passed in part", "out", "running", "pending cancel", "starting"],
   bad: ["halted", "failed", "busted", "blocked", "down", "missed"],
 };
 

@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from gateway import __version__
+from gateway.certify.conduct.findings import Finding
 from gateway.certify.patterns import named, shown
 from gateway.certify.runs import Result, Run
 from gateway.fix.tap import Passage
@@ -39,17 +40,25 @@ def junit(run: Run) -> bytes:
 
     for result in run.results:
         case = testcase(result.case.name, result.seconds)
+        conduct = [_finding(each) for each in result.findings.values()]
         if result.status != "passed":
             why = f"{result.status}: {result.reason or 'the run has not finished with this case.'}"
             outcome = ElementTree.SubElement(case, "failure" if result.is_required else "skipped", message=why)
-            outcome.text = "\n".join(filter(None, [result.reason, result.failure and result.failure.message]))
+            outcome.text = "\n".join(filter(None, [result.reason, result.failure and result.failure.message, *conduct]))
         ElementTree.SubElement(case, "system-out").text = _transcript(result)
+        if conduct:
+            ElementTree.SubElement(case, "system-err").text = "\n".join(conduct)
     for each in run.left_out:
         ElementTree.SubElement(testcase(each.name, 0), "skipped", message=f"left out: {each.why}")
     for kind, total in (("failure", "failures"), ("error", "errors"), ("skipped", "skipped")):
         suite.set(total, str(len(suite.findall(f"testcase/{kind}"))))
     document: bytes = ElementTree.tostring(suite, encoding="utf-8", xml_declaration=True)
     return document
+
+
+def _finding(finding: Finding) -> str:
+    weight = "serious" if finding.is_serious else "warning"
+    return f"Conduct: {finding.code} ({weight}, count {finding.count}). {finding.detail} {finding.example}".rstrip()
 
 
 def _transcript(result: Result) -> str:

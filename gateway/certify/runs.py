@@ -3,8 +3,10 @@
 import asyncio
 import secrets
 import time
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
+from functools import partial
 from itertools import count
 from typing import Any, Final, Literal
 
@@ -12,6 +14,8 @@ import structlog
 
 from gateway.certify.absence import absence, heartbeat_seconds
 from gateway.certify.attempt import Attempt
+from gateway.certify.conduct.excuses import excused_by
+from gateway.certify.conduct.findings import Finding
 from gateway.certify.conduct.watch import Conduct
 from gateway.certify.counterparty import names_in, remove_private_class
 from gateway.certify.patterns import Failure, shown
@@ -31,6 +35,7 @@ Status = Literal["waiting", "passed", "failed", "skipped"]
 
 _KEPT_RUNS: Final = 100
 _KEPT_MESSAGES: Final = 200  # of each case
+_GRACE_S: Final = 0.05  # after a serious finding, for the case's own verdict on the same message
 _ROLES: Final[dict[Needs, tuple[str, ...]]] = {
     "trader": ("orders", "market-maker", "floor"),
     "quoter": ("orders", "market-maker"),
@@ -51,16 +56,32 @@ class Result:
     attempts: int = 0
     seconds: float = 0.0  # that its last attempt took
     passages: list[Passage] = field(default_factory=list)
+    findings: dict[str, Finding] = field(default_factory=dict)  # of conduct during its last attempt, by code
 
     @property
     def reason(self) -> str:
         """Why the case has not passed. Empty if it has, or is still to be judged."""
         return "\n".join(filter(None, [self.note, self.failure and self.failure.sentence()]))
 
+    @property
+    def misconduct(self) -> Failure | None:
+        """The first serious finding, as the failure of a case that has no other."""
+        for each in self.findings.values():
+            if each.is_serious:
+                return Failure.of(each.example, None, "no serious finding of conduct", each.code, each.detail)
+        return None
+
 
 class Run:
     def __init__(
-        self, sequencer: Sequencer, comp_id: str, root: str, name: str, suite: Suite, selection: Selection
+        self,
+        sequencer: Sequencer,
+        conduct: Conduct,
+        comp_id: str,
+        root: str,
+        name: str,
+        suite: Suite,
+        selection: Selection,
     ) -> None:
         sessions = sequencer.sessions.by_name
         self.id = secrets.token_hex(6)
@@ -74,6 +95,8 @@ class Run:
         self._sequencer = sequencer
         self._member = sequencer.venue.dispatcher.members.get(comp_id)
         self._playing: tuple[Attempt, asyncio.Task[None]] | None = None
+        self._conduct = conduct
+        self._watch = ExitStack()  # what listens to the client's conduct during the current case
         self._began_s = 0.0  # the current case
         self._messages_before = {
             each: sessions[each].recent.count for each in (comp_id, SESSION_PREFIX + comp_id) if each in sessions
@@ -94,8 +117,13 @@ class Run:
             return "passed in part" if self.left_out else "passed"
         return "failed" if self.current is None else "running"
 
+    @property
+    def findings(self) -> list[tuple[str, Finding]]:
+        """What was found of the client's conduct, each with the name of the case during which it arose."""
+        return [(result.case.name, each) for result in self.results for each in result.findings.values()]
+
     def expect(self) -> dict[str, Any] | None:
-        """What the client has to do now, with the case and the attempt that it belongs to."""
+        """What the client has to do now. Its `case`, `attempt` and `step` together tell it from any other."""
         if not self._playing or self.current is None or (awaited := self._playing[0].expect()) is None:
             return None
         result = self.results[self.current]
@@ -113,6 +141,7 @@ class Run:
         self.stop()
         result, self.current = self.results[index], index
         result.status, result.failure, result.note = "waiting", None, ""
+        result.findings = {}
         result.attempts += 1
         self._began_s = time.monotonic()
         if result.session:
@@ -120,6 +149,8 @@ class Run:
             firm = self._member.firm_id if self._member else self.comp_id
             attempt = Attempt(self._sequencer, result.session, firm, self.root, result.case)
             result.passages = attempt.passages
+            hear = partial(self._hear, result)
+            self._watch.callback(self._conduct.listen(self.comp_id, hear, excused_by(result.case)))
             self._playing = (attempt, asyncio.create_task(self._play(attempt, result)))
 
     def skip(self, index: int, why: str) -> None:
@@ -163,6 +194,7 @@ class Run:
         self.stop()
 
     def stop(self) -> None:
+        self._watch.close()
         if self.current is not None:
             self.results[self.current].seconds = time.monotonic() - self._began_s
         if self._playing and self.current is not None:
@@ -197,6 +229,16 @@ class Run:
         except Exception:
             log.exception("fault", certification=self.id, case=result.case.name)
             result.failure = Failure("", None, "a verdict", "a fault in the certifier; the exchange's log has it")
+        self._conclude(result)
+
+    def _hear(self, result: Result, finding: Finding) -> None:
+        if finding.is_serious and not result.misconduct:
+            self._watch.callback(asyncio.get_running_loop().call_later(_GRACE_S, self._conclude, result).cancel)
+        before = result.findings.get(finding.code)
+        result.findings[finding.code] = finding._replace(count=before.count + 1 if before else 1)
+
+    def _conclude(self, result: Result) -> None:
+        result.failure = result.failure or result.misconduct
         result.status = "failed" if result.failure else "passed"
         self.begin_next()
 
@@ -231,7 +273,7 @@ class Certifier:
             remove_private_class(sequencer, root)
 
     def start(self, comp_id: str, name: str, suite: Suite, selection: Selection) -> Run:
-        run = Run(self._sequencer, comp_id, self._root_for(comp_id), name, suite, selection)
+        run = Run(self._sequencer, self.conduct, comp_id, self._root_for(comp_id), name, suite, selection)
         self.runs[run.id] = run
         self._stop_others(run)
         for old in [each for each in self.runs.values() if each.current is None][:-_KEPT_RUNS]:

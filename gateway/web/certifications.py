@@ -21,6 +21,7 @@ from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.fix.session import Session
 from gateway.support.errors import UserError
+from gateway.web.conduct import ConductFinding
 from gateway.web.shapes import Body, ThePrimary, TheSequencer
 from matching import Code
 from matching.reasons import Refusal
@@ -94,6 +95,11 @@ class LeftOutShape(BaseModel):
     why: str
 
 
+class FindingShape(ConductFinding):
+    case: str  # during which it arose
+    serious: bool
+
+
 class CaseShape(BaseModel):
     name: str
     status: Status
@@ -127,6 +133,7 @@ class RunShape(Summary):
     symbols: dict[str, str]
     cases: list[CaseShape]
     left_out: list[LeftOutShape]
+    conduct: list[FindingShape]
     started: datetime
     version: str
 
@@ -180,6 +187,7 @@ async def read(run: TheRun) -> RunShape:
         symbols=names_in(run.root),
         cases=[_case(each, run.expect() if index == run.current else None) for index, each in enumerate(run.results)],
         left_out=[LeftOutShape(**each._asdict()) for each in run.left_out],
+        conduct=[FindingShape(**each._asdict(), case=case, serious=each.is_serious) for case, each in run.findings],
         started=run.started,
         version=__version__,
     )

@@ -137,6 +137,10 @@ class _Checklist:
             verdict = ("passed only part of", "bold yellow")
         if run["partial"]:
             counts += f", {len(run['left_out'])} left out"
+        for each in run["conduct"]:
+            weight, style = ("serious", "bold red") if each["serious"] else ("warning", "yellow")
+            words = f"{each['code']} ({weight}, count {each['count']}) during {each['case']}. {each['detail']}"
+            self._console.print(Text.assemble(("conduct", style), f"{'':8}{words}"))
         for why in dict.fromkeys(each["why"] for each in run["left_out"]):
             names = ", ".join(each["name"] for each in run["left_out"] if each["why"] == why)
             self._console.print(Text.assemble(("left out", "yellow"), f"{'':7}{names}: {why}."))

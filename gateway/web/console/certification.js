@@ -75,7 +75,7 @@ export function certification() {
     reports.hidden = !run;
     show(title, run ? [`${run.session}, ${run.suite}: ${passed} of ${listed.length} passed `, badge(run.verdict)] : "Checklist");
     cases.update(listed.map((each, index) => ({ ...each, run: id, index, isCurrent: !run.finished && index === run.current })));
-    show(remarks, run && leftOut(run));
+    show(remarks, run && [leftOut(run), run.conduct.map(finding)]);
     const current = cases.element.querySelector(".chosen");
     if (current !== followed) current?.scrollIntoView({ block: "nearest" });
     followed = current;
@@ -88,6 +88,9 @@ export function certification() {
     refresh: refreshRuns,
   };
 }
+
+const finding = (each) =>
+  h("p.note", `Conduct: ${each.code} (${each.serious ? "serious" : "warning"}, count ${each.count}) during ${each.case}. ${each.detail}`);
 
 function leftOut({ left_out: all }) {
   return [...new Set(all.map((each) => each.why))].map((why) =>

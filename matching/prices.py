@@ -49,8 +49,11 @@ def check_quantity(field: str, quantity: int, least: int = 1) -> None:
         raise Refusal(Code.BAD_QUANTITY, f"must be from {least} to {MAX_QUANTITY}", field, quantity)
 
 
+_USUAL_DOLLARS: Final = [f"{cents // 100}.{cents % 100:02d}" for cents in range(5000)]  # faster than formatting
+
+
 def dollars(cents: int) -> str:
     """115 is "1.15"."""
     if cents < 0:
         return f"-{dollars(-cents)}"
-    return f"{cents // 100}.{cents // 10 % 10}{cents % 10}"
+    return _USUAL_DOLLARS[cents] if cents < len(_USUAL_DOLLARS) else f"{cents // 100}.{cents // 10 % 10}{cents % 10}"

@@ -7,7 +7,7 @@ from gateway.config.schedule import Schedule
 from gateway.config.schema import Member
 from gateway.fix import tagvalue
 from gateway.fix.limits import RequestLimits
-from gateway.fix.routing import has_routing, routed, routing_of
+from gateway.fix.routing import routed, routing_of
 from matching import Engine
 from matching.commands import Command, Tick
 from matching.events import Answer, Event, Refused, UnitsJoined
@@ -44,7 +44,7 @@ class Request:
     def routing(self) -> str:
         """The header's routing fields, reversed for an answer."""
         if self._routing is None:
-            self._routing = routing_of(self.text) if self._fields is None or has_routing(self._fields) else ""
+            self._routing = routing_of(self.text)
         return self._routing
 
 

@@ -13,8 +13,8 @@ from gateway.dialect.instruments import NAMING_TAGS, naming, symbol_of
 from gateway.dialect.tags import DAY_SESSIONS
 from gateway.dialect.values import MAX_TEXT_LENGTH, time_ns
 from gateway.dialect.versions import DIALECTS
-from gateway.fix.framing import checksum_holds, is_clean
-from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, frame_as, pairs
+from gateway.fix.framing import is_clean
+from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, checksum, frame_as, pairs
 from gateway.fix.versions import Version
 from matching.commands import QuoteEntry
 from matching.reasons import Refusal
@@ -59,7 +59,7 @@ def envelope(raw: str, version: Version) -> str | None:
     if len(raw) < _LEAST_ENVELOPED or raw.find("\x0135=i\x01", 0, 48) < 0 or not raw.isascii():
         return None
     parse = _parsed(raw, version)
-    if parse is None or not checksum_holds(raw):
+    if parse is None or parse.checksum() != int(raw[-4:-1]):
         return None
     begin_string, _, head = raw[: parse.start - 1].split(SOH, 2)
     count = f"\x01296={parse.sets}"
@@ -98,6 +98,7 @@ class _Parse:
         self.set_until_ns = 0
         self.start = start  # where the first set starts, in the text
         self.end = start  # where the last set ends
+        self.sets_sum: i64 = 0  # of the bytes between those two
         # The entry being read, while `entry_id` is not empty
         self.entry_id = ""
         self.name_start: i64 = 0
@@ -111,11 +112,14 @@ class _Parse:
     def read(self) -> None:
         data, at = self.data, self.start
         length: i64 = len(data)
+        total: i64 = 0
         while at < length:
             field_start = at
             tag: i64 = 0
+            field_sum: i64 = _EQUALS + _SOH
             while 0 <= (digit := i64(data[at]) - _ZERO) <= 9 and tag < 1000:
                 tag = 10 * tag + digit
+                field_sum += digit + _ZERO
                 at += 1
             if digit != _EQUALS - _ZERO or data[field_start] == _ZERO:
                 raise _Unusual
@@ -123,12 +127,18 @@ class _Parse:
                 at = field_start
                 break
             start = at = at + 1
-            while data[at] != _SOH:
+            while (byte := i64(data[at])) != _SOH:
+                field_sum += byte
                 at += 1
             self._take(tag, field_start, start, at)
+            total += field_sum
             at += 1
         self._end_set()
-        self.end = at
+        self.end, self.sets_sum = at, total
+
+    def checksum(self) -> int:
+        """What the CheckSum (10) of a whole ASCII message should be. `read` has added up most of it."""
+        return (checksum(self.data[: self.start] + self.data[self.end : -TRAILER_LENGTH]) + self.sets_sum) % 256
 
     def _take(self, tag: i64, field_start: i64, start: i64, end: i64) -> None:
         if tag == 299:

@@ -6,6 +6,8 @@ A *routing* is those fields as the answer has them: "57=TRADER|128=FUND|". Most 
 import re
 from typing import Any, Final
 
+from mypy_extensions import i64
+
 from gateway.fix.tagvalue import SOH, kind_of, value_of
 
 MAX_LENGTH: Final = 128  # of a value that is sent back; it bounds what each order and quote has to keep
@@ -13,14 +15,20 @@ MAX_LENGTH: Final = 128  # of a value that is sent back; it bounds what each ord
 _PAIRS: Final = {"50": "57", "142": "143", "115": "128", "116": "129", "144": "145"}
 _REVERSED: Final = _PAIRS | {back: forth for forth, back in _PAIRS.items()}
 _OTHER_HEADER_TAGS: Final = "8|9|35|34|49|56|52|43|97|122|90|91|212|213|347|369|370|627|628|629|630"
-_FIRST: Final = re.compile(f"(?:(?:{_OTHER_HEADER_TAGS})=[^\x01]*\x01)*+(?:{'|'.join(_REVERSED)})=")
+_ZERO: Final = 48
+_EQUALS: Final = 61
+_ROUTING: Final = 2
+# By tag: 0 in the body, 1 in the header, and _ROUTING for a routing field
+_PLACES: Final = bytes(
+    _ROUTING if str(tag) in _REVERSED else f"|{tag}|" in f"|{_OTHER_HEADER_TAGS}|" for tag in range(1000)
+)
 _HEADER: Final = re.compile(f"(?:(?:{_OTHER_HEADER_TAGS}|{'|'.join(_REVERSED)})=[^\x01]*\x01)*")
 _ADMIN_REQUESTS: Final = {"A": "A", "5": "5", "0": "1"}  # by a session message's MsgType: the one that it answers
 
 
 def routing_of(text: str) -> str:
     """The routing for an answer to a message. Only its header is read, so a long message costs no more."""
-    if _FIRST.match(text) is None:
+    if not _has_routing(text):
         return ""
     header = _HEADER.match(text)
     assert header
@@ -32,12 +40,20 @@ def routing_of(text: str) -> str:
     return "".join([f"{tag}={value}{SOH}" for tag, value in found.items()])
 
 
-def has_routing(fields: dict[str, str]) -> bool:
-    """For a message that is parsed anyway, this is quicker than `routing_of` at finding none."""
-    for tag in _REVERSED:  # noqa: SIM110 - a generator would cost more than the look-ups
-        if tag in fields:
+def _has_routing(text: str) -> bool:
+    """Walk the header's tags, as far as the first routing field. Compiled, this outruns a pattern."""
+    at, length = i64(0), i64(len(text))
+    while True:
+        tag = i64(0)
+        while at < length and 0 <= (digit := i64(ord(text[at])) - _ZERO) <= 9 and tag < 100:
+            at, tag = at + 1, 10 * tag + digit
+        if at == length or ord(text[at]) != _EQUALS or not _PLACES[tag]:
+            return False
+        if _PLACES[tag] == _ROUTING:
             return True
-    return False
+        at = text.find(SOH, at) + 1
+        if not at:
+            return False
 
 
 def routed(routing: str, body: str) -> str:

@@ -14,7 +14,7 @@ from mmap import ACCESS_READ, mmap
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from gateway.fix.tagvalue import kind_of, value_of
+from gateway.fix.tagvalue import SOH, kind_of
 
 _NEVER_RESENT: Final = ("0", "1", "2", "3", "4", "5", "A", "D")  # session messages, and linkage orders: those go stale
 _BATCH_MESSAGES: Final = 256
@@ -102,7 +102,8 @@ class Store:
             offset, entries = body.tell(), []
             for text in texts:
                 size = len(text) if text.isascii() else len(text.encode())
-                entries.append(f"{value_of(text, 34)},{offset},{size} ")
+                number_at = text.index("\x0134=") + len("\x0134=")
+                entries.append(f"{text[number_at : text.index(SOH, number_at)]},{offset},{size} ")
                 offset += size
             body.write("".join(texts).encode())
             header.write("".join(entries).encode())

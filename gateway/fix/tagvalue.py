@@ -1,10 +1,13 @@
 """FIX's tag=value text. A *body* is a message without its session fields: "35=D|11=A1|...|"."""
 
+import sys
 import time
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Final
 from zlib import adler32
+
+from mypy_extensions import i64
 
 from gateway.fix.versions import TRANSPORTS
 from gateway.fix.versions import Version as Version
@@ -12,6 +15,9 @@ from gateway.fix.versions import Version as Version
 SOH: Final = "\x01"
 TRAILER_LENGTH: Final = len("10=000\x01")
 
+_ZERO: Final = 48
+_EQUALS: Final = 61
+_TAGS: Final = [sys.intern(str(tag)) for tag in range(1000)]  # these need not be cut out of each message, nor hashed
 _THREE_DIGITS: Final = [f"{number:03d}" for number in range(1000)]  # a look-up is faster than formatting
 
 
@@ -22,10 +28,16 @@ def pairs(text: str) -> list[tuple[str, str]]:
 
 def fields(text: str) -> dict[str, str]:
     """Values by tag. If a group repeats a tag, the last value wins."""
-    found, start = {}, 0
-    while (end := text.find(SOH, start)) >= 0:
-        equals = text.find("=", start, end)
-        found[text[start : end if equals < 0 else equals]] = "" if equals < 0 else text[equals + 1 : end]
+    found, data, start = {}, text.encode("ascii", "replace"), i64(0)
+    while (end := i64(text.find(SOH, start))) >= 0:
+        at, tag = start, i64(0)
+        while 0 <= (digit := i64(data[at]) - _ZERO) <= 9 and tag < 100:
+            at, tag = at + 1, 10 * tag + digit
+        if tag and data[at] == _EQUALS and data[start] != _ZERO:
+            found[_TAGS[tag]] = text[at + 1 : end]
+        else:
+            name, _, value = text[start:end].partition("=")
+            found[name] = value
         start = end + 1
     return found
 

@@ -5,7 +5,7 @@ from typing import Literal
 
 from msgspec import Struct
 
-from matching.prices import Ticks
+from matching.prices import MAX_PRICE_CENTS, Ticks, dollars
 from matching.series import ROOT
 from matching.terms import Origin, Queue, Role
 
@@ -103,7 +103,9 @@ class ClassRules(Struct, frozen=True, forbid_unknown_fields=True):
                     f"entitlement_percent = {list(self.entitlement_percent)} can only lower [50, 40, 30] "
                     "(Rules 8.87 and 8.15B)"
                 )
-        _ = self.intraday_width_cents, self.opening_range_cents, self.price_check_cents
+        _ = self.intraday_width_cents, self.opening_range_cents
+        if (self.price_check_cents or 0) > MAX_PRICE_CENTS:
+            raise ValueError(f"price_check = {self.price_check!r} must be at most {dollars(MAX_PRICE_CENTS)}")
 
     @property
     def intraday_width_cents(self) -> int | None:

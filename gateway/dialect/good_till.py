@@ -35,8 +35,14 @@ def read_good_till(fields: Fields, schedule: Schedule | None) -> GoodTill:
     return GoodTill(at_ns if is_time_first else last_day.date_ends_ns, time, day, last_day.begins_ns, is_time_first)
 
 
-def _date(text: str) -> date:
+def date_in(text: str) -> date | None:
     if re.fullmatch("[0-9]{8}", text):
         with suppress(ValueError):
             return date.fromisoformat(text)
+    return None
+
+
+def _date(text: str) -> date:
+    if day := date_in(text):
+        return day
     raise Refusal(Code.BAD_FORMAT, "is not a date, YYYYMMDD", "432", text)

@@ -7,6 +7,7 @@ from msgspec.structs import replace
 from gateway.dialect import wording
 from gateway.dialect.business_reject import business_reject
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
+from gateway.dialect.good_till import date_in
 from gateway.dialect.instruments import naming, root_of, scope_of
 from gateway.dialect.reports import NO_FILL, STATUS_CODES, Reports
 from gateway.dialect.tickets import read_ticket
@@ -152,6 +153,8 @@ class OrderHandler:
         dispatcher, fields, version = self.dispatcher, request.fields, request.member.fix
         is_status = request.kind in ("H", "AF")
         echoed = {tag: fields[tag] for tag in _ECHOED_IN_REJECTS if tag in fields}
+        if "432" in echoed and not date_in(echoed["432"]):  # QuickFIX has checked the format of the others
+            del echoed["432"]
         if "152" not in echoed:  # a report must have OrderQty or CashOrderQty
             echoed.setdefault("38", "0")
         if echoed.get("59") == "6" and "126" not in echoed and "432" not in echoed:  # good till date needs its date

@@ -44,6 +44,8 @@ class Orders:
         self.check_date: Callable[[GoodTill], None] = lambda _: None
         self.time_expiry: Callable[[Order], None] = lambda _: None
         self.on_preferred: list[Callable[[OptionClass, str], None]] = []  # an order names a Preferred Market-Maker
+        # While matching is suspended, pending changes are kept here instead of on their orders
+        self.kept_requests: dict[Order, CancelOrder | ReplaceOrder] = {}
         market.on_forgetting.append(self._forget_ended)
         market.on(NewOrder, self._enter)
         market.on(CancelOrder, self._cancel)
@@ -83,6 +85,11 @@ class Orders:
             order.pending_end = order.pending_end or (status, reason)
         else:
             self.execution.end(order, reason, status)
+
+    def latest_terms(self, order: Order) -> NewOrder:
+        """Those of its pending replace, or else its own."""
+        request = order.request or self.kept_requests.get(order)
+        return request.ticket if isinstance(request, ReplaceOrder) else order.ticket
 
     def open_in(self, session: str, scope: Scope) -> list[Order]:
         self.market.check_scope(scope)

@@ -6,7 +6,7 @@ from functools import partial
 from itertools import groupby, zip_longest
 from typing import Final, TypedDict
 
-from matching.commands import CloseClass, ForceOpen, HaltClass, NewOrder, OpenClass, PreopenClass, ReplaceOrder
+from matching.commands import CloseClass, ForceOpen, HaltClass, NewOrder, OpenClass, PreopenClass
 from matching.core.book import Book
 from matching.core.interest import Order
 from matching.core.market import Market
@@ -170,8 +170,7 @@ class Day:
 
     def _expire_if_due(self, order: Order) -> None:
         """A replace that is pending came before the close, so its terms decide."""
-        request = order.request
-        ticket = request.ticket if isinstance(request, ReplaceOrder) else order.ticket
+        ticket = self.orders.latest_terms(order)
         for expiry in self.expiries:
             if reason := expiry(ticket):
                 self.orders.force_out(order, reason, Status.EXPIRED)

@@ -5,7 +5,7 @@ An order keeps its timer in `Order.expiry`, which `Market.retire` cancels, so no
 
 from functools import partial
 
-from matching.commands import GoodTill, NewOrder, ReplaceOrder
+from matching.commands import GoodTill, NewOrder
 from matching.core.interest import Order
 from matching.core.market import Market
 from matching.core.orders import Orders
@@ -45,9 +45,7 @@ class GoodTillDate:
     def _fall_due(self, order: Order) -> None:
         """A replace that is pending came in time, so its terms decide: it sets the timer when it takes effect."""
         order.expiry = None
-        request = order.request
-        is_changing = isinstance(request, ReplaceOrder) and request.ticket.good_till != order.ticket.good_till
-        if order.leaves and not is_changing:
+        if order.leaves and self.orders.latest_terms(order).good_till == order.ticket.good_till:
             self._time(order)
 
     def _at_close(self, ticket: NewOrder) -> Reason | None:

@@ -37,7 +37,7 @@ class Ledger:
         self.by_id = {order.order_id: order for order in orders.by_client_id.values()}
         self.told_open: dict[Order, None] = {}  # their last report left them open
         # Pending changes are kept from their orders, or a holder would apply them when it let go.
-        self.requests: dict[Order, CancelOrder | ReplaceOrder] = {}
+        self.requests = orders.kept_requests
         # These three are about the commands since the record was last whole.
         self.asked: dict[tuple[str, str], NewOrder] = {}  # tickets, by session and client id
         self.arrived: dict[Order, None] = {}  # orders that came to the book

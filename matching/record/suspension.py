@@ -237,14 +237,16 @@ class Suspension:
         for session, orders in market.open_orders.items():
             market.open_orders[session] = dict.fromkeys(sorted(orders, key=lambda order: int(order.order_id)))
         market.events += [events.Ended(each.state(), reason=_UNTOLD) for each in ledger.told_open if not each.leaves]
-        for order, request in ledger.requests.items():
+        requests, self.orders.kept_requests = ledger.requests, {}
+        for order, request in requests.items():
             order.request = request
             if not (order.holder and order.holder.defers_changes()):
                 order.leave_holder()
             if not order.leaves:
                 self.orders.resume(order)  # which answers that it is too late
         for order in [each for each in ledger.open_orders() if each.ticket.good_till or each.expiry]:
-            self.orders.time_expiry(order)
+            if self.orders.latest_terms(order).good_till == order.ticket.good_till:  # or its replace sets the timer
+                self.orders.time_expiry(order)
         free = sorted((order for order in ledger.open_orders() if not order.holder), key=by_priority)
         for order in [order for order in free if not self._put_back(order)]:
             order.priority = 0

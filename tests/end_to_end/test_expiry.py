@@ -23,7 +23,8 @@ def test_a_time_ends_an_order_and_a_replace_moves_or_drops_it(venue, fix):
     expect(ann.buy(1, "1.00", "59=6"), "150=8|58=MISSING_TAG")
     expect(ann.buy(1, "1.00", "59=6|126=20270114-16:00:00"), "150=8|58=TOO_LATE")
     expect(ann.buy(1, "1.00", "59=6|432=20270113"), "150=8|58=TOO_LATE")
-    expect(ann.buy(1, "1.00", "59=6|432=20270230"), "150=8|58=BAD_FORMAT")
+    for no_date in ("20270230", "2027", "2027-01-15"):
+        expect(ann.buy(1, "1.00", f"59=6|432={no_date}"), "150=8|58=BAD_FORMAT|432=")
     expect(ann.buy(1, "0.50", "59=6|432=99991231"), "150=0|59=6|432=99991231")
     expect(ann.buy(1, "1.00", f"{soon}|432=20270115"), f"150=0|{soon}|432=20270115")
     moved, dropped = (ann.buy(size, "1.00", soon)[0][11] for size in (2, 3))

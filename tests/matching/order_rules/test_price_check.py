@@ -117,7 +117,7 @@ def test_a_changed_amount_is_in_a_snapshot(at):
     assert market.status(market.order("ANN", at.side, 20)).filled == 15
 
 
-@pytest.mark.parametrize("amount", [0, -1, 0.001, "wide", float("nan"), float("inf")])
+@pytest.mark.parametrize("amount", [0, -1, 0.001, "wide", 1e30, float("nan"), float("inf")])
 def test_a_bad_amount_is_named(amount):
     with pytest.raises(ValueError, match="price_check"):
         ClassRules("XYZ", price_check=amount)

@@ -1,0 +1,49 @@
+"""A replace that is pending while matching is suspended, to follow a record of reports."""
+
+import pytest
+from msgspec import structs
+
+from matching import commands, events
+from matching.terms import Status
+from tests.matching.venue import DAY, GTC, Venue
+
+SECOND_NS = 10**9
+
+
+def routed_with_a_replace_pending(terms, **changes):
+    market = Venue()
+    market.away("AWAY1", "-1.15")
+    order = market.replace(market.buy("ANN", 10, "1.15", **terms), **changes)
+    market.apply(commands.SuspendMatching(frozenset({"ANN"})))
+    return market, order
+
+
+@pytest.mark.parametrize(("old", "new", "status"), [(DAY, GTC, Status.NEW), (GTC, DAY, Status.EXPIRED)])
+def test_its_terms_decide_at_the_close(old, new, status):
+    market, order = routed_with_a_replace_pending({"time_in_force": old}, time_in_force=new)
+    market.close()
+    market.apply(commands.ResumeMatching())
+    market.away_done()
+
+    assert market.status(order).status is status
+
+
+def test_its_terms_decide_when_the_old_time_comes():
+    soon, later = (commands.GoodTill(seconds * SECOND_NS) for seconds in (1, 60))
+    market, order = routed_with_a_replace_pending({"good_till": soon}, good_till=later)
+    market.advance(2)
+    market.apply(commands.ResumeMatching())
+    market.away_done()
+
+    assert market.status(order).status is Status.NEW
+
+
+def test_it_keeps_the_terms_that_its_report_does_not_repeat():
+    market, order = routed_with_a_replace_pending({}, price="1.00", self_match="cancel-both")
+    before = market.status(order)
+    reported = structs.replace(market.tickets[order.client_id], self_match="")
+    replaced = events.Replaced(structs.replace(before, ticket=reported, status=Status.NEW), before.ticket.client_id)
+    market.apply(commands.TakeAsDone((replaced,), is_whole=True))
+    market.apply(commands.ResumeMatching())
+
+    assert market.status(order).ticket.self_match == "cancel-both"

@@ -19,6 +19,22 @@ class ConductFinding(BaseModel):
     example: str
 
 
+class SessionFinding(ConductFinding):
+    session: str
+    serious: bool
+
+
+@router.get("/conduct")
+async def all_conduct(primary: ThePrimary) -> list[SessionFinding]:
+    """The findings of every session."""
+    comp_ids = dict.fromkeys(each.spec.their_comp_id for each in primary.sequencer.sessions.by_name.values())
+    return [
+        SessionFinding(session=comp_id, serious=each.is_serious, **each._asdict())
+        for comp_id in comp_ids
+        for each in primary.certifier.conduct.findings(comp_id)
+    ]
+
+
 @router.get("/sessions/{comp_id:path}/conduct")
 async def conduct(comp_id: str, primary: ThePrimary) -> list[ConductFinding]:
     """One finding for each code, since the venue started. It is empty for a well-behaved client."""

@@ -60,8 +60,8 @@ export function offer(element, values, chosen = element.value) {
 
 const TONES = {
   good: ["open", "filled", "passed", "logged on", "connected", "primary", "met"],
-  warn: ["preopen", "rotation", "partly filled", "skipped", "passed in part", "out", "running", "pending cancel", "starting"],
-  bad: ["halted", "failed", "busted", "blocked", "down", "missed"],
+  warn: ["preopen", "rotation", "partly filled", "skipped", "passed in part", "out", "running", "pending cancel", "starting", "warning"],
+  bad: ["halted", "failed", "busted", "blocked", "down", "missed", "serious"],
 };
 
 export const badge = (word) => h(`span.badge.${Object.keys(TONES).find((t) => TONES[t].includes(word)) ?? "plain"}`, word);

@@ -1,4 +1,4 @@
-// The FIX sessions, the selected session's latest messages, each firm's kill switch, and the refused Logons.
+// The FIX sessions, the selected session's latest messages, findings on their conduct, each firm's kill switch, and the refused Logons.
 
 import { get, path, post } from "./api.js";
 import { badge, button, card, count, field, h, input, show, time } from "./dom.js";
@@ -68,6 +68,13 @@ export function sessions() {
     ["What came", (each) => h("code", Object.entries(each.came).map((pair) => pair.join("=")).join(" ")), "wrap"],
     ["Why", (each) => each.reason, "wrap"],
   ], { key: (each) => each.id, empty: "No Logon has been refused." });
+  const conduct = table("Conduct", [
+    ["CompID", (each) => h("b", each.session)],
+    ["Finding", (each) => [badge(each.serious ? "serious" : "warning"), " ", each.code]],
+    ["Times", (each) => count(each.count), "number"],
+    ["What happened, and the cure", (each) => each.detail, "wrap"],
+    ["Latest example", (each) => h("code", each.example.replaceAll("|", " ")), "wrap dim"],
+  ], { key: (each) => `${each.session} ${each.code}`, empty: "Every session has behaved well." });
   const firms = table("Firms", [
     ["Firm", (each) => h("b", each.firm)],
     ["Sent through", (each) => each.sessions.join(", "), "dim wrap"],
@@ -78,7 +85,7 @@ export function sessions() {
       return button(label, () => (each.blocked ? resume : kill)(each.firm), { ariaLabel: `${label} ${each.firm}` });
     }, "number"],
   ], { key: (each) => each.firm, empty: "There are no firms." });
-  for (const each of [list, log, fields, firms, refused]) each.element.classList.add("medium");
+  for (const each of [list, log, fields, conduct, firms, refused]) each.element.classList.add("medium");
 
   function decode(message) {
     decoded = message;
@@ -100,7 +107,8 @@ export function sessions() {
   }
 
   async function refreshSessions() {
-    const [all, turnedAway, members] = await Promise.all([get("sessions"), get("refused-logons"), get("firms")]);
+    const [all, turnedAway, members, findings] = await Promise.all(["sessions", "refused-logons", "firms", "conduct"].map((each) => get(each)));
+    conduct.update(findings);
     firms.update(members);
     list.update(all);
     refused.update(turnedAway);
@@ -112,6 +120,7 @@ export function sessions() {
     element: h("div.stack",
       card("Sessions", [], list.element),
       h("div.split", card(title, field("Pause", paused), log.element), card(decodedTitle, [], fields.element)),
+      card("Conduct", [], conduct.element),
       card("Firms", [], firms.element),
       card("Refused Logons", [], refused.element)),
     refresh: refreshSessions,

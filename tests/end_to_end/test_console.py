@@ -209,6 +209,7 @@ def test_users_text_stays_text(venue, console):
     ann, bob = running.logon("ANN", "BOB")
     ann.buy(5, "1.00", f"11={MARKUP}")
     bob.sell(1, "1.00")
+    ann.buy(5, "1.00", f"11={MARKUP}")
     running.client(MARKUP).logon(running.fix_port)
     running.post("/api/floor/orders", firm=MARKUP, client_id="a", symbol=CALL, side="buy", quantity=1)
     page = console(running)
@@ -225,7 +226,9 @@ def test_users_text_stays_text(venue, console):
     is_text_in("Manual queues")
     go(page, "Sessions")
     is_text_in("Refused Logons")
-    see(page.get_by_text("NaN")).to_have_count(0)
+    is_text_in("Conduct")
+    see(rows(page, "Conduct")).to_contain_text("serious REUSED_CLORDID")
+    see(page.get_by_text(re.compile("NaN"))).to_have_count(0)  # plain text would match "ANN" beside "ANN"
     rows(page, "Sessions").filter(has_text="ANN").click()
     rows(page, "Messages").filter(has_text="NewOrderSingle").click()
     is_text_in("Fields")

@@ -1,6 +1,7 @@
 import re
 import shlex
 
+import httpx
 import pytest
 
 from gateway.config.loading import load
@@ -25,6 +26,7 @@ def test_the_printed_commands_make_a_trade(tmp_path):
         with started(tmp_path, *serve, *FREE_PORTS, until=r"(?s)(?=.*ready.*\n).*logged on") as (_, output):
             change(written / "client.cfg", "9878", port("fix_port", output))
             first, second = run(tmp_path, *client), run(tmp_path, *client)
+            assert httpx.get(f"http://127.0.0.1:{port('http_port', output)}/api/conduct", trust_env=False).json() == []
 
     assert [(each.returncode, each.stderr) for each in (first, second)] == [(0, "")] * 2
     assert "CLIENT1 bought 10 at 1.15 on AWAY1, 20 left" in first.stdout

@@ -7,6 +7,7 @@ import threading
 import time
 from contextlib import closing, contextmanager, suppress
 
+import httpx
 import pytest
 import simplefix
 
@@ -60,6 +61,7 @@ def scripted(directory, answer=ack, logon=("A", (98, 0), (108, 30), (141, "Y")))
 def test_the_built_in_venue_needs_no_file_and_is_neither_locked_nor_refused(tmp_path):
     with started(tmp_path, *HYBRID, "serve", *FREE_PORTS, until="An order that fills") as (_, output):
         done = load(tmp_path, "--port", port("fix_port", output), "--duration", 1.5, "--orders", 0.2)
+        assert httpx.get(f"http://127.0.0.1:{port('http_port', output)}/api/conduct", trust_env=False).json() == []
 
     result = done.report["result"]
     assert done.returncode == 0

@@ -1,9 +1,21 @@
 """The findings that a case asks the client to commit. They are read from its steps, so a suite need not list them."""
 
+from collections.abc import Sequence
+from typing import Any, Protocol
+
 from gateway.certify.conduct.findings import ConductCode
-from gateway.certify.suites import Case
 
 Fields = dict[str, list[str]]  # a pattern's alternatives, by tag
+
+
+class Case(Protocol):
+    """What is read of a suite's case. The suites import this package, so it cannot import them."""
+
+    @property
+    def steps(self) -> Sequence[Any]: ...
+
+    @property
+    def excuses(self) -> Sequence[ConductCode]: ...
 
 
 def excused_by(case: Case) -> set[ConductCode]:

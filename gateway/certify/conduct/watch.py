@@ -16,6 +16,8 @@ from matching.reasons import Refusal
 
 log = ThrottledLog()
 
+Check = Callable[[Line, Engine, Request], None]
+
 
 class Conduct:
     def __init__(self, sequencer: Sequencer) -> None:
@@ -63,7 +65,7 @@ class Conduct:
         self._check(check_id, request)
         refuse(request, refusal)
 
-    def _check(self, check: Callable[[Line, Engine, Request], None], request: Request) -> None:
+    def _check(self, check: Check, request: Request) -> None:
         try:
             check(self._lines[request.member.comp_id], self._engine, request)
         except Exception:  # the answer must be the same as on replay, where nothing watches

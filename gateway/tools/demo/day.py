@@ -31,6 +31,8 @@ async def play(chain_file: Path | None, root: str | None = None, dates: DateOrde
                 await scene(stage)
         except NoAnswerError as error:
             stage.faults.append(str(error))
+        for finding in await stage.get("/api/conduct"):
+            stage.faults.append(f"{finding['session']}'s conduct: {finding['detail']}")
         _check(stage)
     return stage.faults
 

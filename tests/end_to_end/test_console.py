@@ -230,7 +230,7 @@ def test_users_text_stays_text(venue, console):
     see(rows(page, "Conduct")).to_contain_text("serious REUSED_CLORDID")
     see(page.get_by_text(re.compile("NaN"))).to_have_count(0)  # plain text would match "ANN" beside "ANN"
     rows(page, "Sessions").filter(has_text="ANN").click()
-    rows(page, "Messages").filter(has_text="NewOrderSingle").click()
+    rows(page, "Messages").filter(has_text="NewOrderSingle").first.click()
     is_text_in("Fields")
     see(rows(page, "Fields").filter(has_text="Side").locator("td")).to_have_text(["54", "Side", "1", "Buy"])
     assert "require-trusted-types-for 'script'" in running.http.get("/").headers["content-security-policy"]

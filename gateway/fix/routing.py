@@ -16,9 +16,11 @@ _PAIRS: Final = {"50": "57", "142": "143", "115": "128", "116": "129", "144": "1
 _REVERSED: Final = _PAIRS | {back: forth for forth, back in _PAIRS.items()}
 _OTHER_HEADER_TAGS: Final = "8|9|35|34|49|56|52|43|97|122|90|91|212|213|347|369|370|627|628|629|630"
 _ZERO: Final = 48
-_EQUALS: Final = 61
+_SOH: Final = 1
+_LONGEST_PLAIN_HEADER: Final = 256
+_HEADER_ONLY: Final = 1
 _ROUTING: Final = 2
-# By tag: 0 in the body, 1 in the header, and _ROUTING for a routing field
+# By tag: _ROUTING, _HEADER_ONLY for the header's other fields, and 0 for the body's
 _PLACES: Final = bytes(
     _ROUTING if str(tag) in _REVERSED else f"|{tag}|" in f"|{_OTHER_HEADER_TAGS}|" for tag in range(1000)
 )
@@ -28,7 +30,7 @@ _ADMIN_REQUESTS: Final = {"A": "A", "5": "5", "0": "1"}  # by a session message'
 
 def routing_of(text: str) -> str:
     """The routing for an answer to a message. Only its header is read, so a long message costs no more."""
-    if not _has_routing(text):
+    if not _may_have_routing(text):
         return ""
     header = _HEADER.match(text)
     assert header
@@ -40,20 +42,21 @@ def routing_of(text: str) -> str:
     return "".join([f"{tag}={value}{SOH}" for tag, value in found.items()])
 
 
-def _has_routing(text: str) -> bool:
-    """Walk the header's tags, as far as the first routing field. Compiled, this outruns a pattern."""
-    at, length = i64(0), i64(len(text))
+def _may_have_routing(text: str) -> bool:
+    """False if the header ends with no routing field. Compiled, this walk outruns a pattern."""
+    data = text[:_LONGEST_PLAIN_HEADER].encode("ascii", "replace")
+    at, length = i64(0), i64(len(data))
     while True:
         tag = i64(0)
-        while at < length and 0 <= (digit := i64(ord(text[at])) - _ZERO) <= 9 and tag < 100:
+        while at < length and 0 <= (digit := i64(data[at]) - _ZERO) <= 9 and tag < 100:
             at, tag = at + 1, 10 * tag + digit
-        if at == length or ord(text[at]) != _EQUALS or not _PLACES[tag]:
-            return False
-        if _PLACES[tag] == _ROUTING:
-            return True
-        at = text.find(SOH, at) + 1
-        if not at:
-            return False
+        if at >= length:
+            return len(text) > length
+        if _PLACES[tag] != _HEADER_ONLY:
+            return _PLACES[tag] == _ROUTING
+        while at < length and data[at] != _SOH:
+            at += 1
+        at += 1
 
 
 def routed(routing: str, body: str) -> str:

@@ -18,6 +18,7 @@ TRAILER_LENGTH: Final = len("10=000\x01")
 _ZERO: Final = 48
 _EQUALS: Final = 61
 _TAGS: Final = [sys.intern(str(tag)) for tag in range(1000)]  # these need not be cut out of each message, nor hashed
+_KEYS: Final = [f"{SOH}{tag}=" for tag in _TAGS]
 _THREE_DIGITS: Final = [f"{number:03d}" for number in range(1000)]  # a look-up is faster than formatting
 
 
@@ -44,8 +45,8 @@ def fields(text: str) -> dict[str, str]:
 
 def value_of(text: str, tag: int | str) -> str | None:
     """The first value of one tag, without reading the whole message."""
-    key = f"{SOH}{tag}="
-    if text.startswith(key[1:]):
+    key = _KEYS[tag] if isinstance(tag, int) and 0 <= tag < len(_KEYS) else f"{SOH}{tag}="
+    if text and ord(text[0]) == ord(key[1]) and text.startswith(key[1:]):
         start = len(key) - 1
     elif (found := text.find(key)) >= 0:
         start = found + len(key)

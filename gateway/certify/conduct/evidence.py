@@ -52,7 +52,7 @@ class Evidence:
         """True if such a message had left us, in sequence, before the request in hand was read."""
         entries = list(self._session.recent.messages)
         at = _first(entries, is_report)
-        return at is not None and _readable_from(entries, at) is not None
+        return at is not None and _readable_from(entries, at, bool(self._session.tap)) is not None
 
     def why_seen(self, request: str, is_report: Callable[[str], bool], is_of_this_connection: bool) -> str | None:
         """How we know that the client had the report when it sent `request`; None if we do not."""
@@ -65,7 +65,7 @@ class Evidence:
                 return None
             at = 0  # the report is older than any message that is kept
         sent_s = self._sent_s(request)
-        if self._sign(entries, at, sent_s) is None or (at := _readable_from(entries, at)) is None:
+        if self._sign(entries, at, sent_s) is None or (at := _readable_from(entries, at, bool(session.tap))) is None:
             return None
         return self._sign(entries, at, sent_s)
 
@@ -102,13 +102,12 @@ def _first(entries: list[Entry], is_report: Callable[[str], bool]) -> int | None
     return next((at for at, (_, is_ours, text) in enumerate(entries) if is_ours and is_report(text)), None)
 
 
-def _readable_from(entries: list[Entry], at: int) -> int | None:
+def _readable_from(entries: list[Entry], at: int, is_tapped: bool) -> int | None:
     """Where the client could first act on our message at `at`: nothing before it was then missing. None if not yet."""
     expected, early = 0, set[int]()
     wanted = _number(entries[at][2], 34) if entries[at][1] else 0
     for index, (_, is_ours, text) in enumerate(entries):
-        is_whole = text[-8:-4] == "\x0110="
-        if not is_ours or (is_whole and not checksum_holds(text.encode().decode("latin-1"))):
+        if not is_ours or (is_tapped and _is_garbled(text)):  # only a tap garbles our messages
             continue
         number, kind = _number(text, 34), kind_of(text)
         if kind == "A" and number == 1:
@@ -133,6 +132,11 @@ def _after_any_loss(entries: list[Entry], at: int) -> int:
         if is_ours and (kind_of(text) == "A" or "\x0143=Y\x01" in text):
             return index
     return at
+
+
+def _is_garbled(text: str) -> bool:
+    is_whole = text[-8:-4] == "\x0110="
+    return is_whole and not checksum_holds(text.encode().decode("latin-1"))
 
 
 def _value(text: str, tag: int) -> str:

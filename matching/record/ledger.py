@@ -53,6 +53,14 @@ class Ledger:
     def open_orders(self) -> list[Order]:
         return [order for orders in self.market.open_orders.values() for order in orders]
 
+    def book(self, symbol: str) -> Book:
+        """It may have expired: contracts that were committed at the last close are reported after it."""
+        return self.market.expired.get(symbol) or self.market.book(symbol)
+
+    def is_series(self, symbol: str) -> bool:
+        """False of a stock."""
+        return symbol in self.market.books or symbol in self.market.expired
+
     def is_reported(self, interest: Interest) -> bool:
         return interest.terms().session in self.reported_to
 
@@ -86,8 +94,8 @@ class Ledger:
         if mistaken := self.by_id.get(order_id):  # it has no reports, and was refused at the time
             self._close(mistaken, Status.CANCELLED)
             self.orders.by_client_id.pop((mistaken.ticket.session, mistaken.ticket.client_id), None)
-        book = market.book(next((leg.symbol for leg in ticket.legs if leg.symbol in market.books), ticket.symbol))
-        legs = tuple(structs.replace(leg, is_stock=leg.symbol not in market.books) for leg in ticket.legs)
+        book = self.book(next((leg.symbol for leg in ticket.legs if self.is_series(leg.symbol)), ticket.symbol))
+        legs = tuple(structs.replace(leg, is_stock=not self.is_series(leg.symbol)) for leg in ticket.legs)
         ticket = structs.replace(ticket, symbol=book.symbol, legs=legs)
         order = Order(order_id, ticket, book, standing_of(ticket, book), market.now_ns)
         market.last_ids["order"] = max(market.last_ids["order"], int(order_id))

@@ -86,7 +86,7 @@ class RecordedLinks:
 
         fitting = [
             order
-            for order in ledger.reaching(self.market.book(sent.symbol), sent.side, sent.price_cents)
+            for order in ledger.reaching(ledger.book(sent.symbol), sent.side, sent.price_cents)
             if order.leaves >= sent.quantity
             and not (order.ticket.all_or_none or order.ticket.responds_to or order.ticket.time_in_force in IMMEDIATE)
             and (order.ticket.origin is Origin.CUSTOMER) == (sent.kind is not LinkageKind.PRINCIPAL)

@@ -72,7 +72,7 @@ class RecordedTrades:
             for each in filter(None, map(self.market.trades.get, package)):
                 each.kind, each.package = "multi-leg", package
         else:
-            if party.terms().symbol not in self.market.books:  # a stock leg
+            if not self.ledger.is_series(party.terms().symbol):  # a stock leg
                 trade.symbol = party.terms().symbol
             self.unbalanced.setdefault(trade, None)
             self.on_trade(party.book)
@@ -120,7 +120,7 @@ class RecordedTrades:
             return next(leg for leg in self.multi_leg.parts_of(order) if leg.ticket.symbol == ticket.symbol)
         if state.order_id not in self.others:
             floor = self.ledger.on_floor  # a stock leg has no book of its own
-            book = floor.book if floor and ticket.symbol not in market.books else market.book(ticket.symbol)
+            book = floor.book if floor and not self.ledger.is_series(ticket.symbol) else self.ledger.book(ticket.symbol)
             self.others[state.order_id] = OffBookInterest(state.order_id, ticket, book)
             market.last_ids["quote"] = max(market.last_ids["quote"], int(state.order_id[1:]))
         return self.others[state.order_id]

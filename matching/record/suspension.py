@@ -118,7 +118,8 @@ class Suspension:
             exposure.timer.cancel()
             exposure.book.unwatch(exposure)
         self.mechanisms.hal.exposures.clear()
-        for group in [each for book in market.books.values() for each in book.watchers if isinstance(each, Group)]:
+        books = (*market.books.values(), *market.expired.values())
+        for group in [each for book in books for each in book.watchers if isinstance(each, Group)]:
             assert group.timer
             group.timer.cancel()
             group.book.unwatch(group)

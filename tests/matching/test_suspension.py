@@ -1,11 +1,11 @@
-"""A replace that is pending while matching is suspended, to follow a record of reports."""
+"""What is in mid-flight while matching is suspended, to follow a record of reports."""
 
 import pytest
 from msgspec import structs
 
 from matching import commands, events
 from matching.terms import Status
-from tests.matching.venue import DAY, GTC, Venue
+from tests.matching.venue import CALL, DAY, GTC, Venue
 
 SECOND_NS = 10**9
 
@@ -47,3 +47,22 @@ def test_it_keeps_the_terms_that_its_report_does_not_repeat():
     market.apply(commands.ResumeMatching())
 
     assert market.status(order).ticket.self_match == "cancel-both"
+
+
+def test_a_group_is_divided_after_its_series_has_expired():
+    def at_the_last_close():
+        market = Venue(n_second=2)
+        market.apply(commands.ScheduleExpiries({CALL: (SECOND_NS, 60 * SECOND_NS)}))
+        market.sell("ANN", 10, "1.10")
+        market.quote("MM1", "1.10-1.30")
+        market.advance(1)
+        assert market.close().of(events.SeriesExpired)
+        return market
+
+    fills, market = at_the_last_close().advance(1).of(events.Filled), at_the_last_close()
+    market.apply(commands.SuspendMatching(frozenset({"ANN", "MM1"})))
+    market.advance(1)
+
+    assert market.apply(commands.TakeAsDone(tuple(fills), is_whole=True)).codes == []
+    market.apply(commands.ResumeMatching())
+    assert [(fill.interest.firm, fill.quantity) for fill in market.last_trade().fills] == [("ANN", 10), ("MM1", 10)]

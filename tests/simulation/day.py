@@ -8,16 +8,20 @@ from typing import NamedTuple
 
 from structlog.testing import capture_logs
 
+from gateway.core.timetable import Timetable
 from gateway.core.venue import Venue
 from gateway.fix.tagvalue import fields, join, readable
-from gateway.journal.records import Commanded, Configured, LoggedOn, Received
+from gateway.journal.records import Commanded, Configured, LoggedOn, Published, Received
 from matching.commands import Tick
 from tests.simulation.actions import ACTIONS
 from tests.simulation.checkers import CHECKERS
 from tests.simulation.ledger import Ledger
+from tests.simulation.outside.invariants import INVARIANTS
+from tests.simulation.outside.view import WATCHER, Observer, View
 from tests.simulation.tape import tape
-from tests.simulation.world import draw_setup
+from tests.simulation.world import XYZ_EXPIRY_NS, draw_schedule, draw_setup
 
+EVERY_CHECKER = (*CHECKERS, *INVARIANTS)
 INPUTS_A_DAY = 500
 _MOST_LAST_TIMERS = 1000
 
@@ -42,7 +46,7 @@ class Step(NamedTuple):
 class Day:
     """`hooks` are called with the day and the step after each input. One may replace `day.venue`."""
 
-    def __init__(self, seed, checkers=CHECKERS, hooks=(), setup=None):
+    def __init__(self, seed, checkers=EVERY_CHECKER, hooks=(), setup=None):
         self.seed = seed
         self.random = Random(seed)
         self.pick = self.random.choice
@@ -50,14 +54,20 @@ class Day:
         self.versions = {member.comp_id: member.fix for member in self.setup.members}
         self.venue = Venue()
         self.ledger = Ledger()
-        self.checkers = [checker(self) for checker in checkers]
+        schedule, self.now_ns = (None, XYZ_EXPIRY_NS) if setup else draw_schedule(self.random)
+        self.timetable = Timetable(schedule, self.now_ns) if schedule else None
+        self.checkers = [checker(self) for checker in checkers if not issubclass(checker, Observer)]
+        outsiders = [checker for checker in checkers if issubclass(checker, Observer) and WATCHER in self.versions]
+        self.view = View(schedule) if outsiders else None
+        self.outsiders = [checker(self.view) for checker in outsiders]
         self.hooks = hooks
-        self.now_ns = 1_800_000_000 * 10**9
         self.inputs = self.last_id = 0
         self.digest = sha256()
         self.recent = deque(maxlen=12)
         self.logs = []
         self.give(Configured(self.now_ns, self.setup))
+        if self.view:
+            self._subscribe()
 
     @property
     def engine(self):
@@ -106,6 +116,31 @@ class Day:
         return self.give(Commanded(self.now_ns, command))
 
     def give(self, given):
+        """The schedule's steps that are due come first, as they do in the sequencer."""
+        for step in self.timetable.due(given.time_ns, self.engine) if self.timetable else ():
+            self._after_timers(step)
+        return self._after_timers(given)
+
+    def _after_timers(self, given):
+        """Timers get inputs of their own, as on the wall clock, so that a book is published after each."""
+        is_tick = type(given) is Commanded and type(given.command) is Tick
+        while (due_ns := self.engine.next_timer_ns()) is not None and due_ns <= given.time_ns - is_tick:
+            self._step(Commanded(due_ns, Tick()))
+        return self._step(given)
+
+    def _subscribe(self):
+        """The watcher's inputs are not counted, so a seed's day is the same with and without it."""
+        roots = [(55, listing.rules.root) for listing in self.setup.listings]
+        books = [(35, "V"), (262, "V"), (263, 1), (264, 0), (265, 1), (267, 3), (269, 0), (269, 1), (269, 2)]
+        requests = [[*books, (146, len(roots)), *roots], [(35, "g"), (335, "g"), (263, 1)]]
+        requests += [[(35, "e"), (324, root[1]), (263, 1), root] for root in roots]
+        self.venue.handle(LoggedOn(self.now_ns, WATCHER))
+        for request in requests:
+            given = Received(self.now_ns, WATCHER, 0, join(request))
+            messages = [(session, fields(body)) for session, body in self.venue.handle(given)]
+            self.view.see(given, fields(given.text), False, messages, ())
+
+    def _step(self, given):
         self.inputs += 1
         self.logs.clear()
         due_ns = self.engine.next_timer_ns()
@@ -115,13 +150,19 @@ class Day:
         trades = ChainMap(self.engine.market.trades, trades)
         self.recent.append((self.inputs, given, bodies))
         self.digest.update(repr(bodies).encode())
-        messages = [(session, fields(body)) for session, body in bodies]
+        messages = every_message = [(session, fields(body)) for session, body in bodies]
+        if self.view:
+            bodies = [each for each in bodies if each[0] != WATCHER]
+            messages = [each for each in messages if each[0] != WATCHER]
         request = fields(given.text) if isinstance(given, Received) else {}
         reports, ran_timers = self.ledger.read(messages), due_ns is not None and due_ns <= given.time_ns
         refusal = self.venue.refusal
         step = Step(given, request, bodies, messages, reports, refusal, ran_timers, self.logs, trades, prints)
         for checker in self.checkers:
             checker.after(step)
+        if self.view:
+            updates = self.venue.handle(Published(given.time_ns, (WATCHER,))) if self.venue.books.waiting() else ()
+            self.view.see(given, request, bool(refusal), every_message, [body for _, body in updates])
         for hook in self.hooks:
             hook(self, step)
         return step

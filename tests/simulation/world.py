@@ -1,16 +1,29 @@
 """What a seed draws before it trades: the classes' settings and the members."""
 
+from gateway.config.schedule import Schedule
 from gateway.config.schema import AwayConfig, ClassConfig, Config, RiskLimit, SessionConfig
 from gateway.config.setup import Setup
 from matching import Origin, Role
+from tests.simulation.outside.view import WATCHER
 
-SERIES = {"XYZ": ("XYZ270115C00050000", "XYZ270115P00050000"), "IDX": ("IDX270115C00900000",)}
+SERIES = {"XYZ": ("XYZ270115C00050000", "XYZ270115P00050000"), "IDX": ("IDX270219C00900000",)}
 SYMBOLS = tuple(symbol for symbols in SERIES.values() for symbol in symbols)
 PRICES_CENTS = (100, 105, 110, 115, 120, 125)
 AWAY_MARKETS = ("AWAY1", "AWAY2")
 LONGEST_TIMEOUT_S = 3
 QUOTERS = ("MM1", "MM1B", "MM2", "MM3", "MM4")
 TRADERS = ("ANN", "ANN2", "BOB", "FLOOR", *QUOTERS)
+
+
+XYZ_EXPIRY_NS = 1_800_000_000 * 10**9  # 08:00 UTC on Friday 15 January 2027
+
+
+def draw_schedule(random):
+    """A schedule or None, and the time to start at. Scheduled days are short, and XYZ expires on one of the first."""
+    if random.random() < 0.6:
+        return None, XYZ_EXPIRY_NS - 7 * 86_400 * 10**9
+    schedule = Schedule("UTC", "07:59:40", "07:59:50", random.choice(("08:00:20", "08:01:30")))
+    return schedule, XYZ_EXPIRY_NS - random.choice((1, 2, 3, 4)) * 86_400 * 10**9
 
 
 def draw_setup(random):
@@ -85,4 +98,6 @@ def _sessions(random):
         session("FLOOR", role="floor"),
         *(session(name, role="linkage") for name in AWAY_MARKETS),
         session("COPY", role="drop-copy", covers=("ANN",)),
+        # It never trades. It is appointed so that it is shown every exposure.
+        SessionConfig(WATCHER, "4.4", role="market-maker", appointments=dict.fromkeys(SERIES, Role.MM)),
     )

@@ -1,5 +1,6 @@
 """The things that firms know of: orders, fills, prints and series. A side is 1 to buy and -1 to sell."""
 
+import re
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ SECOND_NS = 10**9
 SIDES = {"1": 1, "2": -1, "B": 1, "C": -1}
 DAY, GTC, OPENING_ONLY, IOC, FOK, GTD = "012346"  # TimeInForce (59)
 HALTED, OPEN, CLOSED, BEFORE_OPEN, CLOSING = "12345"  # TradSesStatus (340)
+_ENTRY_ID = re.compile(r"\x01(?:117|299)=([^\x01]*)")
 
 
 def reaches(side, limit, price):
@@ -18,6 +20,11 @@ def reaches(side, limit, price):
 
 def code_of(message):
     return message.get("58", "").partition(":")[0]
+
+
+def entry_ids(text):
+    """A Quote's or a MassQuote's QuoteID, and its QuoteEntryIDs."""
+    return _ENTRY_ID.findall(text)
 
 
 class Request(NamedTuple):

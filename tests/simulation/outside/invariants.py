@@ -13,6 +13,7 @@ from tests.simulation.outside.facts import (
     OPENING_ONLY,
     SECOND_NS,
     code_of,
+    entry_ids,
     reaches,
 )
 from tests.simulation.outside.view import Observer
@@ -20,7 +21,6 @@ from tests.simulation.outside.view import Observer
 _EXPOSURE_NS = 30 * SECOND_NS
 _MOST_FRUITLESS_TRIES = 3
 _QUOTE = re.compile(r"\x0155=(\w+)\x01132=([\d.]+)\x01133=([\d.]+)")
-_ENTRY_ID = re.compile(r"\x01(?:117|299)=([^\x01]*)")
 
 
 class OnlyWhatWasOrdered(Observer):
@@ -434,7 +434,7 @@ class RiskLimitsHold(Observer):
         view = self.view
         self.moment += 1
         if view.request.get("35") in ("S", "i"):
-            ids = _ENTRY_ID.findall(view.given.text)
+            ids = entry_ids(view.given.text)
             self.sent |= dict.fromkeys(ids, self.moment)
             if view.request.get("537") == "0":
                 self.indications[view.sender.firm_id] += ids

@@ -14,6 +14,7 @@ from tests.simulation.ledger import cents
 from tests.simulation.outside.facts import (
     CLOSED,
     CLOSING,
+    OPEN,
     SECOND_NS,
     SIDES,
     AwayQuote,
@@ -35,7 +36,7 @@ _LEVEL = re.compile(r"279=(\d)\x01269=([01])\x0155=(\w+)\x01270=([\d.]+)\x01(?:2
 _AWAY_ENTRY = re.compile(r"269=([01])\x01270=([^\x01]*)\x01271=([^\x01]*)\x01(276=I)?")
 _EVENTS = (
     "before_input after_input on_accepted on_replaced on_queued on_ended on_fill on_print on_division on_opening "
-    "on_hold on_notice"
+    "on_hold on_notice on_worked"
 )
 
 
@@ -49,6 +50,7 @@ class Observer:
     on_division(group)                 the members have had theirs
     on_opening(series)                 ahead of the opening trade
     on_hold(hold, message)             a linkage order, exposure or group has begun
+    on_worked(order)                   the automatic floor has come to it
     on_notice(member, message)         a notice about a firm's quotes
     """
 
@@ -78,7 +80,7 @@ class View:
         self.touched, self.changed = {}, {}  # the orders that the input's messages were about; and the series
         self._requests = {}  # by session and ClOrdID
         self._unprinted = {}  # fills, by trade
-        self._unplaced, self._queued = {}, {}  # orders
+        self._unplaced, self.queued = {}, {}  # orders
         self._holding = {}  # the series that have holds
 
     def see(self, given, request, is_refused, messages, published):
@@ -132,7 +134,7 @@ class View:
                     quotes.pop(given.session.removeprefix("away/"), None)
         elif type(given) is Configured and not is_refused:
             self._configured(given.setup)
-        for order in list(self._queued):
+        for order in list(self.queued):
             self._await_automatic_floor(order)
         for hold in self.links.values():
             if hold.kind == "S" and hold.ends_ns <= self.now_ns:
@@ -202,7 +204,7 @@ class View:
 
     def _unqueue(self, order):
         order.queued_ns, order.may_be_queued = None, False
-        self._queued.pop(order, None)
+        self.queued.pop(order, None)
         self._arrive(order)
 
     def _await_automatic_floor(self, order):
@@ -210,7 +212,9 @@ class View:
         delay = order.option_class.rules.auto_floor
         if delay is not None and order.queued_ns + delay * SECOND_NS <= self.now_ns:
             self._unqueue(order)
-            order.may_be_queued = not (order.series and order.series.is_open)
+            order.may_be_queued = not (order.series.is_open if order.series else order.option_class.state == OPEN)
+            if not order.may_be_queued:
+                self._tell("on_worked", order)
 
     def _may_return(self, satisfaction):
         """Contracts that come back from a Satisfaction order may be processed afresh."""
@@ -261,7 +265,7 @@ class View:
             self.touched[order] = None
             order.filled, order.leaves = int(report["14"]), int(report["151"])
             if not order.leaves:
-                self._queued.pop(order, None)
+                self.queued.pop(order, None)
                 if order.series:
                     order.series.orders.pop(order_id, None)
         if kind in "12F":
@@ -270,9 +274,9 @@ class View:
             self._tell("on_accepted", order)
         elif kind == "5":
             self._replaced(order, self._requests[member.comp_id, report["11"]])
-        elif kind == "D" and code_of(report).startswith("ROUTED_"):
+        elif kind == "D" and code_of(report).startswith(("ROUTED_", "PRICE_CHECK")):
             order.queued_ns, order.may_be_queued, order.placed = self.now_ns, False, None
-            self._queued[order] = None
+            self.queued[order] = None
             self._tell("on_queued", order, report)
             self._await_automatic_floor(order)
         elif kind == "H" and order and report.get("442") != "2":  # the contracts do not return

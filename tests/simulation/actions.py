@@ -227,6 +227,24 @@ def prepare_for_rotation(day):
             day.send(day.pick(TRADERS), "D", [(11, day.new_id()), (55, symbol), (54, side), *terms])
 
 
+@action(1)
+def contest_opening(day):
+    """More market orders than an opening can fill, and then a response to one of the notices that expose them."""
+    classes = [each for each in day.engine.market.classes.values() if each.rules.hal_opening and each.books]
+    if not (option_class := day.pick([each for each in classes if each.state != "open"] or [None])):
+        return
+    symbol, side, shown = day.pick(list(option_class.books)), day.pick("12"), len(day.ledger.exposures)
+    day.command(commands.OpenClass(option_class.root))
+    day.send("MM1", "S", [(117, day.new_id()), (55, symbol), (132, "1.05"), (133, "1.20"), (134, 10), (135, 10)])
+    for session in day.random.sample(("ANN", "ANN2", "BOB", "FLOOR"), 3):
+        day.send(session, "D", [(11, day.new_id()), (55, symbol), (54, side), (38, day.pick((10, 60))), (40, 1)])
+    while option_class.state == "rotation":
+        day.now_ns = max(day.now_ns, day.engine.next_timer_ns())
+        day.command(commands.Tick())
+    if len(day.ledger.exposures) > shown:
+        respond_to_exposure(day)
+
+
 @action(5)
 def move_towards_open(day):
     """Far likelier than a halt or a close, so that most of a run is spent trading."""

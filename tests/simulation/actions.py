@@ -6,7 +6,7 @@ from gateway.fix.tagvalue import timestamp
 from gateway.journal.records import Configured, LoggedOn, LoggedOut
 from matching import Side, commands
 from matching.prices import dollars
-from tests.simulation.world import AWAY_MARKETS, PRICES_CENTS, QUOTERS, SERIES, SYMBOLS, TRADERS, draw_setup
+from tests.simulation.world import AWAY_MARKETS, DAY_NS, PRICES_CENTS, QUOTERS, SERIES, SYMBOLS, TRADERS, draw_setup
 
 ACTIONS = {}  # and their usual weights
 
@@ -27,16 +27,27 @@ def _price(day):
 
 
 def _terms(day):
-    kind = day.pick("2222222222221134")
+    kind, time_in_force = day.pick("2222222222221134"), day.pick("000000000011113334266")
     return [
         (38, day.pick((1, 2, 5, 10, 10, 17, 25, 60)) if day.chance(0.99) else 0),
         (40, kind),
         (44, _price(day) if kind in "24" else None),
         (99, _price(day) if kind in "34" else None),
-        (59, day.pick("00000000000011133342")),
+        (59, time_in_force),
+        *(_good_till(day) if time_in_force == "6" else ()),
         (18, "G" if day.chance(0.08) else None),
         (377, "Y" if day.chance(0.05) else None),
     ]
+
+
+def _good_till(day):
+    time = (126, timestamp(day.now_ns + day.pick((0, 200, 600, 2000, 9000, 40_000)) * 1_000_000))
+    date = (432, timestamp(day.now_ns + day.pick((0, 0, 1)) * DAY_NS)[:8])
+    return day.pick(([time], [time], [date], [time, date]))
+
+
+def _self_match(day):
+    return [(2964, day.pick("123")), (2362, day.pick((None, None, "A", "B")))] if day.chance(0.08) else []
 
 
 def _some_order(day):
@@ -60,9 +71,10 @@ def new_order(day):
     client_id = day.new_id() if day.chance(0.99) else "C1"
     head = [(11, client_id), (55, day.pick(SYMBOLS)), (54, day.pick("12")), (47, origin), (5941, preferred)]
     terms = dict(_terms(day))
-    if not day.engine.market.books[head[1][1]].is_open and day.chance(0.2):
-        terms[59] = 2
-    day.send(day.pick(TRADERS), "D", [*head, *terms.items()])
+    book = day.engine.market.books.get(head[1][1])
+    if book and not book.is_open and day.chance(0.2):
+        terms |= {59: 2, 126: None, 432: None}
+    day.send(day.pick(TRADERS), "D", [*head, *terms.items(), *_self_match(day)])
 
 
 @action(6)
@@ -98,9 +110,10 @@ def multi_leg_order(day):
     legs = [[(600, symbol), (623, day.pick((1, 1, 2))), (624, day.pick("12"))] for symbol in SERIES["XYZ"]]
     if day.chance(0.2):
         legs[day.pick((0, 1))] = [(600, "XYZ"), (609, "CS"), (623, 100), (624, day.pick("12"))]
+    lifetime = day.pick(([], [], [(59, 1)], [(59, 6), *_good_till(day)]))
     net = day.pick((None, None, "-2.20", "0.00", "0.10", "2.30"))
     head = [(11, day.new_id()), (55, "XYZ"), (54, day.pick("12BC")), (38, day.pick((1, 5, 20)))]
-    head += [(40, 2 if net else 1), (44, net), (555, len(legs))]
+    head += [(40, 2 if net else 1), (44, net), *lifetime, (555, len(legs))]
     if session := _session_44(day):
         day.send(session, "AB", head + [field for leg in legs for field in leg])
 
@@ -114,7 +127,7 @@ def cancel(day):
 @action(8)
 def replace(day):
     if order := _some_order(day):
-        same = [(tag, order.fields.get(tag)) for tag in ("40", "44", "99", "59", "18")]
+        same = [(tag, order.fields.get(tag)) for tag in ("40", "44", "99", "59", "18", "126", "432")]
         terms = _terms(day) if day.chance(0.6) else [(38, day.random.randint(1, order.quantity + 3)), *same]
         day.send(order.session, "G", [(11, day.new_id()), (41, order.client_id), *_about(order), *terms])
 
@@ -155,7 +168,7 @@ def _two_sides(day, symbol):
 
 @action(10)
 def quote(day):
-    day.send(day.pick(QUOTERS), "S", [(117, day.new_id()), *_two_sides(day, day.pick(SYMBOLS))])
+    day.send(day.pick(QUOTERS), "S", [(117, day.new_id()), *_two_sides(day, day.pick(SYMBOLS)), *_self_match(day)])
 
 
 @action(8)
@@ -205,6 +218,40 @@ def change_config(day):
     )
     day.setup = structs.replace(day.setup, listings=listings)
     day.give(Configured(day.now_ns, day.setup))
+
+
+# Protections and obligations
+
+
+@action(0.6)
+def kill_firm(day):
+    day.command(commands.KillFirm(day.pick(("ANN", "BOB", "FLOOR", "MM1", "MM2", "MM3"))))
+
+
+@action(3)
+def resume_firm(day):
+    if blocked := list(day.engine.market.blocked):
+        day.command(commands.ResumeFirm(day.pick(blocked)))
+
+
+@action(0.3)
+def set_price_check(day):
+    day.command(commands.SetPriceCheck(day.pick(list(SERIES)), day.pick((None, 5, 10))))
+
+
+@action(0.6)
+def call_on_firm(day):
+    """A call to quote and its end, a request for a quote in the crowd, or excused time."""
+    root, firm = day.pick(list(SERIES)), day.pick(("MM1", "MM2", "MM3", "MM4"))
+    symbol, spoken = day.pick(SERIES[root]), commands.SpokenQuote(firm, 100, 10, day.pick((120, 200, None)), 10)
+    choices = (
+        commands.CallToQuote(firm, root, (symbol,), "Official"),
+        commands.CallToQuote(firm, root, SERIES[root], "Official", is_continuous=True, seconds=day.pick((None, 5))),
+        commands.EndCall(f"C{day.pick((1, 2))}"),
+        commands.ReportQuoteRequest(symbol, day.pick(((), (spoken,))), to=day.pick((None, firm))),
+        commands.ExcuseTime(firm, root, day.now_ns - 5 * 10**9, day.now_ns + 5 * 10**9, "Official", "a fault"),
+    )
+    day.command(day.pick(choices))
 
 
 # The trading day
@@ -340,8 +387,21 @@ def away_answer(day):
         status = 2 if quantity >= size else 1
         fields += [(150, status), (39, status), (32, quantity), (31, sent["44"])]
     fields = list((dict(fields) | (day.pick(_NONSENSE) if day.chance(0.2) else {})).items())
+    if 32 in dict(fields):
+        day.away_fills.append((session, dict(fields)))
     for _ in range(2 if day.chance(0.25) else 1):
         day.send(session, "8", fields)
+
+
+@action(1)
+def away_revision(day):
+    """An away market busts or corrects one of the last fills that it reported, whether or not we took that."""
+    if day.away_fills:
+        session, fill = day.pick(day.away_fills[-3:])
+        revision = {17: day.new_id(), 19: fill[17], 20: day.pick((1, 1, 2))}
+        if revision[20] == 2:
+            revision |= day.pick(({31: "1.10"}, {32: 1}, {32: 100}))
+        day.send(session, "8", (fill | revision).items())
 
 
 # The floor, which sees the queues and the trades over HTTP

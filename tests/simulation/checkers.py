@@ -132,7 +132,7 @@ class NothingStuck(Checker):
 
     def at_end(self):
         engine = self.day.engine
-        assert engine.next_timer_ns() is None, "the timers never end"
+        assert self.day.next_timer_soon_ns() is None, "the timers never end"
         assert not engine.locks.by_book, "a lock outlived its timer"
         assert not any(side.holder for side in quote_sides(self.day)), "a quote is still held"
         for order in open_orders(self.day):
@@ -196,7 +196,7 @@ class NobodyStranded(Checker):
         for order in open_orders(self.day):
             book, holder, time_in_force = order.book, order.holder, order.ticket.time_in_force
             if book.option_class.state == "closed":
-                assert time_in_force is TimeInForce.GTC or order.pending_end, f"{order.name()} outlived its day"
+                assert time_in_force in (TimeInForce.GTC, TimeInForce.GTD) or order.pending_end, f"{order.name()} outlived its day"
             if book.is_open:
                 assert not isinstance(holder, MarketOrders), f"the opening forgot {order.name()}"
                 assert holder is not book or time_in_force is not TimeInForce.OPENING, f"{order.name()} is booked"
@@ -230,7 +230,7 @@ class AwayFillsAccounted(Checker):
         fills = [each.fields for each in step.reports if each.kind == "F" and each.fields["30"] != "HYBRID"]
         refusals = [fields for _, fields in step.messages if fields["35"] == "Q"]
         is_fill = said.get("150") in ("1", "2")
-        assert len(fills) + len(refusals) == is_fill or said.get("20") == "1", (fills, refusals)
+        assert len(fills) + len(refusals) == is_fill or said.get("20") in ("1", "2"), (fills, refusals)
         for fill in fills:
             link_id = said["11"]
             assert [fill[tag] for tag in ("32", "31", "54")] == [said[tag] for tag in ("32", "31", "54")], fill
@@ -358,7 +358,7 @@ class RequestsAnswered(Checker):
 
 class DropCopyComplete(Checker):
     def after(self, step):
-        copies = [fields["17"] for session, fields in step.messages if session == "COPY" and fields["37"] != "NONE"]
+        copies = [fields["17"] for session, fields in step.messages if session == "COPY" and fields["39"] != "8" != fields["150"]]
         owed = [each.fields["17"] for each in step.reports if each.session in ("ANN", "ANN2") and each.kind != "I"]
         assert copies == owed
 

@@ -17,13 +17,15 @@ from tests.simulation.actions import ACTIONS
 from tests.simulation.checkers import CHECKERS
 from tests.simulation.ledger import Ledger
 from tests.simulation.outside.invariants import INVARIANTS
+from tests.simulation.outside.protections import PROTECTIONS
 from tests.simulation.outside.view import WATCHER, Observer, View
 from tests.simulation.tape import tape
-from tests.simulation.world import XYZ_EXPIRY_NS, draw_schedule, draw_setup
+from tests.simulation.world import XYZ_EXPIRY_NS, draw_setup, draw_start_ns
 
-EVERY_CHECKER = (*CHECKERS, *INVARIANTS)
+EVERY_CHECKER = (*CHECKERS, *INVARIANTS, *PROTECTIONS)
 INPUTS_A_DAY = 500
 _MOST_LAST_TIMERS = 1000
+_SOON_NS = 10 * 10**9
 
 
 class Failure(AssertionError):
@@ -54,17 +56,18 @@ class Day:
         self.versions = {member.comp_id: member.fix for member in self.setup.members}
         self.venue = Venue()
         self.ledger = Ledger()
-        schedule, self.now_ns = (None, XYZ_EXPIRY_NS) if setup else draw_schedule(self.random)
-        self.timetable = Timetable(schedule, self.now_ns) if schedule else None
+        self.now_ns = XYZ_EXPIRY_NS if setup else draw_start_ns(self.random)
+        self.timetable = Timetable(self.setup.schedule, self.now_ns) if self.setup.schedule else None
         self.checkers = [checker(self) for checker in checkers if not issubclass(checker, Observer)]
         outsiders = [checker for checker in checkers if issubclass(checker, Observer) and WATCHER in self.versions]
-        self.view = View(schedule) if outsiders else None
+        self.view = View() if outsiders else None
         self.outsiders = [checker(self.view) for checker in outsiders]
         self.hooks = hooks
         self.inputs = self.last_id = 0
         self.digest = sha256()
         self.recent = deque(maxlen=12)
         self.logs = []
+        self.away_fills = []  # those that the away markets have reported: the session, and the fields
         self.give(Configured(self.now_ns, self.setup))
         if self.view:
             self._subscribe()
@@ -93,10 +96,15 @@ class Day:
 
     def run_out_timers(self):
         for _ in range(_MOST_LAST_TIMERS):
-            if (due_ns := self.engine.next_timer_ns()) is None:
+            if (due_ns := self.next_timer_soon_ns()) is None:
                 break
             self.now_ns = max(self.now_ns, due_ns)
             self.command(Tick())
+
+    def next_timer_soon_ns(self):
+        """Only the expiry of an order or a series is set further ahead than this looks."""
+        due_ns = self.engine.next_timer_ns()
+        return due_ns if due_ns is not None and due_ns <= self.now_ns + _SOON_NS else None
 
     # For actions
 

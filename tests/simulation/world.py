@@ -15,21 +15,21 @@ QUOTERS = ("MM1", "MM1B", "MM2", "MM3", "MM4")
 TRADERS = ("ANN", "ANN2", "BOB", "FLOOR", *QUOTERS)
 
 
+DAY_NS = 86_400 * 10**9
 XYZ_EXPIRY_NS = 1_800_000_000 * 10**9  # 08:00 UTC on Friday 15 January 2027
 
 
-def draw_schedule(random):
-    """A schedule or None, and the time to start at. Scheduled days are short, and XYZ expires on one of the first."""
-    if random.random() < 0.6:
-        return None, XYZ_EXPIRY_NS - 7 * 86_400 * 10**9
-    schedule = Schedule("UTC", "07:59:40", "07:59:50", random.choice(("08:00:20", "08:01:30")))
-    return schedule, XYZ_EXPIRY_NS - random.choice((1, 2, 3, 4)) * 86_400 * 10**9
+def draw_start_ns(random):
+    """In trading hours, and so near XYZ's expiry that some scheduled runs reach it."""
+    return XYZ_EXPIRY_NS - random.choice((0, 1, 2, 3, 4)) * DAY_NS
 
 
 def draw_setup(random):
     classes = tuple(_class(random, root) for root in SERIES)
     aways = tuple(AwayConfig(name) for name in AWAY_MARKETS)
-    return Setup.of(Config(classes=classes, sessions=_sessions(random), aways=aways))
+    short_day = Schedule("UTC", "07:59:40", "07:59:50", random.choice(("08:00:20", "08:01:30")))
+    schedule = short_day if random.random() < 0.4 else None
+    return Setup.of(Config(classes=classes, sessions=_sessions(random), aways=aways, schedule=schedule))
 
 
 def _class(random, root):
@@ -72,13 +72,20 @@ def _class(random, root):
         hal_allocation=pick((0, 0.5, 1.5)),
         hal_audience=pick(("appointed", "all")),
         linkage_timeout=pick((0.5, LONGEST_TIMEOUT_S)),
+        preferred_market_makers=pick(((), (), ("MM2",))),
+        firm_broker_dealer_size=pick((None, 5)),
+        price_check=pick((None, None, 0.05, 0.15)),
     )
 
 
 def _sessions(random):
     pick = random.choice
 
+    has_self_match = random.random() < 0.5
+
     def session(name, **more):
+        if has_self_match and more.get("role") not in ("linkage", "drop-copy"):
+            more["self_match"] = pick(("allow", "cancel-newest", "cancel-oldest", "cancel-both"))
         return SessionConfig(name, pick(("4.2", "4.4")), cancel_on_disconnect=random.random() < 0.4, **more)
 
     def quoter(name, roles, **more):

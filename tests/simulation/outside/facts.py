@@ -54,6 +54,7 @@ class Order:
         self.filled = self.leaves = 0
         self.queued_ns = None  # since when it has been in a manual queue
         self.may_be_queued = False  # the automatic floor has come to it, in a series that was not open
+        self.is_withdrawn = False  # it may be out of the book until a Satisfaction order is answered
         # Numbers of inputs:
         self.accepted = 0
         self.entered = 0  # it has no priority from before this one
@@ -78,6 +79,10 @@ class Order:
     @property
     def is_booked(self):
         return self.placed is not None and self.limit is not None
+
+    def is_held(self):
+        """May it be waiting for a timer, with contracts that are committed?"""
+        return bool(self.series) and self.queued_ns is None and any(each.may_hold(self) for each in self.series.holds)
 
     def __repr__(self):
         return f"order {self.order_id} ({self.member.comp_id}'s {self.request.fields['11']}, {self.leaves} left)"
@@ -125,6 +130,7 @@ class Hold:
     began_ns: int
     ends_ns: float  # at the latest
     market: str = ""
+    link_id: str = ""
     filled: int = 0
     fills: list = field(default_factory=list)  # a group's
 
@@ -149,7 +155,7 @@ class OptionClass:
         self.rules = None
         self.appointed = {}  # roles, by firm
         self.state = None
-        self.closes = 0
+        self.closes = self.closed_ns = 0  # how often it has closed, and when last
         self.removed = set()  # the away markets that an official has taken out of the NBBO
 
     @property
@@ -176,9 +182,6 @@ class Series:
     def protected(self, side):
         """The away quotes that count in the NBBO, each with its market."""
         return [each for each in self.away[side].items() if each[0] not in self.option_class.removed]
-
-    def may_hold(self, order):
-        return any(hold.may_hold(order) for hold in self.holds)
 
     def __repr__(self):
         return self.symbol

@@ -89,7 +89,7 @@ def _booked_customers(series):
 
 def _committed(series, side, price):
     """The contracts that Satisfaction orders have out."""
-    return sum(hold.quantity for hold in series.holds if (hold.kind, hold.side, hold.price) == ("S", side, price))
+    return sum(hold.quantity - hold.filled for hold in series.holds if (hold.kind, hold.side, hold.price) == ("S", side, price))
 
 
 class AwayQuotesProtected(Observer):
@@ -200,8 +200,7 @@ class OrdersEndOnTime(Observer):
                 order.time_in_force == OPENING_ONLY and order.series and order.request.openings < order.series.openings
             )
             if order.leaves and is_late:
-                is_held = order.series and order.queued_ns is None and order.series.may_hold(order)
-                assert is_held, f"{order}, with 59={order.time_in_force}, has outlived its time"
+                assert order.is_held(), f"{order}, with 59={order.time_in_force}, has outlived its time"
             else:
                 del self.suspects[order]
 
@@ -258,6 +257,8 @@ class CancelledOnlyForCause(Observer):
                 return order.is_immediate or ((order.limit is None or is_worked) and not is_halted)
             case "EXPOSURE_RULE":
                 return not is_halted and order.firm in self._firms_opposite(order)
+            case "PRICE_CHECK":
+                return order.is_immediate
             case "SELF_MATCH" | "FIRM_BLOCKED" | "ORDER_EXPIRED" | "SERIES_EXPIRED":
                 return True  # the protections' own checkers judge these
         return False

@@ -18,6 +18,7 @@ MECHANISMS = (
     *("stop", "all-or-none", "30-second rule"),
     *("manual queue", "automatic floor", "open outcry", "multi-leg", "nullification"),
     *("opening", "halt", "closing rotation", "close", "schedule"),
+    *("good till date", "series expiry", "kill switch", "self-match", "price check"),
 )
 IMPOSSIBLE = {}  # the reason, by pair
 
@@ -38,6 +39,11 @@ _BY_CODE = {
     "QUOTE_LOCKED": "locked quotes",
     "QUOTE_ADJUSTED": "locked quotes",
     "QUOTE_EXPIRED": "quote expiry",
+    "ORDER_EXPIRED": "good till date",
+    "SERIES_EXPIRED": "series expiry",
+    "FIRM_BLOCKED": "kill switch",
+    "SELF_MATCH": "self-match",
+    "PRICE_CHECK": "price check",
 }
 _PHASE_COMMANDS = (commands.PreopenClass, commands.OpenClass, commands.HaltClass, commands.CloseClass)
 _AWAITING_OPENING = ("4", "7", "8", "22")  # SecurityTradingStatus (326): shut, or in rotation

@@ -14,6 +14,7 @@ from tests.simulation.ledger import cents
 from tests.simulation.outside.facts import (
     CLOSED,
     CLOSING,
+    GTD,
     OPEN,
     SECOND_NS,
     SIDES,
@@ -66,10 +67,9 @@ class Observer:
 
 
 class View:
-    def __init__(self, schedule=None):
-        self.schedule = schedule
+    def __init__(self):
         self.listeners = {event: [] for event in _EVENTS.split()}
-        self.setup = None
+        self.setup = self.schedule = None
         self.members, self.classes, self.series = {}, {}, {}
         self.orders = {}  # every one, by id
         self.links, self.groups = {}, {}  # the holds that have not ended, by ClOrdID and by trade
@@ -137,11 +137,11 @@ class View:
         for order in list(self.queued):
             self._await_automatic_floor(order)
         for hold in self.links.values():
-            if hold.kind == "S" and hold.ends_ns <= self.now_ns:
-                self._may_return(hold)
+            if hold.kind == "S":
+                self._watch_satisfaction(hold)
 
     def _configured(self, setup):
-        self.setup = setup
+        self.setup, self.schedule = setup, setup.schedule
         self.members = {member.comp_id: member for member in setup.members}
         for listing in setup.listings:
             option_class = self.classes.setdefault(listing.rules.root, OptionClass(listing.rules.root))
@@ -176,8 +176,6 @@ class View:
         elif (link := self.links.get(given.rejected_id or said.get("11"))) and link.market == market:
             if given.rejected_id or (said["20"] == "0" and said["39"] in "48"):
                 link.ends_ns = self.now_ns
-            if link.kind == "S":
-                self._may_return(link)
 
     def _away_quoted(self, market, series, text):
         """A snapshot that makes no sense is dropped whole."""
@@ -216,14 +214,29 @@ class View:
             if not order.may_be_queued:
                 self._tell("on_worked", order)
 
-    def _may_return(self, satisfaction):
-        """Contracts that come back from a Satisfaction order may be processed afresh."""
-        for order in satisfaction.series.orders.values():
-            if order.placed is not None and order.limit == satisfaction.price and satisfaction.may_hold(order):
-                self._arrive(order)
+    def _watch_satisfaction(self, link):
+        """An order that is being ended cannot be reported so until the answer comes, but it leaves the book at once."""
+        is_answered = link.ends_ns <= self.now_ns or self.request.get("11") == link.link_id
+        for order in link.series.orders.values():
+            if order.limit == link.price and link.may_hold(order):
+                if is_answered and (order.placed is not None or order.is_withdrawn):
+                    self._arrive(order)  # what comes back may be processed afresh
+                elif self._may_be_ending(order):
+                    self._withdraw(order)
 
-    def _hold(self, kind, series, side, price, quantity, ends_ns, message, market=""):
-        hold = Hold(kind, series, side, price, quantity, self.number, self.now_ns, ends_ns, market)
+    def _may_be_ending(self, order):
+        is_asked = self.request.get("35") == "q" or type(self.given) is LoggedOut
+        is_killed = type(self.command) is commands.KillFirm and self.command.firm == order.firm
+        is_over = type(self.command) is commands.CloseClass or order.option_class.state in (CLOSING, CLOSED)
+        return (is_asked and self.given.session == order.member.comp_id) or is_killed or is_over or order.time_in_force == GTD
+
+    def _withdraw(self, order):
+        if order.placed is not None:
+            self._arrive(order)
+        order.is_withdrawn = True
+
+    def _hold(self, kind, series, side, price, quantity, ends_ns, message, *link):
+        hold = Hold(kind, series, side, price, quantity, self.number, self.now_ns, ends_ns, *link)
         series.holds.append(hold)
         self._holding[series] = None
         self._tell("on_hold", hold, message)
@@ -240,9 +253,9 @@ class View:
         for order in list(self._unplaced):
             if order.leaves and order.is_plain and order.queued_ns is None and not order.may_be_queued:
                 holds = (hold for hold in order.series.holds if hold.began >= order.arrived or hold.kind == "group")
-                if any(hold.kind != "S" and hold.may_hold(order) for hold in holds):
+                if any(hold.kind != "S" and hold.may_hold(order) for hold in holds) or (order.is_withdrawn and order.is_held()):
                     continue
-                order.placed = self.number
+                order.placed, order.is_withdrawn = self.number, False
                 self.changed[order.series] = None
             del self._unplaced[order]
 
@@ -252,7 +265,7 @@ class View:
         series = self.series[sent["55"]]
         ends_ns = self.now_ns + round(series.option_class.rules.linkage_timeout * SECOND_NS)
         terms = (SIDES[sent["54"]], cents(sent["44"]), int(sent["38"]))
-        self.links[sent["11"]] = self._hold(sent["47"], series, *terms, ends_ns, sent, market)
+        self.links[sent["11"]] = self._hold(sent["47"], series, *terms, ends_ns, sent, market, sent["11"])
 
     def _reported(self, member, report):
         order_id, transaction = report["37"], report.get("20", "0")
@@ -279,6 +292,8 @@ class View:
             self.queued[order] = None
             self._tell("on_queued", order, report)
             self._await_automatic_floor(order)
+        elif kind in "6E":
+            self._withdraw(order)
         elif kind == "H" and order and report.get("442") != "2":  # the contracts do not return
             order.quantity -= int(report["32"])
         elif kind in "4C" and order:
@@ -338,7 +353,8 @@ class View:
             self._series_changed(self.series[message["55"]], message)
         elif kind == "h":
             option_class = self.classes[message["336"]]
-            option_class.closes += message["340"] == CLOSED != option_class.state
+            if message["340"] == CLOSED != option_class.state:
+                option_class.closes, option_class.closed_ns = option_class.closes + 1, self.now_ns
             option_class.state = message["340"]
         elif kind == "S":
             side, price, size = (1, "132", "134") if "132" in message else (-1, "133", "135")
@@ -359,6 +375,7 @@ class View:
         series.awaits_opening_trade = False
         for order in series.orders.values():
             self._arrive(order)
+            order.is_withdrawn = any(hold.kind == "S" and hold.may_hold(order) for hold in series.holds)
 
     def _printed(self, message):
         trade_id, series = message["278"], self.series[message["55"]]

@@ -73,8 +73,8 @@ class Eligibility:
     def _orders_can_fill(self, order: Order) -> bool:
         book, contra, wanted = order.book, OPPOSITE[order.side], order.leaves
         for price in book.prices(contra):
-            wanted -= sum(each.leaves for each in book.orders_at(contra, price))
-            wanted += self.execution.screen.withheld(order, price)
+            booked = book.orders_at(contra, price)
+            wanted -= sum(each.leaves for each in booked if not self.execution.screen.keeps_apart([order], [each]))
             if wanted <= 0 or book.quotes_at(contra, price):
                 break
         return wanted <= 0 and self.execution.can_fill_whole(order)

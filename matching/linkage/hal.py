@@ -248,10 +248,11 @@ class Exposure(Holder, Watcher):
         return list(dict.fromkeys(each.price_cents for each in self.notices.values()))
 
     def tradable_at(self, price_cents: int) -> list[Order]:
+        """An order that could not trade at its own exposed price keeps its rank at the next."""
         return [
             order
             for order, notice in self.notices.items()
-            if notice.price_cents == price_cents
+            if reaches(self.side, notice.price_cents, price_cents)
             and order.holder is self
             and self.book.is_open
             and self._may_trade_at(order, price_cents)

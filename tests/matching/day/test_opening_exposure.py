@@ -59,3 +59,18 @@ def test_the_initial_bbo_is_owed_once_to_all_the_orders(at):
     market.away("AWAY1", at("0.90-1.50"))
     market.quote("MM2", at("1.00-1.30"))
     assert market.advance(1).prints == [(10, at("1.20")), (10, at("1.30"))]
+
+
+def test_an_order_that_cannot_trade_at_its_exposed_price_keeps_its_rank_at_the_next(at):
+    """The book is crossed outside the range, so each order is exposed at its limit. Then an away market betters one."""
+    market = before_the_open(hal_opening=True, opening_range=0.10)
+    market.quote("MM1", at("1.00-1.20"))
+    market.order("EVE", at.contra, 50, at("0.80"))
+    market.order("ANN", at.side, 10, at("0.95"))
+    market.order("BOB", at.side, 10, at("0.90"))
+    market.rotate()
+    last = next(each for each in reversed(market.exposures) if each.side is at.side)
+    market.away("AWAY1", at("0.50-0.90"))
+    market.respond("MM2", 10, side=at.contra, price=at("0.90"), responds_to=last.exposure_id)
+
+    assert filled(market.advance(0.5))[:2] == [("MM2", 10), ("ANN", 10)]

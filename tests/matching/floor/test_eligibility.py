@@ -92,3 +92,14 @@ def test_its_owner_can_cancel_or_replace_a_queued_order(at):
     assert market.queued() == [("BOB", 8, "par")]
     market.replace(second, price=at("1.10"))
     assert (market.queued(), market.depth(at.side)[0]) == ([], (8, at("1.10")))
+
+
+def test_a_participants_own_quote_does_not_keep_its_all_or_none_order_from_a_booked_customer(at):
+    market = quoted(at, auto_ex_origins=(CUSTOMER,))
+    market.order("ANN", at.contra, 10, at("1.20"))
+
+    order = market.order(
+        "MM1", at.side, 10, at("1.20"), origin=MARKET_MAKER, all_or_none=True, self_match="cancel-oldest"
+    )
+
+    assert (order.fills, order.codes) == ([("ANN", 10, at("1.20"))], [])

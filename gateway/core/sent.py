@@ -101,6 +101,8 @@ def _ticket(member: Member, text: str, report: Fields, request: Fields, dispatch
         ticket = read_ticket(member, _PLAIN_ORDER | unreported, member.usual_origin, engine)
     except Refusal:
         ticket = read_ticket(member, _PLAIN_ORDER, member.usual_origin, engine)
+    if "41" in report and "2964" not in request:  # a replace keeps the order's instruction, not the session's
+        ticket = replace(ticket, self_match="")
     symbol, legs, all_fields = report["55"], list[Leg](), pairs(text)
     with suppress(Refusal):
         symbol = symbol_of(report)

@@ -112,9 +112,7 @@ class Ledger:
         order = self.order(event.order)
         if isinstance(pending := self.requests.get(order), ReplaceOrder):  # it has the terms that no report repeats
             self.asked.setdefault((pending.ticket.session, pending.ticket.client_id), pending.ticket)
-        old, new = order.ticket, self._ticket(event.order.ticket)
-        kept = {"symbol": old.symbol, "origin": old.origin, "on_floor": old.on_floor}
-        new = structs.replace(new, preferred=new.preferred or old.preferred, **kept)
+        old, new = order.ticket, _inheriting(self._ticket(event.order.ticket), order.ticket)
         self._recall(order)
         is_same_price = new.price_cents == old.price_cents
         keeps_place = is_same_price and new.quantity <= old.quantity and new.time_in_force not in IMMEDIATE
@@ -134,7 +132,7 @@ class Ledger:
     def pending(self, event: ChangePending) -> None:
         order, request = self.order(event.order), event.request
         if isinstance(request, ReplaceOrder):
-            request = ReplaceOrder(request.original_id, self._ticket(request.ticket))
+            request = ReplaceOrder(request.original_id, _inheriting(self._ticket(request.ticket), order.ticket))
         self.restate(order, event.order)
         self.requests[order] = request
 
@@ -237,3 +235,10 @@ def can_rest(order: Order) -> bool:
     ticket = order.ticket
     is_plain = not (ticket.all_or_none or ticket.responds_to or ticket.legs or awaits_stop(order))
     return is_plain and ticket.price_cents is not None and ticket.time_in_force not in IMMEDIATE
+
+
+def _inheriting(new: NewOrder, old: NewOrder) -> NewOrder:
+    """A replace's ticket, with the terms that it cannot change and those that it may leave out."""
+    fixed = {name: getattr(old, name) for name in ("symbol", "origin", "on_floor")}
+    optional = {name: getattr(new, name) or getattr(old, name) for name in ("preferred", "self_match", "self_match_id")}
+    return structs.replace(new, **fixed, **optional)

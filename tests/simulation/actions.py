@@ -27,7 +27,7 @@ def _price(day):
 
 
 def _terms(day):
-    kind, time_in_force = day.pick("2222222222221134"), day.pick("000000000011113334266")
+    kind, time_in_force = day.pick("2222222222221134"), day.pick(day.times_in_force)
     return [
         (38, day.pick((1, 2, 5, 10, 10, 17, 25, 60)) if day.chance(0.99) else 0),
         (40, kind),
@@ -116,6 +116,8 @@ def multi_leg_order(day):
     head += [(40, 2 if net else 1), (44, net), *lifetime, (555, len(legs))]
     if session := _session_44(day):
         day.send(session, "AB", head + [field for leg in legs for field in leg])
+        if day.chance(0.1):  # while it is in its queue
+            day.command(commands.HaltClass("XYZ"))
 
 
 @action(8)
@@ -247,7 +249,7 @@ def call_on_firm(day):
     choices = (
         commands.CallToQuote(firm, root, (symbol,), "Official"),
         commands.CallToQuote(firm, root, SERIES[root], "Official", is_continuous=True, seconds=day.pick((None, 5))),
-        commands.EndCall(f"C{day.pick((1, 2))}"),
+        commands.EndCall(f"CALL-{day.pick((1, 2))}"),
         commands.ReportQuoteRequest(symbol, day.pick(((), (spoken,))), to=day.pick((None, firm))),
         commands.ExcuseTime(firm, root, day.now_ns - 5 * 10**9, day.now_ns + 5 * 10**9, "Official", "a fault"),
     )
@@ -285,8 +287,8 @@ def contest_opening(day):
     day.send("MM1", "S", [(117, day.new_id()), (55, symbol), (132, "1.05"), (133, "1.20"), (134, 10), (135, 10)])
     for session in day.random.sample(("ANN", "ANN2", "BOB", "FLOOR"), 3):
         day.send(session, "D", [(11, day.new_id()), (55, symbol), (54, side), (38, day.pick((10, 60))), (40, 1)])
-    while option_class.state == "rotation":
-        day.now_ns = max(day.now_ns, day.engine.next_timer_ns())
+    while option_class.state == "rotation" and (due_ns := day.next_timer_soon_ns()):
+        day.now_ns = max(day.now_ns, due_ns)
         day.command(commands.Tick())
     if len(day.ledger.exposures) > shown:
         respond_to_exposure(day)
@@ -359,6 +361,20 @@ def inbound_linkage(day):
         market, side, price = away.market, 1 if away.side is Side.BUY else 2, dollars(away.price_cents)
     terms = [(38, day.pick((2, 10, 40, 40))), (40, 2), (44, price), (59, 3), (47, kind)]
     day.send(market, "D", [(11, day.new_id()), (55, symbol), (54, side), *terms])
+
+
+@action(0.7)
+def fade_and_claim(day):
+    """An away market turns down our linkage order, and then asks for Satisfaction if the order has traded here."""
+    symbol, sent = day.pick(SYMBOLS), len(day.ledger.links)
+    side, entry, price = day.pick(((1, 1, "0.95"), (2, 0, "1.30")))
+    day.send("away/AWAY2", "W", [(55, symbol), (268, 1), (269, entry), (270, price), (271, 10)])
+    day.send(day.pick(TRADERS[:4]), "D", [(11, day.new_id()), (55, symbol), (54, side), (38, 10), (40, 1)])
+    for session, link in day.ledger.links[sent:]:
+        named = [(tag, link[tag]) for tag in ("11", "55", "54", "38")]
+        day.send(session, "8", [(37, "A"), (17, day.new_id()), (20, 0), *named, (150, 4), (39, 4)])
+    terms = [(38, 10), (40, 2), (44, price), (59, 3), (47, "S")]
+    day.send("AWAY2", "D", [(11, day.new_id()), (55, symbol), (54, 3 - side), *terms])
 
 
 _NONSENSE = ({"11": "L0"}, {"54": 7}, {"55": "ABC"}, {31: "9.00"}, {31: "0.05"}, {31: None}, {32: 0}, {20: 1})

@@ -10,11 +10,13 @@ _CODES = (
     "QUOTE_LOCKED QUOTE_ADJUSTED QUOTE_RESTORED QRM_TRIPPED ROUTED_PAR ROUTED_BART ROUTED_BOOTH FLOOR_CANCELLED "
     "EXPOSURE_RULE NOT_ELIGIBLE NO_LIQUIDITY WOULD_TRADE_THROUGH MASS_CANCEL DISCONNECTED NULLIFIED PRICE_CORRECTED "
     "LATE_FILL OVERFILL QUOTE_TOO_WIDE CUSTOMER_PRIORITY DUPLICATE_FILL WRONG_SIDE CLASS_CLOSED NOT_OPEN OPENING_ONLY "
-    "HAL_ENDED BAD_RESPONSE LINKAGE_TIMEOUT NO_TRADE_THROUGH"
+    "HAL_ENDED BAD_RESPONSE LINKAGE_TIMEOUT NO_TRADE_THROUGH "
+    "ORDER_EXPIRED SERIES_EXPIRED FIRM_BLOCKED SELF_MATCH PRICE_CHECK"
 )
 _COMMANDS = (
     "BookOrder RouteOrder PaperOrder ReportOutcry ReportMultiLeg SetRiskLimit SetOneUp SetActiveLmm "
-    "PreopenClass OpenClass HaltClass CloseClass ForceOpen ConfirmIndications RemoveAway"
+    "PreopenClass OpenClass HaltClass CloseClass ForceOpen ConfirmIndications RemoveAway "
+    "KillFirm ResumeFirm SetPriceCheck CallToQuote EndCall ReportQuoteRequest ExcuseTime"
 )
 _TRADES = ("book", "lock", "n-second group", "outcry", "multi-leg", "linkage")
 _TRADES += ("opening", "closing", "hal", "initial BBO", "satisfaction")

@@ -11,11 +11,11 @@ from matching.day.opening import MarketOrders
 from matching.linkage.hal import Exposure
 from matching.order_rules.contingency import Waiting
 from matching.quote_rules.n_second import Group
-from matching.terms import IMMEDIATE, TimeInForce
+from matching.terms import IMMEDIATE, TimeInForce, ns
 from tests.end_to_end import specification
 from tests.end_to_end.journals import pairs_of
 from tests.simulation.ledger import DONE, cents
-from tests.simulation.world import LONGEST_TIMEOUT_S, SERIES
+from tests.simulation.world import SERIES
 
 CHECKERS = []
 
@@ -196,7 +196,9 @@ class NobodyStranded(Checker):
         for order in open_orders(self.day):
             book, holder, time_in_force = order.book, order.holder, order.ticket.time_in_force
             if book.option_class.state == "closed":
-                assert time_in_force in (TimeInForce.GTC, TimeInForce.GTD) or order.pending_end, f"{order.name()} outlived its day"
+                assert time_in_force in (TimeInForce.GTC, TimeInForce.GTD) or order.pending_end or order.request, (
+                    f"{order.name()} outlived its day"
+                )
             if book.is_open:
                 assert not isinstance(holder, MarketOrders), f"the opening forgot {order.name()}"
                 assert holder is not book or time_in_force is not TimeInForce.OPENING, f"{order.name()} is booked"
@@ -226,7 +228,8 @@ class AwayFillsAccounted(Checker):
         for _, fields in step.messages:
             if fields["35"] == "D":
                 self.left[fields["11"]] = int(fields["38"])
-                self.deadlines_ns[fields["11"]] = now_ns + LONGEST_TIMEOUT_S * 10**9
+                rules = self.day.engine.market.classes[fields["55"][:3]].rules
+                self.deadlines_ns[fields["11"]] = now_ns + ns(rules.linkage_timeout)
         fills = [each.fields for each in step.reports if each.kind == "F" and each.fields["30"] != "HYBRID"]
         refusals = [fields for _, fields in step.messages if fields["35"] == "Q"]
         is_fill = said.get("150") in ("1", "2")
@@ -358,7 +361,11 @@ class RequestsAnswered(Checker):
 
 class DropCopyComplete(Checker):
     def after(self, step):
-        copies = [fields["17"] for session, fields in step.messages if session == "COPY" and fields["39"] != "8" != fields["150"]]
+        copies = [
+            fields["17"]
+            for session, fields in step.messages
+            if session == "COPY" and fields["39"] != "8" != fields["150"]
+        ]
         owed = [each.fields["17"] for each in step.reports if each.session in ("ANN", "ANN2") and each.kind != "I"]
         assert copies == owed
 

@@ -67,6 +67,7 @@ class Day:
         self.digest = sha256()
         self.recent = deque(maxlen=12)
         self.logs = []
+        self.times_in_force = self.pick(("000000000011113334266", "000000000011113334266", "0011111111116666342"))
         self.away_fills = []  # those that the away markets have reported: the session, and the fields
         self.give(Configured(self.now_ns, self.setup))
         if self.view:

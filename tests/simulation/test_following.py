@@ -135,9 +135,12 @@ def compare(seed):
         for key, order in orders(venue).items():
             assert order == before[key] or order.order_id in told
         found, wanted = places(venue), places(true)
-        if not was_exposing:  # or else the exposed orders have been processed again
+        # No report shows the random delay before an Opening Notice, so a rotation may end a little sooner.
+        has_opened_early = true.engine.day.rotations.keys() - venue.engine.day.rotations.keys()
+        if not was_exposing and not has_opened_early:  # or else the orders have been processed again
             assert {order_id: found.get(order_id) for order_id in wanted} == wanted
-        if all(each.rules.better_away != "hal" and not each.rules.hal_opening for each in true.setup.listings):
+        has_hal = any(each.rules.better_away == "hal" or each.rules.hal_opening for each in true.setup.listings)
+        if not has_hal and not has_opened_early:
             assert levels(venue, wanted) == levels(true, wanted)
 
         venue = Venue(msgpack.decode(msgpack.encode(venue.state()), type=VenueState))

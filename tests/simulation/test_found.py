@@ -55,7 +55,7 @@ def test_a_hal_response_does_not_trade_past_a_booked_customer():
     _away_offer(day, "1.10")
     _order(day, "BOB", "exposed", 1, "1.20")
     _order(day, "MM1", "response", 2, "1.10", (117, "H1"))
-    day.now_ns += 10**9
+    day.now_ns += 10**9 // 2
 
     step = day.command(Tick())
 

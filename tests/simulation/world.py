@@ -10,7 +10,6 @@ SERIES = {"XYZ": ("XYZ270115C00050000", "XYZ270115P00050000"), "IDX": ("IDX27021
 SYMBOLS = tuple(symbol for symbols in SERIES.values() for symbol in symbols)
 PRICES_CENTS = (100, 105, 110, 115, 120, 125)
 AWAY_MARKETS = ("AWAY1", "AWAY2")
-LONGEST_TIMEOUT_S = 3
 QUOTERS = ("MM1", "MM1B", "MM2", "MM3", "MM4")
 TRADERS = ("ANN", "ANN2", "BOB", "FLOOR", *QUOTERS)
 
@@ -71,7 +70,7 @@ def _class(random, root):
         hal_exposure=pick((0, 1, 1, 1.5)),
         hal_allocation=pick((0, 0.5, 1.5)),
         hal_audience=pick(("appointed", "all")),
-        linkage_timeout=pick((0.5, LONGEST_TIMEOUT_S)),
+        linkage_timeout=pick((0.5, 3, 8)),  # the longest outlasts a rotation
         preferred_market_makers=pick(((), (), ("MM2",))),
         firm_broker_dealer_size=pick((None, 5)),
         price_check=pick((None, None, 0.05, 0.15)),

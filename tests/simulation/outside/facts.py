@@ -82,6 +82,8 @@ class Order:
 
     def is_held(self):
         """May it be waiting for a timer, with contracts that are committed?"""
+        if self.responds_to:
+            return any(each.kind == "exposure" for each in self.series.holds)
         return bool(self.series) and self.queued_ns is None and any(each.may_hold(self) for each in self.series.holds)
 
     def __repr__(self):

@@ -27,7 +27,20 @@ class OnlyWhatWasOrdered(Observer):
     """1. A customer never gets a contract that it did not order."""
 
     def start(self):
-        self.traded_for_itself = set()  # by firm, series and side
+        self.through = set()  # the trades that went through an away quote
+        self.liable = set()  # the firm and series of each party to one, but customers
+
+    def on_print(self, trade):
+        if any(side * (quote.price - trade.price) > 0 for side in (1, -1) for _, quote in trade.series.protected(side)):
+            self.through.add(trade.trade_id)
+            self._note_parties(trade.fills)
+
+    def on_division(self, group):
+        if group.fills[0].trade_id in self.through:
+            self._note_parties(group.fills)
+
+    def _note_parties(self, fills):
+        self.liable |= {(fill.firm, fill.report["55"]) for fill in fills if not fill.order or fill.order.origin != "C"}
 
     def on_fill(self, fill):
         order, symbol = fill.order, fill.report["55"]
@@ -37,8 +50,6 @@ class OnlyWhatWasOrdered(Observer):
             assert (symbol, fill.side) == (order.series.symbol, order.side), f"{fill} is not what {order} asked for"
         if order and fill.report.get("442") != "2":
             assert order.filled <= order.quantity, f"{fill} takes {order} past the {order.quantity} ordered"
-        if not order or order.origin != "C":
-            self.traded_for_itself.add((fill.firm, symbol, fill.side))
 
     def _check_unordered(self, fill, symbol):
         view = self.view
@@ -49,7 +60,7 @@ class OnlyWhatWasOrdered(Observer):
         if fill.is_quotes:
             assert role, f"{fill} is for a firm with no order and no quote"
         else:
-            is_liable = role in ("dpm", "lmm") or (fill.firm, symbol, fill.side) in self.traded_for_itself
+            is_liable = role in ("dpm", "lmm") or (fill.firm, symbol) in self.liable
             assert is_liable, f"{fill} gives a customer contracts that it did not order"
 
 
@@ -89,7 +100,9 @@ def _booked_customers(series):
 
 def _committed(series, side, price):
     """The contracts that Satisfaction orders have out."""
-    return sum(hold.quantity - hold.filled for hold in series.holds if (hold.kind, hold.side, hold.price) == ("S", side, price))
+    return sum(
+        hold.quantity - hold.filled for hold in series.holds if (hold.kind, hold.side, hold.price) == ("S", side, price)
+    )
 
 
 class AwayQuotesProtected(Observer):
@@ -124,7 +137,9 @@ class AwayQuotesProtected(Observer):
 
     def on_print(self, trade):
         series, rules = trade.series, trade.series.option_class.rules
-        if trade.kind in ("closing", "multi-leg", "satisfaction") or (trade.kind == "opening" and not rules.hal_opening):
+        if trade.kind in ("closing", "multi-leg", "satisfaction") or (
+            trade.kind == "opening" and not rules.hal_opening
+        ):
             return
         for side in (1, -1):
             for market, quote in series.protected(-side):
@@ -304,7 +319,7 @@ class CustomersShownFirst(Observer):
         self._judge(group.fills, group.quantity)
 
     def _judge(self, fills, total):
-        """Nobody is told whom they traded with. So the fault is two fills that are too big to have missed each other."""
+        """Nobody is told whom they traded with. So the fault is fills too big to have missed each other."""
         customers = [fill for fill in fills if fill.order and fill.order.origin == "C" and not fill.order.is_solicited]
         for firm, side in {(fill.firm, fill.side) for fill in customers}:
             theirs = [fill for fill in customers if (fill.firm, fill.side) == (firm, side)]
@@ -326,7 +341,7 @@ class CustomersShownFirst(Observer):
 
     def _shown(self, order):
         """The most of its contracts that can have been in the book for 30 s."""
-        if order.is_all_or_none or order.stop and order.limit is None:
+        if order.is_all_or_none or (order.stop and order.limit is None):
             return 0
         return sum(quantity for time_ns, quantity in self.lots[order][1] if time_ns <= self.view.now_ns - _EXPOSURE_NS)
 
@@ -356,7 +371,9 @@ class ParticipantsReachTheBook(Observer):
         is_marketable = any(reaches(side, order.limit, price) for price in (*away, best) if price)
         assert series.is_open and is_marketable, f"{order} is kept from the book: {report['58']}"
         if best and reaches(side, order.limit, best) and all(reaches(side, price, best) for price in away):
-            booked = [each for each in series.orders.values() if each.is_booked and (each.side, each.limit) == (-side, best)]
+            booked = [
+                each for each in series.orders.values() if each.is_booked and (each.side, each.limit) == (-side, best)
+            ]
             is_whole = order.is_all_or_none or order.time_in_force == "4"
             enough = order.quantity if is_whole else 1
             free = sum(each.leaves for each in booked if each.firm != order.firm) - _committed(series, -side, best)

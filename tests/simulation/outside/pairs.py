@@ -2,14 +2,18 @@
 
 A mechanism *acts* when a message shows it at work, and *waits* while it holds interest in a series, or holds the series
 itself. A pair is reached when both have acted on one order, or when one acts in a series where, at the same input, the
-other acts or waits.
+other acts or waits. A halt, a rotation and a step of the schedule act on every order that is open in the series.
+Obligations and their reports only watch, so they are in no pair.
 """
 
+import re
 from collections import defaultdict
 from itertools import combinations
 
+from gateway.fix.tagvalue import timestamp
 from matching import commands
-from tests.simulation.outside.facts import CLOSING, GTD, HALTED, SECOND_NS, code_of, entry_ids
+from tests.simulation.ledger import cents
+from tests.simulation.outside.facts import CLOSING, GTD, HALTED, SECOND_NS, code_of
 from tests.simulation.outside.view import Observer
 
 MECHANISMS = (
@@ -20,7 +24,11 @@ MECHANISMS = (
     *("opening", "halt", "closing rotation", "close", "schedule"),
     *("good till date", "series expiry", "kill switch", "self-match", "price check"),
 )
-IMPOSSIBLE = {}  # the reason, by pair
+IMPOSSIBLE = {  # the reason, by pair
+    frozenset(
+        ("kill switch", "series expiry")
+    ): "Each ends the orders that it acts on, and neither sets off the other.",
+}
 
 _BY_HOLD = {"A": "linkage", "P": "linkage", "S": "Satisfaction", "exposure": "HAL", "group": "N-second group"}
 _BY_PRINT = {
@@ -45,17 +53,15 @@ _BY_CODE = {
     "SELF_MATCH": "self-match",
     "PRICE_CHECK": "price check",
 }
+_TIMED_QUOTE = re.compile(r"\x0155=(\w+)\x01132=[\d.]+\x01133=([\d.]+)\x01134=\d+\x01135=[1-9]\d+\x0162=([^\x01]+)")
 _PHASE_COMMANDS = (commands.PreopenClass, commands.OpenClass, commands.HaltClass, commands.CloseClass)
 _AWAITING_OPENING = ("4", "7", "8", "22")  # SecurityTradingStatus (326): shut, or in rotation
 
 
-def _impossible(reason, one, *others):
-    IMPOSSIBLE.update({frozenset((one, other)): reason for other in others})
-
-
 def unreached(reached):
     """The pairs that could be reached and were not."""
-    return [pair for pair in combinations(MECHANISMS, 2) if frozenset(pair) not in reached | IMPOSSIBLE.keys()]
+    settled = reached | IMPOSSIBLE.keys()
+    return [pair for pair in combinations(MECHANISMS, 2) if frozenset(pair) not in settled]
 
 
 class Pairs(Observer):
@@ -63,9 +69,8 @@ class Pairs(Observer):
         self.reached = set()
         self.on_order = defaultdict(set)  # the mechanisms that have acted on each
         self.acting = defaultdict(set)  # by series, at this input
-        self.last_acted = defaultdict(dict)  # by series and mechanism: the input's number
-        self.timed_quotes = {}  # by entry id: the number of the input that sent it
-        self.states = {}  # by class, before this input
+        self.waited = {}  # by series, before an input that may change its phase
+        self.timed_quotes = {}  # by firm, from its last message of quotes: each series, offer and time limit
         self.last_print = None
         self.meetings = set()
 
@@ -84,9 +89,13 @@ class Pairs(Observer):
 
     def before_input(self):
         view = self.view
-        self.states = {each: each.state for each in view.classes.values()} if view.command else {}
-        if view.sender and "62" in view.request:
-            self.timed_quotes |= dict.fromkeys(entry_ids(view.given.text), view.number)
+        kind = type(view.command)
+        may_close = kind is commands.Tick and any(each.state == CLOSING for each in view.classes.values())
+        is_phase = may_close or kind in _PHASE_COMMANDS
+        self.waited = {series: self._waiting(series) for series in view.series.values()} if is_phase else {}
+        if view.sender and view.request["35"] in ("S", "i", "Z"):
+            is_timed = "62" in view.request and "537" not in view.request
+            self.timed_quotes[view.sender.firm_id] = _TIMED_QUOTE.findall(view.given.text) if is_timed else ()
 
     def on_hold(self, hold, _):
         orders = [order for order in hold.series.orders.values() if hold.may_hold(order)]
@@ -117,7 +126,7 @@ class Pairs(Observer):
         self._act("N-second group", group.series, *(fill.order for fill in group.fills))
 
     def on_opening(self, series):
-        self._act("opening", series)
+        self._act("opening", series, *series.orders.values())
 
     def on_queued(self, order, report):
         self._act_on("manual queue", order)
@@ -136,10 +145,6 @@ class Pairs(Observer):
             self._act("risk monitor", trade.series, *(fill.order for fill in trade.fills))
         elif code in _BY_CODE:
             self._act(_BY_CODE[code], series)
-        if code == "QUOTE_EXPIRED":  # so it has waited since it was sent
-            since = self.timed_quotes.get(message["299"], self.view.number)
-            met = (mechanism for mechanism, number in self.last_acted[series].items() if number > since)
-            self.reached.update(frozenset(("quote expiry", each)) for each in met if each != "quote expiry")
 
     def after_input(self):
         view, command = self.view, self.view.command
@@ -151,8 +156,7 @@ class Pairs(Observer):
         if not self.acting:
             return
         for series, acting in self.acting.items():
-            self.last_acted[series] |= dict.fromkeys(acting, view.number)
-            present = frozenset(acting | self._waiting(series))
+            present = frozenset(acting.union(self._waiting(series), self.waited.get(series, ())))
             for mechanism in acting:
                 if (mechanism, present) not in self.meetings:
                     self.meetings.add((mechanism, present))
@@ -161,14 +165,18 @@ class Pairs(Observer):
 
     def _change_phase(self, command):
         view, option_class = self.view, self.view.classes[command.root]
-        is_scheduled = view.schedule and next(view.schedule.steps_after(view.now_ns - 1)) == (view.now_ns, type(command))
+        is_scheduled = view.schedule and next(view.schedule.steps_after(view.now_ns - 1)) == (
+            view.now_ns,
+            type(command),
+        )
         for series in (each for each in view.series.values() if each.option_class is option_class):
+            orders = (*series.orders.values(), *(order for order in view.touched if order.series is series))
             if is_scheduled:
-                self._act("schedule", series, *(order for order in view.touched if order.option_class is option_class))
+                self._act("schedule", series, *orders)
             if type(command) is commands.HaltClass:
-                self._act("halt", series)
+                self._act("halt", series, *orders)
             elif type(command) is commands.CloseClass:
-                self._act("closing rotation" if option_class.state == CLOSING else "close", series)
+                self._act("closing rotation" if option_class.state == CLOSING else "close", series, *orders)
 
     def _waiting(self, series):
         view, option_class = self.view, series.option_class
@@ -191,9 +199,12 @@ class Pairs(Observer):
             found.add("multi-leg")
         if series.is_open and series.best(1) is not None and series.best(1) == series.best(-1):
             found.add("locked quotes")
-        for state in (option_class.state, self.states.get(option_class)):
-            if state in (HALTED, CLOSING):
-                found.add("halt" if state == HALTED else "closing rotation")
+        if option_class.state in (HALTED, CLOSING):
+            found.add("halt" if option_class.state == HALTED else "closing rotation")
+        for quotes in self.timed_quotes.values():
+            for symbol, offer, until in quotes:
+                if symbol == series.symbol and cents(offer) in series.depth[-1] and until > timestamp(view.now_ns):
+                    found.add("quote expiry")
         if series.status in _AWAITING_OPENING and option_class.state != CLOSING:
             found.add("opening")
         return found

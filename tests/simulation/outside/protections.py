@@ -65,7 +65,9 @@ class GoodTillDateEnds(_Ending):
     def is_due(self, order):
         ends_ns, last_day_ns = self.terms.get(order, (None, None))
         option_class = order.option_class
-        has_closed = last_day_ns and order.request.closes < option_class.closes and last_day_ns <= option_class.closed_ns
+        has_closed = (
+            last_day_ns and order.request.closes < option_class.closes and last_day_ns <= option_class.closed_ns
+        )
         return ends_ns and (has_closed or ends_ns <= self.view.now_ns)
 
     def after_input(self):
@@ -100,7 +102,9 @@ class SeriesExpire(_Ending):
     def before_input(self):
         view = self.view
         if view.number == 1 and (schedule := view.setup.schedule):
-            self.closes_ns = {each: _last_day(schedule, f"20{symbol[-15:-9]}")[1] for symbol, each in view.series.items()}
+            self.closes_ns = {
+                each: _last_day(schedule, f"20{symbol[-15:-9]}")[1] for symbol, each in view.series.items()
+            }
 
     def _has_expired(self, series):
         is_over = series.option_class.state == CLOSED and self.closes_ns.get(series, float("inf")) <= self.view.now_ns
@@ -194,7 +198,7 @@ class NoSelfMatch(Observer):
 
 
 class PriceCheckHolds(Observer):
-    """An order trades no further than `price_check` through the NBBO that it met, and a limit beyond that is rejected."""
+    """An order trades no further than `price_check` through the NBBO that it met. A limit beyond is rejected."""
 
     def start(self):
         self.amounts = {}  # in cents, by root
@@ -209,15 +213,20 @@ class PriceCheckHolds(Observer):
                 rules = listing.rules
                 if self.listings.get(rules.root) != listing:
                     self.listings[rules.root] = listing
-                    self.amounts[rules.root] = rules.price_check and cents(str(rules.price_check))
+                    self._set(rules.root, rules.price_check and cents(str(rules.price_check)))
         elif type(view.command) is commands.SetPriceCheck:
-            self.amounts[view.command.root] = view.command.amount_cents
+            self._set(view.command.root, view.command.amount_cents)
         elif view.sender and view.request["35"] == "D" and not view.request.keys() & {"99", "117"}:
             series, side = view.series[view.request["55"]], SIDES[view.request["54"]]
             if series.is_open and (amount := self.amounts[series.option_class.root]) and view.request.get("47") != "S":
                 prices = [series.best(-side), *(quote.price for _, quote in series.protected(-side))]
                 best = min((price for price in prices if price), key=lambda price: side * price, default=None)
                 self.met = best and best + side * amount
+
+    def _set(self, root, amount):
+        self.amounts[root] = amount
+        if not amount:
+            self.furthest = {order: price for order, price in self.furthest.items() if order.option_class.root != root}
 
     def on_accepted(self, order):
         if self.met:

@@ -32,7 +32,16 @@ from tests.simulation.outside.facts import (
 WATCHER = "WATCHER"
 
 _LONGEST_EXPOSURE_NS = 3 * SECOND_NS  # with its allocation period
-_STATES = ("2", "4", "7", "8", "17", "18", "21", "22")  # SecurityTradingStatus (326). Its other values only give figures
+_STATES = (
+    "2",
+    "4",
+    "7",
+    "8",
+    "17",
+    "18",
+    "21",
+    "22",
+)  # SecurityTradingStatus (326). Its other values only give figures
 _LEVEL = re.compile(r"279=(\d)\x01269=([01])\x0155=(\w+)\x01270=([\d.]+)\x01(?:271=(\d+))?")
 _AWAY_ENTRY = re.compile(r"269=([01])\x01270=([^\x01]*)\x01271=([^\x01]*)\x01(276=I)?")
 _EVENTS = (
@@ -76,7 +85,7 @@ class View:
         self.number = self.now_ns = 0  # of the input
         self.given = self.command = self.sender = None  # `command` is None if it was refused
         self.request = {}
-        self.last_report = None
+        self.last_report = None  # if it is the last news of any order or quote at this input
         self.touched, self.changed = {}, {}  # the orders that the input's messages were about; and the series
         self._requests = {}  # by session and ClOrdID
         self._unprinted = {}  # fills, by trade
@@ -101,6 +110,7 @@ class View:
             elif kind == "D":
                 self._linked(session.removeprefix("away/"), message)
             elif kind == "b" and "117" not in message:
+                self.last_report = None
                 self._tell("on_notice", self.members[session], message)
         for body in published:
             for action, kind, symbol, price, size in _LEVEL.findall(body):
@@ -174,8 +184,8 @@ class View:
         if said["35"] == "W" and said["55"] in self.series:
             self._away_quoted(market, self.series[said["55"]], given.text)
         elif (link := self.links.get(given.rejected_id or said.get("11"))) and link.market == market:
-            if given.rejected_id or (said["20"] == "0" and said["39"] in "48"):
-                link.ends_ns = self.now_ns
+            has_ended = given.rejected_id or (said["20"] == "0" and said["39"] in "48")
+            link.ends_ns = self.now_ns if has_ended else link.ends_ns
 
     def _away_quoted(self, market, series, text):
         """A snapshot that makes no sense is dropped whole."""
@@ -228,7 +238,12 @@ class View:
         is_asked = self.request.get("35") == "q" or type(self.given) is LoggedOut
         is_killed = type(self.command) is commands.KillFirm and self.command.firm == order.firm
         is_over = type(self.command) is commands.CloseClass or order.option_class.state in (CLOSING, CLOSED)
-        return (is_asked and self.given.session == order.member.comp_id) or is_killed or is_over or order.time_in_force == GTD
+        return (
+            (is_asked and self.given.session == order.member.comp_id)
+            or is_killed
+            or is_over
+            or order.time_in_force == GTD
+        )
 
     def _withdraw(self, order):
         if order.placed is not None:
@@ -253,7 +268,9 @@ class View:
         for order in list(self._unplaced):
             if order.leaves and order.is_plain and order.queued_ns is None and not order.may_be_queued:
                 holds = (hold for hold in order.series.holds if hold.began >= order.arrived or hold.kind == "group")
-                if any(hold.kind != "S" and hold.may_hold(order) for hold in holds) or (order.is_withdrawn and order.is_held()):
+                if any(hold.kind != "S" and hold.may_hold(order) for hold in holds) or (
+                    order.is_withdrawn and order.is_held()
+                ):
                     continue
                 order.placed, order.is_withdrawn = self.number, False
                 self.changed[order.series] = None
@@ -400,7 +417,7 @@ class View:
             return "multi-leg"
         if any(fill.order and fill.order.linkage == "S" for fill in fills):
             return "satisfaction"
-        if type(self.command) is commands.ReportOutcry:
-            if any(fill.order and fill.order.order_id == self.command.order_id for fill in fills):
-                return "outcry"
+        in_crowd = self.orders[self.command.order_id] if type(self.command) is commands.ReportOutcry else None
+        if in_crowd and any(fill.order is in_crowd for fill in fills):
+            return "outcry"
         return "group" if all(fill.side == fills[0].side for fill in fills) else "regular"

@@ -440,7 +440,7 @@ class RiskLimitsHold(Observer):
 
     def start(self):
         self.limits = {}  # by firm and root
-        self.history = defaultdict(list)  # the same: (moment, time, level, contracts). A trip has no level
+        self.history = defaultdict(list)  # the same: (moment, time, trade, contracts). A trip has no trade
         self.sent = {}  # by QuoteID or QuoteEntryID: the moment when it became a quote
         self.indications = defaultdict(list)  # their ids, by firm
         self.tripped = {}  # by firm and root: the moment of the last trip
@@ -479,15 +479,13 @@ class RiskLimitsHold(Observer):
         self.moments[fill.trade_id] = self.moment
 
     def on_print(self, trade):
-        """The legs of a multi-leg trade are one level: they trade together, at one net price."""
         view, moment = self.view, self.moments[trade.trade_id]
-        level = f"legs {view.number}" if trade.kind == "multi-leg" else trade.trade_id
         if trade.kind == "group" and view.request.get("35") in ("S", "i"):
             self.takes[trade.trade_id, view.sender.firm_id].append((moment, view.now_ns, trade.quantity))
         for fill in trade.fills:
             if fill.is_quotes:
                 self._check_standing(fill, trade, moment)
-                self._count(fill, trade.series, (moment, view.now_ns, level, fill.quantity))
+                self._count(fill, trade.series, (moment, view.now_ns, trade.trade_id, fill.quantity))
 
     def on_division(self, group):
         for fill in group.fills:

@@ -391,8 +391,9 @@ class View:
         """Whatever is left marketable is exposed, or processed as incoming."""
         series.awaits_opening_trade = False
         for order in series.orders.values():
-            self._arrive(order)
-            order.is_withdrawn = any(hold.kind == "S" and hold.may_hold(order) for hold in series.holds)
+            if order.placed is not None:
+                self._arrive(order)
+            order.is_withdrawn |= any(hold.kind == "S" and hold.may_hold(order) for hold in series.holds)
 
     def _printed(self, message):
         trade_id, series = message["278"], self.series[message["55"]]

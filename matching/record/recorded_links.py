@@ -3,7 +3,7 @@
 from matching.commands import AwayDone, AwayFill, AwayRevision
 from matching.core.interest import Order
 from matching.core.queues import Place
-from matching.events import LinkageOrder
+from matching.events import ChangePending, LinkageOrder
 from matching.floor.revisions import described
 from matching.linkage.outbound import Link
 from matching.prices import dollars
@@ -57,6 +57,24 @@ class RecordedLinks:
         if link is None:
             return
         link.trade_ids[link.exec_ids[-1]] = trade_id
+        self._give(link, order)
+
+    def pending(self, event: ChangePending) -> None:
+        """Only a held order's change is pending, so a linkage order sent as it arrived was probably its own."""
+        ledger = self.ledger
+        order = ledger.order(event.order)
+        for link in self.linkage.links.values() if order.holder is None else ():
+            other = link.order
+            is_alike = (other.book, other.side) == (order.book, order.side) and order.leaves >= link.sent.quantity
+            is_alike &= (order.ticket.origin is Origin.CUSTOMER) == (other.ticket.origin is Origin.CUSTOMER)
+            is_unsettled = other.holder is link and not link.filled and other not in ledger.requests
+            is_routed = link.sent.kind is not LinkageKind.SATISFACTION and link.sent_ns == order.entered_ns
+            if is_alike and is_unsettled and is_routed:
+                self._give(link, order)
+                break
+        ledger.pending(event)
+
+    def _give(self, link: Link, order: Order) -> None:
         if link.order is order:
             return
         mistaken, link.order = link.order, order

@@ -79,7 +79,7 @@ class Suspension:
             events.Accepted: ledger.accepted,
             events.Ended: ledger.ended,
             events.Replaced: ledger.replaced,
-            events.ChangePending: ledger.pending,
+            events.ChangePending: links.pending,
             events.Refused: ledger.refused,
             events.Restated: ledger.restated,
             events.Filled: self._filled,

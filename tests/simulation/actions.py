@@ -22,6 +22,12 @@ def action(weight):
 # Orders
 
 
+def _symbol(day):
+    """Seldom one that has expired."""
+    symbol = day.pick(SYMBOLS)
+    return symbol if symbol in day.engine.market.books or day.chance(0.1) else SYMBOLS[-1]
+
+
 def _price(day):
     return dollars(day.pick(PRICES_CENTS) if day.chance(0.99) else 1)
 
@@ -69,7 +75,7 @@ def new_order(day):
     origin = day.pick("CCFBMN") if day.chance(0.4) else None
     preferred = day.pick(QUOTERS) if day.chance(0.1) else None
     client_id = day.new_id() if day.chance(0.99) else "C1"
-    head = [(11, client_id), (55, day.pick(SYMBOLS)), (54, day.pick("12")), (47, origin), (5941, preferred)]
+    head = [(11, client_id), (55, _symbol(day)), (54, day.pick("12")), (47, origin), (5941, preferred)]
     terms = dict(_terms(day))
     book = day.engine.market.books.get(head[1][1])
     if book and not book.is_open and day.chance(0.2):
@@ -146,7 +152,7 @@ def ask_status(day):
 
 @action(1)
 def mass_cancel(day):
-    scope = day.pick(([(530, 7)], [(530, 7), (54, 1)], [(530, 1), (55, day.pick(SYMBOLS))], [(530, 2), (311, "XYZ")]))
+    scope = day.pick(([(530, 7)], [(530, 7), (54, 1)], [(530, 1), (55, _symbol(day))], [(530, 2), (311, "XYZ")]))
     if session := _session_44(day):
         day.send(session, "q", [(11, day.new_id()), *scope])
 
@@ -170,7 +176,7 @@ def _two_sides(day, symbol):
 
 @action(10)
 def quote(day):
-    day.send(day.pick(QUOTERS), "S", [(117, day.new_id()), *_two_sides(day, day.pick(SYMBOLS)), *_self_match(day)])
+    day.send(day.pick(QUOTERS), "S", [(117, day.new_id()), *_two_sides(day, _symbol(day)), *_self_match(day)])
 
 
 @action(8)
@@ -187,20 +193,20 @@ def mass_quote(day):
 @action(1.5)
 def indicate(day):
     firm = day.pick(QUOTERS)
-    day.send(firm, "S", [(117, day.new_id()), (537, 0), *_two_sides(day, day.pick(SYMBOLS))])
+    day.send(firm, "S", [(117, day.new_id()), (537, 0), *_two_sides(day, _symbol(day))])
     if day.chance(0.6):
         day.command(commands.ConfirmIndications(firm, day.pick(list(SERIES))))
 
 
 @action(2)
 def cancel_quotes(day):
-    scope = day.pick(([(298, 4)], [(298, 3), (295, 1), (55, "XYZ")], [(298, 1), (295, 1), (55, day.pick(SYMBOLS))]))
+    scope = day.pick(([(298, 4)], [(298, 3), (295, 1), (55, "XYZ")], [(298, 1), (295, 1), (55, _symbol(day))]))
     day.send(day.pick(QUOTERS), "Z", [(117, day.new_id()), *scope])
 
 
 @action(0.5)
 def request_quote(day):
-    day.send(day.pick(TRADERS), "R", [(131, day.new_id()), (146, 1), (55, day.pick(SYMBOLS))])
+    day.send(day.pick(TRADERS), "R", [(131, day.new_id()), (146, 1), (55, _symbol(day))])
 
 
 @action(1)
@@ -317,7 +323,7 @@ def move_towards_open(day):
 def away_quote(day):
     prices = sorted(day.random.sample((90, 95, *PRICES_CENTS, 130, 135), 2))
     sides = [side for side in (0, 1) if day.chance(0.5)]
-    fields = [(55, day.pick(SYMBOLS)), (268, len(sides))]
+    fields = [(55, _symbol(day)), (268, len(sides))]
     for side in sides:
         fields += [(269, side), (270, dollars(prices[side])), (271, day.pick((3, 10, 50)))]
         fields += [(276, "I" if day.chance(0.1) else None)]
@@ -326,13 +332,13 @@ def away_quote(day):
 
 @action(2)
 def away_print(day):
-    trade = [(279, 0), (269, 2), (55, day.pick(SYMBOLS)), (270, _price(day)), (271, day.pick((1, 10, 50)))]
+    trade = [(279, 0), (269, 2), (55, _symbol(day)), (270, _price(day)), (271, day.pick((1, 10, 50)))]
     day.send(f"away/{day.pick(AWAY_MARKETS)}", "X", [(268, 1), *trade])
 
 
 @action(0.7)
 def bad_market_data(day):
-    symbol = day.pick(SYMBOLS)
+    symbol = _symbol(day)
     symbol, bid, offer, size = day.pick(
         (
             ("XYZ270115C00099000", "1.00", "1.10", 10),
@@ -354,7 +360,7 @@ def remove_away(day):
 @action(4)
 def inbound_linkage(day):
     """A Satisfaction order is mostly for a price that we did trade through."""
-    market, symbol, side, price = day.pick(AWAY_MARKETS), day.pick(SYMBOLS), day.pick("12"), _price(day)
+    market, symbol, side, price = day.pick(AWAY_MARKETS), _symbol(day), day.pick("12"), _price(day)
     kind = day.pick("AAPPS")
     if (owed := day.engine.satisfaction.trade_throughs) and day.chance(0.4):
         away, symbol, kind = owed[-1].away, owed[-1].trade.symbol, "S"
@@ -366,7 +372,7 @@ def inbound_linkage(day):
 @action(0.7)
 def fade_and_claim(day):
     """An away market turns down our linkage order, and then asks for Satisfaction if the order has traded here."""
-    symbol, sent = day.pick(SYMBOLS), len(day.ledger.links)
+    symbol, sent = _symbol(day), len(day.ledger.links)
     side, entry, price = day.pick(((1, 1, "0.95"), (2, 0, "1.30")))
     day.send("away/AWAY2", "W", [(55, symbol), (268, 1), (269, entry), (270, price), (271, 10)])
     day.send(day.pick(TRADERS[:4]), "D", [(11, day.new_id()), (55, symbol), (54, side), (38, 10), (40, 1)])
@@ -459,7 +465,7 @@ def work_queue(day):
 
 @action(1)
 def paper_order(day):
-    terms = (day.pick(SYMBOLS), day.pick(list(Side)), day.pick((5, 40)), day.pick((None, 1, *PRICES_CENTS)))
+    terms = (_symbol(day), day.pick(list(Side)), day.pick((5, 40)), day.pick((None, 1, *PRICES_CENTS)))
     day.command(commands.PaperOrder(commands.NewOrder("FLOOR", "FLOOR", day.new_id(), *terms)))
 
 

@@ -20,7 +20,7 @@ XYZ_EXPIRY_NS = 1_800_000_000 * 10**9  # 08:00 UTC on Friday 15 January 2027
 
 def draw_start_ns(random):
     """In trading hours, and so near XYZ's expiry that some scheduled runs reach it."""
-    return XYZ_EXPIRY_NS - random.choice((0, 1, 2, 3, 4)) * DAY_NS
+    return XYZ_EXPIRY_NS - random.choice((0, 0, 1, 2, 4)) * DAY_NS
 
 
 def draw_setup(random):

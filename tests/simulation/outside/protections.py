@@ -216,6 +216,8 @@ class PriceCheckHolds(Observer):
                     self._set(rules.root, rules.price_check and cents(str(rules.price_check)))
         elif type(view.command) is commands.SetPriceCheck:
             self._set(view.command.root, view.command.amount_cents)
+        elif type(view.command) is commands.RouteOrder and view.command.to == "away":  # the floor chose that price
+            self.furthest.pop(view.orders[view.command.order_id], None)
         elif view.sender and view.request["35"] == "D" and not view.request.keys() & {"99", "117"}:
             series, side = view.series[view.request["55"]], SIDES[view.request["54"]]
             if series.is_open and (amount := self.amounts[series.option_class.root]) and view.request.get("47") != "S":

@@ -8,6 +8,7 @@ from gateway.certify.suites import SERIES, Case, Market, Size, Step
 from gateway.core.sequencer import Sequencer
 from gateway.dialect.dispatcher import CERTIFIER
 from gateway.dialect.values import cents
+from gateway.fix.session import Session
 from matching import Appointment, Code, Role, Side, commands, queries
 from matching.reasons import Refusal
 
@@ -28,6 +29,7 @@ def names_in(root: str) -> dict[str, str]:
 class Counterparty:
     def __init__(self, sequencer: Sequencer, root: str, firm: str) -> None:
         self.some = 2 + secrets.randbelow(7)  # a size that the client can learn only from its reports
+        self._more = 11 + 2 * secrets.randbelow(5)  # another; odd, so that it is never `some` counted twice
         self._command = sequencer.command
         self._engine = sequencer.venue.engine
         self._root = root
@@ -38,14 +40,25 @@ class Counterparty:
         house = Role.MM if case.appointment in (Role.DPM, Role.LMM) else Role.DPM
         appointments = [Appointment(CERTIFIER, house)]
         # An appointed firm may always book an order, so a case that keeps orders out appoints it only to quote
-        sent = {field for step in case.steps for field in (step.send or "").split("|")}
-        if "book_origins" not in case.rules or sent & {"35=S", "35=i"}:
+        sent = {field for step in case.steps for field in step.text.split("|") if step.is_clients}
+        if "book_origins" not in case.rules or sent & {"35=S", "35=i", "35=i,S"}:
             appointments.append(Appointment(self._firm, case.appointment))
         symbols = tuple(names_in(self._root)[name] for name in SERIES)
         self._command(commands.ListClass(case.class_rules(self._root), symbols, tuple(appointments)))
 
     def play(self, step: Step) -> None:
-        self._command(self._move(step))
+        if step.do != "kill":
+            self._command(self._move(step))
+        elif self._firm not in queries.blocked_firms(self._engine):  # an official's block is not ours to lift
+            self._command(commands.KillFirm(self._firm))
+            self._command(commands.ResumeFirm(self._firm))
+
+    def sides_shown(self, session: Session, market: Market) -> int | None:
+        """How many sides of a quote the client shows as an away market; or None if it shows anything else."""
+        bid, offer, size = self._terms(market)
+        prices = [each for each in queries.away_prices(self._engine, self._symbol) if each.size]
+        shown = {(e.side, e.price_cents, e.size) for e in prices if e.market == session.spec.their_comp_id}
+        return len(shown) if shown <= {(Side.BUY, bid, size), (Side.SELL, offer, size)} else None
 
     def _move(self, step: Step) -> commands.Command:
         root, symbol = self._root, self._symbol
@@ -88,7 +101,7 @@ class Counterparty:
         return commands.AwayFill(sent.market, sent.link_id, f"X{sent.link_id}", *fill)
 
     def _size(self, size: Size) -> int:
-        return self.some if size == "some" else size
+        return size if isinstance(size, int) else {"some": self.some, "more": self._more}[size]
 
     def _terms(self, market: Market) -> tuple[int, int, int]:
         return cents("132", market.bid), cents("133", market.offer), self._size(market.size)

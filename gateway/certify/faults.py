@@ -5,7 +5,7 @@ from typing import Final, Literal
 from gateway.fix.connection import Connection
 from gateway.fix.session import Session
 from gateway.fix.sessions import Sessions
-from gateway.fix.tagvalue import join
+from gateway.fix.tagvalue import join, pairs
 from gateway.fix.tap import Spoiling, Tap
 from matching import Code
 from matching.reasons import Refusal
@@ -13,6 +13,8 @@ from matching.reasons import Refusal
 Fault = Literal[Spoiling, "heartbeat", "test-request", "gap", "resend-request", "drop", "clear"]
 
 MOST_MESSAGES: Final = 10_000
+
+_SESSION_TAGS: Final = ("8", "9", "10", "34", "35", "49", "52", "56")
 
 
 def inject(sessions: Sessions, session: Session, fault: Fault, count: int = 1, msg_type: str | None = None) -> None:
@@ -43,6 +45,26 @@ def inject(sessions: Sessions, session: Session, fault: Fault, count: int = 1, m
             connection.is_ending = True
             sessions.gate.after(connection.drop)  # in a cluster, earlier messages may still wait at the gate
     sessions.flush()
+
+
+def send_again(sessions: Sessions, session: Session, fills: list[str]) -> None:
+    """Send the first of these reports under a new MsgSeqNum, with PossResend (97), as a venue does after a failover."""
+    if not fills:
+        raise Refusal(Code.WRONG_STATE, "nothing has filled")
+    body = [(tag, value) for tag, value in pairs(fills[0]) if tag not in _SESSION_TAGS]
+    session.send(join([("35", "8"), ("97", "Y"), *body]))
+    sessions.flush()
+
+
+def release_held(sessions: Sessions, session: Session) -> None:
+    """Write the messages that the session's tap has kept back, and keep back no more."""
+    if session.tap is None or session.tap.held is None:
+        return
+    sessions.flush()  # so that the outbox has nothing which the journal lacks
+    held, session.tap.held = session.tap.held, None
+    if held and isinstance(session.wire, Connection):
+        session.wire.outbox += held
+        session.wire.release()
 
 
 def tap_of(session: Session) -> Tap:

@@ -11,11 +11,10 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Final, NamedTuple
 
-from gateway.dialect.instruments import symbol_of
-from gateway.dialect.tickets import stated_origin
+from gateway.certify.spellings import Pairs, meanings, orderings
 from gateway.fix import dictionary
 from gateway.fix.tagvalue import pairs, readable
-from matching.reasons import Refusal
+from matching import Engine
 
 REFERENCE: Final = re.compile(r"\{([^{}]*)\}")
 
@@ -23,6 +22,12 @@ _FIELD: Final = re.compile(r"[1-9][0-9]{0,8}=[^\x00-\x1f]+")
 _NUMBER: Final = re.compile(r"-?[0-9]{1,20}(\.[0-9]{0,20})?")
 _NUMERIC_TAGS: Final = frozenset("6 7 14 16 31 32 34 36 38 44 99 132 133 134 135 151 270 271 295 296".split())  # noqa: SIM905
 _SHOWN_CHARACTERS: Final = 4096
+_UNKNOWNS: Final = {
+    "some": "<the size that traded>",
+    "position": "<your position>",
+    "paid": "<the price that you paid>",
+    "open": "<your open quantity>",
+}
 
 
 class Failure(NamedTuple):
@@ -43,6 +48,11 @@ class Failure(NamedTuple):
 
     def __str__(self) -> str:
         return f"{f'{named(str(self.tag))}: ' if self.tag else ''}expected {self.expected}, got {self.got}"
+
+
+class Failed(Exception):
+    def __init__(self, text: str, tag: int | None, expected: str, got: str, cure: str = "") -> None:
+        self.failure = Failure.of(text, tag, expected, got, cure)
 
 
 def shown(text: str) -> str:
@@ -68,13 +78,34 @@ class Pattern:
     def demands(self, tag: str) -> bool:
         return any(each == tag and "!" not in options for each, options in self.fields)
 
-    def mismatch(self, text: str, values: Mapping[str, str]) -> Failure | None:
-        """The first field that does not fit the pattern, or None if all do."""
-        message, seen = pairs(text), Counter[str]()
+    def wanted(self, tag: str, values: Mapping[str, str]) -> list[str]:
+        """The options for a tag's first occurrence."""
+        options = next(options for each, options in self.fields if each == tag)
+        return [REFERENCE.sub(lambda name: values.get(name[1], "!"), option) for option in options]
+
+    def references(self, tag: str | None = None) -> set[str]:
+        """The names in braces, in one tag or in all."""
+        options = [option for each, options in self.fields if tag in (None, each) for option in options]
+        return set(REFERENCE.findall("|".join(options)))
+
+    def customary(self, now: str) -> list[tuple[str, str]]:
+        """The fields that the dictionaries require in this type of message, and that patterns leave out."""
+        kind, stated = self.kinds[0], dict(self.fields)
+        fields = [("21", "1")] * (kind in ("D", "G")) + [("60", now)] * (kind in ("D", "F", "G", "q", "AB"))
+        return [(tag, value) for tag, value in fields if tag not in stated]
+
+    def mismatch(self, text: str, values: Mapping[str, str], engine: Engine | None = None) -> Failure | None:
+        """The first field that does not fit the pattern, or None if all do. An `engine` knows the listed series."""
+        failures = [self._mismatch(text, each, values, engine) for each in orderings(pairs(text))]
+        return None if None in failures else failures[0]
+
+    def _mismatch(self, text: str, message: Pairs, values: Mapping[str, str], engine: Engine | None) -> Failure | None:
+        seen = Counter[str]()
         for tag, options in self.fields:
             wanted = [REFERENCE.sub(lambda name: values.get(name[1], "!"), option) for option in options]
             found = [value for each, value in message if each == tag][seen[tag] : seen[tag] + 1]
-            spellings = found + _meanings(message, tag, seen[tag])
+            meant = meanings(message, tag, seen[tag], engine)
+            spellings = meant + found if tag in ("55", "600") else found + meant
             seen[tag] += 1
             if not any(_fits(tag, option, spellings) for option in wanted):
                 expected = " or ".join({"*": "a value", "!": "nothing"}.get(option, option) for option in wanted)
@@ -86,15 +117,14 @@ class Pattern:
 
         def describe(reference: re.Match[str]) -> str:
             name, _, tag = reference[1].partition(".")
-            return values.get(name) or (f"<{named(tag)} of the {name}>" if tag else "<the size that traded>")
+            return values.get(name) or (f"<{named(tag)} of the {name}>" if tag else _UNKNOWNS[name])
 
         fields = [
             (tag, f"<your {named(tag).partition(' ')[0]}>" if first == "*" else REFERENCE.sub(describe, first))
             for tag, (first, *_) in self.fields
             if first != "!"
         ]
-        fields += [("21", "1")] * (self.kinds[0] in ("D", "G"))
-        fields += [("60", "<now>")] * (self.kinds[0] in ("D", "F", "G", "q", "AB"))
+        fields += self.customary("<now>")
         return "|".join(f"{tag}={value}" for tag, value in fields)
 
 
@@ -105,17 +135,3 @@ def _fits(tag: str, option: str, spellings: list[str]) -> bool:
     if tag in _NUMERIC_TAGS and _NUMBER.fullmatch(option):
         return any(_NUMBER.fullmatch(each) and Decimal(each) == Decimal(option) for each in spellings)
     return option in spellings or (tag == "58" and any(each.startswith(f"{option}:") for each in spellings))
-
-
-def _meanings(message: list[tuple[str, str]], tag: str, occurrence: int) -> list[str]:
-    """The canonical form of a series (55) or an origin (47), so that any spelling which the venue takes fits."""
-    try:
-        if tag == "47" and (origin := stated_origin(dict(message))):
-            return [origin.value]
-        starts = [index for index, (each, _) in enumerate(message) if each == "55"]
-        if tag == "55" and occurrence < len(starts):
-            bounds = [0, *starts[1:], len(message)]
-            return [symbol_of(dict(message[bounds[occurrence] : bounds[occurrence + 1]]))]
-    except Refusal:
-        pass
-    return []

@@ -8,6 +8,7 @@ from msgspec import Meta, Struct, field
 
 from gateway.certify.conduct.findings import ConductCode
 from gateway.certify.faults import Fault
+from gateway.certify.ledger import QUESTIONS
 from gateway.certify.patterns import REFERENCE, Pattern
 from gateway.config.reading import convert, read_toml
 from gateway.fix.versions import TRANSPORTS, Version
@@ -18,8 +19,11 @@ from matching import ClassRules, Origin, Role
 Name = Annotated[str, Meta(pattern=r"^[a-z][a-z0-9_-]{0,63}\Z", description="a name in small letters, digits, _ or -")]
 Words = Annotated[str, Meta(pattern=r"^[^\x00-\x09\x0b-\x1f\x7f-\x9f]{1,2000}\Z", description="1 to 2000 characters")]
 Price = Annotated[str, Meta(pattern=r"^[0-9]{1,5}\.[0-9]{2}\Z", description='a price in quotes, such as "1.20"')]
-Size = Annotated[int, Meta(ge=1, le=1_000_000)] | Literal["some"]
+Size = Annotated[int, Meta(ge=1, le=1_000_000)] | Literal["some", "more"]
 Needs = Literal["any", "trader", "quoter", "linkage", "away"]
+Move = Literal[
+    "halt", "open", "bust", "correct", "floor-fill", "floor-cancel", "away-fill", "away-cancel", "rfq", "repeat", "kill"
+]
 
 SERIES: Final = {"call": "C00050000", "put": "P00050000", "call2": "C00055000", "put2": "P00055000"}
 
@@ -50,14 +54,12 @@ class Step(_Table, frozen=True):
 
     send: Words | None = None
     reply: Words | None = None
+    quotes: Annotated[tuple[Words, ...], Meta(min_length=1, max_length=4)] | None = None
     order: HouseOrder | None = None
     quote: Market | None = None
     away: Market | None = None
     risk_limit: Annotated[int, Meta(ge=0, le=1_000_000)] | None = None
-    do: (
-        Literal["halt", "open", "bust", "correct", "floor-fill", "floor-cancel", "away-fill", "away-cancel", "rfq"]
-        | None
-    ) = None
+    do: Move | None = None
     fault: Fault | None = None
     # Options
     name: Name | None = field(default=None, name="as")
@@ -65,18 +67,38 @@ class Step(_Table, frozen=True):
     within: Annotated[float, Meta(gt=0, le=3600)] | None = None
     fix: Version | None = None
     unless_reset: bool = False
+    hold: Annotated[float, Meta(gt=0, le=10)] | None = None  # the most seconds for which our answer is kept back
+    crossed_by: HouseOrder | None = None  # trades as the message arrives, just ahead of it
+    shows: Market | None = None  # any market data that leaves this quote will do
+    cure: Words | None = None
 
     def __post_init__(self) -> None:
-        kinds = ("send", "reply", "order", "quote", "away", "risk_limit", "do", "fault")
+        kinds = ("send", "reply", "quotes", "order", "quote", "away", "risk_limit", "do", "fault")
         if sum(getattr(self, kind) is not None for kind in kinds) != 1:
             raise ValueError(f"a step does one thing. Give exactly one of {', '.join(kinds)}.")
         if self.pattern is None and (self.name or self.within):
             raise ValueError("as and within go only with send or reply.")
+        if self.send is None and (self.hold or self.crossed_by or self.shows):
+            raise ValueError("hold, crossed_by and shows go only with send.")
+        if not all(entry.startswith("55=") for entry in self.quotes or ()):
+            raise ValueError('each of quotes begins with its series, as in "55={call}|132=1.00".')
+
+    @property
+    def text(self) -> str:
+        """The pattern of its message. For `quotes`, that is one of the many ways to send them."""
+        if self.quotes:
+            entries = "|".join(f"299=*|{entry}" for entry in self.quotes)
+            count = len(self.quotes)
+            return f"35=i,S|117=*|296=1|302=*|311={{root}}|304={count}|295={count}|{entries}"
+        return self.send or self.reply or ""
+
+    @property
+    def is_clients(self) -> bool:
+        return bool(self.send or self.quotes)
 
     @property
     def pattern(self) -> Pattern | None:
-        text = self.send or self.reply
-        return Pattern(text) if text else None
+        return Pattern(self.text) if self.text else None
 
 
 class Case(_Table, frozen=True):
@@ -93,13 +115,13 @@ class Case(_Table, frozen=True):
 
     def __post_init__(self) -> None:
         for version in [self.fix] if self.fix else TRANSPORTS:
-            if not any(step.send and not step.unless_reset for step in self.steps_for(version)):
+            if not any(step.is_clients and not step.unless_reset for step in self.steps_for(version)):
                 raise ValueError("nothing passes without evidence on the wire. Add a step with send.")
         known = set(_NAMES)
         _check_references("the instruction", self.instruction, known)
-        known.add("some")
+        known |= {"some", *QUESTIONS}
         for number, step in enumerate(self.steps, 1):
-            _check_references(f"step {number}", step.send or step.reply or "", known)
+            _check_references(f"step {number}", step.text, known)
             known |= {f"{step.name}."} if step.name else set()
         try:
             self.class_rules("CERT")
@@ -111,7 +133,7 @@ class Case(_Table, frozen=True):
 
     def seconds_needed(self, heartbeat_s: float = 30) -> float:
         """The longest that the case keeps a prompt client waiting, if that client's HeartBtInt is `heartbeat_s`."""
-        seconds = 0.0
+        seconds = sum(step.hold or 0.0 for step in self.steps)
         for step in self.steps:
             if step.do == "open":
                 seconds += self.class_rules("CERT").eop_period
@@ -123,14 +145,14 @@ class Case(_Table, frozen=True):
         return convert(_PATIENT_RULES | self.rules | {"root": root}, ClassRules, "rules")
 
     def is_about_a_class(self) -> bool:
-        texts = [step.send or step.reply or "" for step in self.steps]
+        texts = [step.text for step in self.steps]
         is_played = any(not (step.pattern or step.fault) for step in self.steps)
         return is_played or any(name in _NAMES for text in texts for name in REFERENCE.findall(text))
 
     def directions(self, version: str, names: Mapping[str, str]) -> str:
         """The instruction, and a sample of each message to send."""
         words = REFERENCE.sub(lambda name: names[name[1]], " ".join(self.instruction.split()))
-        samples = [f"Send: {Pattern(step.send).sample(names)}" for step in self.steps_for(version) if step.send]
+        samples = [f"Send: {Pattern(step.text).sample(names)}" for step in self.steps_for(version) if step.is_clients]
         return "\n".join([words, *samples])
 
 

@@ -16,7 +16,7 @@ from matching import Code, Engine
 from matching.commands import Leg, NewMultiLeg
 from matching.reasons import Refusal
 
-_AS_INSTRUMENT: Final = {
+AS_INSTRUMENT: Final = {
     "600": "55",
     "601": "65",
     "602": "48",
@@ -30,8 +30,8 @@ _AS_INSTRUMENT: Final = {
     "613": "206",
     "614": "231",
 }
-_AS_LEG: Final = {plain: leg for leg, plain in _AS_INSTRUMENT.items()} | {"201": "608", "205": "611"}
-_LEG_TAGS: Final = frozenset((*_AS_INSTRUMENT, "623", "624", "687"))
+_AS_LEG: Final = {plain: leg for leg, plain in AS_INSTRUMENT.items()} | {"201": "608", "205": "611"}
+_LEG_TAGS: Final = frozenset((*AS_INSTRUMENT, "623", "624", "687"))
 _PACKAGE_SIDES: Final = {"1": "1", "2": "2", "B": "1", "C": "2"}  # as defined is buying; opposite, selling
 
 
@@ -57,7 +57,7 @@ class MultiLegHandler:
 
 def _leg(entry: Fields, order: Fields, version: Version, engine: Engine) -> Leg:
     is_stock = entry.get("609") == "CS" or entry.get("608", "").startswith("E")
-    named = {plain: entry[tag] for tag, plain in _AS_INSTRUMENT.items() if tag in entry}
+    named = {plain: entry[tag] for tag, plain in AS_INSTRUMENT.items() if tag in entry}
     if is_stock:
         named = {"55": named.get("55", "")}
     try:

@@ -118,6 +118,9 @@ class Acceptor:
         member = self._members.get(logon.get("49", ""))
         if member and member.session.observer and not is_admitted:
             member.session.observer.refused(why, join(came.items()))
+        for each in [member] if member else self._members.values():  # an unknown CompID may be anyone's slip
+            if each.session.tap and not each.session.is_logged_on:
+                each.session.tap.refused(why, is_final=member is not None)
 
     def _shown(self, logon: dict[str, str], tag: str, spell: Callable[[str], str] = repr) -> str:
         """A value for the log. A client that is set up wrongly may have put its password in any field."""

@@ -1,12 +1,14 @@
-"""A tap on one session's connection, for certification. It shows each message, and can lose, garble or repeat it."""
+"""A tap on one session's connection, for certification. It shows each message, and can spoil it or keep it back."""
 
 import time
 from collections.abc import Callable
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from gateway.fix.tagvalue import SOH, frame_as, join, pairs, timestamp, value_of
 
 Spoiling = Literal["lose-incoming", "lose-outgoing", "garble-outgoing", "duplicate-outgoing"]
+
+_MOST_HELD: Final = 1000
 
 
 class Passage(NamedTuple):
@@ -20,8 +22,11 @@ class Passage(NamedTuple):
 
 class Tap:
     def __init__(self) -> None:
-        self.listener: Callable[[Passage | None], None] | None = None  # given None when a connection ends
+        self.listener: Callable[[Passage | None], None] | None = None  # given None when a connection ends or fails
         self.armed: dict[Spoiling, tuple[int, str | None]] = {}  # messages left to spoil, and their MsgType or None
+        self.held: list[str] | None = None  # while this is a list, our messages wait in it
+        self.refusal = ""  # why the last Logon was refused, if it may have been meant for this session
+        self.is_refusal_final = False  # it was this session's, and trying again would not help
 
     @property
     def is_idle(self) -> bool:
@@ -33,6 +38,11 @@ class Tap:
 
     def lets_out(self, texts: list[str]) -> list[str]:
         """The messages to write in place of `texts`, with the armed faults applied."""
+        if self.held is not None:
+            self.held += texts
+            if len(self.held) < _MOST_HELD and not any(value_of(text, 35) == "5" for text in texts):
+                return []
+            texts, self.held = self.held, None
         written = []
         for text in texts:
             match self._passing(text, True, ("lose-outgoing", "garble-outgoing", "duplicate-outgoing")):
@@ -44,12 +54,20 @@ class Tap:
                     written += [text, _as_duplicate(text)]
         return written
 
+    def refused(self, why: str, is_final: bool) -> None:
+        if self.listener:
+            self.refusal, self.is_refusal_final = why, is_final
+            self.listener(None)
+
     def ended(self) -> None:
+        self.held = None
         if self.listener:
             self.listener(None)
 
     def _passing(self, text: str, is_ours: bool, possible: tuple[Spoiling, ...]) -> Spoiling | None:
         spoiling, kind = None, value_of(text, 35)
+        if is_ours and kind == "A":
+            self.refusal, self.is_refusal_final = "", False
         for each in possible:
             count, wanted = self.armed.get(each, (0, None))
             # A spoiled Logon or Logout would leave the two ends at odds about whether there is a session.

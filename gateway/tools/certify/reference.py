@@ -36,7 +36,9 @@ class Reference:
         self.symbols: dict[str, str] = run["symbols"]
         self.session = kind(run["fix"], run["session"], run["exchange"], self._received)
         self.away = kind("4.2", run["session"], run["exchange"], self._received)
-        self.fills: dict[str, tuple[int, str]] = {}  # size and price, by ExecID
+        self.fills: dict[str, tuple[int, str]] = {}  # size, which is negative for a sale, and price, by ExecID
+        self.leaves: dict[str, int] = {}  # by OrderID, for the orders that this case has acknowledged
+        self._exec_ids: set[str] = set()
         self.is_reset_at_logon: bool = run["reset_on_logon"]
         self._remote = remote
         self._ports = fix_port, away_port
@@ -49,6 +51,7 @@ class Reference:
     def play(self, run: Json, script: Callable[["Reference"], object]) -> None:
         """Do the current case, and return once it has its verdict."""
         self._turn, self._inbox, self.fills = _turn(run), [], {}
+        self.leaves, self._exec_ids = {}, set()
         with suppress(_CaseOver):
             script(self)
             self.until(lambda: False, "a verdict")
@@ -150,11 +153,16 @@ class Reference:
         return bool(ready)
 
     def _received(self, message: Message) -> None:
+        if message.get("97") == "Y" and message.get("17") in self._exec_ids:
+            return
         self._inbox.append(message)
         if message["35"] == "8":
+            self._exec_ids.add(message["17"])
+            if message["150"] == "0" or message["37"] in self.leaves:
+                self.leaves[message["37"]] = int(message["151"])
             self.fills.pop(message.get("19", ""), None)
             if message.get("32", "0") != "0" and message["150"] != "H" and message.get("20") != "1":
-                self.fills[message["17"]] = (int(message["32"]), message["31"])
+                self.fills[message["17"]] = (int(message["32"]) * (1 if message["54"] == "1" else -1), message["31"])
 
 
 def _turn(run: Json) -> tuple[int, int] | None:

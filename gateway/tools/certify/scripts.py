@@ -27,17 +27,40 @@ def _cancel(client: Reference, original_id: str) -> None:
     client.send(f"35=F|11={client.new_id()}|41={original_id}|55={{call}}|54=1|60={{now}}")
 
 
-def _replace(client: Reference, original_id: str, quantity: int) -> str:
+def _replace(client: Reference, original_id: str, quantity: int, price: str = "1.15") -> str:
     client_id = client.new_id()
-    client.send(f"35=G|11={client_id}|41={original_id}|21=1|55={{call}}|54=1|38={quantity}|40=2|44=1.15|60={{now}}")
+    client.send(f"35=G|11={client_id}|41={original_id}|21=1|55={{call}}|54=1|38={quantity}|40=2|44={price}|60={{now}}")
     client.expect(11, client_id)
     return client_id
 
 
 def _echo(client: Reference) -> None:
-    """Show that the fills were understood, by ordering their total size at the last fill's price."""
-    sizes, prices = zip(*client.fills.values(), strict=True)
-    _order(client, f"40=2|44={prices[-1]}", f"55={{put}}|54=1|38={sum(sizes)}")
+    """Show that the fills were understood, by ordering their net size at the last purchase's price."""
+    position = sum(size for size, _ in client.fills.values())
+    paid = [price for size, price in client.fills.values() if size > 0][-1]
+    _order(client, f"40=2|44={paid}", f"55={{put}}|54=1|38={position}")
+
+
+def _echo_open(client: Reference) -> None:
+    _order(client, "40=2|44=1.00", f"55={{put}}|54=1|38={sum(client.leaves.values())}")
+
+
+def _both_sides(client: Reference, bid: int = 40, offer: int = 40, echo: Script = _echo, new_bid: int = 0) -> None:
+    """Bid and offer, perhaps replace the bid, and echo once the offer has had a fill."""
+    bid_id = _order(client, what=f"55={{call}}|54=1|38={bid}")
+    _order(client, "40=2|44=1.40", f"55={{call}}|54=2|38={offer}")
+    if new_bid:
+        _replace(client, bid_id, new_bid, "1.20")
+    while client.expect_fill()["54"] != "2":
+        pass
+    echo(client)
+
+
+def _self_match(client: Reference) -> None:
+    _order(client, f"{_LIMIT}|47=F", "55={call}|54=2|38=10")
+    _order(client, f"{_LIMIT}|47=F|2964=2", "55={call}|54=1|38=25")
+    client.expect_fill()
+    _echo_open(client)
 
 
 def _trade(client: Reference, terms: str = _LIMIT, fills: int = 1, then: str = "", quantity: int = 10) -> None:
@@ -67,8 +90,8 @@ def _too_late(client: Reference) -> None:
     _echo(client)
 
 
-def _bad_tick(client: Reference) -> None:
-    _order(client, "40=2|44=1.21")
+def _mend_price(client: Reference, price: str) -> None:
+    _order(client, f"40=2|44={price}")
     _order(client)
 
 
@@ -158,6 +181,15 @@ def _requote(client: Reference, is_opening: bool = False) -> None:
     _quote(client, [_entry(sizes=f"134=20|135={client.expect_fill()['151']}")])
 
 
+def _requote_both_sides(client: Reference) -> None:
+    _quote(client, [_entry(sizes="134=40|135=40")])
+    left = {"1": 40, "2": 40}  # by Side
+    while left["1"] == 40:
+        fill = client.expect_fill()
+        left[fill["54"]] -= int(fill["32"])
+    _quote(client, [_entry(sizes=f"134={left['1']}|135={left['2']}")])
+
+
 def _cancel_quotes(client: Reference, scope: str) -> None:
     _quote(client, [_CALL, _PUT])
     client.send(f"35=Z|117={client.new_id()}|{scope}")
@@ -221,6 +253,7 @@ SCRIPTS: Final[dict[str, Script]] = {
     **dict.fromkeys(("heartbeat", "test-request", "gap-from-exchange", "gap-fill"), Reference.connect),
     "gap-from-client": _order,
     **dict.fromkeys(("resend", "duplicate", "garbled"), _trade),
+    **dict.fromkeys(("position-after-duplicate", "position-after-resend"), _both_sides),
     "dropped-line": _come_back,
     "logout": _log_out,
     # orders
@@ -245,7 +278,7 @@ SCRIPTS: Final[dict[str, Script]] = {
     "status": lambda client: _status(client, _order(client)),
     "too-late-to-cancel": _too_late,
     "unknown-cancel": partial(_cancel, original_id="NO-SUCH-ORDER"),
-    "reject-bad-tick": _bad_tick,
+    "reject-bad-tick": partial(_mend_price, price="1.21"),
     "reject-unknown-series": partial(_order, what="55={root}270115C00099000|54=1|38=10"),
     "reject-duplicate": lambda client: _cancel(client, _order(client, client_id=_order(client))),
     "unsolicited-cancel": partial(_enter_again, terms=_LIMIT, code="FLOOR_CANCELLED"),
@@ -256,6 +289,14 @@ SCRIPTS: Final[dict[str, Script]] = {
     "opening": _opening,
     "away-fill": _trade,
     "fill-while-disconnected": _fill_while_disconnected,
+    "slow-acknowledgement": lambda client: _cancel(client, _order(client)),
+    "open-after-fills": partial(_both_sides, offer=10, echo=_echo_open),
+    "fill-crosses-replace": partial(_both_sides, bid=20, offer=10, echo=_echo_open, new_bid=30),
+    **dict.fromkeys(("position-after-bust", "position-after-correction"), _both_sides),
+    "good-till-date": lambda client: _cancel(client, _order(client, f"{_LIMIT}|59=6|432=20991231")),
+    "self-match": _self_match,
+    "price-check": partial(_mend_price, price="2.00"),
+    "kill-switch": partial(_enter_again, terms=_LIMIT, code="FIRM_BLOCKED"),
     "mass-cancel": _mass_cancel,
     "multi-leg": _multi_leg,
     # quotes
@@ -273,6 +314,8 @@ SCRIPTS: Final[dict[str, Script]] = {
         client, [_entry(bid="1.25", offer="1.40")], "QUOTE_ADJUSTED", [_entry(bid="1.15", offer="1.40")]
     ),
     "risk-monitor": lambda client: _quote_twice(client, [_CALL, _PUT], "QRM_TRIPPED", [_CALL, _PUT]),
+    "requote-after-resend": _requote_both_sides,
+    "kill-switch-quotes": lambda client: _quote_twice(client, [_CALL], "FIRM_BLOCKED", [_CALL]),
     "rfq": _answer_rfq,
     "hal-response": _respond_to_hal,
     "opening-quotes": partial(_requote, is_opening=True),

@@ -20,7 +20,7 @@ CASE = 'description = "Mine"\n[[case]]\nname = "mine"\ninstruction = "Do it."\n'
         ("35=D|59=!,0", "35=D|59=3|", (59, "nothing or 0", "3")),
         ("35=D|11=*", "35=D|", (11, "a value", "nothing")),
         ("35=D|55={call}", "35=D|55=XYZ|200=202701|201=1|202=50|205=15|", None),
-        ("35=D|55={call}", "35=D|55=XYZ|200=202701|201=0|202=50|205=15|", (55, CALL, "XYZ")),
+        ("35=D|55={call}", "35=D|55=XYZ|200=202701|201=0|202=50|205=15|", (55, CALL, "XYZ270115P00050000")),
         ("35=D|47=F", "35=D|204=1|", None),
         ("35=D|47=F", "35=D|204=0|", (47, "F", "C")),
         ("35=i|132=1|132=2", "35=i|132=1|132=3|", (132, "2", "3")),
@@ -29,7 +29,7 @@ CASE = 'description = "Mine"\n[[case]]\nname = "mine"\ninstruction = "Do it."\n'
 )
 def test_a_pattern_names_the_first_field_that_differs(pattern, message, failure):
     found = Pattern(pattern).mismatch(message.replace("|", "\x01"), {"call": CALL})
-    assert found == (failure and (message, *failure))
+    assert found == (failure and (message, *failure, ""))
 
 
 @pytest.mark.parametrize(

@@ -12,7 +12,6 @@ from typing import Any, Final, Literal
 
 import structlog
 
-from gateway.certify.absence import absence, heartbeat_seconds
 from gateway.certify.attempt import Attempt
 from gateway.certify.conduct.excuses import excused_by
 from gateway.certify.conduct.findings import Finding
@@ -25,6 +24,7 @@ from gateway.core.clock import ManualClock
 from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.fix.session import Session
+from gateway.fix.tagvalue import value_of
 from gateway.fix.tap import Passage
 from matching import Code, queries
 from matching.reasons import Refusal
@@ -35,6 +35,7 @@ Status = Literal["waiting", "passed", "failed", "skipped"]
 
 _KEPT_RUNS: Final = 100
 _KEPT_MESSAGES: Final = 200  # of each case
+_USUAL_HEARTBEAT_S: Final = 30
 _GRACE_S: Final = 0.05  # after a serious finding, for the case's own verdict on the same message
 _ROLES: Final[dict[Needs, tuple[str, ...]]] = {
     "trader": ("orders", "market-maker", "floor"),
@@ -98,9 +99,6 @@ class Run:
         self._conduct = conduct
         self._watch = ExitStack()  # what listens to the client's conduct during the current case
         self._began_s = 0.0  # the current case
-        self._messages_before = {
-            each: sessions[each].recent.count for each in (comp_id, SESSION_PREFIX + comp_id) if each in sessions
-        }
         cases, self.left_out = selection.split(suite, self.spec.version)
         self.results = [self._result(case, case.needs or suite.needs) for case in cases]
 
@@ -123,11 +121,12 @@ class Run:
         return [(result.case.name, each) for result in self.results for each in result.findings.values()]
 
     def expect(self) -> dict[str, Any] | None:
-        """What the client has to do now. Its `case`, `attempt` and `step` together tell it from any other."""
+        """What the client has to do now. Its `case`, `attempt`, `step` and `action` together tell it from any other."""
         if not self._playing or self.current is None or (awaited := self._playing[0].expect()) is None:
             return None
         result = self.results[self.current]
-        return {"session": self.comp_id, "case": result.case.name, "attempt": result.attempts} | awaited
+        place = {"session": self.comp_id, "case": result.case.name, "attempt": result.attempts}
+        return place | awaited | {"symbols": names_in(self.root), "instruction": result.instruction}
 
     def begin_next(self) -> None:
         """Begin the first waiting case, or stop if there is none. Cases that no session could do come last."""
@@ -145,7 +144,7 @@ class Run:
         result.attempts += 1
         self._began_s = time.monotonic()
         if result.session:
-            result.seconds_needed = result.case.seconds_needed(heartbeat_seconds(result.session))
+            result.seconds_needed = result.case.seconds_needed(_heartbeat_seconds(result.session))
             firm = self._member.firm_id if self._member else self.comp_id
             attempt = Attempt(self._sequencer, result.session, firm, self.root, result.case)
             result.passages = attempt.passages
@@ -218,10 +217,7 @@ class Run:
         """What the current case is waiting for, and why that has not come."""
         if result.session is None or self._playing is None:
             return Failure.of("", None, "a session that can do the case", "none", result.instruction.splitlines()[0])
-        failure = self._playing[0].overdue(round(time.monotonic() - self._began_s, 1))
-        if gone := absence(result.session, self._messages_before.get(result.session.name, 0)):
-            return Failure.of(failure.message, None, failure.expected, f"nothing: {gone.what}", gone.cure)
-        return failure
+        return self._playing[0].overdue(round(time.monotonic() - self._began_s, 1))
 
     async def _play(self, attempt: Attempt, result: Result) -> None:
         try:
@@ -259,8 +255,17 @@ class Run:
             seconds = case.class_rules(self.root).eop_period
             instruction += f'\nThe clock is manual: to end the rotation, POST /api/clock {{"advance": {seconds:g}}}'
         is_required = case.required or case.name in (self.selection.cases or ())
-        heartbeat_s = heartbeat_seconds(session or sessions[self.spec.name])
+        heartbeat_s = _heartbeat_seconds(session or sessions[self.spec.name])
         return Result(case, instruction, session, is_required, case.seconds_needed(heartbeat_s))
+
+
+def _heartbeat_seconds(session: Session) -> int:
+    """The HeartBtInt of the client's last Logon, or the usual one if that Logon is no longer kept."""
+    for _, is_ours, text in reversed(session.recent.messages):
+        if not is_ours and value_of(text, 35) == "A":
+            stated = value_of(text, 108) or ""
+            return int(stated) if stated.isdecimal() and len(stated) < 10 else _USUAL_HEARTBEAT_S
+    return _USUAL_HEARTBEAT_S
 
 
 class Certifier:

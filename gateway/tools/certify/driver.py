@@ -5,23 +5,31 @@ import os
 import signal
 import subprocess
 import tempfile
+import time
 from contextlib import suppress
 from typing import IO, Final
 
 from gateway.tools.certify.remote import Json
 
 _TIMEOUT_S: Final = 30
+_ENGINE_S: Final = 0.5  # a FIX engine's time to send a session message by itself, before the driver is told
 _SHOWN_BYTES: Final = 2000  # the end of its output, where a traceback names the error
+
+_Place = tuple[str, int, int, str]
 
 
 class Driver:
     def __init__(self, command: str, timeout_s: float | None = None) -> None:
         self._command = command
         self._timeout_s = timeout_s or _TIMEOUT_S
-        self._done: set[tuple[str, int, int]] = set()
+        self._done: set[_Place] = set()
+        self._first_seen_s: dict[_Place, float] = {}
 
     def is_due(self, step: Json | None) -> bool:
-        return step is not None and _place(step) not in self._done
+        if step is None or _place(step) in self._done:
+            return False
+        first_seen_s = self._first_seen_s.setdefault(_place(step), time.monotonic())
+        return step["action"] != "wait" or time.monotonic() - first_seen_s > _ENGINE_S
 
     def run(self, step: Json) -> str | None:
         """Run the command to its end. Return what went wrong, if anything did."""
@@ -53,9 +61,9 @@ class Driver:
         return f"The driver {how} at step {number}. {cure}"
 
 
-def _place(step: Json) -> tuple[str, int, int]:
+def _place(step: Json) -> _Place:
     """Two steps may ask for the same message, so a step is known by its place and not by its content."""
-    return step["case"], step["attempt"], step["step"]
+    return step["case"], step["attempt"], step["step"], step["action"]  # a step may first need a Logon
 
 
 def _last_words(output: IO[bytes]) -> str:

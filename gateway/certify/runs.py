@@ -36,7 +36,7 @@ Status = Literal["waiting", "passed", "failed", "skipped"]
 _KEPT_RUNS: Final = 100
 _KEPT_MESSAGES: Final = 200  # of each case
 _USUAL_HEARTBEAT_S: Final = 30
-_GRACE_S: Final = 0.05  # after a serious finding, for the case's own verdict on the same message
+_GRACE_S: Final = 1  # for a case to end by itself after a serious finding, so that no message of it reaches the next
 _ROLES: Final[dict[Needs, tuple[str, ...]]] = {
     "trader": ("orders", "market-maker", "floor"),
     "quoter": ("orders", "market-maker"),
@@ -212,6 +212,8 @@ class Run:
         elif result.failure is None:
             why += " The case was not tried, so retry it or run the suite again."
         result.status, result.note = "skipped", why
+        if index == self.current and result.misconduct:
+            result.status, result.failure = "failed", result.misconduct
 
     def _overdue(self, result: Result) -> Failure:
         """What the current case is waiting for, and why that has not come."""

@@ -214,9 +214,9 @@ async def time_out(run: TheRun, index: int, body: TimeOut) -> RunShape:
 
 
 @router.post("/certifications/{id}/cases/{index}/fail")
-async def fail(run: TheRun, index: int, body: Why) -> RunShape:
+async def fail(run: TheRun, index: int, body: Why | None = None) -> RunShape:
     """Fail the case for something that the wire does not show, such as its driver's failure."""
-    run.fail(_checked(run, index), body.printable("Failed on request."))
+    run.fail(_checked(run, index), (body or Why()).printable("Failed on request."))
     return await read(run)
 
 

@@ -347,6 +347,13 @@ def test_a_suite_is_started_from_the_page(venue, console):
     cases = running.get(f"/api/certifications/{run['id']}")["cases"]
     see(rows(page, "Cases").locator("b")).to_have_text([case["name"] for case in cases])
 
+    page.get_by_label("Suite").select_option("orders")
+    page.get_by_text("Features that the client uses").click()
+    page.get_by_label("stop-orders").uncheck()
+    page.get_by_label("Leave out").fill("bust")
+    press(page, "Start")
+    see(page.get_by_text("Left out")).to_contain_text(["stop-order, stop-limit-order", "bust"])
+
 
 def test_a_case_fails_is_retried_and_the_report_is_saved(venue, console):
     running = venue()
@@ -374,6 +381,7 @@ def test_a_case_fails_is_retried_and_the_report_is_saved(venue, console):
     see(first.locator(".badge")).to_have_text("passed")
     press(page, "Skip never")
     see(rows(page, "Runs").locator(".badge")).to_have_text("failed")
+    see(rows(page, "Cases").last.locator(".reason")).to_contain_text("Expected 35=F")
 
     with page.expect_download() as saved:
         press(page, "JUnit XML")

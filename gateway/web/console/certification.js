@@ -11,7 +11,7 @@ export function certification() {
   let followed = null; // the row of the current case
   const [sessions, suite] = [select("session"), select("suite")];
   const [about, title, reports] = [h("p.note"), h("span", "Checklist"), h("span.tools", { hidden: true })];
-  const [features, remarks] = [h("div"), h("div")];
+  const [features, remarks] = [h("div.features"), h("div")];
 
   const runs = table("Runs", [
     ["Session", (run) => run.session],

@@ -165,7 +165,7 @@ class Attempt:
                     self._check_unclaimed_rejections()
                     if "A" not in pattern.kinds:
                         self._check_connected()
-                    elif self._tap.is_refusal_final:
+                    elif self._tap.is_refusal_final and not self._session.is_logged_on:
                         raise self._absence()
                     await self._wait_for_news()
         except TimeoutError:
@@ -267,7 +267,7 @@ class Attempt:
         raise diagnosis.rejection(text)
 
     def _check_connected(self) -> None:
-        if self._has_begun and self._session.wire is None:
+        if self._has_begun and self._session.wire is None and not self._session.is_logged_on:
             raise self._absence()
 
     # Explaining
@@ -309,15 +309,14 @@ class Attempt:
 
     def _record(self, passage: Passage | None) -> None:
         if passage is None:
-            if self._session.wire is None:
-                self._is_old_connection, self._our_last_number = False, 0
+            self._is_old_connection = False
         elif not self._is_full():
             text, kind = passage.text, value_of(passage.text, 35)
             self.passages.append(passage)
             self._characters += len(text)
-            if kind == "A" and passage.is_ours:
-                self._needs_no_resend_request |= value_of(text, 34) == "1"
-            elif kind == "A":
+            if kind == "A" and passage.is_ours and value_of(text, 34) == "1":
+                self._needs_no_resend_request, self._our_last_number = True, 0
+            elif kind == "A" and not passage.is_ours:
                 self._needs_no_resend_request = value_of(text, 789) is not None
             elif not passage.is_ours and value_of(text, 43) != "Y":
                 self._intercept(kind)

@@ -8,6 +8,7 @@ from gateway.fix.session import Session
 from gateway.fix.tagvalue import fields, value_of
 from gateway.fix.tap import Passage
 
+_USUAL_HEARTBEAT_S: Final = 30
 _REJECTS: Final = ("3", "j", "Q")
 _SERIES: Final = "Name the series that the instruction gives, in any form that the rules of engagement list."
 _SIZES: Final = (
@@ -53,11 +54,18 @@ def cure_for(failure: Failure) -> str:
     return _CURES.get((kind, tag)) or _CURES.get(tag) or usual
 
 
+def heartbeat_seconds(session: Session) -> int:
+    """The HeartBtInt of the client's last Logon, or the usual one if that Logon is no longer kept."""
+    for _, is_ours, text in reversed(session.recent.messages):
+        if not is_ours and value_of(text, 35) == "A":
+            stated = value_of(text, 108) or ""
+            return int(stated) if stated.isdecimal() and len(stated) < 10 else _USUAL_HEARTBEAT_S
+    return _USUAL_HEARTBEAT_S
+
+
 def late_heartbeat(text: str, session: Session) -> Failed:
-    logon = next((text for _, _, text in reversed(session.recent.messages) if value_of(text, 35) == "A"), "")
-    interval = f" of {seconds} s" if (seconds := value_of(logon, 108)) else ""
     cure = "Your Heartbeat is late or missing: send one whenever you have sent nothing for that long."
-    expected = f"a Heartbeat of your own accord within your HeartBtInt (108){interval}"
+    expected = f"a Heartbeat of your own accord within your HeartBtInt (108) of {heartbeat_seconds(session)} s"
     return Failed(text, None, expected, "silence, until we had to send a TestRequest", cure)
 
 

@@ -17,6 +17,7 @@ from gateway.certify.conduct.excuses import excused_by
 from gateway.certify.conduct.findings import Finding
 from gateway.certify.conduct.watch import Conduct
 from gateway.certify.counterparty import names_in, remove_private_class
+from gateway.certify.diagnosis import heartbeat_seconds
 from gateway.certify.patterns import Failure, shown
 from gateway.certify.selection import Selection
 from gateway.certify.suites import Case, Needs, Suite
@@ -24,7 +25,6 @@ from gateway.core.clock import ManualClock
 from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.fix.session import Session
-from gateway.fix.tagvalue import value_of
 from gateway.fix.tap import Passage
 from matching import Code, queries
 from matching.reasons import Refusal
@@ -35,7 +35,6 @@ Status = Literal["waiting", "passed", "failed", "skipped"]
 
 _KEPT_RUNS: Final = 100
 _KEPT_MESSAGES: Final = 200  # of each case
-_USUAL_HEARTBEAT_S: Final = 30
 _GRACE_S: Final = 1  # for a case to end by itself after a serious finding, so that no message of it reaches the next
 _ROLES: Final[dict[Needs, tuple[str, ...]]] = {
     "trader": ("orders", "market-maker", "floor"),
@@ -144,7 +143,7 @@ class Run:
         result.attempts += 1
         self._began_s = time.monotonic()
         if result.session:
-            result.seconds_needed = result.case.seconds_needed(_heartbeat_seconds(result.session))
+            result.seconds_needed = result.case.seconds_needed(heartbeat_seconds(result.session))
             firm = self._member.firm_id if self._member else self.comp_id
             attempt = Attempt(self._sequencer, result.session, firm, self.root, result.case)
             result.passages = attempt.passages
@@ -257,17 +256,8 @@ class Run:
             seconds = case.class_rules(self.root).eop_period
             instruction += f'\nThe clock is manual: to end the rotation, POST /api/clock {{"advance": {seconds:g}}}'
         is_required = case.required or case.name in (self.selection.cases or ())
-        heartbeat_s = _heartbeat_seconds(session or sessions[self.spec.name])
+        heartbeat_s = heartbeat_seconds(session or sessions[self.spec.name])
         return Result(case, instruction, session, is_required, case.seconds_needed(heartbeat_s))
-
-
-def _heartbeat_seconds(session: Session) -> int:
-    """The HeartBtInt of the client's last Logon, or the usual one if that Logon is no longer kept."""
-    for _, is_ours, text in reversed(session.recent.messages):
-        if not is_ours and value_of(text, 35) == "A":
-            stated = value_of(text, 108) or ""
-            return int(stated) if stated.isdecimal() and len(stated) < 10 else _USUAL_HEARTBEAT_S
-    return _USUAL_HEARTBEAT_S
 
 
 class Certifier:

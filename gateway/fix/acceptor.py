@@ -119,7 +119,7 @@ class Acceptor:
         if member and member.session.observer and not is_admitted:
             member.session.observer.refused(why, join(came.items()))
         for each in [member] if member else self._members.values():  # an unknown CompID may be anyone's slip
-            if each.session.tap and not each.session.is_logged_on:
+            if each.session.tap and not is_admitted and each.session.wire is None:
                 each.session.tap.refused(why, is_final=member is not None)
 
     def _shown(self, logon: dict[str, str], tag: str, spell: Callable[[str], str] = repr) -> str:

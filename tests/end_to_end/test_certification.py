@@ -4,6 +4,7 @@ import signal
 import socket
 import subprocess
 import sys
+import tomllib
 from contextlib import closing
 from xml.etree import ElementTree
 
@@ -46,11 +47,21 @@ def shared(tmp_path_factory):
         venue.check_log()
 
 
+def hurried(suite, hold=0.02):
+    """A built-in suite's definition, with acknowledgements held back for at most `hold` seconds."""
+    definition = tomllib.loads((CHECKOUT / f"config/suites/{suite}.toml").read_text())
+    for step in (step for case in definition["case"] for step in case["steps"] if "hold" in step):
+        step["hold"] = hold
+    return definition
+
+
 def begin(venue, session, suite):
     remote = Remote(f"http://127.0.0.1:{venue.http_port}")
     away_port = next((each["port"] for each in venue.config["away"] if each["comp_id"] == session), 0)
     password = SESSIONS[session].get("password")
-    return remote, Reference(remote, remote.start(session, suite), venue.fix_port, away_port, password, BrokenPeer)
+    return remote, Reference(
+        remote, remote.start(session, suite, hurried(suite)), venue.fix_port, away_port, password, BrokenPeer
+    )
 
 
 def statuses(run):

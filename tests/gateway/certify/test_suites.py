@@ -1,9 +1,12 @@
 """Suite files and their patterns."""
 
+import re
+from pathlib import Path
+
 import pytest
 
 from gateway.certify.patterns import Pattern
-from gateway.certify.suites import Suite
+from gateway.certify.suites import Suite, built_in
 from gateway.config.reading import read_toml
 from gateway.support.errors import UserError
 
@@ -50,3 +53,14 @@ def test_a_bad_suite_names_the_place(tmp_path, rest, words):
     with pytest.raises(UserError) as error:
         read_toml(path, Suite)
     assert [each for each in [str(path), "[[case]] 1 (mine)", *words] if each not in str(error.value)] == []
+
+
+def test_the_manual_lists_every_case_with_its_instruction_and_features():
+    manual = (Path(__file__).parents[3] / "docs/certification-cases.md").read_text()
+    rows = re.findall(r"^\| `([\w-]+)`[^|]*\| (.*) \| (.*) \|$", manual, re.MULTILINE)
+    assert rows == [
+        (case.name, " ".join(case.instruction.split()), ", ".join(f"`{each}`" for each in case.uses))
+        for suite in ("session", "orders", "quotes", "linkage")
+        for case in built_in()[suite].cases
+    ]
+    assert len(built_in()) == 4

@@ -55,7 +55,9 @@ class Census(Counter):
     def _count_states(self, day, step):
         engine = day.engine
         self.not_open = {symbol for symbol, book in engine.market.books.items() if not book.is_open}
-        self.update(f"linkage order {link.outcome}" for link in self.links if link.outcome)
+        for link in self.links:
+            if link.outcome:
+                self[f"linkage order {link.outcome}"] += 1
         self.links = [link for link in engine.linkage.links.values() if not link.outcome]
         if isinstance(step.given, LoggedOut):
             self["disconnect with an order out"] += any(
@@ -65,13 +67,16 @@ class Census(Counter):
             self.shut,
             {(book.symbol, shut.notice.reason.code) for book, shut in engine.opening.shut.items()},
         )
-        self.update(f"shut for {code}" for _, code in self.shut - was_shut)
-        before, self.dropped = self.dropped, day.venue.away.dropped.copy()
-        self.update(f"away data dropped for {code}" for _, code in self.dropped - before)
+        for _, code in self.shut - was_shut:
+            self[f"shut for {code}"] += 1
+        if step.request.get("35") == "W":
+            before, self.dropped = self.dropped, day.venue.away.dropped.copy()
+            self.update(f"away data dropped for {code}" for _, code in self.dropped - before)
 
     def _count_messages(self, step):
         exposures = {(fields["117"], fields["55"]) for _, fields in step.messages if fields["35"] == "S"}
-        self.update("exposure at the opening" if symbol in self.not_open else "exposure" for _, symbol in exposures)
+        for _, symbol in exposures:
+            self["exposure at the opening" if symbol in self.not_open else "exposure"] += 1
         if isinstance(step.given, Commanded):
             self[step.refusal.reason.code if step.refusal else type(step.given.command).__name__] += 1
         for session, fields in step.messages:

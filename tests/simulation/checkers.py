@@ -13,7 +13,6 @@ from matching.order_rules.contingency import Waiting
 from matching.quote_rules.n_second import Group
 from matching.terms import IMMEDIATE, TimeInForce, ns
 from tests.end_to_end import specification
-from tests.end_to_end.journals import pairs_of
 from tests.simulation.ledger import DONE, cents
 from tests.simulation.world import SERIES
 
@@ -100,8 +99,9 @@ class NeverCrossed(Checker):
 
     def after(self, step):
         for book in self.day.engine.market.books.values():
-            bids, offers = book.prices(Side.BUY), book.prices(Side.SELL)  # `best` would mend stale bounds
-            if book.is_open and bids and offers and bids[0] >= offers[0]:
+            bids = book.is_open and book.prices(Side.BUY)  # `best` would mend stale bounds
+            offers = bids and book.prices(Side.SELL)
+            if offers and bids[0] >= offers[0]:
                 assert bids[0] == offers[0], f"{book.symbol} is crossed: {bids[0]} over {offers[0]}"
                 assert not any(book.level(side, bids[0]) for side in Side), f"an order locks {book.symbol}"
                 assert book in self.day.engine.locks.by_book, f"{book.symbol} is locked, with no counting period"
@@ -112,15 +112,13 @@ class NothingStuck(Checker):
 
     def after(self, step):
         orders = open_orders(self.day)
-        ours = {order.order_id: order.state().leaves for order in orders if order.holder}
+        ours = {each.order_id: each.state().leaves if each.set_aside else each.leaves for each in orders if each.holder}
         theirs = {order_id: report.leaves for order_id, report in self.day.ledger.open.items()}
         assert ours == theirs, f"held, or thought open, but not both: {ours.items() ^ theirs.items()}"
         for order in orders:
-            is_immediate = order.ticket.time_in_force in IMMEDIATE
-            is_timed = isinstance(order.holder, Group) or order.ticket.responds_to
-            assert not is_immediate or is_timed or order in self.day.engine.inbound.deadlines, (
-                f"{order.name()} may not wait"
-            )
+            if order.ticket.time_in_force in IMMEDIATE:
+                is_timed = isinstance(order.holder, Group) or order.ticket.responds_to
+                assert is_timed or order in self.day.engine.inbound.deadlines, f"{order.name()} may not wait"
         for side in quote_sides(self.day):
             assert not side.leaves or side.session in self.day.venue.dispatcher.connected, (
                 "a quote outlived its session"
@@ -402,7 +400,7 @@ class Specification(Checker):
         self.sessions = {}
 
     def after(self, step):
-        for name, body in step.bodies:
+        for name, pairs in step.in_order:
             if name not in self.sessions:
                 self.sessions[name] = specification.Session(self.day.versions.get(name, "4.2"))
-            self.sessions[name].see(pairs_of(body))
+            self.sessions[name].see([(int(tag), value) for tag, value in pairs])

@@ -10,12 +10,12 @@ from structlog.testing import capture_logs
 
 from gateway.core.timetable import Timetable
 from gateway.core.venue import Venue
-from gateway.fix.tagvalue import fields, join, readable
+from gateway.fix.tagvalue import join, readable
 from gateway.journal.records import Commanded, Configured, LoggedOn, Published, Received
 from matching.commands import Tick
 from tests.simulation.actions import ACTIONS
 from tests.simulation.checkers import CHECKERS
-from tests.simulation.ledger import Ledger
+from tests.simulation.ledger import Ledger, split
 from tests.simulation.outside.invariants import INVARIANTS
 from tests.simulation.outside.protections import PROTECTIONS
 from tests.simulation.outside.view import WATCHER, Observer, View
@@ -43,6 +43,7 @@ class Step(NamedTuple):
     logs: list
     trades: ChainMap  # by id, with those that the input made the exchange forget
     prints: list
+    in_order: list  # each a session, and its message's tags and values
 
 
 class Day:
@@ -146,8 +147,8 @@ class Day:
         self.venue.handle(LoggedOn(self.now_ns, WATCHER))
         for request in requests:
             given = Received(self.now_ns, WATCHER, 0, join(request))
-            messages = [(session, fields(body)) for session, body in self.venue.handle(given)]
-            self.view.see(given, fields(given.text), False, messages, ())
+            messages = [(session, dict(split(body))) for session, body in self.venue.handle(given)]
+            self.view.see(given, dict(split(given.text)), False, messages, ())
 
     def _step(self, given):
         self.inputs += 1
@@ -159,14 +160,16 @@ class Day:
         trades = ChainMap(self.engine.market.trades, trades)
         self.recent.append((self.inputs, given, bodies))
         self.digest.update(repr(bodies).encode())
-        messages = every_message = [(session, fields(body)) for session, body in bodies]
-        if self.view:
+        in_order = [(session, split(body)) for session, body in bodies]
+        messages = every_message = [(session, dict(pairs)) for session, pairs in in_order]
+        if self.view and any(session == WATCHER for session, _ in bodies):
             bodies = [each for each in bodies if each[0] != WATCHER]
+            in_order = [each for each in in_order if each[0] != WATCHER]
             messages = [each for each in messages if each[0] != WATCHER]
-        request = fields(given.text) if isinstance(given, Received) else {}
+        request = dict(split(given.text)) if isinstance(given, Received) else {}
         reports, ran_timers = self.ledger.read(messages), due_ns is not None and due_ns <= given.time_ns
         refusal = self.venue.refusal
-        step = Step(given, request, bodies, messages, reports, refusal, ran_timers, self.logs, trades, prints)
+        step = Step(given, request, bodies, messages, reports, refusal, ran_timers, self.logs, trades, prints, in_order)
         for checker in self.checkers:
             checker.after(step)
         if self.view:

@@ -1,10 +1,12 @@
 """What the members know: only what their messages have told them."""
 
+import re
 from decimal import Decimal
 from functools import lru_cache
 
 DONE = ("2", "4", "8", "C")  # OrdStatus
 _TRANSACTIONS = {"1": "H", "2": "G", "3": "I"}
+split = re.compile(r"([^=]*)=([^\x01]*)\x01").findall  # a message's tags and values, in order
 
 
 @lru_cache(maxsize=1024)

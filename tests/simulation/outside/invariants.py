@@ -121,10 +121,12 @@ class AwayQuotesProtected(Observer):
             assert quote and quote.price == link.price, f"a linkage order goes for no quote: {link}"
             for order in link.series.orders.values():
                 if order.placed is None and order.queued_ns is None and link.may_hold(order):
-                    self.tries[order].append(_Try(link, quote.serial))
+                    self.tries[order].append(_Try(link, quote))
 
     def on_replaced(self, order):
-        self.tries.pop(order, None)
+        """A quote is firm only for its size, so one that has just filled all of that is no exception: it is gone."""
+        tries = self.tries.get(order, ())
+        self.tries[order] = [each for each in tries if each.is_used_up and each.link.ends_ns == self.view.now_ns]
 
     def on_opening(self, series):
         """A linkage order that is still out counts towards the new day."""
@@ -166,8 +168,13 @@ class AwayQuotesProtected(Observer):
 
 
 class _Try:
-    def __init__(self, link, serial):
-        self.link, self.serial, self.closes, self.counts = link, serial, link.series.option_class.closes, True
+    def __init__(self, link, quote):
+        self.link, self.serial, self.size = link, quote.serial, quote.size
+        self.closes, self.counts = link.series.option_class.closes, True
+
+    @property
+    def is_used_up(self):
+        return self.link.filled >= self.size
 
 
 class OrdersEndOnTime(Observer):

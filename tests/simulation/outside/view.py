@@ -293,6 +293,7 @@ class View:
         order = self._accepted(member, report) if kind == "0" else self.orders.get(order_id)
         if order and report.get("442") != "2":
             self.touched[order] = None
+            order.quantity -= max(0, order.filled - int(report["14"]))  # busted contracts do not return
             order.filled, order.leaves = int(report["14"]), int(report["151"])
             if not order.leaves:
                 self.queued.pop(order, None)
@@ -311,8 +312,6 @@ class View:
             self._await_automatic_floor(order)
         elif kind in "6E":
             self._withdraw(order)
-        elif kind == "H" and order and report.get("442") != "2":  # the contracts do not return
-            order.quantity -= int(report["32"])
         elif kind in "4C" and order:
             self._tell("on_ended", order, report)
 

@@ -71,7 +71,7 @@ class Floor:
             return
         for place in self.queues.places.values():
             order = place.order
-            if not place.timer and _needs_crowd(order) and book.symbol in order.symbols and self._can_trade(order):
+            if not place.timer and book.symbol in order.symbols and self._can_trade(order):
                 for react in self.queues.after_queueing:
                     react(place)
 

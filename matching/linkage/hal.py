@@ -44,6 +44,7 @@ SavedExposure = TypedDict(
         "responses": list[Ref],
         "initial_bbo": list[Ref],
         "others": NotRequired[list[tuple[Ref, Exposed]]],  # exposed with it at an opening
+        "serial": NotRequired[int],
     },
 )
 
@@ -209,6 +210,7 @@ class Hal:
                     "responses": saving.refs(exposure.responses),
                     "initial_bbo": saving.refs(exposure.initial_bbo),
                     "others": shown[1:],
+                    "serial": exposure.serial,
                 }
             )
         return saved
@@ -218,6 +220,7 @@ class Hal:
             shown = [(saved["order"], saved["notice"]), *saved.get("others", [])]
             exposure = Exposure(self, {restoring.order(ref): notice for ref, notice in shown})
             exposure.timer = restoring.timer(saved["due"], exposure.finish)
+            exposure.serial = saved.get("serial", 0)
             exposure.responses = restoring.held(Order, saved["responses"], exposure)
             exposure.initial_bbo = restoring.held(OffBookInterest, saved["initial_bbo"], None)
 
@@ -231,6 +234,7 @@ class Exposure(Holder, Watcher):
         self.book = first.book
         self.side = first.side
         self.notices = notices  # the first in rank comes first
+        self.serial = hal.market.serial  # the place in time of an order that has never rested
         self.responses: list[Order] = []
         self.initial_bbo: list[OffBookInterest] = []  # the quotes at our best price when the exposure began
         self.timer: Timer | None = None
@@ -318,12 +322,12 @@ class Exposure(Holder, Watcher):
 
     def _may_trade_at(self, order: Order, price_cents: int) -> bool:
         """True if no away market is better and no booked customer comes first. HAL's trades bypass the book."""
-        book = self.book
+        book, priority = self.book, order.priority or self.serial
         for side in Side:
             for price in (price for price in book.prices(side) if reaches(side, price, price_cents)):
                 level = book.level(side, price)
                 is_peer = side is order.side and price == price_cents and order.standing is Standing.CUSTOMER
-                if level and any(not is_peer or each.priority < order.priority for each in level.customers):
+                if level and any(not is_peer or each.priority <= priority for each in level.customers):
                     return False
         return self.hal.execution.may_trade_at(order, price_cents)
 

@@ -4,8 +4,9 @@ import pytest
 
 from gateway.config.schema import AwayConfig, ClassConfig, Config, SessionConfig
 from gateway.config.setup import Setup
+from gateway.journal.records import Configured
 from matching import Role, Side
-from matching.commands import HaltClass, NewOrder, PaperOrder, Tick
+from matching.commands import HaltClass, NewOrder, OpenClass, PaperOrder, Tick
 from tests.simulation.day import Day
 from tests.simulation.world import SYMBOLS
 
@@ -73,3 +74,27 @@ def test_a_satisfaction_order_is_refused_in_a_halt():
     ((_, answer),) = _order(day, "AWAY1", "claim", 2, "1.10", (47, "S")).messages
 
     assert (answer["39"], answer["58"].partition(":")[0]) == ("8", "NOT_OPEN")
+
+
+def test_an_exposed_customer_does_not_trade_ahead_of_an_older_one_booked_at_the_price():
+    day = _plain_day(better_away="hal")
+    _order(day, "BOB", "booked", 1, "1.10")
+    _away_offer(day, "1.10")
+    _order(day, "BOB", "exposed", 1, "1.20")
+    _order(day, "MM1", "response", 2, "1.10", (117, "H1"))
+    day.now_ns += 10**9 // 2
+
+    step = day.command(Tick())
+
+    assert [(report.client_id, report.kind) for report in step.reports] == [("response", "4")]
+
+
+def test_the_automatic_floor_comes_back_to_a_cabinet_order_that_new_ticks_have_made_ordinary():
+    day = _plain_day(auto_floor=0, start="preopen", opening_delay=0)
+    day.command(PaperOrder(NewOrder("BOB", "BOB", "P1", SYMBOLS[0], Side.BUY, 10, 1)))
+    day.give(Configured(day.now_ns, _plain_day(auto_floor=0, opening_delay=0, ticks="penny").setup))
+    day.send("MM1", "S", [(117, "Q"), (55, SYMBOLS[0]), (132, "1.00"), (133, "1.20"), (134, 10), (135, 10)])
+    day.command(OpenClass("XYZ"))
+    day.run_out_timers()
+
+    assert day.engine.market.books[SYMBOLS[0]].depth(Side.BUY) == [(100, 10), (1, 10)]

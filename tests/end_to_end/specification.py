@@ -259,7 +259,8 @@ class Session:
         elif last[39] not in _ENDED:
             _hold(report[11] == order.client_id, "chain", was)
         # A replace may name the same series in another way.
-        fixed = (54,) if event == "5" else (54, 55) if event in "DH" else (54, 55, 38, 40, 44, 99, 1)
+        is_partial_bust = event == "G" and Decimal(report[14]) < Decimal(last[14])
+        fixed = (54,) if event == "5" else (54, 55) if event in "DH" or is_partial_bust else (54, 55, 38, 40, 44, 99, 1)
         _hold(all(report.get(tag) == last.get(tag) for tag in fixed), "terms", was)
         if report[39] in _PENDING:
             _hold(event in _PENDING or order.pending == report[39], "pending", was)

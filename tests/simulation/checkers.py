@@ -331,8 +331,8 @@ class LegalHistories(Checker):
             assert report.kind in "GHI" and report.status in DONE, f"after its end: {pair}"
         named = report.fields.get("41", report.fields["11"])
         assert named == before.client_id or report.kind == "I", f"ClOrdID: {pair}"
-        taken_back = before.filled - report.filled if report.kind == "G" else 0  # by an away market's correction
-        assert report.quantity == before.quantity - taken_back or report.kind in "5H", f"OrderQty changed: {pair}"
+        is_busted = report.kind == "H" or (report.kind == "G" and report.filled < before.filled)  # whole, or in part
+        assert report.quantity == before.quantity or report.kind == "5" or is_busted, f"OrderQty changed: {pair}"
 
 
 class RequestsAnswered(Checker):

@@ -97,4 +97,4 @@ def test_the_automatic_floor_comes_back_to_a_cabinet_order_that_new_ticks_have_m
     day.command(OpenClass("XYZ"))
     day.run_out_timers()
 
-    assert day.engine.market.books[SYMBOLS[0]].depth(Side.BUY) == [(100, 10), (1, 10)]
+    assert list(day.engine.market.books[SYMBOLS[0]].depth(Side.BUY)) == [(100, 10), (1, 10)]

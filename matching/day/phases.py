@@ -99,6 +99,8 @@ class Day:
 
     def _open(self, command: OpenClass) -> None:
         option_class = self._checked(command.root, ROTATION)
+        if command.root in self.rotations:  # it was halted in its closing rotation, and that day must still end
+            self._end_day(option_class)
         # Seeded afresh each time, so that there is no generator's state to keep.
         chance = random.Random(f"{self.seed} {command.root} {self.market.serial}")
         self._rotate(option_class, chance.uniform(0, option_class.rules.opening_delay), is_closing=False)

@@ -46,6 +46,16 @@ def test_a_halt_in_the_closing_rotation_does_not_carry_day_orders_overnight():
     assert (market.state, market.status(order).status) == ("closed", Status.EXPIRED)
 
 
+def test_reopening_a_class_halted_in_its_closing_rotation_ends_the_day_first():
+    market = Venue(closing_rotation=True)
+    market.buy("ANN", 5, "1.10")
+    market.buy("BOB", 5, "1.05", time_in_force=GTC)
+    market.close()
+    market.halt()
+    market.rotate()
+    assert (market.state, market.bids()) == ("open", [(5, "1.05")])
+
+
 @pytest.mark.parametrize(("before", "after", "status"), [(GTC, DAY, Status.EXPIRED), (DAY, GTC, Status.NEW)])
 def test_a_replace_pending_on_an_exposure_decides_at_the_close(before, after, status):
     market = Venue(better_away="hal")

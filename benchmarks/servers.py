@@ -189,10 +189,8 @@ class Lab(ExitStack):
 
     def _start(self, arguments: list[str], directory: Path, names: Sequence[str]) -> Server:
         log_path, start_s = directory / "log", time.perf_counter()
-        environment = os.environ | {"PYTHONPATH": str(Path(__file__).parent.parent)}
-        with log_path.open("w") as log:
-            process = subprocess.Popen([sys.executable, "-P", "-m", *arguments], stderr=log, env=environment)
-        self.enter_context(process)
+        process = start_module(arguments, log_path)
+        self.callback(process.wait)
         self.callback(process.kill)
         self._newest = process, arguments, directory, names
         ready = _when_ready(process, log_path)
@@ -200,6 +198,13 @@ class Lab(ExitStack):
         for client in clients.values():
             self.callback(client.socket.close)
         return Server(process.pid, directory, clients, ready.get("http_port"), time.perf_counter() - start_s)
+
+
+def start_module(arguments: list[str], log_path: Path) -> subprocess.Popen[bytes]:
+    """Run `python -m` with these arguments, and a new log for its standard error."""
+    environment = os.environ | {"PYTHONPATH": str(Path(__file__).parent.parent)}
+    with log_path.open("w") as log:
+        return subprocess.Popen([sys.executable, "-P", "-m", *arguments], stderr=log, env=environment)
 
 
 def _when_ready(process: subprocess.Popen[bytes], log_path: Path) -> Any:

@@ -25,8 +25,8 @@ def _options(directory):
 
 
 def _can_fork(command):
-    """The demo always has a new interpreter, so that something shows that a whole start works."""
-    return command[: len(HYBRID)] == HYBRID and "demo" not in command
+    """The plain demo has a new interpreter, so that something shows that a whole start works."""
+    return command[: len(HYBRID)] == HYBRID and command[len(HYBRID) :] != ("demo",)
 
 
 def run(directory, *command):

@@ -7,6 +7,7 @@ their hash seed, so tests that depend on either start a new interpreter instead.
 import ctypes
 import multiprocessing
 import os
+import runpy
 import signal
 import subprocess
 import sys
@@ -21,7 +22,7 @@ _SERVER.set_forkserver_preload(
 )
 
 
-def _run(arguments, output_paths, directory, environment):
+def _run(module, arguments, output_paths, directory, environment):
     os.chdir(directory)
     os.environ.clear()
     os.environ.update(environment)
@@ -30,12 +31,9 @@ def _run(arguments, output_paths, directory, environment):
         file = os.open(path, os.O_WRONLY | os.O_APPEND | os.O_CREAT)
         os.dup2(file, descriptor)
         os.close(file)
-    sys.argv = ["gateway/__main__.py", *arguments]
-
-    from gateway.cli import main
-
+    sys.argv, status = [module, *arguments], 0
     try:
-        main()
+        runpy.run_module(module, run_name="__main__", alter_sys=True)
     except SystemExit as end:
         status = end.code or 0
     # multiprocessing would leave by os._exit, and so hide a crash in the interpreter's or QuickFIX's clean-up.
@@ -45,9 +43,10 @@ def _run(arguments, output_paths, directory, environment):
 class Forked:
     """As much of `subprocess.Popen` as the tests use. Its output is added to the files at two paths."""
 
-    def __init__(self, arguments, stdout, stderr, cwd, env=None):
+    def __init__(self, arguments, stdout, stderr, cwd, env=None, module="gateway"):
         self.args = [*map(str, arguments)]
-        self._process = _SERVER.Process(target=_run, args=(self.args, (stdout, stderr), cwd, dict(env or os.environ)))
+        given = (module, self.args, (stdout, stderr), cwd, dict(env or os.environ))
+        self._process = _SERVER.Process(target=_run, args=given)
         self._process.start()
         self.pid = self._process.pid
 

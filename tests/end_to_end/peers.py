@@ -88,10 +88,11 @@ class Peer:
             self.number += 1
         header = {8: f"FIX.{self.fix}", 35: "", 49: self.comp_id, 56: self.target, 34: self.number, 52: now()}
         header |= {tag: value for tag, value in pairs if tag in (*header, 43, 97, 122, *ROUTING_TAGS)}
-        message = simplefix.FixMessage()
-        for tag, value in [*header.items(), *(pair for pair in pairs if pair[0] not in header)]:
-            message.append_pair(tag, str(value).encode(errors="surrogateescape"))
-        return message.encode()
+        # Written here, because simplefix takes quadratic time over a long message.
+        fields = [*header.items(), *(pair for pair in pairs if pair[0] not in header)][1:]
+        body = "".join(f"{tag}={value}\x01" for tag, value in fields).encode(errors="surrogateescape")
+        head = f"8={header[8]}\x019={len(body)}\x01".encode() + body
+        return head + b"10=%03d\x01" % (sum(head) % 256)
 
     def send(self, text):
         self.socket.sendall(self.encode(text))

@@ -202,7 +202,7 @@ def test_the_tape_is_corrected(venue, fix):
     for price in ("1.00", "1.10"):
         ann.buy(5, price)
         bob.sell(5, price)
-    exchange.post("/api/trades/1/correct", price="1.05", official="desk")
+    exchange.post("/api/trades/1/correct", price="1.05", official="desk", agreed_by=["ANN"])
     exchange.post("/api/trades/2/nullify", official="desk")
     expect(eye.sync(), "279=0|278=T1|271=5", "279=0|278=T2", "279=1|278=T1|270=1.05", "279=2|278=T2")
     expect(eye.ask(request("last", how=0)), "35=W|268=1|269=2|270=1.05|271=5")

@@ -5,7 +5,7 @@ import random
 from contextlib import suppress
 from typing import Final
 
-from gateway.certify import diagnosis
+from gateway.certify import diagnosis, mistakes
 from gateway.certify.counterparty import Counterparty, names_in
 from gateway.certify.expectation import Json, action_for, fields_of
 from gateway.certify.faults import inject, release_held, release_tap, send_again, tap_of
@@ -55,6 +55,7 @@ class Attempt:
         self._has_begun = False
         self._is_old_connection = session.is_logged_on  # it is from before the attempt
         self._needs_no_resend_request = False  # after its last Logon
+        self._owed = diagnosis.unanswered_test_requests(session)  # from a case that was cut short
         self._has_news = asyncio.Event()
         self._tap = tap_of(session)
         self._tap.listener, self._tap.refusal, self._tap.is_refusal_final = self._record, "", False
@@ -99,7 +100,8 @@ class Attempt:
                 cure = "The opening rotation has to end first. Give it longer, or move the clock if it is manual."
             return Failure.of("".join(ours[-1:]), None, f"our answer {self._wanted()}", lapse, cure)
         came, cure = diagnosis.silence(pattern.kinds[0], pattern.demands("43"), self.passages[self._step_began :])
-        return Failure.of("", None, self._wanted(), lapse + came, step.cure or cure)
+        cure = step.cure or cure or mistakes.unheeded(self.passages) or diagnosis.SEND_THE_SAMPLE
+        return Failure.of("", None, self._wanted(), lapse + came, cure)
 
     def leave(self) -> None:
         """Stop listening to the session, and disarm this case's faults."""
@@ -222,6 +224,8 @@ class Attempt:
                 if pattern.mismatch(text, self._values, self._engine) is None:
                     return text
                 self._check_ours(text)
+            elif value_of(text, 35) == "0" and (test_id := value_of(text, 112)) in self._owed:
+                self._owed.remove(test_id)
             elif value_of(text, 35) not in pattern.kinds or _is_unrelated(text, pattern, self._values["root"]):
                 diagnosis.check_theirs(text)
             elif self._completes(text, pattern, step):
@@ -233,6 +237,9 @@ class Attempt:
         diagnosis.check_sum(text)
         if step.quotes:
             return self._quoting.take(text, self._values)
+        so_far = self.passages[: self._read[False]]
+        if value_of(text, 35) == "8":
+            mistakes.check_report(so_far)
         failure = pattern.mismatch(text, self._values, self._engine)
         if failure is None:
             return True
@@ -240,7 +247,8 @@ class Attempt:
             return sides == 2
         if failure.tag == 112 and failure.got == "TEST":  # the TestReqID with which QuickFIX asks a silent peer
             raise diagnosis.late_heartbeat(text, self._session)
-        raise Failed(*failure)
+        is_question = not QUESTIONS.keys().isdisjoint(pattern.references(str(failure.tag)))
+        raise Failed(*failure._replace(cure="" if is_question else mistakes.behind(failure.tag, so_far)))
 
     def _skip_client_messages(self) -> None:
         """What the client sent before the counterparty's move cannot count as a reaction to that move."""
@@ -274,6 +282,8 @@ class Attempt:
 
     def _wanted(self) -> str:
         pattern = self._step and self._step.pattern
+        if self._step is _PING or self._step is _PONG:
+            return "you to stay logged on, and to answer the TestRequest with which a case ends"
         if self._step and self._step.quotes:
             return " and ".join(each.sample(self._names) for each in self._quoting.missing.values()).replace(
                 "35=S|", ""
@@ -314,7 +324,9 @@ class Attempt:
             text, kind = passage.text, value_of(passage.text, 35)
             self.passages.append(passage)
             self._characters += len(text)
-            if kind == "A" and passage.is_ours and value_of(text, 34) == "1":
+            if kind == "1" and passage.is_ours:  # a TestReqID can recur once sequence numbers are reset
+                self._owed.discard(value_of(text, 112))
+            elif kind == "A" and passage.is_ours and value_of(text, 34) == "1":
                 self._needs_no_resend_request, self._our_last_number = True, 0
             elif kind == "A" and not passage.is_ours:
                 self._needs_no_resend_request = value_of(text, 789) is not None
@@ -339,6 +351,8 @@ def _haste(held: Passage, hasty: Passage) -> Failed:
     expected = f"you to wait for the acknowledgement of {value_of(held.text, 11)}, which we were holding back"
     got = f"35={value_of(hasty.text, 35)} after {(hasty.time_ns - held.time_ns) / 1e9:.2f} s"
     cure = "Your client acts without waiting for acks, perhaps after a sleep. Go on only when the report has come."
+    if mistakes.is_retry(hasty.text, held.text):
+        cure = "Your client sends an order again when its ack is slow, and so may trade twice. Wait, or ask its status."
     return Failed(hasty.text, None, expected, got, cure)
 
 

@@ -8,11 +8,19 @@ from gateway.fix.session import Session
 from gateway.fix.tagvalue import fields, value_of
 from gateway.fix.tap import Passage
 
+SEND_THE_SAMPLE: Final = (
+    "Send the message in the sample. If your client is waiting for a report, check how it read our last."
+)
+
 _USUAL_HEARTBEAT_S: Final = 30
 _REJECTS: Final = ("3", "j", "Q")
 _SERIES: Final = "Name the series that the instruction gives, in any form that the rules of engagement list."
+_SIDE: Final = "A cancel or replace has the wrong side: repeat the Side (54) of the order that it names."
 _SIZES: Final = (
     "In an ExecutionReport, LastShares (32) is this fill, CumQty (14) all so far and LeavesQty (151) the rest."
+)
+_RESET_UNANNOUNCED: Final = (
+    "Your client reset its sequence numbers without saying so. Keep them between connections, or log on with 141=Y."
 )
 # The likely cure for a wrong value, by MsgType and tag, or by tag alone
 _CURES: Final[dict[tuple[str, int] | int, str]] = {
@@ -25,6 +33,8 @@ _CURES: Final[dict[tuple[str, int] | int, str]] = {
     ("8", 31): "Fill at the Price (44) of our order.",
     ("8", 32): _SIZES,
     ("8", 151): _SIZES,
+    ("F", 54): _SIDE,
+    ("G", 54): _SIDE,
     ("G", 38): "OrderQty on a replace is the new total, filled contracts included, and not what is left.",
     ("H", 11): "A status request has the ClOrdID of the order, and no new one.",
     34: "Send a message again under the MsgSeqNum that it first had.",
@@ -38,9 +48,9 @@ _CURES: Final[dict[tuple[str, int] | int, str]] = {
 }
 # The likely cure when a message never comes, by its MsgType
 _SILENCES: Final = {
-    "0": "Answer each TestRequest with a Heartbeat that has its TestReqID (112), and keep reading while you are idle.",
-    "2": "Check each MsgSeqNum (34) that comes. When one is too high, send a ResendRequest for those before it.",
-    "4": "Answer a ResendRequest: send application messages again, and a gap fill for session messages.",
+    "0": "Our TestRequest went unanswered. Answer each with a Heartbeat that has its TestReqID (112), also when idle.",
+    "2": "Your client ignored a gap. When a MsgSeqNum (34) is too high, send a ResendRequest for those before it.",
+    "4": "Our ResendRequest went unanswered: send application messages again, and a gap fill for session messages.",
     "5": "Send a Logout before you close the connection.",
     "A": "Connect and log on; after a dropped line, do so again. If you are logged on already, log out first.",
 }
@@ -63,6 +73,20 @@ def heartbeat_seconds(session: Session) -> int:
     return _USUAL_HEARTBEAT_S
 
 
+def unanswered_test_requests(session: Session) -> set[str | None]:
+    """The TestReqIDs that the client still owes an answer on this connection, but for those that its silence caused."""
+    owed: set[str | None] = set()
+    for _, is_ours, text in session.recent.messages if session.is_logged_on else ():
+        kind = value_of(text, 35)
+        if kind == "A":
+            owed.clear()
+        elif kind == "1" and is_ours:
+            owed.add(value_of(text, 112))
+        elif kind == "0" and not is_ours:
+            owed.discard(value_of(text, 112))
+    return owed - {"TEST", None}
+
+
 def late_heartbeat(text: str, session: Session) -> Failed:
     cure = "Your Heartbeat is late or missing: send one whenever you have sent nothing for that long."
     expected = f"a Heartbeat of your own accord within your HeartBtInt (108) of {heartbeat_seconds(session)} s"
@@ -70,12 +94,15 @@ def late_heartbeat(text: str, session: Session) -> Failed:
 
 
 def silence(kind: str, is_resend: bool, since: list[Passage]) -> tuple[str, str]:
-    """What came in place of a client's message, and the cure. `since` has what passed while it was awaited."""
+    """What came in place of a client's message, and any known cure. `since` has what passed meanwhile."""
     others = [value_of(each.text, 35) for each in since if not each.is_ours]
     came = ", ".join(f"35={each}" for each in list(dict.fromkeys(others))[:8] if each != "0")
-    cure = _SILENCES["4"] if is_resend else _SILENCES.get(kind)
-    usual = "Send the message in the sample. If your client is waiting for a report, check how it read our last."
-    return f" (you sent only {came})" if came else "", cure or usual
+    cure = _SILENCES.get("4" if is_resend else kind, "")
+    if is_resend and kind != "4" and "4" in others:
+        cure = "Your client gap-filled an application message, which is then lost. Store each, and send it again."
+    elif kind == "4" and any(value_of(each.text, 43) == "Y" for each in since if not each.is_ours):
+        cure = "Your client resent a session message. Send a gap fill (35=4, 123=Y) in its place."
+    return f" (you sent only {came})" if came else "", cure
 
 
 def absence(session: Session, refusal: str) -> tuple[str, str]:
@@ -103,6 +130,8 @@ def absence(session: Session, refusal: str) -> tuple[str, str]:
             f"Your client kept its sequence numbers: its Logon had 34={number}, and ours 34=1, since this session "
             "starts afresh at each Logon. Log on with 141=Y and 34=1, or set reset_on_logon = false at the venue."
         )
+    if logons and last[0][1].get("34") == "1" and "MsgSeqNum too low" in (session.farewell_sent or ""):
+        return got, _RESET_UNANNOUNCED
     if "MsgSeqNum" in got:
         return got, "The two sides' sequence numbers differ. Keep yours between connections, or log on with 141=Y."
     return got, "Stay logged on until the case ends. If your engine left by itself, its log says why."
@@ -126,7 +155,13 @@ def is_rejection(text: str) -> bool:
 
 def rejection(text: str) -> Failed:
     tag, why = value_of(text, 371) or "", shown(value_of(text, 58) or "no reason given")
-    if "MsgSeqNum" in why:
+    if "MsgSeqNum too low" in why and why.endswith("received 1"):
+        cure = _RESET_UNANNOUNCED
+    elif why.startswith("DUPLICATE_ORDER"):
+        cure = (
+            "Your client reused a ClOrdID (11). Give every order, cancel and replace a new one, also after a restart."
+        )
+    elif "MsgSeqNum" in why:
         cure = "Number your messages one by one. Keep the numbers between connections, or log on with 141=Y."
     else:
         cure = "Correct what that names. The rules of engagement explain each code, and list each message's tags."

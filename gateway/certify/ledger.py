@@ -79,17 +79,27 @@ class Ledger:
             elif "19" in report:
                 yield size, "A correction was booked as another fill: it replaces the fill in its ExecRefID (19)."
                 yield -size, "A correction was booked as a bust: the fill stands, at the new price."
-        for _, report in reports:
-            if _size(report) and not {"19", "97"} & report.keys():
-                size = _size(report) * (1 if report["54"] == "1" else -1)
-                if size < 0:
-                    yield -2 * size, "A sale was added to the position: Side (54) 2 takes from it."
-                yield -size, f"The fill {report['17']} was missed, or you answered before it came."
-        for order in self._orders():
-            yield order.ticket.quantity - position, "That is OrderQty (38): add up the fills' LastShares (32)."
         if reports:
             copied = "That is CumQty (14) of the last report, which covers one order: keep a position over all."
             yield int(reports[-1][1]["14"]) - position, copied
+        fills = [report for _, report in reports if _size(report) and not {"19", "97"} & report.keys()]
+        buys = [each for each in fills if each["54"] == "1"]
+        if len(buys) > 1:
+            summed = "CumQty (14) was booked as each fill's size: it is the total so far, so add up LastShares (32)."
+            yield sum(int(each["14"]) - _size(each) for each in buys), summed
+            last = "LastShares (32) was taken for the total: it is one fill's size, so add them up."
+            yield -sum(map(_size, buys[:-1])), last
+        if any(each.is_ours and value_of(each.text, 35) == "9" for each in self._passages):
+            yield -position, "A cancel reject was taken for a cancel: the order and its fills stand as they were."
+        if any(report["150"] == "0" and report.get("32") == "0" for _, report in reports):
+            yield -position, "An acknowledgement was taken for a fill: a report with LastShares (32) of 0 is none."
+        for report in fills:
+            size = _size(report) * (1 if report["54"] == "1" else -1)
+            if size < 0:
+                yield -2 * size, "A sale was added to the position: Side (54) 2 takes from it."
+            yield -size, f"The fill {report['17']} was missed, or you answered before it came."
+        for order in self._orders():
+            yield order.ticket.quantity - position, "That is OrderQty (38): add up the fills' LastShares (32)."
 
     def _open_mistakes(self) -> Iterator[_Mistake]:
         orders, reports = self._orders(), [report for _, report in self._reports()]

@@ -62,7 +62,10 @@ def certify(
     features = [] if _names(uses) == ["none"] else _names(uses)
     run = remote.start(session, *_suite(suite), cases=_names(case), skip=_names(skip), uses=features)
     if not reference:
-        print(f"Log your client on with SenderCompID {session}, TargetCompID {run['exchange']} and FIX {run['fix']}.")
+        print(
+            f"Log your client on with SenderCompID {session}, TargetCompID {run['exchange']} and FIX {run['fix']}.",
+            flush=True,
+        )
     for ending in (signal.SIGINT, signal.SIGTERM):  # importing QuickFIX has made Ctrl-C kill us outright
         signal.signal(ending, signal.default_int_handler)
     try:

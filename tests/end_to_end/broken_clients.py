@@ -22,6 +22,17 @@ class BrokenPeer(Peer):
         super().receive(message)
 
 
+def booking(change):
+    """A client whose ledger is given whatever `change` makes of each report."""
+
+    class Misbooking(BrokenPeer):
+        def __init__(self, *names):
+            deliver = names[-1]
+            super().__init__(*names[:-1], lambda report: [deliver(each) for each in change(report)])
+
+    return Misbooking
+
+
 def wrong(kind, tag, value, was=r"[^|#]*"):
     return (rf"^(35={kind}\b.*?[|#]{tag}=){was}(?=[|#]|$)", rf"\g<1>{value}"), tag
 

@@ -1,6 +1,5 @@
-"""Certification's verdicts: other right ways to do a case pass, and each wrong way is named."""
+"""Certification's verdicts: other right ways to do a case pass, and a driver needs only `expect`."""
 
-import time
 from contextlib import closing, suppress
 
 import pytest
@@ -10,7 +9,7 @@ from gateway.support.errors import UserError
 from gateway.tools.certify.reference import Reference, _CaseOver
 from gateway.tools.certify.remote import Remote
 from gateway.tools.certify.scripts import SCRIPTS
-from tests.end_to_end.broken_clients import BrokenPeer
+from tests.end_to_end.broken_clients import BrokenPeer, booking
 from tests.end_to_end.running import RunningVenue, wait_for
 from tests.end_to_end.test_certification import free_port, hurried
 
@@ -118,78 +117,13 @@ def test_other_messages_with_the_same_effect_pass(venue, name, bodies):
     assert (case["status"], case["failure"]) == ("passed", None)
 
 
-def booking(change):
-    """A client whose ledger is given whatever `change` makes of each report."""
-
-    class Misbooking(BrokenPeer):
-        def __init__(self, *names):
-            deliver = names[-1]
-            super().__init__(*names[:-1], lambda report: [deliver(each) for each in change(report)])
-
-    return Misbooking
-
-
-class TakingDuplicates(BrokenPeer):
-    believes_duplicates = True
-
-
 def without(report, *tags):
     return {tag: value for tag, value in report.items() if tag not in tags}
-
-
-NEVER_REDUCES = booking(lambda report: [report | {"151": report["38"]}])
-TAKES_RESENDS = booking(lambda report: [without(report, "97") | {"17": report["34"]}])
-IGNORES_AMENDMENTS = booking(lambda report: [] if "19" in report else [report])
-ADDS_AMENDMENTS = booking(lambda report: [without(report, "19", "20") | {"150": "F"} if "19" in report else report])
-REPLACE_RESETS = booking(lambda report: [report | {"151": report["38"]} if report["150"] == "5" else report])
-
-
-@pytest.mark.parametrize(
-    ("name", "peer", "words"),
-    [
-        ("position-after-duplicate", TakingDuplicates, "duplicate fill (43=Y) was counted twice"),
-        ("position-after-resend", TAKES_RESENDS, "resent fill (97=Y) was counted twice"),
-        ("position-after-bust", IGNORES_AMENDMENTS, "bust was ignored"),
-        ("position-after-bust", ADDS_AMENDMENTS, "bust was booked as another fill"),
-        ("position-after-correction", IGNORES_AMENDMENTS, "price correction was ignored"),
-        ("position-after-correction", ADDS_AMENDMENTS, "correction was booked as another fill"),
-        ("open-after-fills", NEVER_REDUCES, "never reduced by fills"),
-        ("fill-crosses-replace", REPLACE_RESETS, "fill that crossed the replace was forgotten"),
-    ],
-)
-@pytest.mark.parametrize("session", ["OLD", "NEW"])
-def test_a_wrong_ledger_is_named(venue, session, name, peer, words):
-    assert words in told(verdict(venue, name, session=session, peer=peer))
-
-
-def test_a_client_that_sleeps_for_its_acknowledgement_is_named(venue):
-    def script(client):
-        client.send("35=D|11=HASTY|55={call}|54=1|38=10|40=2|44=1.20|60={now}")
-        time.sleep(0.02)
-        client.send("35=F|11=HASTY2|41=HASTY|55={call}|54=1|60={now}")
-
-    assert "without waiting for acks" in told(verdict(venue, "slow-acknowledgement", script, hold=10))
 
 
 def test_our_reject_of_the_awaited_message_ends_the_case_at_once(venue):
     case = verdict(venue, "cancel-series", sending(quoting("{call}", "{put}").replace("|296", "|537=7|296")))
     assert "our reject" in told(case)
-
-
-def test_a_late_heartbeat_is_named(venue):
-    case = verdict(venue, "heartbeat", sending("35=0|112=TEST"))
-    assert "Heartbeat is late" in told(case) and "30 s" in told(case)
-
-
-def test_a_client_that_kept_its_numbers_and_left_is_told_so(venue):
-    remote, client = begin(venue, "logon", "FRESH")
-    client.is_reset_at_logon = False
-    client.session.receive = lambda _: client.session.hang_up()
-    client.session.next_out = 7
-    with suppress(UserError, _CaseOver):
-        client.connect(is_reset=False)
-    wait_for(lambda: remote.run()["finished"], "the verdict")
-    assert "141=Y" in told(remote.run()["cases"][0])
 
 
 def test_a_refused_logon_is_explained(venue):

@@ -33,6 +33,10 @@ class Screen:
         """Those of `resting` that `incoming` trades with now. If there are none, it or they have been cancelled."""
         return resting
 
+    def survivors(self, incoming: Interest, resting: Sequence[Interest], most: int) -> Sequence[Interest]:
+        """`resting`, less what `counterparts` would cancel for `incoming` to go on. It cancels nothing."""
+        return resting
+
     def withheld(self, order: Order, price_cents: int) -> int:
         """The contracts at a price that would be cancelled, and so cannot help to fill the order."""
         return 0
@@ -150,8 +154,7 @@ class Execution:
 
     def rest(self, order: Order) -> None:
         order.priority = order.priority or self.market.next_serial()  # an order back from routing keeps its priority
-        if order.shown_ns is None:
-            order.shown_ns = self.market.now_ns
+        order.show(self.market.now_ns)
         order.book.add(order)
         self.market.touch(order.book)
 

@@ -115,6 +115,7 @@ class Order(Interest):
         "away_tries",
         "entered_ns",
         "expiry",
+        "hidden_ns",
         "is_cleared",
         "is_triggered",
         "pending_end",
@@ -133,6 +134,7 @@ class Order(Interest):
         self.is_cleared = False  # exempt from the eligibility limits, as when the floor has booked it
         self.was_exposed = False  # HAL has exposed it, and will not do so again
         self.shown_ns: int | None = None  # since when all its contracts have been shown at this price
+        self.hidden_ns: int | None = None  # since when it has been out of the book, for HAL or an away market
         self.expiry: Timer | None = None  # of a good-till-date order
         self.away_tries: dict[str, AwayTry] | None = None
         # Open contracts that are committed elsewhere while the rest stay in the book, and who has them.
@@ -167,6 +169,18 @@ class Order(Interest):
     def state(self) -> OrderState:
         leaves = self.leaves + self.set_aside[0] if self.set_aside else self.leaves
         return OrderState(self.order_id, self.ticket, self._status(), self.filled, self.value_cents, leaves)
+
+    def show(self, now_ns: int) -> None:
+        """Start counting the time for which it is shown, or go on from where `hide` stopped."""
+        if self.shown_ns is None:
+            self.shown_ns = now_ns
+        elif self.hidden_ns is not None:
+            self.shown_ns += now_ns - self.hidden_ns
+        self.hidden_ns = None
+
+    def hide(self, now_ns: int) -> None:
+        if self.shown_ns is not None and self.hidden_ns is None:
+            self.hidden_ns = now_ns
 
     def withhold(self, quantity: int, holder: Holder) -> None:
         """Commit some of a booked order's contracts to `holder`. If none is left to display, it holds the order."""

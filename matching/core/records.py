@@ -50,6 +50,7 @@ class OrderRecord(InterestRecord, tag="order"):
     away_tries: dict[str, tuple[int, str, int]]  # quote serial, outcome, fruitless
     request: CancelOrder | ReplaceOrder | None
     pending_end: tuple[Status, Reason] | None
+    hidden_ns: int | None = None
 
 
 class QuoteSideRecord(InterestRecord, tag="quote"):

@@ -134,6 +134,7 @@ class Restoring:
     def _order(self, saved: records.OrderRecord, book: Book) -> Order:
         order = Order(saved.order_id, saved.ticket, book, saved.standing, saved.entered_ns)
         order.shown_ns, order.request, order.pending_end = saved.shown_ns, saved.request, saved.pending_end
+        order.hidden_ns = saved.hidden_ns
         order.is_triggered, order.is_cleared, order.was_exposed = (
             saved.is_triggered,
             saved.is_cleared,

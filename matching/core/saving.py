@@ -173,6 +173,7 @@ class Saving:
             tries,
             it.request,
             it.pending_end,
+            it.hidden_ns,
         )
 
 

@@ -96,7 +96,7 @@ class Opening:
         elif ticket.price_cents is None:
             order.priority, order.holder = self.market.next_serial(), self.market_orders
             self.market_orders.by_book.setdefault(book, {})[order] = None
-            order.shown_ns = self.market.now_ns
+            order.shown_ns, order.hidden_ns = self.market.now_ns, None
             self.market.touch(book)
         elif not self.eligibility.to_rest(order):
             self.execution.rest(order)

@@ -74,6 +74,8 @@ class Hal:
             )
             for order, price_cents in priced
         }
+        for order in notices:
+            order.hide(market.now_ns)
         exposure = Exposure(self, notices)
         exposure.timer = market.after(book.option_class.rules.hal_exposure, exposure.finish)
         contra = OPPOSITE[exposure.side]
@@ -154,7 +156,8 @@ class Hal:
             if each.side is not side and not each.is_over
             for price in each.prices()
             if self.execution.may_trade_at(incoming, price) and not (price_cents and reaches(side, price, price_cents))
-            if (orders := each.tradable_at(price))
+            # An order that has been killed or has expired waits only for its responses
+            if (orders := [order for order in each.tradable_at(price) if order.pending_end is None])
         ]
         if not within_reach:
             return False

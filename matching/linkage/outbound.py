@@ -85,6 +85,7 @@ class Linkage:
         kind = LinkageKind.PRINCIPAL_AS_AGENT if is_customer else LinkageKind.PRINCIPAL
         order.away_tries = order.away_tries or {}
         order.away_tries.setdefault(away.market, AwayTry()).quote_serial = away.serial
+        order.hide(self.market.now_ns)
         self.send(order, kind, away.market, min(order.leaves, away.size), away.price_cents)
         return True
 

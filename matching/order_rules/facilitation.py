@@ -66,11 +66,11 @@ class Facilitation:
         return barred
 
     def barred_among(self, incoming: Interest, resting: list[Interest], quantity: int) -> Interest | None:
-        barred = [at for at, each in enumerate(resting) if self.bars(incoming, each)]
-        if not barred:
+        if not any(self.bars(incoming, each) for each in resting):
             return None
-        shares = self.execution.allocation(incoming, resting, quantity).shares()
-        return next((resting[at] for at in barred if shares.get(at)), None)
+        left = self.execution.screen.survivors(incoming, resting, quantity)
+        shares = self.execution.allocation(incoming, left, quantity).shares()
+        return next((each for at, each in enumerate(left) if shares.get(at) and self.bars(incoming, each)), None)
 
     def bars(self, one: Interest, other: Interest) -> bool:
         return _bars(one, other, self.market.now_ns)
@@ -123,13 +123,13 @@ def _bars(one: Interest, other: Interest, now_ns: int) -> bool:
     if not isinstance(customer, Order) or not _is_unexposed(customer, now_ns):
         return False
     is_solicited = isinstance(firms_own, Order) and firms_own.ticket.solicited
-    return is_solicited or not _shown_by(firms_own, customer.entered_ns - _EXPOSURE_NS)
+    return is_solicited or not _had_30_seconds(firms_own, customer.entered_ns)
 
 
 def _is_unexposed(order: Order, now_ns: int) -> bool:
     """True of a customer's order that has been shown for less than 30 seconds."""
     ticket = order.ticket
-    return ticket.origin is Origin.CUSTOMER and not ticket.solicited and not _shown_by(order, now_ns - _EXPOSURE_NS)
+    return ticket.origin is Origin.CUSTOMER and not ticket.solicited and not _had_30_seconds(order, now_ns)
 
 
 def _entered_ns(order: Order) -> int:
@@ -149,7 +149,11 @@ def _takes_other_side(interest: Interest) -> bool:
     return interest.ticket.solicited or interest.ticket.origin is Origin.FIRM
 
 
-def _shown_by(interest: Interest, time_ns: int) -> bool:
+def _had_30_seconds(interest: Interest, time_ns: int) -> bool:
+    """True if it had been shown for 30 seconds by that time."""
     if isinstance(interest, QuoteSide):
-        return interest.since_ns <= time_ns
-    return isinstance(interest, Order) and interest.shown_ns is not None and interest.shown_ns <= time_ns
+        return interest.since_ns <= time_ns - _EXPOSURE_NS
+    if not isinstance(interest, Order) or interest.shown_ns is None:
+        return False
+    until_ns = time_ns if interest.hidden_ns is None else min(time_ns, interest.hidden_ns)
+    return interest.shown_ns <= until_ns - _EXPOSURE_NS

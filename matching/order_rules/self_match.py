@@ -35,6 +35,13 @@ class SelfMatch(Screen):
             resting = [each for each in resting if each.leaves]
         return resting
 
+    def survivors(self, incoming: Interest, resting: Sequence[Interest], most: int) -> Sequence[Interest]:
+        while own := self._own_with_shares(incoming, resting, most):
+            if any(incoming in _losers(incoming, each) for each in own):
+                break
+            resting = [each for each in resting if each not in own]
+        return resting
+
     def withheld(self, order: Order, price_cents: int) -> int:
         if not _is_concerned(order):
             return 0

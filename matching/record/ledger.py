@@ -80,8 +80,7 @@ class Ledger:
     def arrive(self, order: Order) -> bool:
         """The first gate: it takes every incoming order, and gives it the time priority that resting would."""
         order.priority = order.priority or self.market.next_serial()
-        if order.shown_ns is None:
-            order.shown_ns = self.market.now_ns
+        order.show(self.market.now_ns)
         self.by_id[order.order_id] = order
         self.arrived[order] = None
         self._index(order)

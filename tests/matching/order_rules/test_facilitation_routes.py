@@ -3,7 +3,7 @@
 import pytest
 
 from matching import Engine, commands
-from tests.matching.venue import BUY, CALL, FIRM, MARKET_MAKER, PUT, Venue, before_the_open
+from tests.matching.venue import BUY, CALL, FIRM, FOK, MARKET_MAKER, PUT, Venue, before_the_open
 
 
 @pytest.mark.parametrize("seconds, codes", [(29, ["EXPOSURE_RULE"]), (30, [])])
@@ -118,3 +118,45 @@ def test_an_opening_leaves_a_firm_alone_if_others_can_take_both_its_sides():
     market.sell("CAT", 10, "1.10")
 
     assert market.rotate().prints == [(20, "1.10")]
+
+
+def _lifted_after(seconds, **settings):
+    """MM1's customer has been shown for so long when the opening takes its order out, for a better away offer."""
+    market = before_the_open(opening_delay=0, eop_period=5, linkage_timeout=3, **settings)
+    market.quote("MM2", "1.00-1.25")
+    market.away("AWAY", "1.00-1.15")
+    market.buy("MM1", 10, "1.15")
+    market.advance(seconds - 5)
+    market.rotate()
+    state, market.engine = market.engine.save(), Engine()
+    market.engine.restore(state)
+    return market
+
+
+@pytest.mark.parametrize("seconds, codes", [(29.5, ["EXPOSURE_RULE"]), (30, [])])
+def test_time_in_an_opening_s_exposure_does_not_count(seconds, codes):
+    market = _lifted_after(seconds, hal_opening=True, hal_exposure=1)
+    market.advance(0.9)
+
+    assert market.respond("MM1", 10).codes == codes
+
+
+@pytest.mark.parametrize("seconds, codes", [(1.9, ["EXPOSURE_RULE"]), (2, [])])
+def test_time_at_an_away_market_does_not_count(seconds, codes):
+    market = _lifted_after(28)
+    market.away("AWAY", "1.00-1.30")
+    market.advance(3)
+    market.advance(seconds)
+
+    assert market.sell("MM1", 10, "1.15", origin=FIRM).codes == codes
+
+
+@pytest.mark.parametrize("terms", [{}, {"time_in_force": FOK}])
+def test_a_firm_does_not_reach_its_customer_by_cancelling_its_own_older_order(at, terms):
+    market = Venue(algorithm="price-time", customer_priority=False)
+    market.order("ANN", at.contra, 10, "1.20", origin=FIRM)
+    market.order("ANN", at.contra, 10, "1.20")
+
+    order = market.order("ANN", at.side, 10, "1.20", origin=FIRM, self_match="cancel-oldest", **terms)
+
+    assert (order.prints, order.codes) == ([], ["NO_LIQUIDITY" if terms else "EXPOSURE_RULE"])

@@ -1,5 +1,7 @@
 """Good-till-date orders and the kill switch, against the mechanisms that hold orders."""
 
+import pytest
+
 from matching import Code, Origin, Status, TimeInForce, events
 from matching.commands import BookOrder, GoodTill, KillFirm
 from tests.matching.venue import Venue
@@ -65,3 +67,17 @@ def test_a_killed_dpm_is_not_held_to_its_quote_at_par():
     order = market.buy("ANN", 6, "1.20")
     market.apply(KillFirm("DPM"))
     assert market.on_floor(BookOrder, order).of(events.Filled) == []
+
+
+@pytest.mark.parametrize("code", [Code.FIRM_BLOCKED, Code.ORDER_EXPIRED])
+def test_an_order_that_ends_in_a_hal_allocation_period_trades_only_with_the_responses(code):
+    market = Venue(better_away="hal", hal_exposure=1, hal_allocation=2)
+    market.away("AWAY1", "1.00-1.15")
+    market.buy("ANN", 10, "1.20", **until(1 if code is Code.ORDER_EXPIRED else 60))
+    market.respond("MM1", 4)
+    market.advance(1)
+    if code is Code.FIRM_BLOCKED:
+        market.apply(KillFirm("ANN"))
+
+    assert market.sell("BOB", 6, "1.15", origin=Origin.FIRM).prints == []
+    assert [each[1:] for each in endings(market.advance(1))] == [(4, code)]

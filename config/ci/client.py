@@ -29,6 +29,14 @@ SETTINGS = {
 }
 
 
+def wait_for(is_done, what):
+    deadline_s = time.monotonic() + 10
+    while not is_done():
+        if time.monotonic() > deadline_s:
+            raise TimeoutError(f"gave up waiting for {what}")
+        time.sleep(0.005)
+
+
 class Client(fix.Application):
     def __init__(self):
         super().__init__()
@@ -36,11 +44,22 @@ class Client(fix.Application):
         self.messages = {}  # by sender and MsgSeqNum
         self.orders = {}  # the latest report of each, by OrderID
         self.exec_ids = set()
+        self.in_doubt = set()  # the OrderIDs that were open when the line went down
 
     def onCreate(self, session_id):
         pass
 
-    onLogon = onLogout = onCreate
+    def onLogout(self, session_id):
+        self.in_doubt = {order_id for order_id, report in self.orders.items() if report["151"] != "0"}
+
+    def onLogon(self, session_id):
+        """The Logon has reset the sequence numbers, so any reports that we missed are gone."""
+        for order_id in self.in_doubt.copy():
+            request = fix.Message()
+            request.getHeader().setField(35, "H")
+            for tag in (11, 54, 55):
+                request.setField(tag, self.orders[order_id][str(tag)])
+            fix.Session.sendToTarget(request, session_id)
 
     def toAdmin(self, message, session_id):
         pass
@@ -55,6 +74,7 @@ class Client(fix.Application):
         if tags["35"] == "8" and (tags["17"] not in self.exec_ids or tags["20"] == "3"):  # 20=3 is a status report
             self.exec_ids.add(tags["17"])
             self.orders[tags["37"]] = tags
+            self.in_doubt.discard(tags["37"])
 
     def keep(self, sender, message):
         tags = dict(field.split("=", 1) for field in message.toString().split("\x01")[:-1])
@@ -64,15 +84,15 @@ class Client(fix.Application):
     def take(self, step):
         session = fix.Session.lookupSession(SESSION)
         if step["action"] == "log-on":
+            if step["case"] == "logon" and session.isLoggedOn():
+                session.logout()
+                wait_for(lambda: not session.isLoggedOn(), "the Logout")
             session.logon()
         elif step["action"] == "log-out":
             session.logout()
         elif step["action"] == "send":
-            deadline_s = time.monotonic() + 10
-            while not session.isLoggedOn() or session.getExpectedTargetNum() <= step["after"]:
-                if time.monotonic() > deadline_s:
-                    raise TimeoutError(f"the exchange's message {step['after']} has not come")
-                time.sleep(0.005)  # reports that bear on this step are still on their way
+            wait_for(lambda: session.isLoggedOn() and not self.in_doubt, "the Logon, and our orders' status")
+            wait_for(lambda: session.getExpectedTargetNum() > step["after"], f"the exchange's message {step['after']}")
             if self.case != (step["case"], step["attempt"]):
                 self.case, self.orders = (step["case"], step["attempt"]), {}
             message = fix.Message()

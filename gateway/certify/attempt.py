@@ -244,11 +244,25 @@ class Attempt:
         if failure is None:
             return True
         if step.shows and (sides := self._counterparty.sides_shown(self._session, step.shows)) is not None:
+            if sides == 2:  # any market data that came with this message has had its part in the quote
+                self._skip_client_messages()
             return sides == 2
+        if failure.tag == 47 and step.usual_origin and failure.got == "nothing":
+            member = self._sequencer.venue.dispatcher.members[self._session.name]
+            if not pattern.mismatch(text + join([(47, member.usual_origin.value)]), self._values, self._engine):
+                return True
+        if failure.tag == 112 and self._answers_an_earlier_request(text):
+            return False
         if failure.tag == 112 and failure.got == "TEST":  # the TestReqID with which QuickFIX asks a silent peer
             raise diagnosis.late_heartbeat(text, self._session)
         is_question = not QUESTIONS.keys().isdisjoint(pattern.references(str(failure.tag)))
         raise Failed(*failure._replace(cure="" if is_question else mistakes.behind(failure.tag, so_far)))
+
+    def _answers_an_earlier_request(self, text: str) -> bool:
+        """True for the first answer to one of our TestRequests. It may come after we have sent another."""
+        test_id = value_of(text, 112)
+        alike = [each for each in self.passages[: self._read[False]] if value_of(each.text, 112) == test_id]
+        return test_id not in (None, "TEST") and [each.is_ours for each in alike] == [True, False]
 
     def _skip_client_messages(self) -> None:
         """What the client sent before the counterparty's move cannot count as a reaction to that move."""

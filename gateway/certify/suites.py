@@ -71,6 +71,7 @@ class Step(_Table, frozen=True):
     crossed_by: HouseOrder | None = None  # trades as the message arrives, just ahead of it
     shows: Market | None = None  # any market data that leaves this quote will do
     cure: Words | None = None
+    usual_origin: bool = False  # an order that states no origin counts as having its session's
 
     def __post_init__(self) -> None:
         kinds = ("send", "reply", "quotes", "order", "quote", "away", "risk_limit", "do", "fault")
@@ -78,8 +79,8 @@ class Step(_Table, frozen=True):
             raise ValueError(f"a step does one thing. Give exactly one of {', '.join(kinds)}.")
         if self.pattern is None and (self.name or self.within):
             raise ValueError("as and within go only with send or reply.")
-        if self.send is None and (self.hold or self.crossed_by or self.shows):
-            raise ValueError("hold, crossed_by and shows go only with send.")
+        if self.send is None and (self.hold or self.crossed_by or self.shows or self.usual_origin):
+            raise ValueError("usual_origin, hold, crossed_by and shows go only with send.")
         if not all(entry.startswith("55=") for entry in self.quotes or ()):
             raise ValueError('each of quotes begins with its series, as in "55={call}|132=1.00".')
 

@@ -1,5 +1,6 @@
 """Conduct over FIX and HTTP: each fault is raised, and each race or injected fault that looks like it is not."""
 
+import select
 import signal
 import socket
 import time
@@ -102,6 +103,17 @@ def test_a_replaced_id_is_stale_once_the_replace_is_confirmed(client):
 
     expect(client.cancel("A"), "35=9")
     assert client.found() == {"STALE_CLORDID": 1}
+
+
+def test_a_cancel_that_crossed_the_confirmation_of_a_replace_is_no_fault(client):
+    client.ask(order("A", "0.50"))
+    replace, crossing = client.encode(order("B", "0.55", "G") + "|41=A"), client.encode(cancel("X", "A"))
+    client.socket.sendall(replace)
+    select.select([client.socket], [], [], 5)  # the confirmation has left the venue, and is unread
+    client.socket.sendall(crossing)
+
+    expect(client.sync(), "150=5", "35=9")
+    assert client.found() == {}
 
 
 def test_a_used_id_is_raised_unless_it_is_flagged(client):

@@ -87,11 +87,10 @@ def _check_timing(line: Line, request: Request, order: OrderState) -> None:
                 request.text,
             )
             return
-    # A client knows of its own replace without reading our answer, so it is enough that the answer had gone.
-    if original_id != current_id and (
-        evidence.was_written(is_replacement)
-        or (order.leaves and evidence.why_seen(request.text, is_replacement, is_of_this_connection))
-    ):
+    if original_id == current_id or not (order.leaves or evidence.was_written(is_replacement)):
+        return
+    # Until a client has read our confirmation, its replace may yet be rejected, so the old id is a fair one to name.
+    if evidence.why_seen(request.text, is_replacement, is_of_this_connection) or evidence.was_written(is_last_word):
         line.findings.add(
             "STALE_CLORDID",
             f"A {_noun(request)} had OrigClOrdID (41)={original_id}, after we had confirmed its replacement: the order "

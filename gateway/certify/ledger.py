@@ -105,6 +105,14 @@ class Ledger:
         orders, reports = self._orders(), [report for _, report in self._reports()]
         never = "The open quantity was never reduced by fills: take each from it, or keep each order's LeavesQty (151)."
         yield sum(each.filled for each in orders if each.leaves), never
+        sent = [fields(each.text) for each in self._passages if not each.is_ours]
+        refused = {value_of(e.text, 11) for e in self._passages if e.is_ours and value_of(e.text, 35) == "9"}
+        for request in (each for each in sent if each.get("35") in ("F", "G") and each.get("11") in refused):
+            if order := queries.order(self._engine, self._comp_id, request.get("41", "")):
+                yield -order.leaves, "A cancel reject was taken for a cancel: after a 35=9 the order stands as it was."
+                with suppress(Refusal):
+                    applied = "A rejected replace was taken as done: keep the old terms until we acknowledge the new."
+                    yield contracts("38", request.get("38", "")) - order.ticket.quantity, applied
         sizes: dict[str, int] = {}  # OrderQty by OrderID
         for report in reports:
             if report["150"] == "5":

@@ -43,8 +43,6 @@ def behind(tag: int | None, passages: list[Passage]) -> str:
             f"You sent your order {first} again. One that we acknowledged still stands, also after a reconnect, and "
             "one that we refused must be corrected first."
         )
-    if tag == 112 and any(each["35"] == "0" and each.get("112") == said.get("112", "") for each in theirs):
-        return "That TestReqID is stale: repeat the one in the TestRequest that you are answering."
     return ""
 
 
@@ -76,6 +74,10 @@ def check_report(passages: list[Passage]) -> None:
     orders = [each for each in _messages(passages, is_ours=True) if each["35"] == "D" and each["11"] == said.get("11")]
     if not orders or "Y" in (said.get("43"), said.get("97")):
         return
+    earlier = _messages(passages[:-1], is_ours=False)
+    if "17" in said and any(each["35"] == "8" and each.get("17") == said["17"] for each in earlier):
+        cure = "You reused an ExecID, so the report looks like a duplicate. Give each report a new one."
+        raise Failed(text, 17, "one that you have not used", said["17"], cure)
     size, (filled, left) = int(orders[-1]["38"]), (_contracts(said.get(tag, "")) for tag in ("14", "151"))
     if filled is not None and filled > size:
         cure = "You overfilled our order: fill no more than its OrderQty (38), whatever size you show."
@@ -91,8 +93,6 @@ def _wrong_original(said: Message, ours: list[Message]) -> str:
         return "That OrigClOrdID is stale: once we acknowledge a replace, the order goes by the replace's ClOrdID."
     if any(each.get("37") == original for each in ours):
         return "That is our OrderID (37). OrigClOrdID is your own ClOrdID (11) of the order."
-    if any(each.get("35") == "9" and each.get("11") == original for each in ours):
-        return "A rejected replace was taken as done: the order keeps the ClOrdID that it had."
     if any(each.get("11") == said.get("11") for each in ours):
         return "ClOrdID and OrigClOrdID are swapped: 11 is a new name for this request, and 41 the order's."
     return ""

@@ -131,6 +131,15 @@ def forgets_fills_at_a_cancel_reject(client):
     client.send = lambda body: send(put(body, 38, 0) if heard and heard[-1]["35"] == "9" else body)
 
 
+def drops_orders_at_a_cancel_reject(client):
+    def change(said):
+        if said["35"] == "9":
+            del client.leaves[said["37"]]
+        return [said]
+
+    reads(change)(client)
+
+
 def takes_acks_for_fills(client):
     def script(client):
         client.send(f"35=D|11={client.new_id()}|21=1|55={{call}}|54=1|38=10|40=2|44=1.20|60={{now}}")
@@ -294,6 +303,22 @@ GALLERY = {
     "copies the last report, in quotes": Bug(
         "requote-after-resend", copies_the_last_report, "Take each fill from its own side"
     ),
+    "copies the last report, in linkage": Bug(
+        "position-over-pa-orders", copies_the_last_report, "CumQty (14) of the last report", AWAY
+    ),
+    "applies a rejected replace": Bug(
+        "open-after-rejected-replace",
+        misreads(is_fill, lambda said: said | {"151": str(30 - int(said["14"]))}),
+        "rejected replace was taken as done",
+    ),
+    "drops an order at a cancel reject": Bug(
+        "open-after-rejected-replace", drops_orders_at_a_cancel_reject, "cancel reject was taken for a cancel"
+    ),
+    "keeps an order that the floor cancelled": Bug(
+        "open-after-cancel",
+        misreads(coded("FLOOR_CANCELLED"), lambda said: said | {"151": said["38"]}),
+        "we cancelled is still counted as open",
+    ),
     # Requests
     "cancels by a stale ClOrdID": Bug(
         "replace", remembers(lambda body, had: put(body, 41, had[0]["11"])), "OrigClOrdID is stale"
@@ -356,6 +381,7 @@ GALLERY = {
         "fill-and-requote", misreads(is_fill, lambda said: said | {"151": "20"}), "is unchanged"
     ),
     # Away markets
+    "reuses an ExecID": Bug("partial-fill", rewrites(r"\|17=[^|]*", "|17=1"), "reused an ExecID", AWAY),
     "overfills": Bug("fill-pa-order", overfills, "overfilled our order", AWAY),
     "reports the whole order as left": Bug(
         "partial-fill", rewrites(r"(\|39=1\|.*\|38=(\d+)\|.*\|151=)\d+", r"\1\2"), "LeavesQty was not reduced", AWAY

@@ -78,6 +78,19 @@ def _replace_after_fill(client: Reference) -> None:
     _replace(client, client_id, int(client.expect_fill()["38"]))
 
 
+def _rejected_replace(client: Reference) -> None:
+    _replace(client, _order(client), 30, "1.21")
+    client.expect_fill()
+    _echo_open(client)
+
+
+def _lose_one_of_two(client: Reference) -> None:
+    _order(client, "40=2|44=1.10", "55={call}|54=1|38=25")
+    _order(client)
+    client.expect(58, "FLOOR_CANCELLED")
+    _echo_open(client)
+
+
 def _status(client: Reference, client_id: str) -> None:
     client.send(f"35=H|11={client_id}|55={{call}}|54=1")
 
@@ -244,6 +257,13 @@ def _answer(client: Reference, *bodies: str, most: int = 10, ending: str = "4") 
         report(ending, 0)
 
 
+def _buy_and_sell(client: Reference) -> None:
+    for price, what in (("1.20", "54=1|38=20"), ("1.00", "54=2|38=10")):
+        _order(client, f"40=2|44={price}|59=3|47=A", f"55={{call}}|{what}")
+        client.expect(58, "NO_LIQUIDITY")
+    _echo(client)
+
+
 def _claim(client: Reference) -> None:
     _order(client, "40=2|44=1.15|59=3|47=S", "55={call}|54=2|38=10")
 
@@ -275,6 +295,8 @@ SCRIPTS: Final[dict[str, Script]] = {
     "cancel": lambda client: _cancel(client, _order(client)),
     "replace": lambda client: _cancel(client, _replace(client, _order(client), 12)),
     "replace-after-fill": _replace_after_fill,
+    "open-after-rejected-replace": _rejected_replace,
+    "open-after-cancel": _lose_one_of_two,
     "status": lambda client: _status(client, _order(client)),
     "too-late-to-cancel": _too_late,
     "unknown-cancel": partial(_cancel, original_id="NO-SUCH-ORDER"),
@@ -328,6 +350,7 @@ SCRIPTS: Final[dict[str, Script]] = {
     "non-firm-quote": lambda client: _publish(client, "35=W|55={call}|268=1|269=1|270=1.15|271=10|276=I"),
     "fill-satisfaction": lambda client: _answer(client, _PRINT),
     "send-pa-order": partial(_trade, terms=f"{_LIMIT}|59=3|47=A"),
+    "position-over-pa-orders": _buy_and_sell,
     "send-p-order": partial(_trade, terms=f"{_LIMIT}|59=3|47=P"),
     "over-firm-size": partial(_trade, terms=f"{_LIMIT}|59=3|47=P", then="FLOOR_CANCELLED", quantity=15),
     "send-satisfaction": _claim,

@@ -179,16 +179,33 @@ class Linkage:
                 order.set_aside = (order.set_aside[0], others[0])
             elif order.leaves:
                 order.holder = others[0]
+                self._trade_uncommitted(order)
                 self.show_uncommitted(order)
         elif is_changing or order.holder is not order.book:
             order.withdraw()
             order.leave_holder()
             self.orders.resume(order)
 
+    def _committed(self, order: Order) -> int:
+        return sum(each.sent.quantity - each.filled for each in self.satisfying[order])
+
+    def _trade_uncommitted(self, order: Order) -> None:
+        """Contracts that come back marketable trade here, though another Satisfaction order is still out."""
+        book, contra, execution = order.book, OPPOSITE[order.side], self.orders.execution
+        if order.request or order.pending_end or not book.is_open:
+            return
+        while (free := order.leaves - self._committed(order)) > 0:
+            price = book.best(contra)
+            if not price or not execution.may_trade_at(order, price):
+                return
+            if any(bars(order, price, free) for bars in execution.barriers):
+                return
+            execution.trade(order, price, book.interest_at(contra, price, free), most=free)
+
     def show_uncommitted(self, order: Order) -> None:
         """Display what Satisfaction orders do not need of an order that they hold whole, unless it could trade."""
         links, best = self.satisfying[order], order.book.best(OPPOSITE[order.side])
-        committed = sum(each.sent.quantity - each.filled for each in links)
+        committed = self._committed(order)
         is_marketable = best > 0 and reaches(order.side, order.limit_cents, best)
         if order.leaves > committed and not (order.request or order.pending_end or is_marketable):
             self.orders.execution.rest(order)

@@ -105,6 +105,17 @@ def test_two_prints_commit_only_their_own_contracts(market, at, between):
     assert (market.status(ann).status, market.status(ann).filled) == ("filled", 10)
 
 
+def test_contracts_that_return_marketable_do_not_wait_for_another_answer(market, at):
+    market.order("ANN", at.side, 10, at("1.15"))
+    away_prints(market, 7, at("1.10"))
+    away_prints(market, 3, at("1.10"))
+    market.order("BOB", at.contra, 4, at("1.10"))
+
+    assert market.away_done(link=market.links[0]).prints == [(4, at("1.10"))]
+    assert market.depth(at.side) == [(3, at("1.15"))]
+    assert market.away_fill(3).all_fills == [("ANN", 3, at("1.15"))]
+
+
 def test_a_pending_change_hides_what_it_gives_up_and_keeps_the_orders_place(market, at):
     ann = market.order("ANN", at.side, 10, at("1.15"))
     market.order("BOB", at.side, 10, at("1.15"))

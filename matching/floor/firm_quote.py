@@ -46,13 +46,13 @@ class FirmQuotes:
                 self.release(order)
 
     def owed(self, order: Order, price_cents: int) -> QuoteSide | None:
-        """The quote held for an order, if it is better than a price (0: none) and trades through no away market."""
+        """The quote held for an order, if it is better than a price (0: none) and passes no away market or customer."""
         quote = self.held.get(order)
         if quote is None or not quote.leaves or not order.book.is_open:
             return None
         if price_cents and reaches(order.side, quote.limit_cents, price_cents):
             return None
-        if self.execution.screen.keeps_apart([order], [quote]):
+        if self.execution.screen.keeps_apart([order], [quote]) or _passes_a_customer(order, quote):
             return None
         away = order.book.best_away(order.side)
         if away and order.side * away.price_cents > order.side * quote.limit_cents:
@@ -99,6 +99,7 @@ class FirmQuotes:
         is_at_best = price and price == book.best(quote.side) and reaches(order.side, order.limit_cents, price)
         if is_at_best and not self.facilitation.bars(order, quote):
             held, most = _copy(quote), book.option_class.rules.firm_broker_dealer_size
+            held.priority = self.market.serial  # the order's place in time, against customers booked later
             if most is not None and order.standing is Standing.DEALER:
                 held.leaves = min(held.leaves, max(0, most - order.filled))
             self.hold(order, held)
@@ -125,6 +126,22 @@ class FirmQuotes:
     def _restore(self, held: list[tuple[Ref, Ref]], restoring: Restoring) -> None:
         for order, quote in held:
             self.hold(restoring.order(order), restoring.one(QuoteSide, quote))
+
+
+def _passes_a_customer(order: Order, quote: QuoteSide) -> bool:
+    """True if a customer who is booked on the order's side has priority over it at the held price."""
+    book, price_cents = order.book, quote.limit_cents
+    for price in book.prices(order.side):
+        level = book.level(order.side, price)
+        if level is None or not level.customers or not reaches(order.side, price, price_cents):
+            continue
+        if price != price_cents:
+            return True
+        is_earlier = order.standing is Standing.CUSTOMER and all(
+            each.priority > quote.priority for each in level.customers
+        )
+        return book.option_class.policy.customers_first and not is_earlier
+    return False
 
 
 def _copy(quote: QuoteSide) -> QuoteSide:

@@ -4,7 +4,7 @@ import pytest
 
 from matching import Engine
 from matching.commands import BookOrder, RouteOrder, SetRiskLimit
-from tests.matching.venue import Venue
+from tests.matching.venue import CUSTOMER, FIRM, Venue
 
 
 @pytest.fixture
@@ -72,6 +72,17 @@ def test_it_never_trades_through_an_away_market(market, at):
     market.away("AWAY", at("1.25-1.60"))
 
     assert market.on_floor(BookOrder, order).fills == [("DPM", 10, at("1.50"))]
+
+
+@pytest.mark.parametrize(
+    "origin, booked, price", [(CUSTOMER, "1.25", "1.50"), (FIRM, "1.20", "1.50"), (CUSTOMER, "1.20", "1.20")]
+)
+def test_it_never_passes_a_booked_customer(market, at, origin, booked, price):
+    order = market.order("ANN", at.side, 20, origin=origin)
+    market.quote("DPM", at("1.00-1.50"), 50)
+    market.order("BOB", at.side, 2, at(booked))
+
+    assert market.on_floor(BookOrder, order).fills == [("DPM", 20, at(price))]
 
 
 def test_it_lapses_in_a_halt(market, at):

@@ -14,7 +14,7 @@ from matching.reasons import Refusal
 Pairs = list[tuple[str, str]]
 
 _LISTS: Final = ("18", "276", "529")  # their values are separated by spaces
-_UNORDERED_GROUPS: Final = {"AB": "555", "W": "268"}  # the count's tag, by MsgType
+_UNORDERED_GROUPS: Final = {"AB": "555", "W": "268", "X": "268"}  # the count's tag, by MsgType
 _MOST_REORDERED: Final = 4
 
 

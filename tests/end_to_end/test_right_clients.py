@@ -15,6 +15,7 @@ from contextlib import closing
 import pytest
 
 from tests.end_to_end.independent.desk import Desk
+from tests.end_to_end.peers import AwayMarket, now
 from tests.end_to_end.running import CHECKOUT, RunningVenue, wait_for
 from tests.end_to_end.test_certification import free_port, hurried
 
@@ -33,9 +34,12 @@ def shared(tmp_path_factory):
         f"{suite}{seed}".upper(): {"fix": version(seed)} | ({"role": "linkage"} if suite == "linkage" else {})
         for suite in SUITES
         for seed in SEEDS
-    } | {"CLIENT1": {}}
+    } | {"CLIENT1": {}, "SLOW": {}, "FAR": {"role": "linkage"}, "PUBLIC": {}, "HOUSE": {"origin": "F"}}
     aways = {f"LINKAGE{seed}": free_port() for seed in SEEDS}
-    with closing(RunningVenue(tmp_path_factory.mktemp("right"), sessions, aways=aways)) as venue:
+    far = AwayMarket("FAR")
+    far.listener.close()  # until it is needed: a Logon that waits in the backlog times out
+    with closing(RunningVenue(tmp_path_factory.mktemp("right"), sessions, aways=aways | {"FAR": far.port})) as venue:
+        venue.aways["FAR"] = far
         venue.start()
         yield venue
         venue.check_log()
@@ -99,3 +103,65 @@ def test_the_quickfix_example_passes_the_suites_of_an_order_client(shared, tmp_p
             asyncio.run(certify(shared, "CLIENT1", "session", act, skip=["heartbeat"]))  # that one takes it 30 s
         finally:
             client.kill()
+
+
+def verdict(venue, run):
+    path = f"/api/certifications/{run['id']}"
+    wait_for(lambda: venue.get(path)["finished"], "the verdict")
+    return venue.get(path)["cases"][0]["status"]
+
+
+def next_test_id(client):
+    return next(each[112] for each in iter(client.read, None) if each[35] == "1")
+
+
+@pytest.mark.parametrize(("answers", "status"), [((0, 1), "passed"), ((0, 0), "failed")])
+def test_a_test_request_may_be_answered_once_after_the_next_has_gone(shared, answers, status):
+    client = shared.logon("SLOW")
+    steps = [{"send": "35=0"}, {"fault": "test-request"}, {"reply": "35=1"}]
+    definition = {"description": "Ours", "case": [{"name": "two", "instruction": "Answer both.", "steps": steps}]}
+    run = shared.post("/api/certifications", session="SLOW", suite="own", definition=definition)
+    client.send("35=0")
+    test_ids = [next_test_id(client), next_test_id(client)]
+    for each in answers:
+        client.send(f"35=0|112={test_ids[each]}")
+
+    assert verdict(shared, run) == status
+    client.logout()
+
+
+@pytest.mark.parametrize(
+    ("comp_id", "case", "status"),
+    [
+        ("PUBLIC", "origin-customer", "passed"),
+        ("HOUSE", "origin-customer", "failed"),
+        ("HOUSE", "origin-firm", "passed"),
+    ],
+)
+def test_an_order_that_states_no_origin_has_its_sessions(shared, comp_id, case, status):
+    client = shared.logon(comp_id)
+    run = shared.post("/api/certifications", session=comp_id, suite="orders", cases=[case])
+    client.send(f"35=D|11={case}|21=1|55={run['symbols']['call']}|54=1|38=10|40=2|44=1.20|60={now()}")
+    if status == "passed":
+        client.send(f"35=0|112={next_test_id(client)}")
+
+    assert verdict(shared, run) == status
+    client.logout()
+
+
+def test_a_quote_may_be_shown_in_two_refreshes_that_arrive_together(shared):
+    away = shared.aways["FAR"]
+    away.listener = socket.create_server(("127.0.0.1", away.port))
+    away.accept()
+    run = shared.post("/api/certifications", session="FAR", suite="linkage", cases=["incremental-quote"])
+    call = run["symbols"]["call"]
+    entry = f"35=X|268=1|279={{}}|269={{}}|55={call}|270={{}}|271=10".format
+    away.socket.sendall(away.encode(entry(0, 1, "1.15")) + away.encode(entry(0, 0, "1.00")))
+    away.sync()
+    away.send(entry(1, 1, "1.10"))
+    order = next(each for each in iter(away.read, None) if each[35] == "D")
+    size = order[38]
+    away.send(f"35=8|37=1|11={order[11]}|17=1|20=0|150=2|39=2|55={call}|54=1|32={size}|31=1.10|14={size}|151=0|6=1.10")
+    away.send(f"35=0|112={next_test_id(away)}")
+
+    assert verdict(shared, run) == "passed"

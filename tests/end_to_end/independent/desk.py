@@ -118,16 +118,21 @@ class Desk:
             root = symbols["root"]
             del tags[311]
             tags |= random.choice([{530: 2, 311: root}, {530: 2, 55: root}, {530: 1, 55: root}])
+            tags |= random.choice([{}, {54: 1}])
         elif symbol and symbol != symbols["root"]:
             tags |= spelling.series(random, symbol)
         if kind == "D":
             if 47 in tags and self.line is self.member and not self.away_port:
                 tags |= random.choice(spelling.ORIGINS[tags.pop(47)])
             tags |= spelling.extras(random)
+            if self.case == "self-match" and self.seed % 3:
+                tags[2362] = "desk"
             if tags[40] == "2":
                 tags.setdefault(44, next(each for each in self.step["fields"] if each["tag"] == 44).get("value"))
             if all(each["tag"] != 59 for each in self.step["fields"]):
                 tags |= random.choice([{}, {59: "0"}, {59: "1"}] if tags[40] != "1" else [{}, {59: "0"}])
+            if 117 in tags:
+                tags |= random.choice([{}, {59: "3"}])
         if kind in ("F", "G") and (order := self.ledger.orders.get(tags[41])):
             tags |= random.choice([{}, {37: order.order_id}]) if order.order_id else {}
             tags |= {tag: order.request[tag] for tag in (38,) if kind == "F"}
@@ -160,9 +165,11 @@ class Desk:
             quotes.append({299: self.new_id()} | spelling.series(random, entry[55]) | spelling.numbers(random, terms))
             self.ledger.sent_quote(quotes[-1][299], entry[55], entry)
         levels = [{}, {301: 1}, {301: 2}] + ([] if "301" in self.step["instruction"] else [{301: 0}])
+        requests = [each[131] for each in self.member.messages.values() if each[35] == "R"]
+        head = random.choice([{}, {131: requests[-1]}]) if requests else {}
         for run in spelling.split(random, quotes):
             if len(run) == 1 and random.random() < 0.3:
-                yield {35: "S", 117: run[0].pop(299)} | run[0] | random.choice(levels)
+                yield {35: "S", 117: run[0].pop(299)} | head | run[0] | random.choice(levels)
                 continue
             root = random.choice([{}, {311: self.step["symbols"]["root"]}])
             sets = [{302: f"set{n}"} | root | {295: each} for n, each in enumerate(spelling.split(random, run))]
@@ -170,21 +177,26 @@ class Desk:
             if len({(each[134], each[135]) for each in run}) == 1 and random.random() < 0.3:
                 for each in run:
                     defaults = {293: each.pop(134), 294: each.pop(135)}
-            yield {35: "i", 117: self.new_id()} | random.choice(levels) | defaults | {296: sets}
+            yield {35: "i", 117: self.new_id()} | head | random.choice(levels) | defaults | {296: sets}
 
     def quote_cancel(self, fields):
         tags = dict(fields)
         if symbol := tags.pop(55, None):
             tags[295] = [spelling.series(self.random, symbol) if tags[298] == "1" else {55: symbol}]
+        else:
+            tags |= self.random.choice([{}, {295: 0}, {295: [{55: "[N/A]"}]}])
         return [tags | self.random.choice([{}, {301: 0}, {301: 2}])]
 
     def market_data(self, fields):
         random, tags = self.random, dict(fields)
         named = spelling.series(random, tags[55])
         wanted = [{tag: each[tag] for tag in (269, 270, 271, 276) if tag in each} for each in entries(fields, 269)]
+        if wanted[0][269] == "2" or 276 in wanted[0]:  # the market's bid may come along
+            wanted += random.choice([[], [{269: "0", 270: "1.00", 271: 10}]])
         random.shuffle(wanted)
         if tags[35] == "W" and ("snapshot" in self.step["instruction"] or random.random() < 0.5):
             return [{35: "W"} | named | {268: wanted}]
         changes = [{279: int(each[269] in self.book), 269: each[269]} | named | each for each in wanted]
         self.book |= {each[269] for each in wanted}
-        return [{35: "X", 268: run} for run in spelling.split(random, changes)]
+        runs = [changes] if "Print" in self.step["instruction"] else spelling.split(random, changes)
+        return [{35: "X", 268: run} for run in runs]

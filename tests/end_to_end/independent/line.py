@@ -36,6 +36,18 @@ class PersistentCodec(Codec):
         return message, length + more, raw
 
 
+class Outlet:
+    """A writer that never raises. asyncfix neither journals nor recovers after an error in writing."""
+
+    def __init__(self, writer):
+        self.write, self.close = writer.write, writer.close
+
+    async def drain(self):
+        pass
+
+    wait_closed = drain
+
+
 class Line(AsyncFIXConnection):
     def __init__(self, comp_id, fix, on_report, idle_s):
         protocol = FIXProtocol44()
@@ -58,7 +70,7 @@ class Line(AsyncFIXConnection):
         self.is_reset = is_reset
         if is_reset:
             await self.reset_seq_num()
-        self._socket_reader, self._socket_writer, self._msg_buffer = reader, writer, b""
+        self._socket_reader, self._socket_writer, self._msg_buffer = reader, Outlet(writer), b""
         self._connection_state = ConnectionState.NETWORK_CONN_ESTABLISHED
         self.tasks = [asyncio.create_task(each) for each in (self.socket_read_task(), self.beat())]
 
@@ -101,7 +113,7 @@ class Line(AsyncFIXConnection):
     async def send(self, tags):
         """A list of dicts is a group. The certifier may have dropped the line."""
         tags = tags if tags[35] in "015A" else self.routing | tags
-        with suppress(ConnectionError, FIXConnectionError):
+        with suppress(FIXConnectionError):
             await self.send_msg(FIXMessage(tags[35], {tag: value for tag, value in tags.items() if tag != 35}))
 
     async def send_msg(self, msg):
@@ -120,6 +132,11 @@ class Line(AsyncFIXConnection):
     async def _process_message(self, msg, raw_msg):
         if msg.get(43, "N") != "Y" or int(msg[34]) >= self._session.next_num_in:
             await super()._process_message(msg, raw_msg)
+
+    async def should_replay(self, historical_replay_msg):
+        for tag in ("43", "122"):  # asyncfix cannot set them again on a message that it has resent before
+            historical_replay_msg.tags.pop(tag, None)
+        return True
 
     async def on_message(self, msg):
         self.messages["exchange", int(msg[34])] = tags = flat(msg)

@@ -47,6 +47,8 @@ class KillSwitch:
         self._pull_quotes(firm)
         reason = Reason(Code.FIRM_BLOCKED, f"the kill switch was used on {firm}")
         for order in [order for orders in market.open_orders.values() for order in orders if order.firm == firm]:
+            if order.request:
+                order.pending_end = None  # an expiry would first apply the pending replace, which a kill refuses
             self.orders.force_out(order, reason)
 
     def _resume(self, command: ResumeFirm) -> None:

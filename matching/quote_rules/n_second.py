@@ -10,7 +10,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import NotRequired, TypedDict
 
-from matching.allocation import Allocation
+from matching.allocation import Allocation, Claim
 from matching.core.book import Book, Watcher, by_priority
 from matching.core.execution import Execution, nothing_to_trade
 from matching.core.interest import Holder, Interest, Order, QuoteSide
@@ -213,11 +213,7 @@ class Group(Holder, Watcher):
         if rules.n_second_size_cap:
             cap = max(self.book_size, quantity)
             claims = [claim.of_size(min(claim.size, cap)) for claim in claims]
-        for index, member in enumerate(self.members):
-            if barred := sum(count(member, self.trade) for count in self.groups.barriers):
-                others = sum(claim.size for claim in claims) - claims[index].size
-                most = quantity - min(barred, others)  # the book's fills must all be met
-                claims[index] = claims[index].of_size(min(claims[index].size, most))
+        self._cap_barred(claims, quantity)
         has_entitlement = rules.kind == "equity" and policy.entitlement != "none"
         policy = replace(
             policy, algorithm="uma", entitlement="fixed" if has_entitlement else "none", counted_twice=frozenset()
@@ -239,6 +235,19 @@ class Group(Holder, Watcher):
                 claims[index] = claims[index].of_size(claims[index].size - cut)
                 spare -= cut
         return Allocation(quantity, claims, policy)
+
+    def _cap_barred(self, claims: list[Claim], quantity: int) -> None:
+        """Cut each firm's claims, so that all of them together leave its barred contracts to others."""
+        by_firm: dict[str, dict[int, int]] = {}  # barred contracts, by the member's place
+        for index, member in enumerate(self.members):
+            if barred := sum(count(member, self.trade) for count in self.groups.barriers):
+                by_firm.setdefault(member.firm, {})[index] = barred
+        for own in by_firm.values():
+            others = sum(claim.size for index, claim in enumerate(claims) if index not in own)
+            left = quantity - min(max(own.values()), others)  # the book's fills must all be met
+            for index in own:
+                claims[index] = claims[index].of_size(min(claims[index].size, left))
+                left -= claims[index].size
 
     def _cancel_balance(self, order: Order) -> None:
         self.groups.execution.end(order, nothing_to_trade(order))

@@ -44,6 +44,17 @@ def test_a_firm_gets_none_of_its_customer_by_joining_a_group(at):
     assert sorted(market.advance(1).all_fills) == [("MM1", 2, "1.20"), ("MM2", 10, "1.20")]
 
 
+def test_a_firms_two_members_together_get_none_of_its_customer(at):
+    market = Venue(n_second=1)
+    market.order("MM1", at.contra, 10, "1.20")
+    market.order("BOB", at.contra, 2, "1.20")
+    market.order("MM2", at.side, 12, "1.20", origin=MARKET_MAKER)
+    for _ in range(2):
+        market.order("MM1", at.side, 12, "1.20", origin=MARKET_MAKER)
+
+    assert sorted(market.advance(1).all_fills) == [("MM1", 2, "1.20"), ("MM2", 10, "1.20")]
+
+
 def test_a_group_member_with_nothing_to_claim_gets_nothing(at):
     market = Venue(n_second=1)
     market.order("MM1", at.contra, 10, "1.20")

@@ -81,3 +81,16 @@ def test_an_order_that_ends_in_a_hal_allocation_period_trades_only_with_the_resp
 
     assert market.sell("BOB", 6, "1.15", origin=Origin.FIRM).prints == []
     assert [each[1:] for each in endings(market.advance(1))] == [(4, code)]
+
+
+def test_a_kill_refuses_a_replace_that_waits_behind_an_expiry():
+    market = Venue()
+    market.away("AWAY1", "1.00-1.15")
+    order = market.buy("ANN", 10, "1.15", time_in_force=TimeInForce.GTC)
+    market.replace(order, time_in_force=TimeInForce.DAY)
+    market.close()
+    market.apply(KillFirm("ANN"))
+    timed_out = market.advance(5)
+
+    assert "Replaced" not in timed_out.kinds
+    assert endings(timed_out) == [(Status.CANCELLED, 0, Code.FIRM_BLOCKED)]

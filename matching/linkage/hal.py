@@ -255,15 +255,18 @@ class Exposure(Holder, Watcher):
         return list(dict.fromkeys(each.price_cents for each in self.notices.values()))
 
     def tradable_at(self, price_cents: int) -> list[Order]:
-        """An order that could not trade at its own exposed price keeps its rank at the next."""
-        return [
-            order
-            for order, notice in self.notices.items()
-            if reaches(self.side, notice.price_cents, price_cents)
-            and order.holder is self
-            and self.book.is_open
-            and self._may_trade_at(order, price_cents)
-        ]
+        """An order that could not trade at its own exposed price keeps its rank at the next.
+
+        If one must yield to a booked customer, so do all that rank behind it.
+        """
+        found = []
+        for order, notice in self.notices.items():
+            if reaches(self.side, notice.price_cents, price_cents) and order.holder is self and self.book.is_open:
+                if self._passes_a_customer(order, price_cents):
+                    break
+                if self.hal.execution.may_trade_at(order, price_cents):
+                    found.append(order)
+        return found
 
     def defers_changes(self) -> bool:
         return bool(self.responses)
@@ -325,14 +328,17 @@ class Exposure(Holder, Watcher):
 
     def _may_trade_at(self, order: Order, price_cents: int) -> bool:
         """True if no away market is better and no booked customer comes first. HAL's trades bypass the book."""
+        return not self._passes_a_customer(order, price_cents) and self.hal.execution.may_trade_at(order, price_cents)
+
+    def _passes_a_customer(self, order: Order, price_cents: int) -> bool:
         book, priority = self.book, order.priority or self.serial
         for side in Side:
             for price in (price for price in book.prices(side) if reaches(side, price, price_cents)):
                 level = book.level(side, price)
                 is_peer = side is order.side and price == price_cents and order.standing is Standing.CUSTOMER
                 if level and any(not is_peer or each.priority <= priority for each in level.customers):
-                    return False
-        return self.hal.execution.may_trade_at(order, price_cents)
+                    return True
+        return False
 
     def _trade(
         self, price_cents: int, orders: list[Order], others: list[Order] | list[OffBookInterest], kind: str

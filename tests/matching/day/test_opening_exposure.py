@@ -46,6 +46,15 @@ def test_an_opposite_order_is_shared_by_the_same_ranking(at):
     assert filled(market.order("EVE", at.contra, 30, at("1.15"))) == [("ANN", 10), ("ONE", 5), ("TWO", 15), ("EVE", 30)]
 
 
+def test_an_order_that_yields_to_a_booked_customer_is_not_passed_by_those_behind_it(at):
+    market, _ = opened(at, ("FLOOR", 10, None, {"on_floor": True}), CUSTOMER)
+    market.respond("MM2", 10)
+    market.away("AWAY1", at("0.90-1.20"))
+    market.order("BOB", at.side, 5, at("1.15"))
+
+    assert ("ANN", 10) not in filled(market.advance(0.5))[:2]
+
+
 def test_a_cancel_leaves_the_other_orders_exposed(at):
     market, (house, _) = opened(at, HOUSE, CUSTOMER)
     assert market.cancel(house).kinds == ["Ended"]

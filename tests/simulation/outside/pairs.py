@@ -24,11 +24,7 @@ MECHANISMS = (
     *("opening", "halt", "closing rotation", "close", "schedule"),
     *("good till date", "series expiry", "kill switch", "self-match", "price check"),
 )
-IMPOSSIBLE = {  # the reason, by pair
-    frozenset(
-        ("kill switch", "series expiry")
-    ): "Each ends the orders that it acts on, and neither sets off the other.",
-}
+IMPOSSIBLE = {}  # for each pair that the rules keep apart, the reason
 
 _BY_HOLD = {"A": "linkage", "P": "linkage", "S": "Satisfaction", "exposure": "HAL", "group": "N-second group"}
 _BY_PRINT = {

@@ -1,6 +1,8 @@
 """Passes all that a venue sent through specification.py. Its journal has every message, whoever the client was."""
 
+import os
 from contextlib import suppress
+from pathlib import Path
 
 from gateway.history.messages import messages
 from gateway.journal.archive import Archive
@@ -14,10 +16,11 @@ def pairs_of(text):
 
 def check_journals(directory):
     """Check every journal under a directory. One that a test has damaged is checked as far as it can be read."""
-    for journal in filter(lambda path: path.is_dir(), directory.rglob("journal")):
+    # os.walk, unlike rglob, passes over a folder that a stopping process has just removed.
+    for journal in [Path(parent, "journal") for parent, folders, _ in os.walk(directory) if "journal" in folders]:
         archive, sessions = Archive(journal.parent), {}
         is_whole = archive.path(1, "log").exists()
-        with suppress(DamageError):
+        with suppress(DamageError, FileNotFoundError):
             for message in messages(archive):
                 if message.is_sent:
                     pairs = pairs_of(message.text)

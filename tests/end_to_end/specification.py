@@ -33,6 +33,7 @@ RULES = {
 
 _ENDED = set("2348C")  # OrdStatus: filled, done for day, cancelled, rejected, expired
 _PENDING = set("6E")
+_BY_TRANSACTION = {"1": "H", "2": "G", "3": "I"}  # the ExecType that each ExecTransType stands for
 # By ExecType, as FIX 4.4 has it: the OrdStatus values that may come with it. None: any.
 _STATUSES = {
     **{kind: kind for kind in "03469AC"},
@@ -52,15 +53,17 @@ class Violation(AssertionError):
         self.rule = rule
 
 
-def _hold(is_so, rule, detail=""):
+def _hold(is_so, rule, *detail):
+    """The parts of `detail` are written out only on failure, since most of the cost is there."""
     if not is_so:
-        raise Violation(rule, detail)
+        raise Violation(rule, " ".join(map(str, detail)))
 
 
 def _need(fields, when, *tags):
     """If `when`, each tag must be there. A tuple asks for any one of its tags."""
     for tag in tags if when else ():
-        _hold(any(each in fields for each in (tag if isinstance(tag, tuple) else [tag])), "required", f"Tag {tag}.")
+        if tag not in fields and not (isinstance(tag, tuple) and not fields.keys().isdisjoint(tag)):
+            raise Violation("required", f"Tag {tag}.")
 
 
 def _entries(pairs, first):
@@ -75,7 +78,7 @@ def _entries(pairs, first):
 
 def _event(report):
     """The ExecType as FIX 4.4 has it."""
-    return {"1": "H", "2": "G", "3": "I"}.get(report.get(20)) or {"1": "F", "2": "F"}.get(report[150], report[150])
+    return _BY_TRANSACTION.get(report.get(20)) or ("F" if report[150] in ("1", "2") else report[150])
 
 
 def _check_instrument(version, fields):
@@ -236,7 +239,7 @@ class Session:
             order.has_all_fills = self.is_whole or event == "0"
         elif event in "8I":
             is_same = _same_state(report[39], order.last[39]) and all(report[t] == order.last[t] for t in (14, 38, 151))
-            _hold(is_same, "state", f"It was {order.last}.")
+            _hold(is_same, "state", "It was", order.last)
         else:
             self._follow(order, report, event)
         if event in "056E" or (event == "4" and 41 in report):
@@ -250,22 +253,22 @@ class Session:
 
     def _follow(self, order, report, event):
         """Is this a step that the order may take from where it was?"""
-        last, was = order.last, f"It was {order.last}."
+        last = order.last
         _hold(event != "0", "acknowledged")
         if last[39] in _ENDED:
-            _hold(event in "GH" and report[39] in _ENDED, "ended", was)
+            _hold(event in "GH" and report[39] in _ENDED, "ended", "It was", last)
         if event in "56E" or (event == "4" and 41 in report):
-            _hold(report[41] == order.client_id != report[11], "chain", was)
+            _hold(report[41] == order.client_id != report[11], "chain", "It was", last)
         elif last[39] not in _ENDED:
-            _hold(report[11] == order.client_id, "chain", was)
+            _hold(report[11] == order.client_id, "chain", "It was", last)
         # A replace may name the same series in another way.
         is_partial_bust = event == "G" and Decimal(report[14]) < Decimal(last[14])
         fixed = (54,) if event == "5" else (54, 55) if event in "DH" or is_partial_bust else (54, 55, 38, 40, 44, 99, 1)
-        _hold(all(report.get(tag) == last.get(tag) for tag in fixed), "terms", was)
+        _hold(list(map(report.get, fixed)) == list(map(last.get, fixed)), "terms", "It was", last)
         if report[39] in _PENDING:
-            _hold(event in _PENDING or order.pending == report[39], "pending", was)
+            _hold(event in _PENDING or order.pending == report[39], "pending", "It was", last)
         elif order.pending:
-            _hold(event == "5" or report[39] in _ENDED, "pending", was)
+            _hold(event == "5" or report[39] in _ENDED, "pending", "It was", last)
 
 
 def _same_state(one, other):
@@ -278,6 +281,6 @@ def _count_fills(order, report, event):
     if event in "FG":
         order.fills[report[17]] = (Decimal(report[32]), Decimal(report[31]))
     filled = sum(quantity for quantity, _ in order.fills.values())
-    _hold(Decimal(report[14]) == filled, "cumulative", f"They come to {filled}.")
+    _hold(Decimal(report[14]) == filled, "cumulative", "They come to", filled)
     average = sum(quantity * price for quantity, price in order.fills.values()) / filled if filled else 0
-    _hold(abs(Decimal(report[6]) - average) <= Decimal("0.0000005"), "average", f"It is {average}.")
+    _hold(abs(Decimal(report[6]) - average) <= Decimal("0.0000005"), "average", "It is", average)

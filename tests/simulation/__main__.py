@@ -33,12 +33,6 @@ def run_day(seed: int) -> Outcome:
     return Outcome(day.inputs, dict(census), day.outsiders[-1].reached)
 
 
-def _prepare_worker() -> None:
-    """Most of a day's objects last until it ends, so frequent collections would find nothing."""
-    gc.freeze()
-    gc.set_threshold(100_000)
-
-
 def main(
     commands: Annotated[int, typer.Option(min=1, help="Stop after the day that reaches this many.")] = 1_000_000,
     seed: Annotated[int, typer.Option(help="The first day's. Each later day takes the next number.")] = 0,
@@ -47,7 +41,7 @@ def main(
     """Drive random orders, quotes, floor trades and time through the exchange, and check every answer."""
     census, reached, given = Counter(), set(), 0
     seeds = range(seed, seed + commands // INPUTS_A_DAY + 1)  # no day is shorter than INPUTS_A_DAY
-    with Pool(jobs, _prepare_worker) as pool:
+    with Pool(jobs, gc.freeze) as pool:
         for last, outcome in zip(count(seed), pool.imap(run_day, seeds)):
             if outcome.failure:
                 sys.exit(outcome.failure)

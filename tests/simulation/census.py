@@ -46,7 +46,7 @@ class Census(Counter):
         super().__init__()
         self.links = []  # those still out
         self.shut = self.not_open = frozenset()
-        self.dropped = Counter()
+        self.dropped = {}
 
     def __call__(self, day, step):
         self._count_messages(step)
@@ -63,15 +63,15 @@ class Census(Counter):
             self["disconnect with an order out"] += any(
                 step.given.session == f"away/{link.sent.market}" for link in self.links
             )
-        was_shut, self.shut = (
-            self.shut,
-            {(book.symbol, shut.notice.reason.code) for book, shut in engine.opening.shut.items()},
-        )
-        for _, code in self.shut - was_shut:
-            self[f"shut for {code}"] += 1
+        if engine.opening.shut or self.shut:
+            now_shut = {(book.symbol, shut.notice.reason.code) for book, shut in engine.opening.shut.items()}
+            for _, code in now_shut - self.shut:
+                self[f"shut for {code}"] += 1
+            self.shut = now_shut
         if step.request.get("35") == "W":
-            before, self.dropped = self.dropped, day.venue.away.dropped.copy()
-            self.update(f"away data dropped for {code}" for _, code in self.dropped - before)
+            before, self.dropped = self.dropped, dict(day.venue.away.dropped)
+            for key, count in self.dropped.items():
+                self[f"away data dropped for {key[1]}"] += count > before.get(key, 0)
 
     def _count_messages(self, step):
         exposures = {(fields["117"], fields["55"]) for _, fields in step.messages if fields["35"] == "S"}

@@ -1,11 +1,12 @@
 """What must always hold. A checker sees each step and the end of the day, and asserts."""
 
 from collections import Counter
+from itertools import chain
+from math import inf
 
 from gateway.journal.records import Commanded, Received
 from matching import Code, Origin, Side
 from matching.commands import PaperOrder
-from matching.core.book import Book
 from matching.core.interest import Order
 from matching.day.opening import MarketOrders
 from matching.linkage.hal import Exposure
@@ -13,10 +14,12 @@ from matching.order_rules.contingency import Waiting
 from matching.quote_rules.n_second import Group
 from matching.terms import IMMEDIATE, TimeInForce, ns
 from tests.end_to_end import specification
-from tests.simulation.ledger import DONE, cents
+from tests.simulation.ledger import DONE, cents, split
 from tests.simulation.world import SERIES
 
 CHECKERS = []
+_TAG_NUMBERS = {str(tag): tag for tag in range(1, 10_000)}  # quicker than int()
+_CUSTOMER, _OPENING_ONLY = Origin.CUSTOMER, TimeInForce.OPENING  # an enum is slow to give its members
 
 
 class Checker:
@@ -37,12 +40,12 @@ class Checker:
         """Time has run until no timer is left."""
 
 
-def open_orders(day):
-    return [order for orders in day.engine.market.open_orders.values() for order in orders]
+def open_orders(market):
+    return list(chain.from_iterable(market.open_orders.values()))
 
 
-def quote_sides(day):
-    books = day.engine.market.books.values()
+def quote_sides(market):
+    books = market.books.values()
     return [side for book in books for quote in book.quotes.values() for side in (quote.bid, quote.offer)]
 
 
@@ -99,11 +102,22 @@ class NeverCrossed(Checker):
 
     def after(self, step):
         for book in self.day.engine.market.books.values():
-            bids = book.is_open and book.prices(Side.BUY)  # `best` would mend stale bounds
-            offers = bids and book.prices(Side.SELL)
-            if offers and bids[0] >= offers[0]:
-                assert bids[0] == offers[0], f"{book.symbol} is crossed: {bids[0]} over {offers[0]}"
-                assert not any(book.level(side, bids[0]) for side in Side), f"an order locks {book.symbol}"
+            if not book.is_open:
+                continue
+            bid, offer = 0, inf  # worked out here, because `best` would mend stale bounds
+            for side, ladder in book.levels.items():
+                if ladder.by_price and side > 0:
+                    bid = max(ladder.by_price)
+                elif ladder.by_price:
+                    offer = min(ladder.by_price)
+            for quote in book.quotes.values():
+                if quote.bid.shown_cents > bid:
+                    bid = quote.bid.shown_cents
+                if 0 < quote.offer.shown_cents < offer:
+                    offer = quote.offer.shown_cents
+            if bid >= offer:
+                assert bid == offer, f"{book.symbol} is crossed: {bid} over {offer}"
+                assert not any(book.level(side, bid) for side in Side), f"an order locks {book.symbol}"
                 assert book in self.day.engine.locks.by_book, f"{book.symbol} is locked, with no counting period"
 
 
@@ -111,7 +125,7 @@ class NothingStuck(Checker):
     """The members and the exchange agree on what is open, and all of it is somewhere that it can leave."""
 
     def after(self, step):
-        orders = open_orders(self.day)
+        orders, connected = step.orders, self.day.venue.dispatcher.connected
         ours = {each.order_id: each.state().leaves if each.set_aside else each.leaves for each in orders if each.holder}
         theirs = {order_id: report.leaves for order_id, report in self.day.ledger.open.items()}
         assert ours == theirs, f"held, or thought open, but not both: {ours.items() ^ theirs.items()}"
@@ -119,12 +133,10 @@ class NothingStuck(Checker):
             if order.ticket.time_in_force in IMMEDIATE:
                 is_timed = isinstance(order.holder, Group) or order.ticket.responds_to
                 assert is_timed or order in self.day.engine.inbound.deadlines, f"{order.name()} may not wait"
-        for side in quote_sides(self.day):
-            assert not side.leaves or side.session in self.day.venue.dispatcher.connected, (
-                "a quote outlived its session"
-            )
+        for side in step.quote_sides:
+            assert not side.leaves or side.session in connected, "a quote outlived its session"
             is_wanted = side.leaves and side.limit_cents
-            assert side.holder or bool(is_wanted) == bool(side.shown_cents), f"{side.firm}'s {side.entry} is lost"
+            assert side.holder or (not is_wanted) == (not side.shown_cents), f"{side.firm}'s {side.entry} is lost"
         due_ns = self.day.engine.next_timer_ns()
         assert due_ns is None or due_ns > self.day.engine.market.now_ns, "a timer is overdue"
 
@@ -132,8 +144,8 @@ class NothingStuck(Checker):
         engine = self.day.engine
         assert self.day.next_timer_soon_ns() is None, "the timers never end"
         assert not engine.locks.by_book, "a lock outlived its timer"
-        assert not any(side.holder for side in quote_sides(self.day)), "a quote is still held"
-        for order in open_orders(self.day):
+        assert not any(side.holder for side in quote_sides(engine.market)), "a quote is still held"
+        for order in open_orders(engine.market):
             assert not (order.holder.defers_changes() or order.request or order.pending_end), (
                 f"{order.name()} still waits"
             )
@@ -150,7 +162,7 @@ class StopsWake(Checker):
     """No stop stays untriggered while the best price on its side is at or through it."""
 
     def after(self, step):
-        for order in open_orders(self.day):
+        for order in step.orders:
             stop = order.ticket.stop_cents
             if stop and isinstance(order.holder, Waiting) and not order.is_triggered and order.book.is_open:
                 best = order.book.prices(order.side)[:1]
@@ -191,7 +203,7 @@ class NobodyStranded(Checker):
     """An order waits only for something that is still to come."""
 
     def after(self, step):
-        for order in open_orders(self.day):
+        for order in step.orders:
             book, holder, time_in_force = order.book, order.holder, order.ticket.time_in_force
             if book.option_class.state == "closed":
                 assert time_in_force in (TimeInForce.GTC, TimeInForce.GTD) or order.pending_end or order.request, (
@@ -199,7 +211,7 @@ class NobodyStranded(Checker):
                 )
             if book.is_open:
                 assert not isinstance(holder, MarketOrders), f"the opening forgot {order.name()}"
-                assert holder is not book or time_in_force is not TimeInForce.OPENING, f"{order.name()} is booked"
+                assert holder is not book or time_in_force is not _OPENING_ONLY, f"{order.name()} is booked"
             else:
                 assert not isinstance(holder, Exposure), f"{order.name()} is exposed in a series that is shut"
         for book in self.day.engine.market.books.values():
@@ -250,10 +262,10 @@ class CustomersFirst(Checker):
         self.resting = set()
 
     def after(self, step):
-        was, self.resting = self.resting, set()
-        for order in open_orders(self.day):
-            if isinstance(order.holder, Book) and _is_customer(order):
-                self.resting.add((order, order.priority))
+        was = self.resting
+        self.resting = {
+            (each, each.priority) for each in step.orders if each.holder is each.book and _is_customer(each)
+        }
         for report in step.reports:
             if report.kind == "F" and report.fields["30"] == "HYBRID" and not report.is_package:
                 trade = step.trades[trade_id_of(report.fields["17"])]
@@ -266,7 +278,7 @@ class CustomersFirst(Checker):
 
 
 def _is_customer(interest):
-    return isinstance(interest, Order) and interest.ticket.origin is Origin.CUSTOMER and not interest.ticket.on_floor
+    return isinstance(interest, Order) and interest.ticket.origin is _CUSTOMER and not interest.ticket.on_floor
 
 
 def _bypasses(trade, price_cents, filled, customer):
@@ -377,12 +389,12 @@ class RefusalChangesNothing(Checker):
     def after(self, step):
         day, before = self.day, self.state
         self.state = (
-            [(o.ticket, o.leaves, o.priority, o.holder, o.request, o.is_cleared) for o in open_orders(day)],
-            [(side.entry, side.leaves, side.shown_cents, side.priority) for side in quote_sides(day) if side.leaves],
-            [(book.state, *book.away.values()) for book in day.engine.market.books.values()],
+            [(o.ticket, o.leaves, o.priority, o.holder, o.request, o.is_cleared) for o in step.orders],
+            [(side.entry, side.leaves, side.shown_cents, side.priority) for side in step.quote_sides if side.leaves],
+            [(book.option_class.state, book.is_open, *book.away.values()) for book in day.engine.market.books.values()],
             (len(day.engine.market.trades), len(day.engine.orders.by_client_id), day.engine.next_timer_ns()),
         )
-        dropped, self.dropped = self.dropped, day.venue.away.dropped.total()
+        dropped, self.dropped = self.dropped, sum(day.venue.away.dropped.values())
         if not step.ran_timers and (step.refusal or _is_rejected(step) or self.dropped > dropped):
             assert self.state == before and not step.reports, "a refused input changed something"
 
@@ -401,7 +413,8 @@ class Specification(Checker):
         self.sessions = {}
 
     def after(self, step):
-        for name, pairs in step.in_order:
+        for (name, body), (_, fields) in zip(step.bodies, step.messages, strict=True):
+            tags, values = (fields, fields.values()) if len(fields) == body.count("\x01") else split(body)
             if name not in self.sessions:
                 self.sessions[name] = specification.Session(self.day.versions.get(name, "4.2"))
-            self.sessions[name].see([(int(tag), value) for tag, value in pairs])
+            self.sessions[name].see(list(zip(map(_TAG_NUMBERS.__getitem__, tags), values, strict=True)))

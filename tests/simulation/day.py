@@ -1,8 +1,12 @@
 """One seed's trading day: a venue, the inputs that the seed draws, and the checkers that watch."""
 
+import gc
+from bisect import bisect
 from collections import ChainMap, deque
+from collections.abc import Mapping
+from contextlib import contextmanager
 from hashlib import sha256
-from itertools import accumulate
+from itertools import accumulate, chain
 from random import Random
 from typing import NamedTuple
 
@@ -14,12 +18,12 @@ from gateway.fix.tagvalue import join, readable
 from gateway.journal.records import Commanded, Configured, LoggedOn, Published, Received
 from matching.commands import Tick
 from tests.simulation.actions import ACTIONS
-from tests.simulation.checkers import CHECKERS
-from tests.simulation.ledger import Ledger, split
+from tests.simulation.checkers import CHECKERS, open_orders, quote_sides
+from tests.simulation.ledger import Ledger, fields_of
 from tests.simulation.outside.invariants import INVARIANTS
 from tests.simulation.outside.protections import PROTECTIONS
 from tests.simulation.outside.view import WATCHER, Observer, View
-from tests.simulation.tape import tape
+from tests.simulation.tape import Tape
 from tests.simulation.world import XYZ_EXPIRY_NS, draw_setup, draw_start_ns
 
 EVERY_CHECKER = (*CHECKERS, *INVARIANTS, *PROTECTIONS)
@@ -32,6 +36,18 @@ class Failure(AssertionError):
     pass
 
 
+@contextmanager
+def _no_collections():
+    """Most of a day's objects last until it ends, so the garbage collector would search them in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 class Step(NamedTuple):
     given: object
     request: dict  # the input's fields, if it is FIX
@@ -41,9 +57,10 @@ class Step(NamedTuple):
     refusal: object
     ran_timers: bool
     logs: list
-    trades: ChainMap  # by id, with those that the input made the exchange forget
+    trades: Mapping  # by id, with those that the input made the exchange forget
     prints: list
-    in_order: list  # each a session, and its message's tags and values
+    orders: list  # the open ones, after the input
+    quote_sides: list
 
 
 class Day:
@@ -75,17 +92,21 @@ class Day:
             self._subscribe()
 
     @property
-    def engine(self):
-        return self.venue.engine
+    def venue(self):
+        return self._venue
+
+    @venue.setter
+    def venue(self, venue):
+        self._venue, self.engine = venue, venue.engine
 
     def run(self, inputs=INPUTS_A_DAY):
         """Each day leans on some actions and leaves out others, which reaches states that an even mix does not."""
         actions = list(ACTIONS)
         weights = list(accumulate(weight * self.pick((0.05, 1, 1, 1, 3)) for weight in ACTIONS.values()))
-        with capture_logs() as self.logs:
+        with capture_logs() as self.logs, _no_collections():
             try:
                 while self.inputs < inputs:
-                    self.random.choices(actions, cum_weights=weights)[0](self)
+                    actions[bisect(weights, self.random.random() * weights[-1])](self)
                 self.finish()
             except Exception as error:
                 raise Failure(self._story(error)) from error
@@ -147,29 +168,30 @@ class Day:
         self.venue.handle(LoggedOn(self.now_ns, WATCHER))
         for request in requests:
             given = Received(self.now_ns, WATCHER, 0, join(request))
-            messages = [(session, dict(split(body))) for session, body in self.venue.handle(given)]
-            self.view.see(given, dict(split(given.text)), False, messages, ())
+            messages = [(session, fields_of(body)) for session, body in self.venue.handle(given)]
+            self.view.see(given, fields_of(given.text), False, messages, ())
 
     def _step(self, given):
         self.inputs += 1
         self.logs.clear()
-        due_ns = self.engine.next_timer_ns()
-        trades = self.engine.market.trades
-        with tape(self.engine.market) as prints:
+        engine = self.engine
+        market, due_ns = engine.market, engine.next_timer_ns()
+        trades = market.trades
+        with Tape(market) as prints:
             bodies = self.venue.handle(given)
-        trades = ChainMap(self.engine.market.trades, trades)
+        if market.trades is not trades:
+            trades = ChainMap(market.trades, trades)
         self.recent.append((self.inputs, given, bodies))
-        self.digest.update(repr(bodies).encode())
-        in_order = [(session, split(body)) for session, body in bodies]
-        messages = every_message = [(session, dict(pairs)) for session, pairs in in_order]
-        if self.view and any(session == WATCHER for session, _ in bodies):
+        self.digest.update("\n".join([*chain.from_iterable(bodies), "\n"]).encode())
+        messages = every_message = [(session, fields_of(body)) for session, body in bodies]
+        if self.view and WATCHER in dict(bodies):
             bodies = [each for each in bodies if each[0] != WATCHER]
-            in_order = [each for each in in_order if each[0] != WATCHER]
             messages = [each for each in messages if each[0] != WATCHER]
-        request = dict(split(given.text)) if isinstance(given, Received) else {}
+        request = fields_of(given.text) if isinstance(given, Received) else {}
         reports, ran_timers = self.ledger.read(messages), due_ns is not None and due_ns <= given.time_ns
         refusal = self.venue.refusal
-        step = Step(given, request, bodies, messages, reports, refusal, ran_timers, self.logs, trades, prints, in_order)
+        held = (open_orders(market), quote_sides(market)) if self.checkers else ((), ())
+        step = Step(given, request, bodies, messages, reports, refusal, ran_timers, self.logs, trades, prints, *held)
         for checker in self.checkers:
             checker.after(step)
         if self.view:

@@ -6,7 +6,20 @@ from functools import lru_cache
 
 DONE = ("2", "4", "8", "C")  # OrdStatus
 _TRANSACTIONS = {"1": "H", "2": "G", "3": "I"}
-split = re.compile(r"([^=]*)=([^\x01]*)\x01").findall  # a message's tags and values, in order
+_FIELD = re.compile(r"([^=]*)=([^\x01]*)\x01")
+
+
+def split(body):
+    """A message's tags, and their values, in order."""
+    parts = body.replace("=", "\x01").split("\x01")
+    if len(parts) == 2 * body.count("\x01") + 1:  # no value has an "=", so the slower pattern is not needed
+        return parts[:-1:2], parts[1::2]
+    return tuple(zip(*_FIELD.findall(body), strict=True))
+
+
+def fields_of(body):
+    """A message's values by tag. Of a tag that repeats, the last."""
+    return dict(zip(*split(body), strict=True))
 
 
 @lru_cache(maxsize=1024)

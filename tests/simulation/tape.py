@@ -1,6 +1,5 @@
 """How things stood as each trade printed. One input can run a whole rotation, so before and after are not enough."""
 
-from contextlib import contextmanager
 from typing import NamedTuple
 
 from matching.quote_rules.n_second import Group
@@ -20,12 +19,21 @@ class Print(NamedTuple):
     booked: set  # the customers left in the book
 
 
-@contextmanager
-def tape(market):
-    prints = []
+class Tape:
+    """A context that gives the list of the prints made within it."""
 
-    def note(trade, _quantity):
-        book = market.books[trade.symbol]
+    def __init__(self, market):
+        self.market, self.prints = market, []
+
+    def __enter__(self):
+        self.market.after_print.append(self._note)
+        return self.prints
+
+    def __exit__(self, *_):
+        self.market.after_print.remove(self._note)
+
+    def _note(self, trade, _quantity):
+        book = self.market.books[trade.symbol]
         groups = [each for each in book.watchers if isinstance(each, Group) and each.trade is trade]
         taker = groups[0].members[-1] if groups else trade.fills[-1].interest
         protected = [level for level in book.away.values() if _binds(level, taker)]
@@ -33,15 +41,9 @@ def tape(market):
             each for ladder in book.levels.values() for level in ladder.by_price.values() for each in level.customers
         }
         state, has_hal = book.option_class.state, book.option_class.rules.hal_opening
-        prints.append(
+        self.prints.append(
             Print(trade.trade_id, trade.kind, trade.price_cents, taker, book.is_open, state, has_hal, protected, booked)
         )
-
-    market.after_print.append(note)
-    try:
-        yield prints
-    finally:
-        market.after_print.remove(note)
 
 
 def _binds(level, taker):

@@ -100,7 +100,8 @@ class View:
         self.sender = self.last_report = None
         self.touched, self.changed = {}, {}
         self._read_input(given, is_refused)
-        self._tell("before_input")
+        for listener in self.listeners["before_input"]:
+            listener()
         for session, message in messages:
             if session == WATCHER:
                 self._watched(message)
@@ -121,7 +122,8 @@ class View:
                 else:
                     levels[cents(price)] = int(size)
         self._settle()
-        self._tell("after_input")
+        for listener in self.listeners["after_input"]:
+            listener()
 
     def _tell(self, event, *about):
         for listener in self.listeners[event]:

@@ -65,8 +65,8 @@ class SessionsAcker:
         session.send(ack(text))
 
 
-def serve_stock(application: Idle, directory: Path, *, blocking: bool = False) -> None:
-    """Run QuickFIX's acceptor. `start()` is the usual way; `block()` is faster, because it uses a Python thread."""
+def serve_stock(application: Idle, directory: Path) -> None:
+    """Run QuickFIX's acceptor with `block()`, which is faster than `start()` because it uses a Python thread."""
     with socket.create_server((HOST, 0)) as probe:
         port = probe.getsockname()[1]
     options = quickfix.Dictionary()
@@ -83,10 +83,7 @@ def serve_stock(application: Idle, directory: Path, *, blocking: bool = False) -
     for name in CLIENTS:
         settings.set(quickfix.SessionID(f"FIX.{VERSION}", EXCHANGE, name), options)
     acceptor = quickfix.SocketAcceptor(application, quickfix.FileStoreFactory(settings), settings)
-    if blocking:
-        threading.Thread(target=acceptor.block, daemon=True).start()
-    else:
-        acceptor.start()
+    threading.Thread(target=acceptor.block, daemon=True).start()
     log.info("ready", fix_port=_move_to_loopback(port))
     signal.pause()
 
@@ -119,9 +116,7 @@ async def serve_sessions(directory: Path) -> None:
 
 KINDS: Final[dict[str, Callable[[Path], None]]] = {
     "idle": lambda directory: serve_stock(Idle(), directory),
-    "idle-blocking": lambda directory: serve_stock(Idle(), directory, blocking=True),
     "acker": lambda directory: serve_stock(StockAcker(), directory),
-    "acker-blocking": lambda directory: serve_stock(StockAcker(), directory, blocking=True),
     "sessions-acker": lambda directory: asyncio.run(serve_sessions(directory)),
 }
 

@@ -1,20 +1,23 @@
 """A FIX client that encodes before a round and checks after it, so that only sending and receiving are timed."""
 
+import gc
 import select
 import selectors
 import socket
 import time
-from collections import deque
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import chain
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
 from typing import Final
 
 from benchmarks.traffic import EXCHANGE, HOST, VERSION
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, frame, readable, timestamp
 
-_PATIENCE_S: Final = 30
+PATIENCE_S: Final = 30
 _LOGON: Final = "35=A\x0198=0\x01108=3600\x01141=Y\x01"  # a long HeartBtInt: a server idles while others run
 _BARRIER: Final = "112=BARRIER\x01"
+
+_timestamp: Final = lru_cache(maxsize=1)(timestamp)
 
 
 class Spoiled(Exception):
@@ -24,7 +27,7 @@ class Spoiled(Exception):
 class Client:
     def __init__(self, name: str, port: int) -> None:
         self.name = name
-        self.socket = socket.create_connection((HOST, port), _PATIENCE_S)
+        self.socket = socket.create_connection((HOST, port), PATIENCE_S)
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self.unsent = memoryview(b"")
         self.received = bytearray()
@@ -41,13 +44,13 @@ class Client:
         self.received.clear()
 
     def encode(self, bodies: list[str]) -> bytes:
-        header = f"49={self.name}{SOH}52={timestamp(time.time_ns())}{SOH}56={EXCHANGE}{SOH}"
-        messages = []
-        for body in bodies:
-            self._number += 1
-            kind, _, rest = body.partition(SOH)
-            messages.append(frame(VERSION, f"{kind}{SOH}34={self._number}{SOH}{header}{rest}"))
-        return "".join(messages).encode()
+        now_ns, parts = time.time_ns(), (body.partition(SOH) for body in bodies)
+        return "".join(frame(VERSION, self.next_header(kind, now_ns) + rest) for kind, _, rest in parts).encode()
+
+    def next_header(self, kind: str, sending_ns: int) -> str:
+        """The header of the next message, from `kind` on, which is written as "35=D"."""
+        self._number += 1
+        return f"{kind}{SOH}34={self._number}{SOH}49={self.name}{SOH}52={_timestamp(sending_ns)}{SOH}56={EXCHANGE}{SOH}"
 
     def replies(self) -> list[str]:
         """The messages received in the last round, except Heartbeats."""
@@ -75,6 +78,17 @@ class Client:
         return self.received.endswith(_BARRIER.encode(), 0, -TRAILER_LENGTH)
 
 
+@contextmanager
+def without_collection() -> Iterator[None]:
+    """Keep the driver's garbage collector from running while it is timing."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
+@without_collection()
 def drive(clients: Iterable[Client], listeners: Sequence[Client] = ()) -> None:
     """Send what the clients have loaded, as fast as the server reads, until each one's barrier is answered."""
     with selectors.DefaultSelector() as selector:
@@ -83,9 +97,9 @@ def drive(clients: Iterable[Client], listeners: Sequence[Client] = ()) -> None:
         for client in clients:
             selector.register(client.socket, selectors.EVENT_READ | selectors.EVENT_WRITE, client)
         while len(selector.get_map()) > len(listeners):
-            ready = selector.select(_PATIENCE_S)
+            ready = selector.select(PATIENCE_S)
             if not ready:
-                raise Spoiled(f"the server was silent for {_PATIENCE_S} s")
+                raise Spoiled(f"the server was silent for {PATIENCE_S} s")
             for key, events in ready:
                 client = key.data
                 if events & selectors.EVENT_WRITE:
@@ -98,6 +112,18 @@ def drive(clients: Iterable[Client], listeners: Sequence[Client] = ()) -> None:
                         selector.unregister(client.socket)
 
 
+def timed(sent: Mapping[Client, list[str]], listeners: Sequence[Client] = ()) -> float:
+    """The seconds that it takes to send the bodies, and for the senders and the listeners to read all that follows."""
+    for client in (*sent, *listeners):
+        client.load(sent.get(client, []))
+    start_s = time.perf_counter()
+    drive(sent, listeners)
+    if listeners:
+        drive(listeners)
+    return time.perf_counter() - start_s
+
+
+@without_collection()
 def one_at_a_time(client: Client, bodies: list[str]) -> list[float]:
     """Each message's round trip in microseconds. Every message must get exactly one reply."""
     client.received.clear()
@@ -105,46 +131,8 @@ def one_at_a_time(client: Client, bodies: list[str]) -> list[float]:
     for data in [client.encode([body]) for body in bodies]:
         start_s = time.perf_counter()
         client.socket.sendall(data)
-        while not _wait([client], [], _PATIENCE_S) or not client.read_count():
-            _check_patience(start_s)
+        while not (is_ready := select.select([client], [], [], PATIENCE_S)[0]) or not client.read_count():
+            if not is_ready:
+                raise Spoiled(f"the server was silent for {PATIENCE_S} s")
         trips_us.append((time.perf_counter() - start_s) * 1e6)
     return trips_us
-
-
-def pace(sent: Mapping[Client, list[str]], per_s: float) -> list[float]:
-    """Open loop: the clients take turns, and each latency in microseconds runs from when its message fell due."""
-    turns = zip(*([(each, each.encode([body])) for body in bodies] for each, bodies in sent.items()), strict=True)
-    unsent = deque(chain.from_iterable(turns))
-    unanswered: dict[Client, deque[float]] = {client: deque() for client in sent}
-    for client in sent:
-        client.received.clear()
-    latencies_us: list[float] = []
-    heard_s = due_s = time.perf_counter()
-    while unsent or any(unanswered.values()):
-        while unsent and due_s <= time.perf_counter():
-            client, data = unsent.popleft()
-            client.unsent = memoryview(bytes(client.unsent) + data)
-            unanswered[client].append(due_s)
-            due_s += 1 / per_s
-        wait_s = max(0, due_s - time.perf_counter()) if unsent else _PATIENCE_S
-        for client in _wait(list(sent), [each for each in sent if each.unsent], wait_s):
-            count, heard_s = min(client.read_count(), len(unanswered[client])), time.perf_counter()
-            latencies_us += [(heard_s - unanswered[client].popleft()) * 1e6 for _ in range(count)]
-        _check_patience(heard_s)
-    return latencies_us
-
-
-def _wait(readers: list[Client], writers: list[Client], wait_s: float) -> list[Client]:
-    """Write to the writers that are ready, and return the readers that are.
-
-    This uses select because epoll cannot wait for less than a millisecond.
-    """
-    can_read, can_write, _ = select.select(readers, writers, [], wait_s)
-    for client in can_write:
-        client.write()
-    return can_read
-
-
-def _check_patience(since_s: float) -> None:
-    if time.perf_counter() - since_s > _PATIENCE_S:
-        raise Spoiled(f"the server was silent for {_PATIENCE_S} s")

@@ -1,10 +1,15 @@
 """Runs a measure's rounds, and turns their samples into rows of the report."""
 
-from collections.abc import Callable, Sequence
-from statistics import median
-from typing import NamedTuple, TypeVar
+import math
+from collections.abc import Callable, Iterator, Sequence
+from itertools import cycle, permutations
+from statistics import fmean, harmonic_mean, median
+from typing import Final, NamedTuple, TypeVar
 
 T = TypeVar("T")
+
+RATE: Final = "messages/s"
+_TURNS: Final = 8
 
 
 class Sample(NamedTuple):
@@ -37,21 +42,30 @@ class Row(NamedTuple):
     beside: str = ""
     theirs: Sequence[Sample] = ()
     target: Target | None = None
+    is_total: bool = False  # rates of equal work, given as all the work over all the time, and not as a median
 
     def cells(self) -> list[str]:
-        judged = [sample.value for sample in self.ours]
-        if self.theirs:  # the machine's speed drifts, so each ratio compares samples of the same round
-            judged = [our.value / their.value for our, their in zip(self.ours, self.theirs, strict=True)]
-        sides = (self.ours, self.theirs)
+        """Figure, beside, ours, theirs, ratio, range, target, our CPU and their CPU."""
+        ours, theirs = ([sample.value for sample in side] for side in (self.ours, self.theirs))
+        typical: Callable[[list[float]], float] = harmonic_mean if self.is_total else median
+        mean_cpu: Callable[[list[float]], float] = fmean if self.is_total else median
+        by_round, judged = ours, typical(ours)
+        if theirs:  # the machine's speed drifts, so each ratio compares samples of the same round
+            by_round = [our / their if their else math.nan for our, their in zip(ours, theirs, strict=True)]
+            judged = typical(ours) / typical(theirs) if self.is_total else median(by_round)
+        cpu_us = ([each.cpu_us for each in side if each.cpu_us is not None] for side in (self.ours, self.theirs))
         return [
             self.figure,
-            self.beside,
-            *(_median([sample.value for sample in side]) for side in sides),
-            _median(judged) if self.theirs else "",
-            f"{_shown(min(judged))}-{_shown(max(judged))}" if len(judged) > 1 else "",
-            self.target.verdict(median(judged)) if self.target else "",
-            *(_median([sample.cpu_us for sample in side if sample.cpu_us is not None]) for side in sides),
+            self.beside if theirs else "",
+            *(_shown(typical(side)) if side else "" for side in (ours, theirs)),
+            _shown(judged) if theirs else "",
+            f"{_shown(min(by_round))}-{_shown(max(by_round))}" if len(by_round) > 1 else "",
+            self.target.verdict(judged) if self.target else "",
+            *(_shown(mean_cpu(side)) if side else "" for side in cpu_us),
         ]
+
+
+Rows = Iterator[Row]
 
 
 class Effort(NamedTuple):
@@ -70,15 +84,35 @@ class Effort(NamedTuple):
         results = [[run() for run in sides] for _ in range(warm_ups + self.rounds)]
         return list(zip(*results[warm_ups:], strict=True))
 
+    def interleave(self, *sides: Callable[[], T]) -> list[list[list[T]]]:
+        """As `alternate`, but a round is several short turns for each side, so that drift falls on all sides alike.
 
-def percentile(rounds: Sequence[Sequence[float]], percent: int) -> list[Sample]:
+        The sides take every order in turn. Return each side's rounds, each a list of its turns' results.
+        """
+        for run in sides:
+            run()  # to warm up
+        results: list[list[list[T]]] = [[[] for _ in range(self.rounds)] for _ in sides]
+        orders = cycle(permutations(zip(sides, results, strict=True)))
+        for turn in range(self.rounds * _TURNS):
+            for run, rounds in next(orders):
+                rounds[turn // _TURNS].append(run())
+        return results
+
+
+def total(rounds: Sequence[Sequence[Sample]]) -> list[Sample]:
+    """Each round's rate over all its turns, which did equal work."""
+    return [
+        Sample(harmonic_mean([turn.value for turn in turns]), fmean(turn.cpu_us or 0 for turn in turns))
+        for turns in rounds
+    ]
+
+
+def percentile(rounds: Sequence[Sequence[float]], percent: float) -> list[Sample]:
     """The percentile of each round's values, by nearest rank."""
-    return [Sample(sorted(values)[-(-len(values) * percent // 100) - 1]) for values in rounds]
-
-
-def _median(values: list[float]) -> str:
-    return _shown(median(values)) if values else ""
+    return [Sample(sorted(values)[-(-len(values) * round(10 * percent) // 1000) - 1]) for values in rounds]
 
 
 def _shown(value: float) -> str:
+    if math.isnan(value):
+        return ""
     return f"{value:,.0f}" if abs(value) >= 100 else f"{value:.3g}"

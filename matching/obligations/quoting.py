@@ -23,6 +23,7 @@ from matching.obligations.timekeeping import account_call
 from matching.quote_rules.risk_monitor import RiskMonitor
 from matching.terms import ClassState, Standing
 
+_BEFORE_OPENING: Final = (ClassState.PREOPEN, ClassState.HALTED, ClassState.ROTATION)
 _KEPT_DAYS: Final = 31
 _OUTCRY_KINDS: Final = ("outcry", "multi-leg", "cabinet")
 
@@ -50,6 +51,7 @@ class Roster:
     def __init__(self, option_class: OptionClass, day_began_ns: int) -> None:
         self.option_class = option_class
         self.day_began_ns = day_began_ns
+        self.state = option_class.state
         self.is_trading = False
         self.duties: dict[str, Duty] = {}  # by firm
         self.earlier_days: list[list[Compliance]] = []
@@ -89,6 +91,9 @@ class Obligations:
             return
         roster = self.rosters.setdefault(root, Roster(option_class, now_ns))
         roster.is_trading = option_class.state is ClassState.OPEN and not self.is_outage
+        # Until a class that was not open opens its first series, no legal width changes, so the counts stand.
+        is_counted = roster.state in _BEFORE_OPENING and roster.state is not option_class.state
+        roster.state = option_class.state
         before, roster.duties = roster.duties, {}
         for firm in option_class.roles:
             old = before.get(firm)
@@ -98,9 +103,12 @@ class Obligations:
                 if not roster.is_trading:
                     old.end_rfqs(now_ns)
                 duty.tripped, duty.rfqs = old.tripped, old.rfqs
-            for quote in option_class.quotes.get(firm, []):
-                quote.counts_as_live = quote.is_compliant = False
-                self._review(quote, False, False)
+            if old and is_counted:
+                duty.live, duty.compliant = old.live, old.compliant
+            else:
+                for quote in option_class.quotes.get(firm, []):
+                    quote.counts_as_live = quote.is_compliant = False
+                    self._review(quote, False, False)
             duty.update(now_ns, roster.is_trading)
             for call in duty.sheet.calls:
                 self.follow_call(option_class, firm, call)

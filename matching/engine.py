@@ -70,7 +70,7 @@ class Engine:
         self.floor = Floor(market, execution, orders, queues, linkage, self.multi_leg, firm_quotes)
         eligibility = Eligibility(execution, queues)
         self.hal = hal = Hal(market, execution, orders, queues, facilitation)
-        self.opening = opening = Opening(market, execution, quotes, eligibility, hal, contingencies)
+        self.opening = opening = Opening(market, execution, quotes, eligibility, hal, contingencies, linkage)
         self.day = Day(market, orders, quotes, opening, seed)
         self.indications = Indications(market, quotes)
         self.inbound = inbound = InboundLinkage(market, execution, queues)

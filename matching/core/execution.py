@@ -160,6 +160,11 @@ class Execution:
 
     def end(self, order: Order, cause: Reason | CancelOrder, status: Status = Status.CANCELLED) -> None:
         """Cancel or expire an order now. If its holder may defer changes, use `Orders.force_out` instead."""
+        if order.set_aside and isinstance(cause, Reason):  # those contracts may still fill, so its end waits for them
+            order.withdraw()
+            order.pending_end = (status, cause)
+            self.market.touch(order.book)
+            return
         self.market.retire(order)
         self.market.touch(order.book)
         order.leaves, order.ended = 0, status

@@ -226,7 +226,7 @@ class Orders:
 
     def _deferred(self, order: Order, request: CancelOrder | ReplaceOrder) -> bool:
         if order.set_aside:
-            self._stop_showing(order, _given_up(order, request))
+            self._stop_showing(order, given_up(order, request, order.leaves))
         elif not (order.holder and order.holder.defers_changes()):
             return False
         order.request = request
@@ -295,15 +295,15 @@ def _only_shrinks(old: NewOrder, new: NewOrder) -> bool:
     )
 
 
-def _given_up(order: Order, request: CancelOrder | ReplaceOrder) -> int:
+def given_up(order: Order, request: CancelOrder | ReplaceOrder, displayed: int) -> int:
     """How many of an order's displayed contracts a request takes away from their price."""
     if isinstance(request, CancelOrder):
-        return order.leaves
+        return displayed
     old, new = order.ticket, request.ticket
     is_retreat = new.price_cents is not None and order.side * new.price_cents < order.side * order.limit_cents
     if is_retreat or new.all_or_none or new.stop_cents != old.stop_cents:
-        return order.leaves
-    return min(order.leaves, max(0, old.quantity - new.quantity))
+        return displayed
+    return min(displayed, max(0, old.quantity - new.quantity))
 
 
 def standing_of(ticket: NewOrder, book: Book) -> Standing:

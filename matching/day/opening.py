@@ -21,7 +21,7 @@ from matching.day.opening_price import EVERY_PRICE, NO_TRADE, Auction, Band, Cur
 from matching.events import ExpectedOpening, SeriesOpened, SeriesShut
 from matching.floor.eligibility import Eligibility
 from matching.linkage.hal import OPENING_ONLY, Exposure, Hal
-from matching.linkage.outbound import marketable_away
+from matching.linkage.outbound import Linkage, marketable_away
 from matching.order_rules.contingency import Contingencies
 from matching.prices import MAX_PRICE_CENTS, dollars, legal_width_cents
 from matching.reasons import Code, Reason
@@ -71,6 +71,7 @@ class Opening:
         eligibility: Eligibility,
         hal: Hal,
         contingencies: Contingencies,
+        linkage: Linkage,
     ) -> None:
         self.market = market
         self.execution = execution
@@ -78,6 +79,7 @@ class Opening:
         self.eligibility = eligibility
         self.hal = hal
         self.contingencies = contingencies
+        self.linkage = linkage
         self.market_orders = MarketOrders()
         self.shut: dict[Book, Shut] = {}
         market.on_forgetting.append(self._forget)
@@ -123,7 +125,7 @@ class Opening:
         auction, exposure_band = plan
         self.stop_trying(book)
         self.market.events.append(SeriesOpened(book.symbol, auction.price_cents, auction.volume))
-        has_bid = bool(book.national_best(BUY))
+        has_bid = exposure_band is not None and book.national_best(BUY) > 0
         self._trade(book, auction, "opening")
         self._let_go(book, exposure_band, has_bid)
 
@@ -194,7 +196,7 @@ class Opening:
 
     def _curves(self, book: Book) -> Curves | None:
         """Demand and supply, or None if there is no market order and the book is neither locked nor crossed."""
-        if book not in self.market_orders.by_book and not book.best(BUY) >= book.best(SELL) > 0:
+        if book not in self.market_orders.by_book and not _is_locked_or_crossed(book):
             return None
         buys, sells = (sum(order.leaves for order in self.market_orders.of(book, side)) for side in Side)
         return Curves(book.depth(BUY), book.depth(SELL), buys, sells)
@@ -233,7 +235,9 @@ class Opening:
                 self.execution.end(order, OPENING_ONLY)
         for each in lifted:
             if each.leaves and each.holder is None:
-                if isinstance(each, Order):
+                if isinstance(each, Order) and each.set_aside:
+                    self.linkage.process_uncommitted(each)
+                elif isinstance(each, Order):
                     self.execution.process(each)
                 elif isinstance(each, QuoteSide):
                     self.quotes.process(each)
@@ -244,7 +248,11 @@ class Opening:
         by_side: dict[Side, list[tuple[Order, int]]] = {}
         for each in sorted(lifted, key=opening_rank):
             is_unwanted = not each.limit_cents and not had_bid  # a market sell with no bid to meet
-            if isinstance(each, Order) and not is_unwanted and (price := _exposure_price(each, band)):
+            if (
+                isinstance(each, Order)
+                and not (is_unwanted or each.set_aside)
+                and (price := _exposure_price(each, band))
+            ):
                 by_side.setdefault(each.side, []).append((each, price))
         for priced in by_side.values():
             self.hal.expose(priced, is_opening=True)
@@ -253,7 +261,8 @@ class Opening:
         """What is marketable, here or away, in time order; and the orders that were for the opening only."""
         marketable = list(self.market_orders.by_book.get(book, ()))
         orders = list(marketable)
-        orders += [place.order for place in self.hal.queues.places.values() if place.order.book is book]
+        if places := self.hal.queues.places:
+            orders += [place.order for place in places.values() if place.order.book is book]
         if waiting := self.contingencies.by_book.get(book):
             orders += waiting.orders
         if book.levels or book.bid_ceiling >= book.offer_floor:
@@ -264,6 +273,8 @@ class Opening:
                     if is_crossing or (isinstance(each, Order) and marketable_away(each)):
                         marketable.append(each)
                     orders.append(each)
+        if not orders:
+            return [], []
         return sorted(marketable, key=by_priority), [
             each for each in orders if isinstance(each, Order) and each.ticket.time_in_force is TimeInForce.OPENING
         ]
@@ -294,6 +305,10 @@ def _exposure_price(order: Order, band: Band) -> int | None:
     edge = band.high_cents if order.side is BUY else band.low_cents
     is_unbounded = edge == (EVERY_PRICE.high_cents if order.side is BUY else 0)
     return edge if not is_unbounded and reaches(order.side, order.limit_cents, edge) else order.ticket.price_cents
+
+
+def _is_locked_or_crossed(book: Book) -> bool:
+    return book.bid_ceiling >= book.offer_floor and book.best(BUY) >= book.best(SELL) > 0
 
 
 def _has_opening_quote(book: Book) -> bool:

@@ -4,6 +4,7 @@ The whole order waits, undisplayed, until the linkage order is filled, cancelled
 out. Then its balance is processed again, and may trade through the away quote that it was routed to.
 
 A Satisfaction order commits only its own contracts. The rest of the order stays in the book, and may draw another.
+Contracts that come back do not wait for the other answers: they trade, are routed or are displayed at once.
 """
 
 from collections.abc import Callable
@@ -15,7 +16,7 @@ from matching.core.book import AwayLevel, Book
 from matching.core.interest import AwayTry, Holder, Order
 from matching.core.market import Market
 from matching.core.option_class import OptionClass
-from matching.core.orders import Orders
+from matching.core.orders import Orders, given_up
 from matching.core.records import Due, Ref
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
@@ -70,6 +71,8 @@ class Linkage:
         self.orders = orders
         self.links: dict[str, Link] = {}
         self.satisfying: dict[Order, list[Link]] = {}  # the Satisfaction orders that await an answer
+        # Given an order that an answer has left with Satisfaction orders still out. Suspended matching replaces it.
+        self.on_return: Callable[[Order], None] = self.process_uncommitted
         market.on_forgetting.append(self._forget_ended)
         market.on_class_change.append(self._class_changed)
         market.on(AwayFill, self._fill)
@@ -109,6 +112,7 @@ class Linkage:
         if kind is LinkageKind.SATISFACTION and order.holder is order.book:
             order.withhold(quantity, link)
         else:
+            order.withdraw()
             order.leave_holder()
             order.holder = link
         market.touch(order.book)
@@ -163,53 +167,69 @@ class Linkage:
             tried.fruitless += not link.filled
         if link.sent.kind is LinkageKind.SATISFACTION:
             self._end_satisfaction(link)
+        elif link.order in self.satisfying:
+            link.order.holder = self.satisfying[link.order][0]
+            self.on_return(link.order)
         else:
             self.orders.resume(link.order)
 
     def _end_satisfaction(self, link: Link) -> None:
         order = link.order
         others = [each for each in self.satisfying.pop(order, ()) if each is not link]
-        is_changing = order.request is not None or order.pending_end is not None
         self.market.touch(order.book)
-        if not is_changing:
-            _release(order, link.sent.quantity - link.filled)
         if others:
             self.satisfying[order] = others
-            if order.set_aside:
-                order.set_aside = (order.set_aside[0], others[0])
-            elif order.leaves:
-                order.holder = others[0]
-                self._trade_uncommitted(order)
-                self.show_uncommitted(order)
-        elif is_changing or order.holder is not order.book:
+        if _is_routed(order):
+            return  # the whole order waits for that answer
+        if order.holder is order.book and (others or not (order.request or order.pending_end)):
+            self._set_aside(order, others[0] if others else link)
+            if not order.leaves:
+                order.withdraw()
+        elif others:
+            order.holder = others[0]
+            self.on_return(order)
+        else:
             order.withdraw()
             order.leave_holder()
             self.orders.resume(order)
 
-    def _committed(self, order: Order) -> int:
-        return sum(each.sent.quantity - each.filled for each in self.satisfying[order])
+    def process_uncommitted(self, order: Order) -> None:
+        """Trade, route or display the contracts that no Satisfaction order has, of an order that is out of the book.
 
-    def _trade_uncommitted(self, order: Order) -> None:
-        """Contracts that come back marketable trade here, though another Satisfaction order is still out."""
-        book, contra, execution = order.book, OPPOSITE[order.side], self.orders.execution
-        if order.request or order.pending_end or not book.is_open:
+        They skip HAL, the floor and N-second groups, each of which needs an order whole.
+        """
+        if _is_routed(order):
             return
-        while (free := order.leaves - self._committed(order)) > 0:
-            price = book.best(contra)
-            if not price or not execution.may_trade_at(order, price):
-                return
-            if any(bars(order, price, free) for bars in execution.barriers):
-                return
-            execution.trade(order, price, book.interest_at(contra, price, free), most=free)
+        execution = self.orders.execution
+        order.holder = None
+        self._set_aside(order, self.satisfying[order][0])
+        if not order.leaves:
+            order.withdraw()
+        elif order.book.is_open:
+            execution.sweep(order)
+        if order.holder is None and not (order.book.is_open and self.route(order)):
+            execution.rest(order)
 
-    def show_uncommitted(self, order: Order) -> None:
-        """Display what Satisfaction orders do not need of an order that they hold whole, unless it could trade."""
-        links, best = self.satisfying[order], order.book.best(OPPOSITE[order.side])
-        committed = self._committed(order)
-        is_marketable = best > 0 and reaches(order.side, order.limit_cents, best)
-        if order.leaves > committed and not (order.request or order.pending_end or is_marketable):
-            self.orders.execution.rest(order)
-            order.withhold(committed, links[0])
+    def put_back(self, order: Order) -> None:
+        """When matching resumes, display again what Satisfaction orders do not need of an order that they hold."""
+        best = order.book.best(OPPOSITE[order.side])
+        if _is_routed(order) or (best and reaches(order.side, order.limit_cents, best)):
+            self.process_uncommitted(order)
+            return
+        self.orders.execution.rest(order)
+        self._set_aside(order, self.satisfying[order][0])
+        if not order.leaves:
+            order.withdraw()
+
+    def _set_aside(self, order: Order, holder: Link) -> None:
+        """Leave free the open contracts that no Satisfaction order has, and that no pending change gives up."""
+        total = order.leaves + (order.set_aside[0] if order.set_aside else 0)
+        free = total - sum(each.sent.quantity - each.filled for each in self.satisfying.get(order, ()))
+        if order.pending_end:
+            free = 0
+        elif order.request:
+            free -= given_up(order, order.request, free)
+        order.leaves, order.set_aside = free, (total - free, holder) if free < total else None
 
     def _class_changed(self, option_class: OptionClass) -> None:
         """Once trading has stopped, an order's earlier tries excuse no trade-through."""
@@ -218,13 +238,6 @@ class Linkage:
                 for order in orders:
                     if order.away_tries and order.book.option_class is option_class:
                         order.away_tries = None
-            return
-        for order in self.satisfying:  # an opening may expose or route a marketable order, which it must have whole
-            book = order.book
-            if book.option_class is option_class and not book.is_open and order.set_aside:
-                best = book.national_best(OPPOSITE[order.side])
-                if best and reaches(order.side, order.limit_cents, best):
-                    order.withdraw()
 
     def _forget_ended(self, is_past: Callable[[Book], bool]) -> None:
         self.links = {
@@ -278,6 +291,11 @@ class Linkage:
         trades = self.market.trades.values() if link.exec_ids else ()
         found = [each.trade_id for each in trades if each.market and str(each.workings[0]).endswith(ending)]
         return dict(zip(link.exec_ids, found, strict=False))
+
+
+def _is_routed(order: Order) -> bool:
+    holder = order.holder
+    return isinstance(holder, Link) and holder.sent.kind is not LinkageKind.SATISFACTION
 
 
 def _set_aside_for(link: Link) -> int:

@@ -37,7 +37,11 @@ class Facilitation:
             )
             if ahead:
                 self.execution.trade(incoming, price_cents, ahead)
-        if incoming.leaves:
+        if not incoming.leaves or incoming.holder:
+            return True
+        if _has_returned(incoming) and incoming.priority < barred.priority:
+            self.cancel(barred, incoming)
+        else:
             self.cancel(incoming, barred)
         return True
 
@@ -130,6 +134,11 @@ def _is_unexposed(order: Order, now_ns: int) -> bool:
     """True of a customer's order that has been shown for less than 30 seconds."""
     ticket = order.ticket
     return ticket.origin is Origin.CUSTOMER and not ticket.solicited and not _had_30_seconds(order, now_ns)
+
+
+def _has_returned(interest: Interest) -> bool:
+    """True of a customer's order that had a place in the book before it came to trade."""
+    return isinstance(interest, Order) and interest.shown_ns is not None and not _takes_other_side(interest)
 
 
 def _entered_ns(order: Order) -> int:

@@ -59,8 +59,8 @@ class NSecondGroups:
         rules = book.option_class.rules
         if not rules.n_second or rules.algorithm == "price-time" or incoming.standing not in PARTICIPANTS:
             return False
-        if isinstance(incoming, Order) and incoming.is_all_or_nothing:
-            return False  # a share of the group's trade might fill only part of it
+        if isinstance(incoming, Order) and (incoming.is_all_or_nothing or incoming.set_aside):
+            return False  # a share of the group's trade might fill only part of it, and a group holds orders whole
         within_reach = [
             each
             for each in book.watchers

@@ -16,6 +16,7 @@ class RecordedLinks:
         self.ledger = ledger
         self.market = ledger.market
         self.linkage = ledger.linkage
+        self.answered_for: Order | None = None  # just now, and with a Satisfaction order still out
         self._answered: Link | None = None  # the last that an away market filled
 
     def sent(self, sent: LinkageOrder) -> None:
@@ -29,6 +30,9 @@ class RecordedLinks:
             last_ids["link"] = number - 1
             self.linkage.send(order, sent.kind, sent.market, sent.quantity, sent.price_cents)
         last_ids["link"] = last
+
+    def returned(self, order: Order) -> None:
+        self.answered_for = order
 
     def away_fill(self, fill: AwayFill) -> None:
         """Note a fill in the linkage log. The trade comes from the report that passed it on."""
@@ -99,7 +103,8 @@ class RecordedLinks:
                 is_displayed = ledger.is_free(order) or order in self.linkage.satisfying
                 return is_displayed, order.limit_cents == sent.price_cents, -order.priority
             is_new = order in ledger.arrived
-            where = (order is ledger.on_floor, is_new and ledger.is_free(order), is_new, ledger.is_free(order))
+            is_free = ledger.is_free(order)
+            where = (order is ledger.on_floor, is_new and is_free, is_new, order is self.answered_for, is_free)
             return *where, order.leaves == sent.quantity, -order.priority if is_new else order.priority
 
         fitting = [
@@ -108,7 +113,10 @@ class RecordedLinks:
             if order.leaves >= sent.quantity
             and not (order.ticket.all_or_none or order.ticket.responds_to or order.ticket.time_in_force in IMMEDIATE)
             and (order.ticket.origin is Origin.CUSTOMER) == (sent.kind is not LinkageKind.PRINCIPAL)
-            and (not isinstance(order.holder, Link) or (is_satisfaction and self._uncommitted(order) >= sent.quantity))
+            and (
+                not isinstance(order.holder, Link)
+                or ((is_satisfaction or order is self.answered_for) and self._uncommitted(order) >= sent.quantity)
+            )
         ]
         return max(fitting, key=fit, default=None)
 

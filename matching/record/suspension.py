@@ -109,6 +109,7 @@ class Suspension:
         market.after_print.append(self._discard)
         market.on_series_open.append(self._opened.add)
         ledger.queues.after_queueing.append(_keep_from_automatic_floor)
+        ledger.linkage.on_return = links.returned
         self._take_orders_out()
 
     def _take_orders_out(self) -> None:
@@ -150,6 +151,7 @@ class Suspension:
         symbols = (entry.symbol for each in self.trades.quoted for entry in each.entries)
         ledger.trigger_by_prices(filter(None, map(self.market.books.get, symbols)))
         ledger.asked, ledger.arrived, ledger.on_floor, self.trades.quoted = {}, {}, None, []
+        self.links.answered_for = None
         self.trades.last_id_before = self.market.last_ids["trade"]
         self.is_in_record = False
 
@@ -252,8 +254,10 @@ class Suspension:
         for order in [order for order in free if not self._put_back(order)]:
             order.priority = 0
             self.orders.resume(order)
-        for order in [each for each in ledger.linkage.satisfying if isinstance(each.holder, Link)]:
-            ledger.linkage.show_uncommitted(order)
+        ledger.linkage.on_return = ledger.linkage.process_uncommitted
+        for order in list(ledger.linkage.satisfying):
+            if isinstance(order.holder, Link):
+                ledger.linkage.put_back(order)
 
     def _regroup(self) -> None:
         """Start again the N-second groups whose trades have not been divided."""

@@ -133,6 +133,25 @@ def test_a_print_through_our_customer_draws_a_satisfaction_order(pit):
     assert pit.book()[0][0] == ("1.10", 14)
 
 
+def test_contracts_that_one_satisfaction_order_returns_do_not_wait_for_the_other(pit):
+    pit.buy("ANN", 10, "1.15")
+    for quantity in (7, 3):
+        pit.misbehave("silent")
+        pit.stubs["AWAY1"].do("trades", symbol=pit.symbol, price=pit.price("1.05"), quantity=quantity)
+        expect(pit.sent()[-1:], f"47=S|38={quantity}")
+        pit.advance(1)
+    pit.sell("BOB", 4, "1.15")
+    pit.away("0.95", "1.10", 2, "AWAY2")
+
+    pit.advance(1)  # the first times out
+    pit.settle()
+
+    expect(pit.heard("ANN"), "32=2|31=1.10|30=AWAY2|151=8", "32=4|31=1.15|30=HYBRID|151=4")
+    assert pit.book()[0][0] == ("1.15", 1)
+    pit.advance(1)
+    assert pit.book()[0][0] == ("1.15", 4)
+
+
 @pytest.mark.parametrize(
     ("action", "wait_s", "is_owed"), [("reject", 180, True), ("reject", 181, False), ("silent", 3, False)]
 )

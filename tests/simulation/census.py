@@ -34,6 +34,7 @@ MECHANISMS = (
     *(f"{kind} order {way}" for kind in _LINKAGE.values() for way in ("sent", "received and filled")),
     *(f"linkage order {outcome}" for outcome in _OUTCOMES),
     *(f"away data dropped for {code}" for code in ("UNKNOWN_SERIES", "CROSSED_QUOTE", "BAD_PRICE")),
+    *(f"contracts back before the last answer, {how}" for how in ("routed", "barred", "in a halt")),
     "queued by HAL in a class listed only here",
     *("drop copy", "request for quote", "exposure", "exposure at the opening", "disconnect with an order out"),
 )
@@ -58,6 +59,8 @@ class Census(Counter):
         for link in self.links:
             if link.outcome:
                 self[f"linkage order {link.outcome}"] += 1
+                if link.filled < link.sent.quantity and link.order in engine.linkage.satisfying:
+                    self._count_return(link.order, [fields for _, fields in step.messages])
         self.links = [link for link in engine.linkage.links.values() if not link.outcome]
         if isinstance(step.given, LoggedOut):
             self["disconnect with an order out"] += any(
@@ -72,6 +75,12 @@ class Census(Counter):
             before, self.dropped = self.dropped, dict(day.venue.away.dropped)
             for key, count in self.dropped.items():
                 self[f"away data dropped for {key[1]}"] += count > before.get(key, 0)
+
+    def _count_return(self, order, messages):
+        name = "contracts back before the last answer"
+        self[f"{name}, routed"] += any(each["35"] == "D" for each in messages)
+        self[f"{name}, barred"] += any(each.get("58", "").startswith("EXPOSURE_RULE") for each in messages)
+        self[f"{name}, in a halt"] += order.book.option_class.state == "halted"
 
     def _count_messages(self, step):
         exposures = {(fields["117"], fields["55"]) for _, fields in step.messages if fields["35"] == "S"}

@@ -140,6 +140,7 @@ FAULTS = [
     (invariants.OnlyWhatWasOrdered, satisfaction, "_liable", _blame_a_customer),
     (invariants.CustomersStayDisplayed, Book, "orders_at", _forget_customers),
     (invariants.CustomersStayDisplayed, Order, "withhold", _hide_whole),
+    (invariants.CustomersStayDisplayed, outbound.Linkage, "process_uncommitted", _nothing),
     (invariants.AwayQuotesProtected, Execution, "may_trade_at", _ignore_away),
     (invariants.OrdersEndOnTime, Orders, "force_out", _nothing),
     (invariants.CancelledOnlyForCause, Floor, "_can_trade", lambda *_: True),

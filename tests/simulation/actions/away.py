@@ -25,6 +25,30 @@ def away_print(day):
 
 
 @action(0.7)
+def return_contracts(day):
+    """Two Satisfaction orders take a customer's whole order. The market moves, and then the first is turned down."""
+    symbol, sent = draw_symbol(day), len(day.ledger.links)
+    side, price, entry, through = day.pick(((1, "1.10", 1, "0.95"), (2, "1.15", 0, "1.30")))
+    terms = [(55, symbol), (40, 2), (44, price)]
+    day.send("ANN", "D", [(11, day.new_id()), (54, side), (38, 17), *terms])
+    for size in (10, 50):
+        day.send("away/AWAY1", "X", [(268, 1), (279, 0), (269, 2), (55, symbol), (270, through), (271, size)])
+    if not (links := day.ledger.links[sent:]):
+        return
+    if day.chance(0.25):
+        day.command(commands.HaltClass(symbol[:3]))
+    day.send(day.pick(("ANN2", "BOB")), "D", [(11, day.new_id()), (54, 3 - side), (38, day.pick((5, 25))), *terms])
+    if day.chance(0.5):
+        day.send("away/AWAY2", "W", [(55, symbol), (268, 1), (269, entry), (270, through), (271, 3)])
+    _turn_down(day, *links[0])
+
+
+def _turn_down(day, session, link):
+    named = [(tag, link[tag]) for tag in ("11", "55", "54", "38")]
+    day.send(session, "8", [(37, "A"), (17, day.new_id()), (20, 0), *named, (150, 4), (39, 4)])
+
+
+@action(0.7)
 def bad_market_data(day):
     symbol = draw_symbol(day)
     symbol, bid, offer, size = day.pick(
@@ -65,8 +89,7 @@ def fade_and_claim(day):
     day.send("away/AWAY2", "W", [(55, symbol), (268, 1), (269, entry), (270, price), (271, 10)])
     day.send(day.pick(TRADERS[:4]), "D", [(11, day.new_id()), (55, symbol), (54, side), (38, 10), (40, 1)])
     for session, link in day.ledger.links[sent:]:
-        named = [(tag, link[tag]) for tag in ("11", "55", "54", "38")]
-        day.send(session, "8", [(37, "A"), (17, day.new_id()), (20, 0), *named, (150, 4), (39, 4)])
+        _turn_down(day, session, link)
     terms = [(38, 10), (40, 2), (44, price), (59, 3), (47, "S")]
     day.send("AWAY2", "D", [(11, day.new_id()), (55, symbol), (54, 3 - side), *terms])
 

@@ -55,6 +55,7 @@ class Order:
         self.queued_ns = None  # since when it has been in a manual queue
         self.may_be_queued = False  # the automatic floor has come to it, in a series that was not open
         self.is_withdrawn = False  # it may be out of the book until a Satisfaction order is answered
+        self.may_be_barred = False  # the 30-second rule may have cancelled it, which is told only after that answer
         # Numbers of inputs:
         self.accepted = 0
         self.entered = 0  # it has no priority from before this one

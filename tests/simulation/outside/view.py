@@ -15,6 +15,7 @@ from tests.simulation.outside.facts import (
     CLOSED,
     CLOSING,
     GTD,
+    HALTED,
     OPEN,
     SECOND_NS,
     SIDES,
@@ -231,10 +232,22 @@ class View:
         is_answered = link.ends_ns <= self.now_ns or self.request.get("11") == link.link_id
         for order in link.series.orders.values():
             if order.limit == link.price and link.may_hold(order):
+                if self._may_be_barred(order):
+                    order.may_be_barred = True
+                    self._withdraw(order)
                 if is_answered and (order.placed is not None or order.is_withdrawn):
                     self._arrive(order)  # what comes back may be processed afresh
                 elif self._may_be_ending(order):
                     self._withdraw(order)
+
+    def _may_be_barred(self, order):
+        """The later of the two is cancelled. That can be this one in an auction, or if it is solicited."""
+        series = order.series
+        if not order.is_solicited and (series.is_open or order.option_class.state == HALTED):
+            return False
+        firms = {each.firm for each in series.orders.values() if each.side != order.side}
+        is_sending = self.sender is not None and self.sender.firm_id == order.firm
+        return is_sending or order.firm in firms or order.firm in order.option_class.appointed
 
     def _may_be_ending(self, order):
         is_asked = self.request.get("35") == "q" or type(self.given) is LoggedOut
@@ -274,7 +287,7 @@ class View:
                     order.is_withdrawn and order.is_held()
                 ):
                     continue
-                order.placed, order.is_withdrawn = self.number, False
+                order.placed, order.is_withdrawn, order.may_be_barred = self.number, False, False
                 self.changed[order.series] = None
             del self._unplaced[order]
 
@@ -394,7 +407,6 @@ class View:
         for order in series.orders.values():
             if order.placed is not None:
                 self._arrive(order)
-            order.is_withdrawn |= any(hold.kind == "S" and hold.may_hold(order) for hold in series.holds)
 
     def _printed(self, message):
         trade_id, series = message["278"], self.series[message["55"]]

@@ -113,7 +113,7 @@ class CancelledOnlyForCause(Observer):
                 is_worked = is_for_the_crowd and order.option_class.rules.auto_floor is not None
                 return order.is_immediate or ((order.limit is None or is_worked) and not is_halted)
             case "EXPOSURE_RULE":
-                return not is_halted and order.firm in self._firms_opposite(order)
+                return order.may_be_barred or (not is_halted and order.firm in self._firms_opposite(order))
             case "PRICE_CHECK":
                 return order.is_immediate
             case "SELF_MATCH" | "FIRM_BLOCKED" | "ORDER_EXPIRED" | "SERIES_EXPIRED":

@@ -26,6 +26,12 @@ class UnavailableError(Exception):
         self.is_full = is_full
 
 
+def _raise_lost_cancellation() -> None:
+    """The library waits with `wait_for`, which in Python 3.11 loses a cancellation that comes with the outcome."""
+    if (task := asyncio.current_task()) and task.cancelling():
+        raise asyncio.CancelledError
+
+
 class Connection:
     def __init__(self, servers: Sequence[str], name: str) -> None:
         self.client = Client()
@@ -71,9 +77,7 @@ class Connection:
         except (nats.errors.Error, OSError) as error:
             raise UnavailableError(str(error)) from None
         finally:
-            # The library waits with `wait_for`, which in Python 3.11 loses a cancellation that comes with the answer.
-            if (task := asyncio.current_task()) and task.cancelling():
-                raise asyncio.CancelledError
+            _raise_lost_cancellation()
 
     def new_consumer_name(self, stream: str) -> str:
         """We name consumers ourselves, so that one can be deleted even if the answer to its creation was lost."""
@@ -99,6 +103,8 @@ class Connection:
                 await asyncio.wait_for(self.client.close(), ANSWER_S)
 
     async def _note_error(self, error: Exception) -> None:
+        """The library calls this after each failed attempt to connect or reconnect, and then tries again."""
+        _raise_lost_cancellation()
         is_refusal = "authorization violation" in str(error).lower() and not self._connecting.done()
         if not (is_refusal and self.client.try_credentials_as_written()):
             self._last_error = str(error) or "timed out"

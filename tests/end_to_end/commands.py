@@ -40,8 +40,10 @@ def started(directory, *command, until):
     """Yield the process and all that it has written, once that matches `until`."""
     log = directory / f"{time.monotonic_ns()}.log"
     with log.open("w") as file:
-        # Not forked: these commands are stopped by signals, whose handling a new interpreter sets up from scratch.
-        process = subprocess.Popen(command, stdout=file, stderr=file, **_options(directory))
+        if _can_fork(command):
+            process = forked.Forked(command[len(HYBRID) :], log, log, **_options(directory))
+        else:
+            process = subprocess.Popen(command, stdout=file, stderr=file, **_options(directory))
     try:
         deadline = time.monotonic() + 60
         while not re.search(until, log.read_text()):

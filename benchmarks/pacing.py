@@ -29,6 +29,7 @@ class Paced(NamedTuple):
     latencies_us: list[float]
     lateness_us: list[float]  # of the driver: how long after it fell due each message was sent
     per_s: float  # the rate that was really offered
+    wanted_per_s: float
 
 
 class _Line:
@@ -102,7 +103,7 @@ def pace(pools: Mapping[Client, list[str]], each: int, per_s: float) -> Paced:
                 raise Spoiled(f"the server was silent for {PATIENCE_S} s")
     for line in lines:
         line.client.received = bytearray().join(line.chunks)
-    return Paced(latencies_us, lateness_us, len(lateness_us) / (sent_ns + gap_ns - start_ns) * 1e9)
+    return Paced(latencies_us, lateness_us, len(lateness_us) / (sent_ns + gap_ns - start_ns) * 1e9, per_s)
 
 
 def _build(client: Client, bodies: list[str], count: int, gap_ns: int) -> list[Pieces]:

@@ -5,7 +5,7 @@ from statistics import median
 from typing import Final
 
 from benchmarks import traffic
-from benchmarks.figures import RATE, Effort, Row, Rows, Sample, at_most, percentile
+from benchmarks.figures import RATE, Effort, Row, Rows, Sample, at_least, at_most, percentile
 from benchmarks.pacing import Paced
 from benchmarks.servers import ACK, QUOTE_ACK, Lab, Server
 from benchmarks.traffic import Traffic
@@ -49,7 +49,8 @@ def ack_tail(lab: Lab, effort: Effort) -> Rows:
             yield Row(figure, samples, "our p50", percentile([ours.latencies_us], 50), target)
             for theirs, _ in others:
                 yield Row(figure, samples, lab.other_name, percentile([theirs.latencies_us], percent))
-        yield Row(f"offered {RATE}", [Sample(ours.per_s)], lab.other_name, [Sample(each.per_s) for each, _ in others])
+        # A driver that is often held up offers less than it should, which would flatter the figures above.
+        yield Row(f"offered {RATE}", [Sample(ours.per_s)], "half the peak", [Sample(ours.wanted_per_s)], at_least(0.95))
         yield Row("snapshots a round", [snapshots], lab.other_name, [count for _, count in others])
         yield Row("the driver's lateness, p99.9 µs", percentile([ours.lateness_us], 99.9))
 

@@ -1,16 +1,22 @@
 """The engine: the same commands at the same times always give the same events."""
 
+from collections.abc import Iterable
+
+from msgspec import Raw, msgpack
+
 from matching import format_1
 from matching.commands import Command, EndSession, Scope, Tick
 from matching.core.execution import Execution
 from matching.core.listing import Listing
 from matching.core.market import Market
 from matching.core.orders import Orders
+from matching.core.pages import Pages
 from matching.core.queues import Queues
 from matching.core.quotes import Quotes
+from matching.core.records import PARTS
 from matching.core.records import EngineState as EngineState
 from matching.core.restoring import Restoring
-from matching.core.saving import Saving
+from matching.core.saving import Saving as Saving
 from matching.day.indications import Indications
 from matching.day.opening import Opening
 from matching.day.phases import Day
@@ -141,13 +147,27 @@ class Engine:
         changed.clear()
         return symbols
 
-    def save(self) -> EngineState:
-        """The whole state, for msgspec to encode. An engine restored from it gives the same events as this one."""
-        return Saving(self.market, self.orders).run()
+    def use_pages(self, pages: Pages) -> None:
+        """Give snapshots somewhere to page out ended orders and trades. Call it before `restore`."""
+        self.market.cold.pages = pages
 
-    def restore(self, state: EngineState) -> None:
+    def follow_pages(self, first_place: int) -> None:
+        """For a standby: the primary's snapshot has added the pages from this one on, so let go of what they hold."""
+        self.market.cold.follow(first_place)
+
+    def begin_saving(self) -> Saving:
+        """Begin a snapshot of this moment. Commands may be applied between its steps."""
+        return Saving(self.market, pages_out=True)
+
+    def save(self) -> EngineState:
+        """A snapshot in one piece, which pages nothing out. An engine restored from it gives the same events."""
+        saving = Saving(self.market, pages_out=False)
+        saving.finish()
+        return saving.state | {PARTS: Raw(msgpack.encode([Raw(part) for part in saving.parts]))}
+
+    def restore(self, state: EngineState, parts: Iterable[bytes] = ()) -> None:
         """Bring a new engine to a state that this release or an earlier one saved. Raises ValueError if it cannot."""
-        Restoring(self.market, self.orders).run(format_1.migrate(state))
+        Restoring(self.market, self.orders).run(format_1.migrate(state), parts)
 
     def _run_timers(self, until_ns: int) -> None:
         market = self.market

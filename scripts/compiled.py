@@ -40,11 +40,12 @@ _SELDOM_RUN = (
     "multi_leg",
     "officials",
     "outcry",
+    "pages",
     "recorded_links",
     "recorded_trades",
+    "rebuilding",
     "restoring",
     "revisions",
-    "saving",
     "series_expiry",
     "suspension",
 )

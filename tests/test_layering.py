@@ -62,7 +62,7 @@ PURE_MODULES = {
         "datetime",
         "decimal",
     ),
-    *("enum", "fractions", "functools", "heapq", "itertools", "math", "operator", "random", "re", "string"),
+    *("enum", "fractions", "functools", "heapq", "itertools", "math", "operator", "random", "re", "string", "zlib"),
     *("types", "typing", "matching", "msgspec", "mypy_extensions", "sortedcontainers"),
 }
 IMPURE_BUILTINS = {"open", "print", "input", "__import__"}
@@ -115,7 +115,7 @@ def inner_imports(tree):
             case ast.Import(names=names):  # it binds the name `matching`, and with it every module
                 yield from (each.name for each in names if is_within(each.name, "matching"))
             case ast.ImportFrom(module="matching.engine", names=names):
-                yield from (each.name for each in names if each.name not in ("Engine", "EngineState"))
+                yield from (each.name for each in names if each.name not in ("Engine", "EngineState", "Saving"))
             case ast.Attribute(value=ast.Name(id="queries"), attr=name) if name not in queries.__all__:
                 yield f"queries.{name}"
 
@@ -145,7 +145,10 @@ def test_the_check_sees_an_inner_import(source):
 # The source has no types to follow, so the rule is one of naming: an Engine is only ever held under the name
 # `engine` or `_engine`. Strict mypy makes every parameter say its type, which is how one is recognised.
 
-ENGINE_METHODS = {"apply", "next_timer_ns", "save", "restore", "reseed", "track_changed_series", "take_changed_series"}
+ENGINE_METHODS = {
+    *("apply", "next_timer_ns", "reseed", "track_changed_series", "take_changed_series"),
+    *("save", "restore", "begin_saving", "use_pages", "follow_pages"),
+}
 ENGINE_NAMES = ("engine", "_engine")
 ENGINE_TYPES = ("Engine", "TheEngine")
 REFLECTION = ("getattr", "setattr", "delattr", "vars", "attrgetter")

@@ -1,30 +1,31 @@
 """Checkpoints, which let a new standby start from a snapshot and the journal stream be trimmed.
 
-A forked child writes the snapshot, and the history of the batches since the last one, to a file. The primary then
-sends both to their streams, and records them in the journal. A checkpoint is valid only from then on.
+Between messages, the primary writes a snapshot and the history of the batches since the last one. It sends them to
+their streams with the new pages, and then records them in the journal. A checkpoint is valid only from then on.
 """
 
-import asyncio
+from collections.abc import Iterable
 from contextlib import suppress
-from pathlib import Path
+from itertools import chain
 from typing import Final
 
+from msgspec import Raw
 from msgspec.msgpack import Decoder, encode
 
 from gateway.cluster.connection import UnavailableError
-from gateway.cluster.records import Checkpoint
+from gateway.cluster.records import Checkpoint, Paged
 from gateway.cluster.stream import Stream
 from gateway.cluster.unit import Unit
-from gateway.journal.files import payloads, write_whole
-from gateway.journal.forking import Child
-from gateway.journal.recorder import Pending
+from gateway.journal.chores import Chore
 from gateway.journal.records import Batch
+from gateway.journal.snapshots import Pending
 from gateway.journal.thinning import without_quotes
 
 _MESSAGE_BYTES: Final = 256  # roughly JetStream's overhead for each message; an idle unit's stream grows by this alone
 _FEWEST_KEPT: Final = 2  # so that a standby which is a little behind keeps its place
 _MOST_KEPT: Final = 100
-_POLL_S: Final = 0.02
+_RECORD_BYTES: Final = 256 * 1024  # sending a longer one would hold up trading
+_BATCHES: Final = Decoder(Batch)
 
 
 class Tail:
@@ -52,24 +53,40 @@ class Tail:
 class Draft:
     """A checkpoint that is being written. It holds the state as of this object's creation."""
 
-    def __init__(self, snapshot: Pending, tail: Tail, journal_from: int, path: Path) -> None:
-        self._batches, self._journal_from, self._path = tail.count, journal_from, path
-        self._earlier_bytes = tail.kept[-1].total_bytes + tail.stream_bytes(journal_from - 1)
-        self.child = Child()
-        self.child.start(lambda: write_whole(path, [_history(tail), encode(snapshot.read())], is_durable=False))
+    def __init__(self, snapshot: Pending, tail: Tail, journal_from: int) -> None:
+        self._snapshot, self._last, self._journal_from = snapshot, tail.kept[-1], journal_from
+        self._batches = tail.batches.copy()
+        self._earlier_bytes = self._last.total_bytes + tail.stream_bytes(journal_from - 1)
+        self._records: list[bytes] = []
+        self._history: list[bytes] = []
 
-    async def send(self, unit: Unit, writer: str) -> Checkpoint | None:
-        """Call it once all its batches are confirmed. Returns None if the child failed; the child logs why."""
-        while not self.child.is_done():
-            await asyncio.sleep(_POLL_S)
-        if not self.child.has_succeeded:
-            return None
-        (_, history), (_, snapshot) = payloads(self._path)
-        self._path.unlink()
-        snapshot_span = await _add(unit.snapshots, snapshot, writer)
-        _, history_through = await _add(unit.history, history, writer)  # sent last: history is never trimmed
-        sizes = (len(snapshot), self._earlier_bytes + len(snapshot))
-        return Checkpoint(self._batches, self._journal_from, *snapshot_span, history_through, *sizes)
+    def write(self) -> Chore:
+        for record in self._snapshot.records():
+            if record:
+                self._records.append(record)
+            yield None
+        kept, size_bytes = list[tuple[int, Raw]](), 0
+        for number, encoded in enumerate(self._batches, self._last.batches):
+            if batch := without_quotes(_BATCHES.decode(encoded)):
+                kept.append((number, Raw(encode(batch))))
+                size_bytes += len(kept[-1][1])
+            if size_bytes >= _RECORD_BYTES:
+                self._history.append(encode(kept))
+                kept, size_bytes = [], 0
+            yield None
+        self._history.append(encode(kept))
+
+    async def send(self, unit: Unit, writer: str, term: int) -> Checkpoint:
+        """Call it once it is written, and all its batches are confirmed."""
+        pages, size_bytes = self._snapshot.pages, sum(map(len, self._records))
+        places = range(self._last.pages_end, pages.end(), _RECORD_BYTES)
+        paged = (encode(Paged(term, place, pages.bytes_at(place, _RECORD_BYTES))) for place in places)
+        snapshot_span = await _add(unit.snapshots, self._records, writer)
+        _, history_through = await _add(unit.history, chain(paged, self._history), writer)  # last: it is never trimmed
+        return Checkpoint(
+            *(self._last.batches + len(self._batches), self._journal_from, *snapshot_span, history_through),
+            *(size_bytes, self._earlier_bytes + size_bytes, places.stop),
+        )
 
 
 def worth_keeping(checkpoints: list[Checkpoint], keep_bytes: int) -> list[Checkpoint]:
@@ -91,12 +108,9 @@ async def make_room(unit: Unit, tail: Tail, error: Exception) -> None:
             await trim(unit, tail.kept[-1])
 
 
-def _history(tail: Tail) -> bytes:
-    batches = map(Decoder(Batch).decode, tail.batches)
-    numbered = enumerate(map(without_quotes, batches), tail.kept[-1].batches)
-    return encode([(number, batch) for number, batch in numbered if batch])
-
-
-async def _add(stream: Stream, record: bytes, writer: str) -> tuple[int, int]:
-    last = (await stream.span()).last
-    return last + 1, await stream.append(record, last, writer)
+async def _add(stream: Stream, records: Iterable[bytes], writer: str) -> tuple[int, int]:
+    """Their first and last messages. It fails if another writer comes between them."""
+    before = last = (await stream.span()).last
+    for record in records:
+        last = await stream.append(record, last, writer)
+    return before + 1, last

@@ -8,6 +8,7 @@ from msgspec.msgpack import encode
 
 from gateway.cluster.connection import Connection, UnavailableError
 from gateway.cluster.cursor import LeftBehindError
+from gateway.cluster.history import HistoryReader
 from gateway.cluster.records import Entries
 from gateway.cluster.unit import Register, Unit
 from gateway.config.schema import ClusterConfig
@@ -70,9 +71,9 @@ async def _fill(archive: Archive, unit: Unit, from_oldest: bool) -> None:
                 log.writelines(map(framed, batches))
                 count += len(batches)
     if snapshot:
-        write_whole(archive.path(2, "snapshot"), [encode(snapshot)], is_durable=False)
+        write_whole(archive.path(2, "snapshot"), snapshot, is_durable=False)
         with _open_new(archive.path(1, "thin")) as thin:
-            async for batch in unit.history_before(start):
+            async for batch in HistoryReader(unit.history, archive.pages).batches_before(start):
                 thin.write(framed(encode(batch)))
 
 

@@ -4,7 +4,6 @@ import asyncio
 import time
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
-from pathlib import Path
 from typing import Final, NoReturn
 
 import structlog
@@ -19,8 +18,9 @@ from gateway.cluster.stream import FencedError
 from gateway.cluster.unit import CHECKPOINT_TOPIC, Unit
 from gateway.config.schema import ExchangeConfig
 from gateway.fix.gate import Gate
-from gateway.journal.recorder import Pending
+from gateway.journal.chores import run_in_slices
 from gateway.journal.records import Batch
+from gateway.journal.snapshots import Pending
 from gateway.support.errors import UserError
 
 log = structlog.get_logger()
@@ -44,7 +44,7 @@ class StreamJournal:
         self.gate = Gate()
         self._unit = unit
         self._writer = writer
-        self._position = position
+        self._position = self._term = position
         self._tail = tail
         self._exchange = exchange
         self._health = health
@@ -55,7 +55,6 @@ class StreamJournal:
         self._due_bytes = self._segment_bytes()  # the tail's size at which the next checkpoint is due
         self._has_work = asyncio.Event()
         self._checkpointing: asyncio.Task[None] | None = None
-        self._draft: Draft | None = None
         self._last_snapshot: Pending | None = None
         self.writing = asyncio.create_task(self._write_for_ever())
 
@@ -76,8 +75,7 @@ class StreamJournal:
 
     def snapshot_in_background(self, snapshot: Pending) -> None:
         self._due_bytes = self._tail.stream_bytes(self._position) + self._segment_bytes()  # when to retry if this fails
-        self._draft = Draft(snapshot, self._tail, self._position + 1, Path(self._exchange.data_dir, "checkpoint"))
-        self._checkpointing = asyncio.create_task(self._checkpoint(self._draft))
+        self._checkpointing = asyncio.create_task(self._checkpoint(Draft(snapshot, self._tail, self._position + 1)))
 
     def snapshot_at_the_end(self, snapshot: Pending) -> None:
         self._last_snapshot = snapshot
@@ -107,8 +105,6 @@ class StreamJournal:
     def close(self) -> None:
         for task in filter(None, (self.writing, self._checkpointing)):
             task.cancel()
-        if self._draft:
-            self._draft.child.end()
 
     # Writing
 
@@ -156,13 +152,14 @@ class StreamJournal:
 
     async def _checkpoint(self, draft: Draft) -> None:
         try:
+            await run_in_slices(draft.write())
             await self.settled()
-            if checkpoint := await draft.send(self._unit, self._writer):
-                kept = worth_keeping([*self._tail.kept, checkpoint], self._exchange.journal_bytes)
-                await self._announce(Checkpoints(kept))
-                self._tail.keep(kept)
-                self._due_bytes = self._segment_bytes()
-                await trim(self._unit, kept[0])
+            checkpoint = await draft.send(self._unit, self._writer, self._term)
+            kept = worth_keeping([*self._tail.kept, checkpoint], self._exchange.journal_bytes)
+            await self._announce(Checkpoints(kept))
+            self._tail.keep(kept)
+            self._due_bytes = self._segment_bytes()
+            await trim(self._unit, kept[0])
         except (UnavailableError, FencedError, UserError, OSError) as error:
             log.warning("cannot finish a checkpoint; the next will make up for it", cause=str(error) or "fenced")
             await make_room(self._unit, self._tail, error)

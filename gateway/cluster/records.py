@@ -15,6 +15,7 @@ class Checkpoint(Struct, frozen=True, array_like=True):
     history_through: int = 0  # the last message of the history stream that holds batches before it
     snapshot_bytes: int = 0
     total_bytes: int = 0  # of all batches and snapshots up to here
+    pages_end: int = 0  # how long the file of pages was
 
 
 class _Record(Struct, frozen=True, tag=True, array_like=True):
@@ -44,3 +45,11 @@ Record = Claim | Entries | Checkpoints | Resigned
 
 # In the history stream: batches without their quote traffic, each with its number. Two records may overlap.
 History = list[tuple[int, Batch]]
+
+
+class Paged(Struct, frozen=True):
+    """In the history stream too: a piece of the primary's file of pages. It replaces all from `place` on."""
+
+    term: int  # the position of its writer's Claim. A deposed primary may still write, and is then ignored
+    place: int
+    data: bytes

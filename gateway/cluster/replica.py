@@ -1,11 +1,13 @@
 """A standby's copy of a unit's venue and resend stores, kept up to date from the unit's streams."""
 
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Final
 
 from msgspec.msgpack import Decoder
 
 from gateway.cluster.checkpoints import Tail
+from gateway.cluster.history import HistoryReader
 from gateway.cluster.records import Checkpoints, Claim, Entries, Record
 from gateway.cluster.unit import Unit
 from gateway.core.replaying import Replayer, StartOverError
@@ -19,7 +21,10 @@ _BATCHES: Final = Decoder(Batch)
 
 
 class Replica:
-    def __init__(self, unit: Unit, specs: Iterable[SessionSpec], tail: Tail, replayer: Replayer) -> None:
+    def __init__(
+        self, unit: Unit, specs: Iterable[SessionSpec], tail: Tail, replayer: Replayer, data_dir: Path
+    ) -> None:
+        """Call `load` next."""
         self.venue = Venue()
         self.numbers: dict[str, tuple[int, int]] = {}  # each session's next MsgSeqNums: in, out
         self.tail = tail
@@ -31,20 +36,21 @@ class Replica:
         self._replayer = replayer
         replayer.start_over()
         self._stores = {spec.name: spec.store for spec in specs}
+        self._history = HistoryReader(unit.history, data_dir / "ended.pages")
+        self._pages_followed = 0  # the venue knows the pages before this place
 
-    @classmethod
-    async def from_checkpoint(
-        cls, unit: Unit, specs: Iterable[SessionSpec], tail: Tail, replayer: Replayer
-    ) -> "Replica":
-        replica, checkpoint = cls(unit, specs, tail, replayer), tail.kept[-1]
-        if snapshot := await unit.snapshot(checkpoint):
-            with collector_paused():
-                replica.venue, replica.numbers = Venue(snapshot.venue), snapshot.numbers
-        for store in replica._stores.values():
+    async def load(self) -> None:
+        """Start from the newest checkpoint."""
+        checkpoint = self.tail.kept[-1]
+        saved = self._unit.assembled(await self._unit.snapshot(checkpoint))
+        for store in self._stores.values():
             store.rewrite(Mark(), ())
-        async for batch in unit.history_before(checkpoint):
-            replica._store(batch)
-        return replica
+        async for batch in self._history.batches_before(checkpoint):
+            self._store(batch)
+        pages, self._pages_followed = self._history.pages, checkpoint.pages_end
+        with collector_paused():
+            self.venue = Venue(saved.head.venue, saved.parts, pages) if saved else Venue(pages=pages)
+        self.numbers = saved.head.numbers if saved else {}
 
     async def catch_up(self) -> None:
         """Raises StartOverError if this replica must be dropped for a new one, with the same replayer."""
@@ -61,8 +67,18 @@ class Replica:
                     following_from = self._replayer.following_from
                     if following_from is not None and following_from < kept[-1].batches:
                         raise StartOverError  # the primary's snapshot has what its reports leave out
+                    await self._follow_pages()
+        await self._follow_pages()  # in case NATS failed in the midst of it last time
         for store in self._stores.values():
             store.flush()
+
+    async def _follow_pages(self) -> None:
+        """A standby takes no snapshots. What the primary's have paged out leaves its memory too."""
+        checkpoint = self.tail.kept[-1]
+        if checkpoint.pages_end > self._pages_followed:
+            await self._history.copy_pages(checkpoint)
+            self.venue.engine.follow_pages(self._pages_followed)
+            self._pages_followed = checkpoint.pages_end
 
     def _replay(self, batch: Batch) -> None:
         self._replayer.take(self.venue, self.tail.count, batch)

@@ -9,6 +9,7 @@ import gc
 import time
 from collections.abc import Callable
 from contextlib import aclosing
+from pathlib import Path
 from typing import Final
 
 import structlog
@@ -68,7 +69,9 @@ class Standby:
         tail = Tail(await self._unit.checkpoints())
         gc.unfreeze()  # so that the previous replica's venue can be collected
         gc.collect()
-        replica = await Replica.from_checkpoint(self._unit, session_specs(self._config).values(), tail, self._replayer)
+        specs, data_dir = session_specs(self._config).values(), Path(self._config.exchange.data_dir)
+        replica = Replica(self._unit, specs, tail, self._replayer, data_dir)
+        await replica.load()
         async with aclosing(replica.cursor):
             await self._follow(replica, standing_by)
         return replica

@@ -1,16 +1,16 @@
 """A unit's three streams, and the venue's register of its units."""
 
-from collections.abc import AsyncIterator
 from contextlib import aclosing, suppress
 from typing import Final
 
+from msgspec import DecodeError, Raw
 from msgspec.msgpack import Decoder, encode
 
 from gateway.cluster.connection import Connection
 from gateway.cluster.cursor import Cursor, LeftBehindError
-from gateway.cluster.records import Checkpoint, Checkpoints, Entries, History, Record
+from gateway.cluster.records import Checkpoint, Checkpoints, Entries, Record
 from gateway.cluster.stream import FencedError, Stream
-from gateway.journal.records import Batch, Snapshot
+from gateway.journal.snapshots import Saved, assemble
 from gateway.support.errors import UserError
 
 CHECKPOINT_TOPIC: Final = "checkpoint"
@@ -57,24 +57,21 @@ class Unit:
     def records_from(self, checkpoint: Checkpoint) -> Cursor[Record]:
         return Cursor(self.journal, _RECORDS, checkpoint.journal_from)
 
-    async def snapshot(self, checkpoint: Checkpoint) -> Snapshot | None:
+    async def snapshot(self, checkpoint: Checkpoint) -> list[bytes]:
+        """Its records, for `assemble`. The very beginning has none."""
         if not checkpoint.batches:
-            return None
-        async with aclosing(Cursor(self.snapshots, Decoder(Snapshot), checkpoint.snapshot_from)) as cursor:
-            [(snapshot, _)] = [each async for each in cursor.read(checkpoint.snapshot_through)]
-        return snapshot
+            return []
+        async with aclosing(Cursor(self.snapshots, Decoder(Raw), checkpoint.snapshot_from)) as cursor:
+            return [bytes(record) async for record, _ in cursor.read(checkpoint.snapshot_through)]
 
-    async def history_before(self, checkpoint: Checkpoint) -> AsyncIterator[Batch]:
-        wanted = 0
-        async with aclosing(Cursor(self.history, Decoder(History))) as cursor:
-            try:
-                async for history, _ in cursor.read(checkpoint.history_through):
-                    for number, batch in history:
-                        if wanted <= number < checkpoint.batches:
-                            wanted = number + 1
-                            yield batch
-            except LeftBehindError:
-                raise UserError(f"stream {self.history.name} has lost messages. Restore it from a copy.") from None
+    def assembled(self, records: list[bytes]) -> Saved | None:
+        try:
+            return assemble(records) if records else None
+        except (DecodeError, ValueError) as error:
+            raise UserError(
+                f"a snapshot in stream {self.snapshots.name} cannot be read ({error}). "
+                "If a later release wrote it, upgrade."
+            ) from None
 
     def new_batches(self, entries: Entries, known: int) -> list[bytes]:
         """The record's batches, without any that are among the journal's first `known`."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from pathlib import Path
 from typing import Final
 
 from gateway.config.setup import Setup
@@ -12,7 +13,9 @@ from gateway.fix.session import SessionSpec
 from gateway.fix.store import Mark, is_fleeting
 from gateway.fix.tagvalue import value_of
 from gateway.journal.archive import Archive
+from gateway.journal.page_file import PageFile
 from gateway.journal.records import Batch
+from gateway.journal.snapshots import Saved
 from gateway.support.errors import UserError
 from matching import queries
 
@@ -33,9 +36,10 @@ class Recovery:
                 return
 
     def _rebuild(self, start: int, replayer: Replayer) -> None:
-        snapshot = self._archive.snapshot(start)
+        saved = self._archive.snapshot(start)
+        snapshot = saved.head if saved else None
         replayer.start_over()
-        self.venue = Venue(snapshot.venue if snapshot else None)
+        self.venue = restored(saved, self._archive.pages)
         self.numbers = dict(snapshot.numbers) if snapshot else {}  # each session's next MsgSeqNums: in, out
         self._marks: dict[str, Mark | None] = (
             {name: snapshot.stores.get(name) for name in self.numbers} if snapshot else {}
@@ -64,6 +68,13 @@ class Recovery:
             if number < start and checked_bytes < _CHECKED_BYTES:
                 archive.check(number)
                 checked_bytes += archive.path(number, "log").stat().st_size
+
+
+def restored(saved: Saved | None, pages: Path) -> Venue:
+    """The venue as of a snapshot, or a new one. `pages` is the path of its file of pages."""
+    if saved is None:
+        return Venue(pages=PageFile(pages))
+    return Venue(saved.head.venue, saved.parts, PageFile(pages, saved.pages_end))
 
 
 def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:

@@ -77,6 +77,8 @@ def replay(venue: Venue, batch: Batch, resetting: Container[str] = ()) -> list[s
         if kind_of(body) in ("8", "D")
     ]
     _skip_used_report_ids(venue, batch)
+    if _are_word_for_word(venue, batch, now):
+        return []
     then = [(each.session, text, _facts(text)) for each in batch.traffic for text in _about_orders(venue, each)]
     unmatched, new = Counter((session, facts) for session, _, facts in then if facts), []
     for session, body, is_journalled in now:
@@ -85,6 +87,22 @@ def replay(venue: Venue, batch: Batch, resetting: Container[str] = ()) -> list[s
         elif key[1] and is_journalled:
             new.append(f"now, to {session}: {readable(body)}")
     return [f"then, to {session}: {readable(text)}" for session, text, facts in then if unmatched[session, facts]] + new
+
+
+def _are_word_for_word(venue: Venue, batch: Batch, now: list[tuple[str, str, bool]]) -> bool:
+    """A quick test that passes nearly all of a journal that this release wrote."""
+    bodies: dict[str, list[str]] = {}
+    for session, body, _ in now:
+        bodies.setdefault(session, []).append(body[body.index("\x01") :])
+    for each in batch.traffic:
+        texts, expected = _about_orders(venue, each), bodies.pop(each.session, [])
+        if len(texts) != len(expected) or not all(map(_has_body, texts, expected)):
+            return False
+    return not bodies
+
+
+def _has_body(text: str, body: str) -> bool:
+    return text.endswith(body, 0, -len("10=000\x01"))
 
 
 def follow(venue: Venue, batch: Batch, resetting: Container[str] = ()) -> None:
@@ -199,6 +217,8 @@ def _resumes(batch: Batch) -> bool:
 
 def _skip_used_report_ids(venue: Venue, batch: Batch) -> None:
     """Rejects and status reports use up ExecIDs too, and this release may not make as many."""
-    texts = (text for each in batch.traffic for text in each.sent if kind_of(text) in ("8", "r"))
-    used = (int(found[1]) for text in texts if (found := _REPORT_ID.search(text)))
-    venue.dispatcher.last_report_id = max(venue.dispatcher.last_report_id, max(used, default=0))
+    for each in batch.traffic:
+        for text in reversed(each.sent):  # the last that is no resend is the highest
+            if kind_of(text) in ("8", "r") and "\x0143=Y" not in text and (found := _REPORT_ID.search(text)):
+                venue.dispatcher.last_report_id = max(venue.dispatcher.last_report_id, int(found[1]))
+                break

@@ -19,7 +19,7 @@ from gateway.dialect.bounds import is_cancel
 from gateway.fix.session import Session
 from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import value_of
-from gateway.journal.recorder import Pending, Recorder, unwritable
+from gateway.journal.recorder import Recorder, unwritable
 from gateway.journal.records import (
     Batch,
     Commanded,
@@ -32,6 +32,7 @@ from gateway.journal.records import (
     Snapshot,
     Traffic,
 )
+from gateway.journal.snapshots import Pending
 from gateway.support.errors import UserError
 from gateway.support.throttle import TokenBucket
 from matching import Code, queries
@@ -192,13 +193,11 @@ class Sequencer:
             self._journal.snapshot_in_background(self._snapshot())
 
     def _snapshot(self) -> Pending:
-        """The stores' positions are taken now. Reading the venue's state is slow, so it waits until the write."""
-        stores = {name: session.store for name, session in self.sessions.by_name.items()}
-        marks = {name: store.mark() for name, store in stores.items()}
-        return Pending(
-            lambda: Snapshot(self.venue.state(), self._numbers, marks),
-            [path for store in stores.values() for path in (store.header, store.body)],
-        )
+        venue, stores = self.venue, {name: session.store for name, session in self.sessions.by_name.items()}
+        head = Snapshot(venue.state_around({}), self._numbers, {name: store.mark() for name, store in stores.items()})
+        assert venue.pages
+        files = [path for store in stores.values() for path in (store.header, store.body)]
+        return Pending(head, venue.engine.begin_saving(), venue.pages, files)
 
     def _publish(self, names: Collection[str]) -> None:
         if names:

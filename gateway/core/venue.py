@@ -1,5 +1,6 @@
 """The exchange without its I/O: one input in, FIX bodies out. Replaying the inputs gives the same bodies."""
 
+from collections.abc import Sequence
 from typing import Final
 
 from gateway.config.setup import Setup
@@ -17,6 +18,7 @@ from gateway.dialect.quote_requests import QuoteRequestHandler
 from gateway.dialect.quotes import QuoteHandler
 from gateway.dialect.reports import Reports
 from gateway.fix.tagvalue import readable
+from gateway.journal.page_file import PageFile
 from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Published, Received, VenueState
 from gateway.market_data.books import BookHandler
 from gateway.market_data.definitions import DefinitionHandler
@@ -25,6 +27,7 @@ from gateway.support.errors import UserError
 from gateway.support.throttle import ThrottledLog
 from matching import Code
 from matching.commands import DelistClass, EndSession, SetRiskLimit
+from matching.engine import EngineState
 from matching.reasons import Refusal
 
 log = ThrottledLog()
@@ -34,7 +37,11 @@ _TRADING: Final = ("D", "F", "G", "q", "AB")
 
 
 class Venue:
-    def __init__(self, saved: VenueState | None = None) -> None:
+    def __init__(
+        self, saved: VenueState | None = None, parts: Sequence[bytes] = (), pages: PageFile | None = None
+    ) -> None:
+        """`saved` and `parts` are a snapshot's. Without `pages`, ended orders and trades stay in memory."""
+        self.pages = pages
         self.setup: Setup | None = None
         self.dispatcher = dispatcher = Dispatcher()
         self.engine = dispatcher.engine
@@ -50,8 +57,10 @@ class Venue:
         self.status = StatusHandler(dispatcher)
         DefinitionHandler(dispatcher)
         HalHandler(dispatcher, self._is_subscribed)
+        if pages:
+            self.engine.use_pages(pages)
         if saved:
-            self._restore(saved)
+            self._restore(saved, parts)
 
     def handle(self, given: Input) -> list[tuple[str, str]]:
         """The messages that an input causes: each a session's name and a body."""
@@ -86,10 +95,12 @@ class Venue:
         return dispatcher.outbox
 
     def state(self) -> VenueState:
-        """The result shares objects with the venue, so encode it before the next input."""
+        """A snapshot in one piece. It shares objects with the venue, so encode it before the next input."""
+        return self.state_around(self.engine.save())
+
+    def state_around(self, engine: EngineState) -> VenueState:
         dispatcher, away = self.dispatcher, self.away
         dropped = [(market, code, count) for (market, code), count in away.dropped.items()]
-        engine = self.engine.save()
         return VenueState(
             self.setup,
             dispatcher.now_ns,
@@ -101,10 +112,10 @@ class Venue:
             away_books={market: book.save() for market, book in away.data.books.items()},
         )
 
-    def _restore(self, saved: VenueState) -> None:
+    def _restore(self, saved: VenueState, parts: Sequence[bytes]) -> None:
         dispatcher = self.dispatcher
         try:
-            self.engine.restore(saved.engine)
+            self.engine.restore(saved.engine, parts)
         except ValueError as error:
             raise UserError(f"the snapshot cannot be read: {error}. If a later release wrote it, upgrade.") from None
         dispatcher.now_ns, dispatcher.last_report_id = saved.now_ns, saved.last_report_id

@@ -6,10 +6,12 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from typing import Final, NamedTuple
 
+from gateway.core.recovery import restored
 from gateway.core.venue import Venue
 from gateway.fix.tagvalue import value_of
 from gateway.journal.archive import Archive
 from gateway.journal.records import Batch
+from gateway.support.errors import UserError
 from matching import queries
 
 SHOWN_DIFFERENCES: Final = 10
@@ -39,7 +41,19 @@ class Verdict:
 
 
 def check(archive: Archive) -> Verdict:
-    verdict = Verdict(archive.starts()[0])
+    """From the oldest snapshot. If a running venue thins what is being read, it begins again from a later one."""
+    start = archive.starts()[0]
+    while True:
+        try:
+            return _check_from(archive, start)
+        except (UserError, FileNotFoundError):
+            if start in (starts := archive.starts()):
+                raise
+            start = starts[len(starts) // 2]
+
+
+def _check_from(archive: Archive, start: int) -> Verdict:
+    verdict = Verdict(start)
     venue = _venue_before(archive, verdict.first_segment)
     for batch in archive.batches_from(verdict.first_segment):
         then = [(each.session, text) for each in batch.traffic for text in each.sent if _is_compared(text)]
@@ -77,8 +91,7 @@ def _linkage_ids(sent: Collection[tuple[str, str]]) -> set[str]:
 
 
 def _venue_before(archive: Archive, segment: int) -> Venue:
-    snapshot = archive.snapshot(segment)
-    return Venue(snapshot.venue if snapshot else None)
+    return restored(archive.snapshot(segment), archive.pages)
 
 
 def _differences(venue: Venue, batch: Batch, then: list[tuple[str, str]]) -> Iterator[Difference]:

@@ -1,9 +1,11 @@
 """Reading a journal's directory. Nothing here changes it.
 
 `N.log` is a segment. `N.snapshot` is the state before segment N. `N.thin` is what remains of an old segment
-once its quote traffic has been dropped: still history, but no longer enough to replay.
+once its quote traffic has been dropped: still history, but no longer enough to replay. `ended.pages` holds the
+ended orders and trades that snapshots leave out.
 """
 
+import os
 import re
 from collections.abc import Iterator
 from itertools import islice
@@ -13,7 +15,8 @@ from typing import Final, TypeVar
 import msgspec
 
 from gateway.journal.files import DamageError, TornError, payloads
-from gateway.journal.records import Batch, Opening, Snapshot
+from gateway.journal.records import Batch, Opening
+from gateway.journal.snapshots import Saved, assemble
 from gateway.support.errors import UserError
 
 T = TypeVar("T")
@@ -24,14 +27,15 @@ _NAME: Final = re.compile(r"([0-9]{8,})\.(log|snapshot|thin)")
 class Archive:
     def __init__(self, data_dir: Path) -> None:
         self.directory = data_dir / "journal"
+        self.pages = self.directory / "ended.pages"
         self.torn: tuple[Path, int] | None = None  # a last segment that ends in mid-record, and that record's offset
 
     def path(self, number: int, kind: str) -> Path:
         return self.directory / f"{number:08d}.{kind}"
 
     def numbers(self, *kinds: str) -> list[int]:
-        names = (_NAME.fullmatch(path.name) for path in self.directory.iterdir())
-        return sorted({int(name[1]) for name in names if name and name[2] in kinds})
+        names = (_NAME.fullmatch(name) for name in os.listdir(self.directory) if name.endswith(kinds))  # noqa: PTH208
+        return sorted({int(name[1]) for name in names if name})
 
     def starts(self) -> list[int]:
         """The segments from which a replay can begin, oldest first. Segment 1 needs no snapshot."""
@@ -41,10 +45,14 @@ class Archive:
             raise UserError(f"{self.directory} has no snapshot, and its first segment is gone. Restore it from a copy.")
         return starts
 
-    def snapshot(self, number: int) -> Snapshot | None:
+    def snapshot(self, number: int) -> Saved | None:
         if number == 1:
             return None
-        return _first(self.path(number, "snapshot"), Snapshot)
+        path = self.path(number, "snapshot")
+        try:
+            return assemble(payload for _, payload in payloads(path))
+        except (msgspec.DecodeError, ValueError, RecursionError) as error:
+            raise DamageError(path, 0, f"it cannot be read ({error})") from None
 
     def batches_from(self, first: int) -> Iterator[Batch]:
         """The batches of segment `first` and all later ones. A missing or shortened segment is an error."""

@@ -3,9 +3,10 @@
 import os
 import struct
 import zlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
-from typing import Final
+from typing import BinaryIO, Final
 
 from gateway import __version__
 from gateway.support.errors import UserError
@@ -40,12 +41,7 @@ def framed(payload: bytes) -> bytes:
 
 def payloads(path: Path) -> Iterator[tuple[int, bytes]]:
     """Each record, with its offset."""
-    try:
-        file = path.open("rb")
-    except OSError as error:
-        raise UserError(f"cannot read {path}: {error.strerror}") from None
-    with file:
-        _check_header(path, file.readline(200))
+    with _opened(path) as file:
         size = os.fstat(file.fileno()).st_size
         while (offset := file.tell()) < size:
             if offset + _PREFIX.size > size:
@@ -67,21 +63,53 @@ def payloads(path: Path) -> Iterator[tuple[int, bytes]]:
             yield offset, payload
 
 
+def record_at(read: Callable[[int, int], bytes], offset: int, path: Path) -> tuple[bytes, int]:
+    """One record, and the offset of the next. `read` is given an offset and a count of bytes."""
+    length, length_crc, crc = _PREFIX.unpack(read(offset, _PREFIX.size).ljust(_PREFIX.size, b"\0"))
+    if zlib.crc32(length.to_bytes(4, "little")) == length_crc:
+        payload = read(offset + _PREFIX.size, length)
+        if zlib.crc32(payload) == crc:
+            return payload, offset + _PREFIX.size + length
+    raise DamageError(path, header_bytes(path) + offset, "a record fails its checksum")
+
+
+def header_bytes(path: Path) -> int:
+    with _opened(path) as file:
+        return file.tell()
+
+
+class Draft:
+    """A file that takes its name only once it is whole."""
+
+    def __init__(self, path: Path) -> None:
+        self._path = path
+        self._partial = path.with_name(f"{path.name}.{os.getpid()}.partial")
+        self._file = self._partial.open("wb")
+        self._file.write(b"%s%d %s\n" % (_MAGIC, FORMAT, __version__.encode()))
+
+    def add(self, record: bytes) -> None:
+        self._file.write(framed(record))
+
+    def commit(self, is_durable: bool = True) -> None:
+        """With `is_durable`, the file also survives a power cut."""
+        self._file.close()
+        if is_durable:
+            sync(self._partial)
+        self._partial.rename(self._path)
+        if is_durable:
+            sync(self._path.parent)
+
+    def close(self) -> None:
+        """Without a commit, the draft is thrown away."""
+        self._partial.unlink(missing_ok=True)
+        self._file.close()
+
+
 def write_whole(path: Path, records: Iterable[bytes], is_durable: bool = True) -> None:
-    """Write a file atomically. With `is_durable`, it also survives a power cut."""
-    partial = path.with_name(f"{path.name}.{os.getpid()}.partial")
-    try:
-        with partial.open("wb") as file:
-            file.write(b"%s%d %s\n" % (_MAGIC, FORMAT, __version__.encode()))
-            file.writelines(map(framed, records))
-            if is_durable:
-                file.flush()
-                os.fsync(file.fileno())
-        partial.rename(path)
-    finally:
-        partial.unlink(missing_ok=True)
-    if is_durable:
-        sync(path.parent)
+    with closing(Draft(path)) as draft:
+        for record in records:
+            draft.add(record)
+        draft.commit(is_durable)
 
 
 def sync(path: Path) -> None:
@@ -90,6 +118,18 @@ def sync(path: Path) -> None:
         os.fsync(descriptor)
     finally:
         os.close(descriptor)
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[BinaryIO]:
+    """The file, after its first line."""
+    try:
+        file = path.open("rb")
+    except OSError as error:
+        raise UserError(f"cannot read {path}: {error.strerror}") from None
+    with file:
+        _check_header(path, file.readline(200))
+        yield file
 
 
 def _check_header(path: Path, line: bytes) -> None:

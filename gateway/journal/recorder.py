@@ -1,20 +1,13 @@
 """The interface of a journal, on disk or in JetStream, and the lock on the data_dir that both kinds use."""
 
 import fcntl
-from collections.abc import Callable
 from pathlib import Path
-from typing import NamedTuple, Protocol, TextIO
+from typing import Protocol, TextIO
 
 from gateway.fix.gate import Gate
-from gateway.journal.records import Batch, Snapshot
+from gateway.journal.records import Batch
+from gateway.journal.snapshots import Pending
 from gateway.support.errors import UserError
-
-
-class Pending(NamedTuple):
-    """A snapshot to be written."""
-
-    read: Callable[[], Snapshot]
-    depends_on: list[Path]  # other files, which must reach the disk before the snapshot does
 
 
 class Recorder(Protocol):
@@ -38,7 +31,7 @@ def lock_data_dir(data_dir: Path) -> TextIO:
     except OSError as error:
         raise UserError(f"cannot write to data_dir {data_dir}: {error.strerror}") from None
     try:
-        fcntl.lockf(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)  # not flock, whose lock a forked child would inherit
+        fcntl.lockf(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
     except OSError:
         lock.close()
         raise UserError(f"data_dir {data_dir} is in use by another process: stop it, or change data_dir") from None

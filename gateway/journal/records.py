@@ -112,3 +112,12 @@ class Snapshot(Struct):
     venue: VenueState
     numbers: dict[str, tuple[int, int]]  # each session's next MsgSeqNums: in, out
     stores: dict[str, Mark]
+    is_continued: bool = False  # more records follow, and `venue.engine` is in the last of them
+
+
+class Closing(Struct):
+    """A snapshot's last record."""
+
+    engine: EngineState
+    part_count: int
+    pages_end: int  # how long the file of pages was

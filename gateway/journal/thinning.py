@@ -1,5 +1,6 @@
 """Keeping the journal within its size, by dropping the oldest quote traffic. Orders and trades are never dropped."""
 
+from contextlib import closing
 from typing import Final
 
 import msgspec
@@ -7,27 +8,41 @@ import msgspec
 from gateway.fix.store import is_fleeting
 from gateway.fix.tagvalue import value_of
 from gateway.journal.archive import Archive
-from gateway.journal.files import write_whole
+from gateway.journal.chores import Chore
+from gateway.journal.files import Draft
 from gateway.journal.records import Batch, Input, Published, Received, Traffic
 
 _QUOTE_TRAFFIC: Final = ("i", "S", "Z", "a", "W", "X")
 _WHOLE_SEGMENTS: Final = 2  # always kept, so that a damaged snapshot has an older one to fall back on
 
 
-def thin(archive: Archive, keep_bytes: int) -> None:
+def thin(archive: Archive, keep_bytes: int) -> Chore:
     segments, snapshots = archive.numbers("log"), archive.numbers("snapshot")
-    total = sum(archive.path(number, "log").stat().st_size for number in segments)
-    total += sum(archive.path(number, "snapshot").stat().st_size for number in snapshots)
+    total = 0
+    for kind, numbers in (("log", segments), ("snapshot", snapshots)):
+        for number in numbers:
+            total += archive.path(number, kind).stat().st_size
+            yield None
     for number in segments:
         if total <= keep_bytes or sum(later > number for later in snapshots) < _WHOLE_SEGMENTS:
             return
-        kept = [msgspec.msgpack.encode(batch) for batch in map(without_quotes, archive.batches(number)) if batch]
-        if kept:
-            write_whole(archive.path(number, "thin"), kept)
+        yield from _write_thin(archive, number)
         for path in (archive.path(number, "snapshot"), archive.path(number, "log")):
             if path.exists():
                 total -= path.stat().st_size
-                path.unlink()
+                yield path.unlink
+
+
+def _write_thin(archive: Archive, number: int) -> Chore:
+    with closing(Draft(archive.path(number, "thin"))) as draft:
+        is_empty = True
+        for batch in map(without_quotes, archive.batches(number)):
+            if batch:
+                draft.add(msgspec.msgpack.encode(batch))
+                is_empty = False
+            yield None
+        if not is_empty:
+            yield draft.commit
 
 
 def without_quotes(batch: Batch) -> Batch | None:

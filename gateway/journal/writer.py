@@ -1,9 +1,9 @@
 """Writing the journal: records to the newest segment, and a snapshot whenever a segment is full."""
 
-import fcntl
+import asyncio
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Final
 
@@ -12,10 +12,11 @@ import structlog
 
 from gateway.fix.gate import Gate
 from gateway.journal.archive import Archive
-from gateway.journal.files import framed, sync, write_whole
-from gateway.journal.forking import Child
-from gateway.journal.recorder import Pending, lock_data_dir
+from gateway.journal.chores import Chore, run_at_once, run_in_slices
+from gateway.journal.files import Draft, framed, sync, write_whole
+from gateway.journal.recorder import lock_data_dir
 from gateway.journal.records import Batch, Opening
+from gateway.journal.snapshots import Pending
 from gateway.journal.thinning import thin
 from gateway.support.errors import UserError
 
@@ -36,16 +37,14 @@ class Journal:
         self._number = 0
         self._segment: int | None = None
         self._room_bytes = 0
-        self._child = Child()
+        self._snapshotting: asyncio.Task[None] | None = None
+        self._disk = ThreadPoolExecutor(1, "disk")  # for the calls that wait on it
         self.gate = Gate()
         try:
             self.archive.directory.mkdir(parents=True, exist_ok=True)
         except OSError as error:
             raise UserError(f"cannot write to data_dir {data_dir}: {error.strerror}") from None
         self._lock = lock_data_dir(data_dir)
-        self._pid = os.getpid()
-        with _locked(self.archive.directory):
-            pass  # wait, in case a killed process's snapshot child is still thinning
 
     def begin(self) -> None:
         """Clear up after a crash, and start a segment."""
@@ -76,19 +75,19 @@ class Journal:
             _sync_data(self._segment)
 
     def is_snapshot_due(self) -> bool:
-        return self._room_bytes <= 0 and self._child.is_done()
+        return self._room_bytes <= 0 and (self._snapshotting is None or self._snapshotting.done())
 
     def snapshot_in_background(self, snapshot: Pending) -> None:
         self._start_segment()
-        self._child.start(lambda: self._write_snapshot(snapshot))
+        self._snapshotting = asyncio.create_task(self._write_in_slices(self._write_snapshot(snapshot, self._number)))
 
     def snapshot_at_the_end(self, snapshot: Pending) -> None:
-        self._child.end()
+        self._stop_snapshotting()
         self._start_segment()
-        self._write_snapshot(snapshot)
+        run_at_once(self._write_snapshot(snapshot, self._number))
 
     def close(self) -> None:
-        self._child.end()
+        self._stop_snapshotting()
         if self._segment is not None:
             os.close(self._segment)
         self._lock.close()
@@ -106,22 +105,35 @@ class Journal:
         last_bytes = last.stat().st_size if last.exists() else 0
         self._room_bytes = max(self._least_segment_bytes, 2 * last_bytes)
 
-    def _write_snapshot(self, snapshot: Pending) -> None:
-        number = self._number
-        for path in (self.archive.path(number - 1, "log"), self.archive.path(number, "log"), *snapshot.depends_on):
-            with suppress(FileNotFoundError):  # a Logon has reset the store since
-                sync(path)
-        write_whole(self.archive.path(number, "snapshot"), [self._encoder.encode(snapshot.read())])
-        with _locked(self.archive.directory):
-            if self._pid in (os.getpid(), os.getppid()):  # if the parent died, a restart may be reading these files
-                thin(self.archive, self._keep_bytes)
+    def _write_snapshot(self, snapshot: Pending, number: int) -> Chore:
+        archive = self.archive
+        with closing(Draft(archive.path(number, "snapshot"))) as draft:
+            for record in snapshot.records():
+                if record:
+                    draft.add(record)
+                yield None
+            yield lambda: _sync_all(
+                [archive.path(number - 1, "log"), archive.path(number, "log"), *snapshot.depends_on]
+            )
+            yield draft.commit
+        yield from thin(archive, self._keep_bytes)
+
+    async def _write_in_slices(self, chore: Chore) -> None:
+        try:
+            await run_in_slices(chore, self._disk)
+        except (OSError, UserError) as error:
+            log.warning("cannot write a snapshot; a restart will replay more", cause=str(error))
+        except Exception:
+            log.exception("fault in writing a snapshot")
+
+    def _stop_snapshotting(self) -> None:
+        """Its chore never goes on, and has no call in flight when this returns."""
+        if self._snapshotting:
+            self._snapshotting.cancel()
+        self._disk.shutdown()
 
 
-@contextmanager
-def _locked(directory: Path) -> Iterator[None]:
-    descriptor = os.open(directory, os.O_RDONLY)
-    try:
-        fcntl.flock(descriptor, fcntl.LOCK_EX)
-        yield
-    finally:
-        os.close(descriptor)
+def _sync_all(paths: list[Path]) -> None:
+    for path in paths:
+        with suppress(FileNotFoundError):  # a store or the pages may have nothing in them yet
+            sync(path)

@@ -13,7 +13,8 @@ from gateway.support.errors import UserError
 
 Failure = TypeVar("Failure", bound=Exception)
 
-_GC_THRESHOLDS: Final = (50_000, 20, 100)  # the defaults walk every resting order far too often
+# Young collections are frequent, so each is short. A full one walks every resting order, so it is very rare.
+_GC_THRESHOLDS: Final = (5_000, 2, 10_000)
 
 
 def listen(host: str, port: int, setting: str) -> socket.socket:

@@ -94,6 +94,7 @@ class Book(Holder):
         self.levels[interest.side].remove(interest)
 
     def show(self, quote_side: QuoteSide, price_cents: int) -> None:
+        quote_side.preserve()
         quote_side.shown_cents = price_cents
         self._bound(quote_side.side, price_cents)
 

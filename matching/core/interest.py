@@ -38,7 +38,9 @@ class Holder:
 
 class Interest:  # no ABC: isinstance() is on the order path, and is slow with one
     __slots__ = (
+        "_as_it_was",
         "_claim",
+        "_snapshot_number",
         "book",
         "ended",
         "filled",
@@ -67,6 +69,35 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
         self.holder: Holder | None = None
         self.ended: Status | None = None
         self._claim: Claim | None = None
+        self._snapshot_number = book.option_class.snapshot_number  # the last one that has no need to read it
+        self._as_it_was: Interest | None = None
+
+    def key(self) -> str:
+        """What a page names it by. A quote side has none until it trades."""
+        return self.order_id
+
+    def preserve(self) -> None:
+        """Call it before changing a quote side or an order in the book, which a snapshot may not have read yet."""
+        number = self.book.option_class.snapshot_number
+        if self._snapshot_number != number:
+            self._snapshot_number, self._as_it_was = number, self.copy()
+
+    def take_for_snapshot(self) -> "Interest | None":
+        """It, as it was when the snapshot began. None if it has been taken already, or is newer than the snapshot."""
+        number, as_it_was = self.book.option_class.snapshot_number, self._as_it_was
+        if self._snapshot_number != number:
+            as_it_was = self
+        self._snapshot_number, self._as_it_was = number, None
+        return as_it_was
+
+    @abstractmethod
+    def copy(self) -> "Interest":
+        """A copy that has all that a snapshot stores."""
+
+    def _copy_to(self, copy: "Interest") -> None:
+        copy.order_id, copy.limit_cents, copy.priority = self.order_id, self.limit_cents, self.priority
+        copy.leaves, copy.filled, copy.value_cents = self.leaves, self.filled, self.value_cents
+        copy.holder, copy.ended = self.holder, self.ended
 
     def name(self) -> str:
         """The words that follow the firm's name in a trade's explanation."""
@@ -98,6 +129,7 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
     def _resize(self, total: int) -> None: ...
 
     def leave_holder(self) -> None:
+        self.preserve()
         holder, self.holder = self.holder, None
         if holder:
             holder.release(self)
@@ -113,6 +145,7 @@ class Interest:  # no ABC: isinstance() is on the order path, and is slow with o
 class Order(Interest):
     __slots__ = (
         "away_tries",
+        "client_ids",
         "entered_ns",
         "expiry",
         "hidden_ns",
@@ -129,6 +162,7 @@ class Order(Interest):
     def __init__(self, order_id: str, ticket: NewOrder, book: "Book", standing: Standing, now_ns: int) -> None:
         super().__init__(book, ticket.side, ticket.firm, standing)
         self.order_id = order_id
+        self.client_ids: list[str] = []  # every ClOrdID that its owner has used for it
         self.entered_ns = now_ns
         self.is_triggered = False  # its stop price has been reached
         self.is_cleared = False  # exempt from the eligibility limits, as when the floor has booked it
@@ -150,6 +184,19 @@ class Order(Interest):
         self.leaves = ticket.quantity - self.filled
         self._claim = None
         self.limit_cents = limit_of(ticket)
+
+    def copy(self) -> "Order":
+        copy = Order(self.order_id, self.ticket, self.book, self.standing, self.entered_ns)
+        self._copy_to(copy)
+        copy.client_ids, copy.expiry = self.client_ids.copy(), self.expiry
+        copy.is_triggered, copy.is_cleared, copy.was_exposed = self.is_triggered, self.is_cleared, self.was_exposed
+        copy.shown_ns, copy.hidden_ns = self.shown_ns, self.hidden_ns
+        copy.request, copy.pending_end = self.request, self.pending_end
+        if self.away_tries:
+            copy.away_tries = {
+                name: AwayTry(each.quote_serial, each.outcome, each.fruitless) for name, each in self.away_tries.items()
+            }
+        return copy
 
     @property
     def symbols(self) -> list[str]:
@@ -184,6 +231,7 @@ class Order(Interest):
 
     def withhold(self, quantity: int, holder: Holder) -> None:
         """Commit some of a booked order's contracts to `holder`. If none is left to display, it holds the order."""
+        self.preserve()
         self.leaves -= quantity
         self.set_aside = (quantity + (self.set_aside[0] if self.set_aside else 0), holder)
         if not self.leaves:
@@ -216,6 +264,15 @@ class OffBookInterest(Interest):
         self.ticket = ticket
         self.leaves = ticket.quantity
         self.limit_cents = limit_of(ticket)
+
+    def key(self) -> str:
+        """The legs of a multi-leg order share its OrderID."""
+        return f"{self.order_id} {self.ticket.symbol}" if self.order_id.isdigit() else self.order_id
+
+    def copy(self) -> "OffBookInterest":
+        copy = OffBookInterest(self.order_id, self.ticket, self.book, self.standing)
+        self._copy_to(copy)
+        return copy
 
     def shrink(self, quantity: int) -> None:
         self.leaves = max(0, self.leaves - quantity)
@@ -257,6 +314,12 @@ class QuoteSide(Interest):
         self.entry = entry
         self.shown_cents = 0  # 0: not in the book
         self.since_ns = 0  # when it last took a new price or grew
+
+    def copy(self) -> "QuoteSide":
+        copy = QuoteSide(self.book, self.side, self.firm, self.session, self.entry)
+        self._copy_to(copy)
+        copy.shown_cents, copy.since_ns = self.shown_cents, self.since_ns
+        return copy
 
     def requote(self, session: str, entry: QuoteEntry, price_cents: int, size: int, serial: int, now_ns: int) -> None:
         """Take a new price and size, not yet displayed. It keeps its priority unless its price moves or it grows."""

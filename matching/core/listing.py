@@ -77,8 +77,10 @@ class Listing:
         for book in gone:
             for books in (option_class.books, self.market.books, self.market.expired):
                 books.pop(book.symbol, None)
-        if gone:
-            self.market.forget(gone.__contains__)
+        if gone and not option_class.books and all(book in gone for book in expired):
+            self.market.forget_class(option_class)
+        elif gone:
+            self.market.forget_series(gone)
 
 
 def _check(command: ListClass) -> None:

@@ -1,12 +1,14 @@
 """What every mechanism shares: the listings, the time, the trades, and the events of the current command."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from matching.commands import Command, Scope
 from matching.core.book import Book
+from matching.core.cold_store import ColdStore
 from matching.core.interest import Interest, Order, QuoteSide
 from matching.core.option_class import OptionClass
+from matching.core.resident import Resident
 from matching.core.timers import Timer, Timers
 from matching.core.trades import Fill, Trade
 from matching.events import Event, Filled, Traded
@@ -42,7 +44,10 @@ class Market:
         self.blocked: dict[str, int] = {}  # when the kill switch was used on each firm
         self.elsewhere: dict[str, str] = {}  # the units that trade other classes, by root
         self.open_orders: dict[str, dict[Order, None]] = {}  # by session, oldest first
-        self.trades: dict[int, Trade] = {}
+        # Today's orders and trades are either resident or in the cold store. `order` and `trade` look in both.
+        self.resident = Resident()
+        self.trades: dict[int, Trade] = {}  # the resident ones, oldest first
+        self.saving: Saving | None = None  # the snapshot that is being written
         self.serial = 0  # one counter for all time priority
         self.last_ids = {"order": 0, "quote": 0, "trade": 0, "link": 0, "exposure": 0}
         self.commands: dict[type[Command], Callable[[Any], None]] = {}
@@ -55,9 +60,11 @@ class Market:
         self.on_series_open: list[Callable[[Book], None]] = []
         self.before_new_day: list[Callable[[OptionClass], None]] = []
         # Each is given a test for the series that have begun a new day or been delisted, and drops what has ended there
-        self.on_forgetting: list[Callable[[Callable[[Book], bool]], None]] = [self._forget_trades]
+        self.on_forgetting: list[Callable[[Callable[[Book], bool]], None]] = [self._forget_trades, self.resident.forget]
+        self.on_tidying: list[Callable[[], None]] = []  # each lets go of ended orders, which are about to be paged out
         self.changed: dict[Book, None] | None = None  # if set to a dict, it collects the series that change
         self._unsettled: dict[Book, None] = {}
+        self.cold = ColdStore(self)
 
     def on(self, kind: type[C], action: Callable[[C], None]) -> None:
         self.commands[kind] = action
@@ -66,13 +73,14 @@ class Market:
         self,
         name: str,
         kind: type[R],
-        save: Callable[["Saving"], R],
+        save: Callable[["Saving"], R | Iterator[Any]],
         restore: Callable[[R, "Restoring"], None],
         empty: R | None = None,
     ) -> None:
         """Keep a mechanism's state in snapshots, as a record of type `kind`. `name` is stored, so it never changes.
 
         If a snapshot has no such record, `restore` is given `empty`, or without that is not called.
+        Trading waits for `save`. For a long list it may return an iterator over a copy, which is then read in steps.
         """
         assert name not in self.stored, name
         self.stored[name] = Stored(kind, save, restore, empty)
@@ -103,6 +111,20 @@ class Market:
             raise Refusal(Code.UNKNOWN_CLASS, self.whose(root) or "is not a listed class", "root", root)
         return self.classes[root]
 
+    def order(self, session: str, client_id: str) -> Order | None:
+        """The order that has, or once had, this ClOrdID. One that has ended may be a copy."""
+        found = self.resident.by_client_id.get((session, client_id))
+        return self.cold.order(session, client_id) if found is None else found
+
+    def trade(self, trade_id: int) -> Trade | None:
+        """One of today's trades, only to be read."""
+        return self.trades.get(trade_id) or self.cold.trade(trade_id)
+
+    def trade_to_change(self, trade_id: int) -> Trade | None:
+        """One of today's trades, which may be changed, as may its parties."""
+        self.finish_saving()
+        return self.cold.recall(trade_id)
+
     def whose(self, root: str) -> str | None:
         """For a class that another unit trades, the words of a refusal that name that unit."""
         unit = None if root in self.classes else self.elsewhere.get(root)
@@ -131,9 +153,27 @@ class Market:
         for react in self.on_class_change:
             react(option_class)
 
-    def forget(self, is_past: Callable[[Book], bool]) -> None:
+    def forget_class(self, option_class: OptionClass) -> None:
+        """Let go of all that has ended in a class: its ClOrdIDs are free again, and its trades are history."""
+        self._forget([option_class.root], lambda book: book.option_class is option_class)
+
+    def forget_series(self, books: Collection[Book]) -> None:
+        self._forget([book.symbol for book in books], lambda book: book in books)
+
+    def _forget(self, names: list[str], is_past: Callable[[Book], bool]) -> None:
+        self.finish_saving()
         for let_go in self.on_forgetting:
             let_go(is_past)
+        self.cold.forget(names)
+
+    def tidy(self) -> None:
+        for let_go in self.on_tidying:
+            let_go()
+
+    def finish_saving(self) -> None:
+        """Call it before changing what has ended. A snapshot that is being written takes no copies of that."""
+        if self.saving is not None:
+            self.saving.finish()
 
     def settle(self) -> None:
         """Let the watchers of changed series react, until nothing more changes."""
@@ -153,6 +193,7 @@ class Market:
         return trade
 
     def fill(self, trade: Trade, interest: Interest, quantity: int) -> None:
+        interest.preserve()
         interest.leaves -= quantity
         interest.filled += quantity
         interest.value_cents += quantity * trade.price_cents

@@ -27,6 +27,7 @@ class OptionClass:
         self.books: dict[str, Book] = {}
         self.quotes: dict[str, list[Quote]] = {}  # by firm
         self.removed_markets: set[str] = set()
+        self.snapshot_number = 0  # rises when a snapshot begins
         self.adopt(rules, appointments)
 
     def adopt(self, rules: ClassRules, appointments: tuple[Appointment, ...]) -> None:

@@ -37,16 +37,15 @@ class Orders:
     def __init__(self, market: Market, execution: Execution) -> None:
         self.market = market
         self.execution = execution
-        self.by_client_id: dict[tuple[str, str], Order] = {}  # under every id that its owner has used for it
         self.checks: list[Callable[[NewOrder, Book], None]] = []  # each may refuse a new or replacing ticket
         self.on_entry: list[Callable[[Order], None]] = []  # each sees a new order before it is processed
-        # Only for good-till-date orders: the first may refuse a date, and the second follows each change of terms
+        # Only for good-till-date orders: to refuse a date, to follow each change of terms, and to restore a timer
         self.check_date: Callable[[GoodTill], None] = lambda _: None
         self.time_expiry: Callable[[Order], None] = lambda _: None
+        self.restore_expiry: Callable[[Order, int, int], None] = lambda _order, _due_ns, _serial: None
         self.on_preferred: list[Callable[[OptionClass, str], None]] = []  # an order names a Preferred Market-Maker
         # While matching is suspended, pending changes are kept here instead of on their orders
         self.kept_requests: dict[Order, CancelOrder | ReplaceOrder] = {}
-        market.on_forgetting.append(self._forget_ended)
         market.on(NewOrder, self._enter)
         market.on(CancelOrder, self._cancel)
         market.on(ReplaceOrder, self._replace)
@@ -106,7 +105,8 @@ class Orders:
         market = self.market
         self._check_lifetime(ticket)
         order = Order(str(market.next_id("order")), ticket, book, standing_of(ticket, book), market.now_ns)
-        self.by_client_id[ticket.session, ticket.client_id] = order
+        market.resident.add(order)
+        market.resident.name(order, ticket.session, ticket.client_id)
         market.open_orders.setdefault(ticket.session, {})[order] = None
         market.events.append(Accepted(order.state()))
         if ticket.good_till is not None:
@@ -128,7 +128,7 @@ class Orders:
 
     def _cancel(self, request: CancelOrder) -> None:
         order = self._changeable(request.session, request.original_id, request.client_id)
-        self.by_client_id[request.session, request.client_id] = order
+        self.market.resident.name(order, request.session, request.client_id)
         if not self._deferred(order, request):
             self.execution.end(order, request)
 
@@ -150,7 +150,7 @@ class Orders:
         except Refusal as refusal:
             refusal.order = order.state()
             raise
-        self.by_client_id[ticket.session, ticket.client_id] = order
+        self.market.resident.name(order, ticket.session, ticket.client_id)
         if not self._deferred(order, request):
             self._make_replacement(order, request)
 
@@ -171,7 +171,7 @@ class Orders:
     # Steps of the commands
 
     def check_unused(self, session: str, client_id: str, order: Order | None = None) -> None:
-        if (session, client_id) in self.by_client_id:
+        if self.market.order(session, client_id) is not None:
             why = "has been used before by this session"
             raise Refusal(Code.DUPLICATE_ORDER, why, "client_id", client_id, order.state() if order else None)
 
@@ -200,7 +200,7 @@ class Orders:
                 react(option_class, firm)
 
     def _known(self, session: str, client_id: str, field: str) -> Order:
-        order = self.by_client_id.get((session, client_id))
+        order = self.market.order(session, client_id)
         if order is None:
             raise Refusal(Code.UNKNOWN_ORDER, "names no order of this session", field, client_id)
         return order
@@ -217,12 +217,6 @@ class Orders:
             raise Refusal(Code.TOO_LATE, why, "original_id", original_id, order.state())
         self.check_unused(session, client_id, order)
         return order
-
-    def _forget_ended(self, is_past: Callable[[Book], bool]) -> None:
-        """Yesterday's client ids may be used again, unless their orders are still open."""
-        self.by_client_id = {
-            key: order for key, order in self.by_client_id.items() if order.leaves or not is_past(order.book)
-        }
 
     def _deferred(self, order: Order, request: CancelOrder | ReplaceOrder) -> bool:
         if order.set_aside:

@@ -186,6 +186,7 @@ class Quotes:
 
     def _writable(self, quote: Quote, side: QuoteSide) -> QuoteSide:
         """A side that may be changed: this one, or a copy put in its slot if it has traded or is committed."""
+        side.preserve()
         if side.holder and not side.holder.defers_changes():
             side.leave_holder()
         if not side.order_id and not side.holder:

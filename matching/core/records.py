@@ -1,8 +1,10 @@
 """How a snapshot stores the core: classes, interest and trades. Each mechanism's record is in its own module.
 
 These are a stored format: a field may be added at the end of a record, with a default, and nothing else may change.
-Each order or quote side is written once, in `CoreRecord.interests`. Every other record names it by its index there.
+Each order or quote side is written once. One that other records name has a number, its `Ref`.
 """
+
+from typing import TypedDict
 
 from msgspec import Raw, Struct
 
@@ -13,8 +15,10 @@ from matching.terms import ClassState, Role, Side, Standing, Status
 
 EngineState = dict[str, Raw]  # the record of the core and of each mechanism, in MessagePack, by its stored name
 CORE = "core"
+COLD = "cold_store"
+PARTS = "parts"  # only where the parts are not stored apart
 
-Ref = int  # an index into CoreRecord.interests
+Ref = int  # an index into CoreRecord.interests, followed by each Part.referred
 Due = tuple[int, int]  # a timer's time and serial
 ClaimRecord = tuple[str, str, int, Standing]  # firm, name, size, standing
 
@@ -51,6 +55,7 @@ class OrderRecord(InterestRecord, tag="order"):
     request: CancelOrder | ReplaceOrder | None
     pending_end: tuple[Status, Reason] | None
     hidden_ns: int | None = None
+    expiry: Due | None = None
 
 
 class QuoteSideRecord(InterestRecord, tag="quote"):
@@ -68,6 +73,24 @@ class OffBookRecord(InterestRecord, tag="spoken"):  # the tag is stored, so it c
     ticket: NewOrder
 
 
+AnyInterest = OrderRecord | QuoteSideRecord | OffBookRecord
+
+# Symbol, firm, session; the entry's id, bid and size, offer and size, memo and valid_until_ns; each side's priority
+# and since_ns
+PlainQuote = tuple[str, str, str, str, int, int, int, int, str, int, int, int, int, int]
+OtherQuote = TypedDict("OtherQuote", {"bid": Ref | QuoteSideRecord, "offer": Ref | QuoteSideRecord})
+Slot = PlainQuote | OtherQuote
+
+
+class Part(Struct, omit_defaults=True, gc=False):
+    """What one step of a snapshot wrote. Each list goes on from the same list of the parts before."""
+
+    referred: list[AnyInterest] = []
+    others: list[AnyInterest] = []  # no record of the snapshot names these: mostly orders that rest in a book
+    slots: list[Slot] = []  # book by book, in the order that they were made
+    quoted: list[tuple[str, list[str]]] = []  # a firm, and symbols in the order that it first quoted them
+
+
 # Classes
 
 
@@ -78,12 +101,13 @@ class BookRecord(Record):
 
 class ClassRecord(Record):
     listing: ListClass
-    books: list[BookRecord]  # in the order of the listing's symbols
+    books: list[BookRecord]  # only in format 1: in the order of the listing's symbols
     state: ClassState
     lead: str | None
     is_one_up: bool
     removed_markets: list[str]
-    quoted: dict[str, list[str]]  # each firm's symbols, in the order that it first quoted them
+    quoted: dict[str, list[str]]  # only in format 1: as Part.quoted
+    closed: list[str] = []  # the symbols of the series that are not open
 
 
 # Trades
@@ -102,7 +126,7 @@ class PolicyRecord(Record):
 class AllocationRecord(Record):
     quantity: int
     claims: list[ClaimRecord]
-    policy: int  # an index into CoreRecord.policies
+    policy: int  # an index into the policies of its CoreRecord or Page
     preferred: str | None
 
 
@@ -112,7 +136,7 @@ class TradeRecord(Record):
     symbol: str
     price_cents: int
     kind: str
-    fills: list[tuple[str, Ref, int]]
+    fills: list[tuple[str, Ref | str, int]]  # id, party, quantity. A page names a party by its key
     workings: list[AllocationRecord | str]
     quantity: int
     market: str | None
@@ -121,6 +145,8 @@ class TradeRecord(Record):
     is_complete: bool
     is_nullified: bool
     corrections: int
+    stays_resident: bool = False
+    book: str = ""  # the symbol of its book, which a stock leg's own symbol is not
 
 
 class CoreRecord(Struct):
@@ -129,9 +155,40 @@ class CoreRecord(Struct):
     last_ids: dict[str, int]
     elsewhere: dict[str, str]
     classes: list[ClassRecord]
-    open_orders: dict[str, list[Ref]]
+    open_orders: dict[str, list[Ref]]  # only the sessions and their order are read
     trades: list[TradeRecord]
     watchers: dict[str, list[str]]  # by symbol, where there are several: each one's mechanism, in the book's order
-    interests: list[OrderRecord | QuoteSideRecord | OffBookRecord]
+    interests: list[AnyInterest]  # only in format 1
     policies: list[PolicyRecord]
     expired: dict[str, str] = {}  # the root of each series that has ended, by symbol
+
+
+# The cold store
+
+
+class Page(Record):
+    """Some ended interest, or some trades."""
+
+    era: int
+    last_trade_id: int  # the highest in this page or any before it
+    keys: list[str]  # of `interests`
+    interests: list[AnyInterest]
+    trades: list[TradeRecord]
+    policies: list[PolicyRecord]
+
+
+class Label(Record):
+    """What the index needs of a page, so that a start need not read the page itself."""
+
+    era: int
+    roots: list[str]
+    hashes: list[int]
+
+
+class ColdRecord(Record):
+    has_pages: bool
+    first_place: int
+    last_trade_id: int
+    era: int
+    first_eras: dict[str, int]
+    contracts: list[tuple[str, str, bool, int]]

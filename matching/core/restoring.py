@@ -1,24 +1,22 @@
 """Reading a snapshot into a new engine: first the core, then each mechanism, in the order that the engine made them."""
 
-from collections.abc import Callable
-from fractions import Fraction
-from typing import Any, TypeVar
+from collections.abc import Callable, Iterable
+from typing import Any, Final, TypeVar
 
-from msgspec import DecodeError, msgpack
+from msgspec import DecodeError, Raw, msgpack
 
-from matching.allocation import Allocation, Claim, Policy
-from matching.commands import QuoteEntry
-from matching.core import records
+from matching.core import rebuilding, records
 from matching.core.book import Book, Watcher, by_priority
-from matching.core.interest import AwayTry, Holder, Interest, OffBookInterest, Order, Quote, QuoteSide
+from matching.core.interest import Holder, Interest, Order, Quote, QuoteSide
 from matching.core.market import Market
 from matching.core.option_class import OptionClass
 from matching.core.orders import Orders
-from matching.core.records import CORE, Due, EngineState, Ref
+from matching.core.records import COLD, CORE, PARTS, AnyInterest, Due, EngineState, Part, Ref
 from matching.core.timers import Timer
-from matching.core.trades import Fill, Trade
 
 T = TypeVar("T", bound=Interest)
+
+_PARTS: Final = msgpack.Decoder(Part)
 
 
 class Restoring:
@@ -27,7 +25,8 @@ class Restoring:
     def __init__(self, market: Market, orders: Orders) -> None:
         self._market = market
         self._orders = orders
-        self._interests: list[Interest] = []
+        self._interests: list[Interest] = []  # by Ref
+        self._booked: list[Order] = []
 
     # For mechanisms
 
@@ -58,12 +57,14 @@ class Restoring:
 
     # For the engine
 
-    def run(self, state: EngineState) -> None:
+    def run(self, state: EngineState, parts: Iterable[bytes]) -> None:
         market = self._market
-        if unknown := sorted(state.keys() - market.stored.keys() - {CORE}):
+        if unknown := sorted(state.keys() - market.stored.keys() - {CORE, COLD, PARTS}):
             raise ValueError(f"it holds the state of {', '.join(unknown)}, which this release does not have")
         core: records.CoreRecord = _decoded(state, CORE, records.CoreRecord)
-        self._core(core)
+        self._core(core, map(bytes, _decoded(state, PARTS, list[Raw])) if PARTS in state else parts)
+        if COLD in state:
+            market.cold.restore(_decoded(state, COLD, records.ColdRecord))
         shared = [market.books[symbol] for symbol in core.watchers]
         made_by: dict[Watcher, str] = {}
         for name, mechanism in market.stored.items():
@@ -77,7 +78,7 @@ class Restoring:
             book.watchers = _in_saved_order(book.watchers, made_by, core.watchers[book.symbol])
         market.expired = {symbol: market.books.pop(symbol) for symbol in core.expired}
 
-    def _core(self, core: records.CoreRecord) -> None:
+    def _core(self, core: records.CoreRecord, parts: Iterable[bytes]) -> None:
         market = self._market
         market.now_ns, market.serial, market.elsewhere = core.now_ns, core.serial, core.elsewhere
         market.last_ids |= core.last_ids
@@ -86,19 +87,24 @@ class Restoring:
         for symbol, root in core.expired.items():  # among the books only until every record that names one is read
             market.books[symbol] = Book(symbol, market.classes[root], is_open=False)
         self._interests = [self._interest(each) for each in core.interests]
-        booked = [
-            self.one(Order, at)
-            for at, each in enumerate(core.interests)
-            if isinstance(each, records.OrderRecord) and each.is_booked
-        ]
-        for order in sorted(booked, key=by_priority):
-            order.book.add(order)
-        for session, refs in core.open_orders.items():
-            market.open_orders[session] = {self.one(Order, ref): None for ref in refs}
-        policies = [_policy(each) for each in core.policies]
-        market.trades = {each.trade_id: self._trade(each, policies) for each in core.trades}
         for each in core.classes:
-            self._fill_quote_slots(each)
+            self._read(_slots_in_format_1(each))
+        for encoded in parts:
+            try:
+                self._read(_PARTS.decode(encoded))
+            except DecodeError as error:
+                raise ValueError(f"one of its parts is malformed: {error}") from None
+        for order in sorted(self._booked, key=by_priority):
+            order.book.add(order)
+        market.open_orders = {session: {} for session in core.open_orders}
+        open_orders = [each for each in market.resident.everything() if isinstance(each, Order) and each.leaves]
+        for order in sorted(open_orders, key=lambda order: int(order.order_id)):
+            market.open_orders[order.ticket.session][order] = None
+        policies = [rebuilding.policy(each) for each in core.policies]
+        market.trades = {
+            each.trade_id: rebuilding.trade(each, policies, lambda ref: self._interests[int(ref)])
+            for each in core.trades
+        }
 
     def _list(self, saved: records.ClassRecord) -> None:
         listing = saved.listing
@@ -106,62 +112,50 @@ class Restoring:
         option_class.state, option_class.lead = saved.state, saved.lead
         option_class.removed_markets = set(saved.removed_markets)
         option_class.flag_one_up(saved.is_one_up)
-        for symbol, book in zip(listing.symbols, saved.books, strict=True):
-            self._market.books[symbol] = option_class.books[symbol] = Book(symbol, option_class, book.is_open)
+        closed = set(saved.closed)
+        closed.update(symbol for symbol, book in zip(listing.symbols, saved.books, strict=False) if not book.is_open)
+        for symbol in listing.symbols:
+            self._market.books[symbol] = option_class.books[symbol] = Book(symbol, option_class, symbol not in closed)
 
-    def _interest(self, saved: records.OrderRecord | records.QuoteSideRecord | records.OffBookRecord) -> Interest:
-        book = self._market.books[saved.symbol]
-        it: Interest
-        if isinstance(saved, records.QuoteSideRecord):
-            entry = QuoteEntry(saved.entry[0], book.symbol, *saved.entry[1:], saved.valid_until_ns, *saved.self_match)
-            it = QuoteSide(book, saved.side, saved.firm, saved.session, entry)
-            it.since_ns = saved.since_ns
-            if saved.shown_cents:
-                book.show(it, saved.shown_cents)
-        elif isinstance(saved, records.OffBookRecord):
-            it = OffBookInterest(saved.order_id, saved.ticket, book, saved.standing)
-        else:
-            it = self._order(saved, book)
-        it.order_id, it.limit_cents, it.priority, it.ended = (
-            saved.order_id,
-            saved.limit_cents,
-            saved.priority,
-            saved.ended,
-        )
-        it.leaves, it.filled, it.value_cents = saved.leaves, saved.filled, saved.value_cents
+    def _read(self, part: Part) -> None:
+        books = self._market.books
+        self._interests += [self._interest(each) for each in part.referred]
+        for saved in part.others:
+            self._interest(saved)
+        for slot in part.slots:
+            if isinstance(slot, tuple):
+                quote = rebuilding.plain_quote(slot, books[slot[0]])
+            else:
+                quote = Quote(self._side(slot["bid"]), self._side(slot["offer"]))
+            book = quote.bid.book
+            book.quotes[quote.bid.firm] = quote
+            for side in (quote.bid, quote.offer):
+                if side.shown_cents:
+                    book.show(side, side.shown_cents)
+        for firm, symbols in part.quoted:
+            for symbol in symbols:
+                books[symbol].option_class.quotes.setdefault(firm, []).append(books[symbol].quotes[firm])
+
+    def _side(self, saved: Ref | records.QuoteSideRecord) -> QuoteSide:
+        side = self._interests[saved] if isinstance(saved, int) else self._interest(saved)
+        assert isinstance(side, QuoteSide)
+        return side
+
+    def _interest(self, saved: AnyInterest) -> Interest:
+        it = rebuilding.interest(saved, self._market.books[saved.symbol])
+        if it.order_id:
+            self._market.resident.adopt(it)
+        if isinstance(it, Order) and isinstance(saved, records.OrderRecord):
+            if saved.is_booked:
+                self._booked.append(it)
+            if saved.expiry:
+                self._orders.restore_expiry(it, *saved.expiry)
         return it
 
-    def _order(self, saved: records.OrderRecord, book: Book) -> Order:
-        order = Order(saved.order_id, saved.ticket, book, saved.standing, saved.entered_ns)
-        order.shown_ns, order.request, order.pending_end = saved.shown_ns, saved.request, saved.pending_end
-        order.hidden_ns = saved.hidden_ns
-        order.is_triggered, order.is_cleared, order.was_exposed = (
-            saved.is_triggered,
-            saved.is_cleared,
-            saved.was_exposed,
-        )
-        order.away_tries = {name: AwayTry(*each) for name, each in saved.away_tries.items()} or None
-        for client_id in saved.client_ids:
-            self._orders.by_client_id[saved.ticket.session, client_id] = order
-        return order
 
-    def _trade(self, saved: records.TradeRecord, policies: list[Policy]) -> Trade:
-        trade = Trade(saved.trade_id, saved.time_ns, saved.symbol, saved.price_cents, saved.kind)
-        trade.fills = [Fill(fill_id, self._interests[ref], quantity) for fill_id, ref, quantity in saved.fills]
-        trade.workings = [each if isinstance(each, str) else _allocation(each, policies) for each in saved.workings]
-        trade.quantity, trade.market, trade.package = saved.quantity, saved.market, saved.package
-        trade.is_printed, trade.is_complete = saved.is_printed, saved.is_complete
-        trade.is_nullified, trade.corrections = saved.is_nullified, saved.corrections
-        return trade
-
-    def _fill_quote_slots(self, saved: records.ClassRecord) -> None:
-        option_class = self._market.classes[saved.listing.rules.root]
-        for book, contents in zip(option_class.books.values(), saved.books, strict=True):
-            for bid, offer in contents.quotes:
-                quote = Quote(self.one(QuoteSide, bid), self.one(QuoteSide, offer))
-                book.quotes[quote.bid.firm] = quote
-        for firm, symbols in saved.quoted.items():
-            option_class.quotes[firm] = [option_class.books[symbol].quotes[firm] for symbol in symbols]
+def _slots_in_format_1(saved: records.ClassRecord) -> Part:
+    slots: list[records.Slot] = [{"bid": bid, "offer": offer} for book in saved.books for bid, offer in book.quotes]
+    return Part(slots=slots, quoted=list(saved.quoted.items()))
 
 
 def _decoded(state: EngineState, name: str, kind: Any) -> Any:
@@ -181,14 +175,3 @@ def _in_saved_order(
             left.remove(watcher)
             ordered.append(watcher)
     return (*ordered, *left)
-
-
-def _policy(saved: records.PolicyRecord) -> Policy:
-    return Policy(
-        *(saved.algorithm, Fraction(*saved.parity), saved.customers_first, saved.entitlement),
-        *(saved.entitlement_percent, saved.roles, frozenset(saved.counted_twice)),
-    )
-
-
-def _allocation(saved: records.AllocationRecord, policies: list[Policy]) -> Allocation:
-    return Allocation(saved.quantity, [Claim(*each) for each in saved.claims], policies[saved.policy], saved.preferred)

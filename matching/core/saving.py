@@ -1,51 +1,78 @@
-"""Writing a snapshot: the core's record, and what a mechanism needs to write its own.
+"""Writing a snapshot in short steps, while trading goes on between them.
 
-A snapshot is taken between two commands, when no watcher has a change left to react to.
+A snapshot holds the state as it was when the snapshot began, between two commands. Only the mechanisms' records are
+read at that moment. Orders and quotes are read later: the first change to one that is still unread leaves a copy of
+it behind (`Interest.preserve`). Whatever had ended goes to the cold store instead of the snapshot, and leaves memory.
 """
 
-from collections.abc import Iterable
-from typing import TypeVar
+from collections.abc import Iterable, Iterator
+from typing import Any, Final, TypeVar
 
-from msgspec import Raw, msgpack
+from msgspec import Raw
+from msgspec.msgpack import Encoder
 
-from matching.allocation import Allocation, Policy
 from matching.commands import ListClass
 from matching.core import records
 from matching.core.book import Watcher
-from matching.core.interest import Interest, Order, QuoteSide
+from matching.core.interest import Interest, Order, Quote, QuoteSide
 from matching.core.market import Market
 from matching.core.option_class import OptionClass
-from matching.core.orders import Orders
-from matching.core.records import CORE, Due, EngineState, Ref
+from matching.core.recording import TradeRecorder, interest_record, plain_quote
+from matching.core.records import COLD, CORE, Due, EngineState, Part, QuoteSideRecord, Ref
 from matching.core.timers import Timer
 from matching.core.trades import Trade
 
 W = TypeVar("W", bound=Watcher)
 
+_ENCODER: Final = Encoder()
+_STEP: Final = 50  # records; a step then takes about a tenth of a millisecond
+
 
 class Saving:
-    """One snapshot being written. A record names a trade by its id, and a book by its symbol."""
+    """One snapshot being written. Call `step` until it returns False; `state` and all `parts` are then the snapshot.
 
-    def __init__(self, market: Market, orders: Orders) -> None:
+    A record names a trade by its id, and a book by its symbol.
+    """
+
+    def __init__(self, market: Market, pages_out: bool) -> None:
+        market.finish_saving()
+        market.tidy()
+        self.state: EngineState = {}
+        self.parts: list[bytes] = []  # the caller may take these away between steps
         self._market = market
+        self._pages_out = pages_out and market.cold.pages is not None
         self._refs: dict[Interest, Ref] = {}
-        self._policies: dict[object, tuple[int, Policy]] = {}
-        self._client_ids: dict[Interest, list[str]] = {}
-        self._watched = [book for book in (*market.books.values(), *market.expired.values()) if book.watchers]
+        self._referred: list[Interest] = []  # a copy of each, by its Ref
+        self._needed_trades: set[Trade] = set()
+        self._watched = [book for books in (market.books, market.expired) for book in books.values() if book.watchers]
         self._saved_by: dict[Watcher, str] = {}
         self._mechanism = ""  # the stored name of the one being saved
-        for (_, client_id), order in orders.by_client_id.items():
-            self._client_ids.setdefault(order, []).append(client_id)
-            self._refs.setdefault(order, len(self._refs))
+        self._long_lists: dict[str, Iterator[Any]] = {}  # by mechanism
+        self._past_trades: list[Trade] = []
+        self._sides: list[QuoteSide] = []  # the bid and offer of each slot, book by book
+        self._quoted: list[list[Quote]] = []  # each firm's slots in each class
+        self._begin()
+        self._steps = self._write()
+        market.saving = self
 
     # For mechanisms
 
     def ref(self, interest: Interest) -> Ref:
         """Put an order or quote side in the snapshot, and return the number by which a record names it."""
-        return self._refs.setdefault(interest, len(self._refs))
+        ref = self._refs.get(interest)
+        if ref is None:
+            ref = self._refs[interest] = len(self._referred)
+            interest.take_for_snapshot()
+            self._referred.append(interest.copy())
+        return ref
 
     def refs(self, interests: Iterable[Interest]) -> list[Ref]:
         return [self.ref(each) for each in interests]
+
+    def trade_id(self, trade: Trade) -> int:
+        """Put a trade in the snapshot, where it would otherwise be paged out."""
+        self._needed_trades.add(trade)
+        return trade.trade_id
 
     def due(self, timer: Timer | None) -> Due:
         assert timer
@@ -57,32 +84,49 @@ class Saving:
         self._saved_by.update(dict.fromkeys(found, self._mechanism))
         return found
 
-    # For the engine
+    # For the engine's caller
 
-    def run(self) -> EngineState:
-        state = {}
-        for name, mechanism in self._market.stored.items():
-            self._mechanism = name
-            state[name] = Raw(msgpack.encode(mechanism.save(self)))
-        state[CORE] = Raw(msgpack.encode(self._core()))  # last, to hold all the interest that the others refer to
-        return state
+    def step(self) -> bool:
+        """Do a little more. False once the snapshot is whole."""
+        return next(self._steps, False)
 
-    def _core(self) -> records.CoreRecord:
+    def finish(self) -> None:
+        while self.step():
+            pass
+
+    # The moment at which it begins
+
+    def _begin(self) -> None:
         market = self._market
-        return records.CoreRecord(
+        for option_class in market.classes.values():
+            option_class.snapshot_number += 1
+        for name, mechanism in market.stored.items():
+            self._mechanism = name
+            saved = mechanism.save(self)
+            if isinstance(saved, Iterator):
+                self._long_lists[name] = saved
+            else:
+                self.state[name] = Raw(_ENCODER.encode(saved))
+        recorder, trades = TradeRecorder(self.ref), []
+        for trade in market.trades.values():
+            if self._pages_out and trade.is_complete and not trade.stays_resident and trade not in self._needed_trades:
+                self._past_trades.append(trade)
+            else:
+                trades.append(recorder.record(trade))
+        core = records.CoreRecord(
             now_ns=market.now_ns,
             serial=market.serial,
             last_ids=market.last_ids,
             elsewhere=market.elsewhere,
             classes=[self._class(each) for each in market.classes.values()],
-            open_orders={session: self.refs(orders) for session, orders in market.open_orders.items()},
-            trades=[self._trade(each) for each in market.trades.values()],
+            open_orders={session: [] for session in market.open_orders},
+            trades=trades,
             watchers=self._watcher_order(),
+            interests=[],
+            policies=recorder.policies,
             expired={symbol: book.option_class.root for symbol, book in market.expired.items()},
-            # These two come last: the fields above add to them.
-            interests=[self._interest(each) for each in self._refs],
-            policies=[_policy(policy) for _, policy in self._policies.values()],
         )
+        self.state[CORE] = Raw(_ENCODER.encode(core))
 
     def _watcher_order(self) -> dict[str, list[str]]:
         order = {}
@@ -95,90 +139,98 @@ class Saving:
         return order
 
     def _class(self, option_class: OptionClass) -> records.ClassRecord:
+        closed = []
+        for book in option_class.books.values():
+            if not book.is_open:
+                closed.append(book.symbol)
+            for quote in book.quotes.values():
+                self._sides.append(quote.bid)
+                self._sides.append(quote.offer)
+        self._quoted += [quotes.copy() for quotes in option_class.quotes.values()]
         return records.ClassRecord(
             ListClass(option_class.rules, tuple(option_class.books), option_class.appointments),
-            [
-                records.BookRecord(
-                    book.is_open, [(self.ref(quote.bid), self.ref(quote.offer)) for quote in book.quotes.values()]
-                )
-                for book in option_class.books.values()
-            ],
+            [],
             option_class.state,
             option_class.lead,
             option_class.is_one_up,
             sorted(option_class.removed_markets),
-            {firm: [quote.bid.book.symbol for quote in quotes] for firm, quotes in option_class.quotes.items()},
+            {},
+            closed,
         )
 
-    def _trade(self, trade: Trade) -> records.TradeRecord:
-        return records.TradeRecord(
-            trade.trade_id,
-            trade.time_ns,
-            trade.symbol,
-            trade.price_cents,
-            trade.kind,
-            [(fill.fill_id, self.ref(fill.interest), fill.quantity) for fill in trade.fills],
-            [each if isinstance(each, str) else self._allocation(each) for each in trade.workings],
-            trade.quantity,
-            trade.market,
-            trade.package,
-            trade.is_printed,
-            trade.is_complete,
-            trade.is_nullified,
-            trade.corrections,
-        )
+    # The steps
 
-    def _allocation(self, allocation: Allocation) -> records.AllocationRecord:
-        policy = allocation.policy
-        # Mechanisms vary these three in a copy of the class's policy, which shares its `roles`.
-        key = (id(policy.roles), policy.algorithm, policy.customers_first, policy.entitlement)
-        index, _ = self._policies.setdefault(key, (len(self._policies), policy))
-        claims = [(claim.firm, claim.name, claim.size, claim.standing) for claim in allocation.claims]
-        return records.AllocationRecord(allocation.quantity, claims, index, allocation.preferred)
+    def _write(self) -> Iterator[bool]:
+        """Slots come before resident interest, which would otherwise take a live quote side for an ended one."""
+        market = self._market
+        for name, items in self._long_lists.items():
+            encoded: list[Raw] = []
+            for item in items:
+                encoded.append(Raw(_ENCODER.encode(item)))
+                if not len(encoded) % _STEP:
+                    yield True
+            self.state[name] = Raw(_ENCODER.encode(encoded))
+        for interests in _emptying(self._referred, _STEP):
+            self._add(Part(referred=[interest_record(each) for each in interests]))
+            yield True
+        for sides in _emptying(self._sides, 2 * _STEP):
+            self._write_slots(sides)
+            yield True
+        for firm_quotes in self._quoted:
+            for quotes in _emptying(firm_quotes, 20 * _STEP):
+                self._add(Part(quoted=[(quotes[0].bid.firm, [quote.bid.book.symbol for quote in quotes])]))
+                yield True
+        for trades in _emptying(self._past_trades, _STEP):
+            market.cold.page_out_trades(trades)
+            yield True
+        for name in list(market.resident.groups):
+            self._write_group(list(market.resident.groups[name].values()))
+            yield True
+        self.state[COLD] = Raw(_ENCODER.encode(market.cold.save()))
+        market.saving = None
 
-    def _interest(self, it: Interest) -> records.OrderRecord | records.QuoteSideRecord | records.OffBookRecord:
-        common = (
-            *(it.book.symbol, it.order_id, it.standing, it.limit_cents),
-            *(it.leaves, it.filled, it.value_cents, it.priority, it.ended),
-        )
-        if isinstance(it, QuoteSide):
-            entry = it.entry
-            terms = (entry.entry_id, entry.bid_cents, entry.bid_size, entry.offer_cents, entry.offer_size, entry.memo)
-            return records.QuoteSideRecord(
-                *common,
-                it.side,
-                it.firm,
-                it.session,
-                terms,
-                it.shown_cents,
-                entry.valid_until_ns,
-                since_ns=it.since_ns,
-                self_match=(entry.self_match, entry.self_match_id),
-            )
-        if not isinstance(it, Order):
-            return records.OffBookRecord(*common, it.terms())
-        tries = {
-            name: (each.quote_serial, each.outcome, each.fruitless) for name, each in (it.away_tries or {}).items()
-        }
-        return records.OrderRecord(
-            *common,
-            it.ticket,
-            self._client_ids.get(it, []),
-            it.holder is it.book,
-            it.entered_ns,
-            it.shown_ns,
-            it.is_triggered,
-            it.is_cleared,
-            it.was_exposed,
-            tries,
-            it.request,
-            it.pending_end,
-            it.hidden_ns,
-        )
+    def _write_slots(self, sides: list[QuoteSide]) -> None:
+        slots: list[records.Slot] = []
+        for at in range(0, len(sides), 2):
+            bid, offer = sides[at].take_for_snapshot(), sides[at + 1].take_for_snapshot()
+            plain = plain_quote(bid, offer) if isinstance(bid, QuoteSide) and isinstance(offer, QuoteSide) else None
+            if plain is None:
+                slots.append({"bid": self._side(sides[at], bid), "offer": self._side(sides[at + 1], offer)})
+            else:
+                slots.append(plain)
+        self._add(Part(slots=slots))
+
+    def _side(self, side: QuoteSide, as_it_was: Interest | None) -> Ref | QuoteSideRecord:
+        if as_it_was is None:
+            return self._refs[side]
+        record = interest_record(as_it_was)
+        assert isinstance(record, QuoteSideRecord)
+        return record
+
+    def _write_group(self, group: list[Interest]) -> None:
+        saved, ended = [], []
+        for interest in group:
+            as_it_was = interest.take_for_snapshot()
+            if as_it_was is None:
+                continue
+            if not self._pages_out or (isinstance(as_it_was, Order) and as_it_was.leaves):
+                saved.append(interest_record(as_it_was))
+            else:
+                ended.append(interest)
+        if saved:
+            self._add(Part(others=saved))
+        if ended:
+            self._market.cold.page_out_interests(ended)
+
+    def _add(self, part: Part) -> None:
+        self.parts.append(_ENCODER.encode(part))
 
 
-def _policy(policy: Policy) -> records.PolicyRecord:
-    return records.PolicyRecord(
-        *(policy.algorithm, policy.parity.as_integer_ratio(), policy.customers_first, policy.entitlement),
-        *(policy.entitlement_percent, dict(policy.roles), sorted(policy.counted_twice)),
-    )
+def _emptying(items: list[Any], size: int) -> Iterator[list[Any]]:
+    """The items in order, some at a time. They leave the list as they go, so that they are freed a few at a time."""
+    items.reverse()
+    while items:
+        some = items[-size:]
+        del items[-size:]
+        some.reverse()
+        yield some

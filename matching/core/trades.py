@@ -1,7 +1,12 @@
 """The record of a trade: all that changed hands at one price at one time, and how it was divided."""
 
+from typing import Final
+
 from matching.allocation import Allocation
-from matching.core.interest import Interest
+from matching.core.interest import Interest, QuoteSide
+from matching.terms import Standing
+
+_OUTCRY_KINDS: Final = ("outcry", "multi-leg", "cabinet")
 
 
 class Fill:
@@ -29,6 +34,7 @@ class Trade:
         self.is_complete = True  # both sides have their fills
         self.is_nullified = False
         self.corrections = 0
+        self.stays_resident = False  # it is never paged out, because it has been recalled to be changed
 
     def steps(self) -> list[str]:
         """Explain each fill in sentences, by running the trade's allocations again with notes on."""
@@ -39,3 +45,18 @@ class Trade:
             else:
                 working.shares(notes)
         return notes
+
+
+def maker_contracts(trade: Trade) -> list[tuple[str, bool, int]]:
+    """What a trade adds to market-makers' volume: each firm, whether it traded in open outcry, and the quantity."""
+    is_package = bool(trade.package) and trade.package[-1] == trade.trade_id  # its legs are trades too
+    if trade.market or trade.is_nullified or is_package:
+        return []
+    found = []
+    for fill in trade.fills:
+        party = fill.interest
+        is_outcry = trade.kind in _OUTCRY_KINDS and not isinstance(party, QuoteSide)
+        is_listed = trade.symbol == party.book.symbol  # a stock leg is not
+        if is_listed and (is_outcry or party.standing is Standing.MARKET_MAKER):
+            found.append((party.firm, is_outcry, fill.quantity))
+    return found

@@ -224,6 +224,7 @@ class Opening:
         for each in lifted:
             each.leave_holder()
             if isinstance(each, QuoteSide):
+                each.preserve()
                 each.shown_cents = 0
         book.is_open = True
         for react in self.market.on_series_open:

@@ -141,7 +141,7 @@ class Day:
         if option_class.state is CLOSED:
             for react in self.market.before_new_day:
                 react(option_class)
-            self.market.forget(lambda book: book.option_class is option_class)
+            self.market.forget_class(option_class)
         rotation = self.rotations.pop(option_class.root, None)
         if rotation and rotation.is_closing and state is HALTED:
             self.rotations[option_class.root] = rotation  # the class still closes on time, with no trade

@@ -23,7 +23,7 @@ class Corrections:
     def _nullify(self, command: Nullify) -> None:
         market = self.market
         trade = self._standing(command.trade_id)
-        trades = [market.trades[trade_id] for trade_id in trade.package if trade_id in market.trades] or [trade]
+        trades = list(filter(None, map(market.trade_to_change, trade.package))) or [trade]
         reason = Reason(Code.NULLIFIED, f"the trade was nullified {_on_whose_word(trades, command.authority)}")
         for each in trades:
             nullify(market, each, reason)
@@ -46,7 +46,7 @@ class Corrections:
         market.events.append(TradeCorrected(trade.trade_id, trade.symbol, price, trade.quantity))
 
     def _standing(self, trade_id: int) -> Trade:
-        trade = self.market.trades.get(trade_id)
+        trade = self.market.trade_to_change(trade_id)
         if trade is None:
             raise Refusal(Code.UNKNOWN_TRADE, "is no trade of today", "id", trade_id)
         for is_so, why in (

@@ -4,7 +4,7 @@ The price is net, per unit: what the buyer of the legs as defined pays, or below
 is in shares, so a hundred of them count as one contract.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from fractions import Fraction
 from typing import Final, TypedDict
 
@@ -53,7 +53,8 @@ class MultiLeg:
         self.crowd = crowd
         self.risk_monitor = risk_monitor
         self.parts: dict[Order, list[OffBookInterest]] = {}  # each leg's own running totals, from its first fill
-        market.on_forgetting.append(self._forget_ended)
+        market.on_forgetting.append(lambda _: self._forget_ended())
+        market.on_tidying.append(self._forget_ended)
         market.on(NewMultiLeg, self._enter)
         market.on(ReportMultiLeg, self._report)
         market.store("multi_leg", list[SavedLegs], self._save, self._restore)
@@ -223,7 +224,7 @@ class MultiLeg:
             else:
                 market.print_trade(trade, units * terms.ratio)
 
-    def _forget_ended(self, _is_past: Callable[[Book], bool]) -> None:
+    def _forget_ended(self) -> None:
         self.parts = {order: parts for order, parts in self.parts.items() if order.leaves}
 
     def parts_of(self, order: Order) -> list[OffBookInterest]:

@@ -49,7 +49,7 @@ class Revisions:
     def _checked(self, revision: AwayRevision, link: Link) -> Trade:
         if revision.exec_id in link.exec_ids:
             raise Refusal(Code.DUPLICATE_FILL, "has been reported before", "exec_id", revision.exec_id)
-        trade = self.market.trades.get(link.trade_ids.get(revision.revised_id, 0))
+        trade = self.market.trade_to_change(link.trade_ids.get(revision.revised_id, 0))
         if trade is None:
             raise Refusal(Code.UNKNOWN_TRADE, "names no fill that we passed on today", "19", revision.revised_id)
         if trade.is_nullified:

@@ -150,11 +150,11 @@ class Satisfaction:
 
     # Snapshots
 
-    def _save(self, _saving: Saving) -> list[SavedTradeThrough]:
+    def _save(self, saving: Saving) -> list[SavedTradeThrough]:
         return [
             {
                 "time_ns": each.time_ns,
-                "trade_id": each.trade.trade_id,
+                "trade_id": saving.trade_id(each.trade),
                 "away": each.away,
                 "unsatisfied": each.unsatisfied,
             }

@@ -17,15 +17,15 @@ from matching.core.orders import Orders
 from matching.core.quotes import Quotes
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
+from matching.core.trades import maker_contracts
 from matching.obligations.duty import Duty
 from matching.obligations.records import Call, Compliance, Rfq, Timesheet
 from matching.obligations.timekeeping import account_call
 from matching.quote_rules.risk_monitor import RiskMonitor
-from matching.terms import ClassState, Standing
+from matching.terms import ClassState
 
 _BEFORE_OPENING: Final = (ClassState.PREOPEN, ClassState.HALTED, ClassState.ROTATION)
 _KEPT_DAYS: Final = 31
-_OUTCRY_KINDS: Final = ("outcry", "multi-leg", "cabinet")
 
 SavedDuty = TypedDict(
     "SavedDuty",
@@ -227,14 +227,13 @@ class Obligations:
     def _contracts(self, option_class: OptionClass) -> Counter[tuple[str, bool]]:
         """Today's market-maker volume, by firm and by whether it was in open outcry."""
         contracts: Counter[tuple[str, bool]] = Counter()
+        for (root, firm, is_outcry), quantity in self.market.cold.maker_contracts.items():
+            if root == option_class.root:
+                contracts[firm, is_outcry] += quantity
         for trade in self.market.trades.values():
-            is_package = trade.package[-1:] == (trade.trade_id,)  # its legs are trades too
-            book = self.market.books.get(trade.symbol) or self.market.expired.get(trade.symbol)
-            if book and book.option_class is option_class and not (trade.market or trade.is_nullified or is_package):
-                for fill in trade.fills:
-                    is_outcry = trade.kind in _OUTCRY_KINDS and not isinstance(fill.interest, QuoteSide)
-                    if is_outcry or fill.interest.standing is Standing.MARKET_MAKER:
-                        contracts[fill.interest.firm, is_outcry] += fill.quantity
+            if trade.fills and trade.fills[0].interest.book.option_class is option_class:
+                for firm, is_outcry, quantity in maker_contracts(trade):
+                    contracts[firm, is_outcry] += quantity
         return contracts
 
     # Snapshots

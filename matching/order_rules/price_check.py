@@ -4,7 +4,6 @@ A limit order that is priced further is refused. A market or triggered stop orde
 working limit, which the book, HAL and linkage then respect like any other. A balance that this stops goes to the floor.
 """
 
-from collections.abc import Callable
 from typing import TypedDict
 
 from matching.commands import NewOrder, SetPriceCheck
@@ -31,7 +30,8 @@ class PriceCheck:
         # Each checked order's furthest price, with its client id then: a replace arrives anew
         self.bounds: dict[Order, tuple[str, int]] = {}
         queues.after_queueing.insert(0, self._free_for_the_floor)  # before the DPM's firm quote reads the limit
-        market.on_forgetting.append(self._forget_ended)
+        market.on_tidying.append(self._forget_ended)
+        market.on_forgetting.append(lambda _: self._forget_ended())
         market.on(SetPriceCheck, self._set)
         market.store("price_check", SavedPriceCheck, self._save, self._restore)
 
@@ -112,7 +112,7 @@ class PriceCheck:
             raise Refusal(Code.BAD_PRICE, why, "amount", dollars(amount))
         option_class.price_check_cents = amount or 0
 
-    def _forget_ended(self, _is_past: Callable[[Book], bool]) -> None:
+    def _forget_ended(self) -> None:
         self.bounds = {order: bound for order, bound in self.bounds.items() if order.leaves}
 
     # Snapshots
@@ -120,7 +120,7 @@ class PriceCheck:
     def _save(self, saving: Saving) -> SavedPriceCheck:
         return {
             "amounts": {root: each.price_check_cents for root, each in self.market.classes.items()},
-            "bounds": [(saving.ref(order), each[0], each[1]) for order, each in self.bounds.items() if order.leaves],
+            "bounds": [(saving.ref(order), each[0], each[1]) for order, each in self.bounds.items()],
         }
 
     def _restore(self, saved: SavedPriceCheck, restoring: Restoring) -> None:

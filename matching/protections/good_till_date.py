@@ -1,6 +1,7 @@
 """Good-till-date orders: each expires at its own time, or at its class's close on its last day.
 
 An order keeps its timer in `Order.expiry`, which `Market.retire` cancels, so no timer outlives its order.
+A snapshot stores it with the order.
 """
 
 from functools import partial
@@ -9,9 +10,6 @@ from matching.commands import GoodTill, NewOrder
 from matching.core.interest import Order
 from matching.core.market import Market
 from matching.core.orders import Orders
-from matching.core.records import Due, Ref
-from matching.core.restoring import Restoring
-from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.day.phases import Day
 from matching.reasons import Code, Reason, Refusal
@@ -22,9 +20,8 @@ class GoodTillDate:
     def __init__(self, market: Market, orders: Orders, day: Day) -> None:
         self.market = market
         self.orders = orders
-        orders.check_date, orders.time_expiry = self._check, self._time
+        orders.check_date, orders.time_expiry, orders.restore_expiry = self._check, self._time, self._start
         day.expiries.append(self._at_close)
-        market.store("good_till_date", list[tuple[Ref, Due]], self._save, self._restore)
 
     def _check(self, till: GoodTill) -> None:
         if till.ends_ns <= self.market.now_ns:
@@ -39,11 +36,14 @@ class GoodTillDate:
         if till and till.ends_ns <= self.market.now_ns:
             self.orders.force_out(order, Reason(Code.ORDER_EXPIRED, "has passed", *_named(till)), Status.EXPIRED)
         elif till:
-            timer = Timer(till.ends_ns, self.market.next_serial(), partial(self._fall_due, order))
-            order.expiry = self.market.timers.add(timer)
+            self._start(order, till.ends_ns, self.market.next_serial())
+
+    def _start(self, order: Order, due_ns: int, serial: int) -> None:
+        order.expiry = self.market.timers.add(Timer(due_ns, serial, partial(self._fall_due, order)))
 
     def _fall_due(self, order: Order) -> None:
         """A replace that is pending came in time, so its terms decide: it sets the timer when it takes effect."""
+        order.preserve()
         order.expiry = None
         if order.leaves and self.orders.latest_terms(order).good_till == order.ticket.good_till:
             self._time(order)
@@ -53,17 +53,6 @@ class GoodTillDate:
         if till is None or not till.date or self.market.now_ns < till.last_day_ns:
             return None
         return Reason(Code.ORDER_EXPIRED, "has had its last close", "expire_date", till.date)
-
-    # Snapshots
-
-    def _save(self, saving: Saving) -> list[tuple[Ref, Due]]:
-        orders = (order for orders in self.market.open_orders.values() for order in orders)
-        return [(saving.ref(order), saving.due(order.expiry)) for order in orders if order.expiry]
-
-    def _restore(self, timers: list[tuple[Ref, Due]], restoring: Restoring) -> None:
-        for ref, due in timers:
-            order = restoring.order(ref)
-            order.expiry = restoring.timer(due, partial(self._fall_due, order))
 
 
 def _named(till: GoodTill) -> tuple[str, str]:

@@ -30,18 +30,18 @@ class QueuedOrder(NamedTuple):
 
 def order(engine: Engine, session: str, client_id: str) -> OrderState | None:
     """The order that has, or once had, this ClOrdID."""
-    found = engine.orders.by_client_id.get((session, client_id))
+    found = engine.market.order(session, client_id)
     return found.state() if found else None
 
 
 def ticket(engine: Engine, session: str, client_id: str) -> NewOrder | None:
     """That order's current terms. It costs less than `order`."""
-    found = engine.orders.by_client_id.get((session, client_id))
+    found = engine.market.order(session, client_id)
     return found.ticket if found else None
 
 
 def is_client_id_used(engine: Engine, session: str, client_id: str) -> bool:
-    return (session, client_id) in engine.orders.by_client_id
+    return engine.market.order(session, client_id) is not None
 
 
 def open_order_count(engine: Engine, session: str, scope: Scope | None = None) -> int:

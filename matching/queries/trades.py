@@ -1,9 +1,12 @@
 """Trades, and how each was divided."""
 
-from collections.abc import Collection
+import heapq
+from collections.abc import Collection, Iterable
+from itertools import islice
 from typing import NamedTuple
 
 from matching.allocation import Allocation
+from matching.core.records import TradeRecord
 from matching.core.trades import Trade
 from matching.engine import Engine
 from matching.events import OrderState
@@ -52,13 +55,17 @@ class TradeDetails(NamedTuple):
 
 def last_sales(engine: Engine, symbols: Collection[str]) -> dict[str, Sale]:
     """The latest print that still stands, for each of these series that has one."""
-    sales: dict[str, Sale] = {}
+    latest: dict[str, Trade | TradeRecord] = {}
     for trade in reversed(engine.market.trades.values()):
-        if trade.symbol in symbols and trade.symbol not in sales and trade.is_printed and not trade.is_nullified:
-            sales[trade.symbol] = Sale(trade.price_cents, trade.quantity, trade.time_ns)
-            if len(sales) == len(symbols):
+        if trade.symbol in symbols and trade.symbol not in latest and trade.is_printed and not trade.is_nullified:
+            latest[trade.symbol] = trade
+            if len(latest) == len(symbols):
                 break
-    return sales
+    for symbol in symbols:
+        paged = engine.market.cold.last_sale(symbol)
+        if paged and (symbol not in latest or latest[symbol].trade_id < paged.trade_id):
+            latest[symbol] = paged
+    return {symbol: Sale(trade.price_cents, trade.quantity, trade.time_ns) for symbol, trade in latest.items()}
 
 
 def last_trade_id(engine: Engine) -> int:
@@ -69,17 +76,13 @@ def latest_trades(engine: Engine, symbol: str | None, limit: int) -> list[TradeS
     """Today's trades in one series, or in all, newest first."""
     if symbol is not None and symbol not in engine.market.expired:
         engine.market.book(symbol)
-    found: list[TradeSummary] = []
-    for trade in reversed(engine.market.trades.values()):
-        if len(found) == limit:
-            break
-        if symbol is None or trade.symbol == symbol:
-            found.append(_summary(trade))
-    return found
+    resident = (trade for trade in reversed(engine.market.trades.values()) if symbol is None or trade.symbol == symbol)
+    sources: list[Iterable[Trade | TradeRecord]] = [resident, engine.market.cold.trades(symbol)]
+    return [_summary(trade) for trade in islice(heapq.merge(*sources, key=lambda each: -each.trade_id), limit)]
 
 
 def trade_details(engine: Engine, trade_id: int) -> TradeDetails | None:
-    trade = engine.market.trades.get(trade_id)
+    trade = engine.market.trade(trade_id)
     if trade is None:
         return None
     at_price = [
@@ -92,7 +95,7 @@ def trade_details(engine: Engine, trade_id: int) -> TradeDetails | None:
     return TradeDetails(_summary(trade), at_price, trade.steps(), fills)
 
 
-def _summary(trade: Trade) -> TradeSummary:
+def _summary(trade: Trade | TradeRecord) -> TradeSummary:
     return TradeSummary(
         trade.trade_id,
         trade.time_ns,

@@ -3,6 +3,7 @@
 A slot has one timer at most. A requote with a later limit leaves it running, and it starts again when it falls due.
 """
 
+from collections.abc import Iterator
 from functools import partial
 from typing import TypedDict
 
@@ -55,10 +56,15 @@ class QuoteExpiry:
 
     # Snapshots
 
-    def _save(self, saving: Saving) -> list[SavedExpiry]:
-        return [{"firm": key[0], "symbol": key[1], "due": saving.due(timer)} for key, timer in self.timers.items()]
+    def _save(self, _saving: Saving) -> Iterator[SavedExpiry]:
+        return _records(self.timers.copy())
 
     def _restore(self, expiries: list[SavedExpiry], restoring: Restoring) -> None:
         for saved in expiries:
             firm, symbol = saved["firm"], saved["symbol"]
             self.timers[firm, symbol] = restoring.timer(saved["due"], partial(self._fall_due, firm, symbol))
+
+
+def _records(timers: dict[tuple[str, str], Timer]) -> Iterator[SavedExpiry]:
+    for (firm, symbol), timer in timers.items():
+        yield {"firm": firm, "symbol": symbol, "due": (timer.due_ns, timer.serial)}

@@ -104,7 +104,7 @@ class NSecondGroups:
         return [
             {
                 "side": group.side,
-                "trade_id": group.trade.trade_id,
+                "trade_id": saving.trade_id(group.trade),
                 "book_size": group.book_size,
                 "due": saving.due(group.timer),
                 "members": saving.refs(group.members),

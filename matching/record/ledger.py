@@ -34,7 +34,7 @@ class Ledger:
         self.linkage = linkage
         self.inbound = inbound
         self.reported_to: frozenset[str] = frozenset()
-        self.by_id = {order.order_id: order for order in orders.by_client_id.values()}
+        self.by_id = {each.order_id: each for each in market.resident.everything() if isinstance(each, Order)}
         self.told_open: dict[Order, None] = {}  # their last report left them open
         # Pending changes are kept from their orders, or a holder would apply them when it let go.
         self.requests = orders.kept_requests
@@ -92,12 +92,13 @@ class Ledger:
         market, order_id, ticket = self.market, event.order.order_id, self._ticket(event.order.ticket)
         if mistaken := self.by_id.get(order_id):  # it has no reports, and was refused at the time
             self._close(mistaken, Status.CANCELLED)
-            self.orders.by_client_id.pop((mistaken.ticket.session, mistaken.ticket.client_id), None)
+            market.resident.drop(mistaken)
         book = self.book(next((leg.symbol for leg in ticket.legs if self.is_series(leg.symbol)), ticket.symbol))
         legs = tuple(structs.replace(leg, is_stock=not self.is_series(leg.symbol)) for leg in ticket.legs)
         ticket = structs.replace(ticket, symbol=book.symbol, legs=legs)
         order = Order(order_id, ticket, book, standing_of(ticket, book), market.now_ns)
         market.last_ids["order"] = max(market.last_ids["order"], int(order_id))
+        market.resident.add(order)
         self.arrive(order)
         self.restate(order, event.order)
 
@@ -139,7 +140,7 @@ class Ledger:
         """A cancel or replace was rejected. That matters only if it was pending."""
         change = event.command
         assert isinstance(change, CancelOrder)
-        order = self.orders.by_client_id.get((change.session, change.client_id))
+        order = self.market.order(change.session, change.client_id)
         if order and (request := self.requests.get(order)) and event.reason.code is not Code.CHANGE_PENDING:
             asker = request if isinstance(request, CancelOrder) else request.ticket
             if asker.client_id == change.client_id:
@@ -166,7 +167,8 @@ class Ledger:
     def restate(self, order: Order, state: OrderState) -> None:
         """Give an order the quantities of a report, even if the engine has ended it meanwhile."""
         session = order.ticket.session
-        self.orders.by_client_id[session, state.ticket.client_id] = order
+        if self.market.resident.by_client_id.get((session, state.ticket.client_id)) is not order:
+            self.market.resident.name(order, session, state.ticket.client_id)
         order.filled = state.filled
         if not state.leaves:
             self._close(order, None if state.status is Status.FILLED else state.status)

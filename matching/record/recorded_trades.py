@@ -40,11 +40,9 @@ class RecordedTrades:
         self.due_ns: dict[Trade, int] = {}  # when each of those groups would end
         self.last_id_before = market.last_ids["trade"]  # when the record was last whole
         self.quoted: list[MassQuote] = []  # since the record was last whole
+        parties = [fill.interest for trade in market.trades.values() for fill in trade.fills]
         self.others: dict[str, Interest] = {  # the parties that are not orders, by their order ids
-            fill.interest.order_id: fill.interest
-            for trade in market.trades.values()
-            for fill in trade.fills
-            if not fill.interest.order_id.isdigit()
+            party.order_id: party for party in (*market.resident.everything(), *parties) if not party.order_id.isdigit()
         }
         self._unreported: set[Trade] = set()  # inferred trades, whose ids are guesses
         self._displaced: list[Trade] = []  # those whose ids proved to be another's
@@ -78,9 +76,8 @@ class RecordedTrades:
             self.on_trade(party.book)
 
     def nullified(self, event: FillNullified) -> None:
-        trades = self.market.trades
-        if trade := trades.get(trade_id_of(event.fill_id)):
-            for each in filter(None, map(trades.get, trade.package or [trade.trade_id])):
+        if trade := self.recall(trade_id_of(event.fill_id)):
+            for each in filter(None, map(self.recall, trade.package or [trade.trade_id])):
                 if not each.is_nullified:
                     each.is_nullified = True
                     each.workings.append(f"Later, {event.reason.why}.")
@@ -89,7 +86,7 @@ class RecordedTrades:
         self._restate(self._party(event.order), event.order)
 
     def corrected(self, event: FillCorrected) -> None:
-        trade, number = self.market.trades.get(trade_id_of(event.fill_id)), int(event.fill_id.partition(".")[2])
+        trade, number = self.recall(trade_id_of(event.fill_id)), int(event.fill_id.partition(".")[2])
         if trade and trade.corrections < number:
             if trade.market:
                 reduce_fill(trade, event.quantity)
@@ -98,6 +95,16 @@ class RecordedTrades:
                 fill.fill_id = f"{fill.fill_id.partition('.')[0]}.{number}"
             trade.price_cents, trade.corrections = event.price_cents, number
             trade.workings.append(f"Later, {event.reason.why}.")
+
+    def recall(self, trade_id: int) -> Trade | None:
+        """A trade that is about to be changed. If it was paged out, so were its parties, which reports will name."""
+        trade = self.market.trade_to_change(trade_id)
+        for party in (fill.interest for fill in trade.fills) if trade else ():
+            if isinstance(party, Order):
+                self.ledger.by_id[party.order_id] = party
+            elif not party.order_id.isdigit():
+                self.others[party.order_id] = party
+        return trade
 
     def _trade(self, trade_id: int, book: Book, price_cents: int) -> Trade:
         market = self.market
@@ -164,7 +171,9 @@ class RecordedTrades:
         side, missing = shortfall(trade)
         if missing:
             ticket = NewOrder("", _UNKNOWN_FIRM, _UNKNOWN_FIRM, trade.symbol, side, missing, trade.price_cents)
-            self._fill(trade, OffBookInterest("", ticket, trade.fills[0].interest.book), missing)
+            self._fill(
+                trade, OffBookInterest(f"U{self.market.next_serial()}", ticket, trade.fills[0].interest.book), missing
+            )
         trade.fills.sort(key=_fill_number)
         trade.is_complete = True
         del self.due_ns[trade]

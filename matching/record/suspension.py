@@ -168,7 +168,7 @@ class Suspension:
             self.ledger.asked[ticket.session, ticket.client_id] = ticket
         else:
             self._usual[type(command)](command)
-            order = self.orders.by_client_id[ticket.session, ticket.client_id]
+            order = self.market.resident.by_client_id[ticket.session, ticket.client_id]
             self.ledger.by_id[order.order_id] = order
 
     def _cancel(self, command: commands.CancelOrder) -> None:
@@ -182,7 +182,7 @@ class Suspension:
             self._usual[commands.RouteOrder](command)
 
     def _rule_on_trade(self, command: commands.Nullify | commands.CorrectPrice) -> None:
-        trade = self.market.trades.get(command.trade_id)
+        trade = self.trades.recall(command.trade_id)
         if trade and not any(self.ledger.is_reported(fill.interest) for fill in trade.fills):
             self._usual[type(command)](command)
 

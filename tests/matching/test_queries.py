@@ -21,7 +21,7 @@ def calls(engine):
     market = engine.market
     roots, symbols = [(root,) for root in market.classes], [(symbol,) for symbol in market.books]
     sides = list(product(market.books, Side))
-    orders, sessions = list(engine.orders.by_client_id)[-3:], list(market.open_orders)
+    orders, sessions = list(engine.market.resident.by_client_id)[-3:], list(market.open_orders)
     queued = [(order_id,) for order_id in engine.queues.places]
     by_names = {
         "roots units_by_root has_changed_series open_orders last_order_number queued_orders last_trade_id": [()],

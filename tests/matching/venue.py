@@ -278,7 +278,7 @@ class Venue:
             [order.state() for orders in market.open_orders.values() for order in orders],
             {symbol: dict(book.away) for symbol, book in market.books.items()},
             {root: (each.rules, each.appointments) for root, each in market.classes.items()},
-            set(self.engine.orders.by_client_id),
+            set(self.engine.market.resident.by_client_id),
             dict(market.last_ids),
             self.engine.next_timer_ns(),
             self.queued(),

@@ -392,7 +392,7 @@ class RefusalChangesNothing(Checker):
             [(o.ticket, o.leaves, o.priority, o.holder, o.request, o.is_cleared) for o in step.orders],
             [(side.entry, side.leaves, side.shown_cents, side.priority) for side in step.quote_sides if side.leaves],
             [(book.option_class.state, book.is_open, *book.away.values()) for book in day.engine.market.books.values()],
-            (len(day.engine.market.trades), len(day.engine.orders.by_client_id), day.engine.next_timer_ns()),
+            (len(day.engine.market.trades), len(day.engine.market.resident.by_client_id), day.engine.next_timer_ns()),
         )
         dropped, self.dropped = self.dropped, sum(day.venue.away.dropped.values())
         if not step.ran_timers and (step.refusal or _is_rejected(step) or self.dropped > dropped):

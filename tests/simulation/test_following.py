@@ -70,7 +70,11 @@ def restart(venue):
 
 
 def orders(venue, but=()):
-    return {key: order.state() for key, order in venue.engine.orders.by_client_id.items() if order.order_id not in but}
+    return {
+        key: order.state()
+        for key, order in venue.engine.market.resident.by_client_id.items()
+        if order.order_id not in but
+    }
 
 
 def in_mid_flight(venue):

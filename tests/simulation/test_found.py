@@ -33,7 +33,7 @@ def test_a_customers_paper_order_is_still_a_customers_once_the_floor_session_has
 
     step = day.send("FLOOR", "G", [(11, "P2"), (41, "P1"), (55, SYMBOLS[0]), (54, 1), (38, 20), (40, 2), (44, "1.00")])
 
-    order = day.engine.orders.by_client_id["FLOOR", "P2"]
+    order = day.engine.market.resident.by_client_id["FLOOR", "P2"]
     assert step.reports[0].kind == "5"
     assert (order.standing, order.ticket.on_floor) == ("customer", False)
 

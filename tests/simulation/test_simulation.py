@@ -85,7 +85,7 @@ def _forget_customers(book, side, price_cents, quantity=None, orders_at=Book.ord
 
 
 def _demote_before_checking(orders, request, replace=Orders._replace):
-    order = orders.by_client_id.get((request.ticket.session, request.original_id))
+    order = orders.market.resident.by_client_id.get((request.ticket.session, request.original_id))
     if order:
         order.priority += 1
     replace(orders, request)

@@ -4,6 +4,7 @@ import heapq
 from collections.abc import Collection
 from decimal import Decimal
 
+from gateway.core.recovery import restored
 from gateway.core.venue import Venue
 from gateway.history.reports.table import Cell, Table, moment
 from gateway.journal.archive import Archive
@@ -13,8 +14,7 @@ from matching.queries import Compliance
 
 def latest_venue(archive: Archive) -> Venue:
     start = archive.starts()[-1]
-    snapshot = archive.snapshot(start)
-    venue = Venue(snapshot.venue if snapshot else None)
+    venue = restored(archive.snapshot(start), archive.pages)
     for batch in archive.batches_from(start):
         for given in batch.inputs:
             venue.handle(given)

@@ -56,7 +56,7 @@ def test_a_new_mechanism_gets_back_its_orders_and_timers(market):
 def test_every_mechanism_that_a_snapshot_lacks_starts_empty(market):
     market.quote("MM1", "1.00-1.20", 10)
 
-    alarms = restart(market, {"core": market.engine.save()["core"]}, Alarms)
+    alarms = restart(market, {name: market.engine.save()[name] for name in ("core", "parts")}, Alarms)
 
     assert alarms.timers == {}
     assert market.buy("ANN", 10, "1.20").fills == [("MM1", 10, "1.20")]

@@ -10,7 +10,6 @@ from random import Random
 import pytest
 
 from gateway.core.recovery import restored
-from gateway.journal.page_file import PageFile
 from gateway.journal.records import Snapshot
 from gateway.journal.snapshots import Pending, assemble
 from matching import queries

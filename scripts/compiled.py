@@ -22,7 +22,8 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "hybrid
 _GATEWAY = {
     "core": "clock sequencer venue",
     "dialect": "bounds dispatcher fast_parser instruments orders quotes reports tickets values versions",
-    "fix": "acceptor connection framing gate messages meter recent routing session sessions store tagvalue versions",
+    "fix": "acceptor connection framing gate messages meter recent routing session sessions stamping store tagvalue "
+    "versions",
     "market_data": "book_image books",
 }
 # mypyc cannot compile a module that defines a msgspec Struct.

@@ -1,8 +1,8 @@
 """Everything that relies on QuickFIX 1.16's insides, rather than on its documented interface.
 
 That is: who owns its C++ objects, the private functions of its SWIG module, one pointer that is set with ctypes, the
-wording of its log and its Rejects, and a whole body carried in one field. tests/gateway/fix/test_binding.py has a test
-for each assumption, so start there after an upgrade.
+wording of its log and its Rejects, a whole body carried in one field, and what it does when it sends a message.
+tests/gateway/fix/test_binding.py has a test for each assumption, so start there after an upgrade.
 
 This module is not compiled, because mypyc cannot subclass QuickFIX's classes. So none of its Python functions runs for
 every message: compiled code calls the C++ functions below itself.
@@ -28,8 +28,14 @@ receive: Final[Callable[[Any, Any, Any], None]] = quickfix._quickfix.Session_nex
 send: Final[Callable[[Any, Any], bool]] = quickfix._quickfix.Session_send
 next_in: Final[Callable[[Any], int]] = quickfix._quickfix.Session_getExpectedTargetNum
 next_out: Final[Callable[[Any], int]] = quickfix._quickfix.Session_getExpectedSenderNum
+set_next_out: Final[Callable[[Any, int], None]] = quickfix._quickfix.Session_setNextSenderMsgSeqNum
 text_of: Final[Callable[[Any], str]] = quickfix._quickfix.Message_toString
 set_value: Final[Callable[[Any, str], None]] = quickfix._quickfix.FieldBase_setString
+
+# Sending an application message leaves two marks on a session that is logged on: the next MsgSeqNum, and the time from
+# which a Heartbeat falls due. QuickFIX cuts that time down to a multiple of this. So once it has sent one message in
+# such a period, others may be framed without it, and it need only be told its next number.
+SENT_TIME_STEP_NS: Final = 1_000_000_000
 
 # How the lines of QuickFIX's event log begin, for events that need no one's attention
 ROUTINE_EVENTS: Final = (
@@ -55,6 +61,11 @@ REJECT_CODES: Final = {
     "Tag specified out of required order": "TAG_OUT_OF_ORDER",
     "Incorrect NumInGroup count for repeating group": "BAD_GROUP_COUNT",
 }
+
+
+def now() -> Any:
+    """The time, as `receive` and `Session.next` take it fastest: a bare pointer, which owns what it points to."""
+    return quickfix.UtcTimeStamp.now().this
 
 
 class Carrier(NamedTuple):

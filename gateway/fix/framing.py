@@ -11,6 +11,7 @@ from gateway.fix.masking import masked, masked_fields
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, checksum, frame_as
 
 _LONGEST_START: Final = 37  # "8=FIX", a version of up to 8 characters, "|9=", up to 20 digits and "|"
+_MOST_DIGITS: Final = 20
 _ZERO: Final = 48
 _NINE: Final = 57
 _EQUALS: Final = 61
@@ -49,11 +50,11 @@ class Framer:
         text, position = "".join(self._parts), 0
         self._parts = []
         while start := _next_start(text, position):
-            begin, stated, body = start
+            begin, digits, body = start
             if begin > position:
                 self._garbled(f"{begin - position} bytes are no part of a message")
-            if (length := int(stated)) > self.max_bytes:
-                raise TooLongError(f"BodyLength (9) is {stated}, and the limit is {self.max_bytes}")
+            if (length := _number(text, digits, body - 1)) > self.max_bytes:
+                raise TooLongError(f"BodyLength (9) is {text[digits : body - 1]}, and the limit is {self.max_bytes}")
             end = body + length + TRAILER_LENGTH
             if end > len(text):
                 self._parts, self._missing = [text[begin:]], end - len(text)
@@ -63,7 +64,7 @@ class Framer:
                 yield text[begin:end]
                 position, self._uncut_bytes = end, 0
             else:
-                self._garbled(f"CheckSum (10) is not where BodyLength (9) of {stated} puts it")
+                self._garbled(f"CheckSum (10) is not where BodyLength (9) of {text[digits : body - 1]} puts it")
                 following = _next_start(text, body)
                 position = following[0] if following else max(body, len(text) - _LONGEST_START)
         if len(text) - position > _LONGEST_START:
@@ -72,20 +73,45 @@ class Framer:
         self._parts, self._missing = [text[position:]], 0
 
 
-def _next_start(text: str, position: int) -> tuple[int, str, int] | None:
-    """Where the next message begins, its BodyLength, and where its body begins."""
+def _next_start(text: str, position: int) -> tuple[int, int, int] | None:
+    """Where the next message begins, where its BodyLength's digits begin, and where its body begins."""
     while (begin := text.find("8=FIX", position)) >= 0:
         version_end = text.find(SOH, begin, begin + 14)
-        if version_end > begin + 5 and text[version_end : version_end + 3] == "\x019=":
-            end = text.find(SOH, version_end + 3, version_end + 24)
-            if end >= 0 and (stated := text[version_end + 3 : end]).isdecimal():
-                return begin, stated, end + 1
+        if version_end > begin + 5 and _has_at(text, version_end, "\x019="):
+            digits = version_end + 3
+            end = _end_of_digits(text, digits)
+            if 0 < end - digits <= _MOST_DIGITS and _has_at(text, end, SOH):
+                return begin, digits, end + 1
         position = begin + 1
     return None
 
 
 def _has_trailer(text: str, end: int) -> bool:
-    return text[end - 8 : end - 4] == "\x0110=" and text[end - 4 : end - 1].isdecimal() and text[end - 1] == SOH
+    return (
+        _has_at(text, end - 8, "\x0110=") and _end_of_digits(text, end - 4) == end - 1 and _has_at(text, end - 1, SOH)
+    )
+
+
+# Compiled, these three outrun slices and `int`, as they make no objects.
+
+
+def _has_at(text: str, start: i64, wanted: str) -> bool:
+    if start + len(wanted) > len(text):
+        return False
+    return all(ord(text[start + at]) == ord(wanted[at]) for at in range(i64(len(wanted))))
+
+
+def _end_of_digits(text: str, at: i64) -> i64:
+    while at < len(text) and _ZERO <= ord(text[at]) <= _NINE:
+        at += 1
+    return at
+
+
+def _number(text: str, start: i64, end: i64) -> int:
+    number = 0
+    for at in range(start, end):
+        number = 10 * number + ord(text[at]) - _ZERO
+    return number
 
 
 def checksum_holds(raw: str) -> bool:

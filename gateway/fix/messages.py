@@ -5,6 +5,7 @@ from typing import Any, Final
 import quickfix
 
 from gateway.fix import binding, dictionary
+from gateway.fix.binding import parse
 from gateway.fix.tagvalue import SOH, Version
 
 # By MsgType: we write these busy messages in the dictionary's order, unless the body has one of the tags listed. Those
@@ -16,27 +17,34 @@ _TAGS_THAT_NEED_SORTING: Final[dict[str, list[str]]] = {
 }
 
 
+def is_written_in_order(body: str, kind: str) -> bool:
+    """True if the body's fields are known to be in the dictionary's order."""
+    tags = _TAGS_THAT_NEED_SORTING.get(kind)
+    return tags is not None and not any(tag in body for tag in tags)
+
+
 class Messages:
     """One session's Message objects. They are reused, so each result is good only until the next call."""
 
     def __init__(self, version: Version) -> None:
         self._dictionary = dictionary.load(version)
-        self._incoming = quickfix.Message()
+        self._dictionary_pointer = self._dictionary.this
+        self.incoming = quickfix.Message()  # what `read` last parsed
+        self._incoming_pointer = self.incoming.this
         self._outgoing = quickfix.Message()
         self._carriers: dict[str, binding.Carrier] = {}  # by how a body starts
 
-    def incoming(self, text: str) -> Any:
+    def read(self, text: str) -> Any:
         """QuickFIX takes a Message faster than text. A garbled one stays text, so that QuickFIX handles the error."""
         try:
-            binding.parse(self._incoming, text, True, self._dictionary)
+            parse(self._incoming_pointer, text, True, self._dictionary_pointer)
         except quickfix.InvalidMessage:
             return text
-        return self._incoming
+        return self._incoming_pointer
 
-    def outgoing(self, body: str, kind: str, is_in_order: bool) -> Any:
+    def outgoing(self, body: str, is_in_order: bool) -> Any:
         """A body whose fields are in the dictionary's order goes unparsed. QuickFIX parses and sorts any other."""
-        tags = _TAGS_THAT_NEED_SORTING.get(kind)
-        if is_in_order or (tags is not None and not any(tag in body for tag in tags)):
+        if is_in_order:
             return self._unparsed(body)
         # Without the dictionary, groups are scrambled; without a trailer, a group's last entry is lost.
         self._outgoing.setString(f"{body}10=000{SOH}", False, self._dictionary)

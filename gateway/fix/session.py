@@ -2,7 +2,8 @@
 
 QuickFIX does the session layer: validation, sequence numbers, heartbeats and resends. session_rules.py mends it.
 Its acceptor or initiator is built but never started, so it binds nothing and runs no thread. We hand
-each whole message to `Session.next()`, and collect what it wants sent in `toAdmin` and `toApp`.
+each whole message to `Session.next()`, and collect what it wants sent in `toAdmin` and `toApp`. A busy session's
+reports are the exception: most are framed here, with QuickFIX's numbers. See `Session.send`.
 """
 
 import time
@@ -16,14 +17,17 @@ import quickfix
 from mypy_extensions import mypyc_attr
 
 from gateway.fix import binding, resending, routing, session_rejects
-from gateway.fix.messages import Messages
+from gateway.fix.binding import SENT_TIME_STEP_NS, next_in, next_out, receive, set_next_out
+from gateway.fix.messages import Messages, is_written_in_order
 from gateway.fix.meter import Meter
 from gateway.fix.observer import Observer
 from gateway.fix.recent import Recent
 from gateway.fix.session_rules import SessionRules
+from gateway.fix.stamping import Stamper
 from gateway.fix.store import Store, is_fleeting
-from gateway.fix.tagvalue import SOH, Version, kind_of, readable, value_of
+from gateway.fix.tagvalue import SOH, Version, kind_of, number_of, readable, value_of
 from gateway.fix.tap import Tap
+from gateway.fix.versions import TRANSPORTS
 from gateway.support.throttle import ThrottledLog
 
 log = ThrottledLog()
@@ -106,6 +110,8 @@ class Session:
         self._last_resent = ""
         self._is_keeping = False  # whether the message being sent is stored for resends
         self._is_resending = False
+        self._sent_step = 0  # when QuickFIX was last given a message to send, in steps of SENT_TIME_STEP_NS
+        self._stamper = Stamper(TRANSPORTS[spec.version].begin_string, spec.our_comp_id, spec.their_comp_id)
         self._callbacks_running = 0
         self.store = spec.store
         self.store.directory.mkdir(parents=True, exist_ok=True)
@@ -138,12 +144,12 @@ class Session:
         Only the next message in sequence may be cut down. An early one waits, and is checked whole in its turn.
         """
         envelope = self.abridge(raw, self.spec.version) if self.abridge else None
-        return envelope if envelope and value_of(envelope, 34) == str(binding.next_in(self._pointer())) else None
+        return envelope if envelope and value_of(envelope, 34) == str(next_in(self._pointer())) else None
 
     def feed(self, text: str, now: Any, envelope: str | None = None) -> None:
         """Process one whole message. QuickFIX checks the `envelope` if there is one; the application gets `text`."""
         self._touch(self)
-        checked, number = envelope or text, binding.next_in(self._pointer())
+        checked, number = envelope or text, next_in(self._pointer())
         kind_at = checked.find("\x0135=") + 4
         if (
             self._is_steady
@@ -163,13 +169,13 @@ class Session:
     ) -> None:
         """Give QuickFIX a message. An `objection`, a tag and why, rejects a session message that it finds valid."""
         self._objection = objection
-        self._receive(text, envelope or text, binding.next_in(self._pointer()), now)
+        self._receive(text, envelope or text, next_in(self._pointer()), now)
         self._objection = None
 
     def _receive(self, text: str, checked: str, number: int, now: Any) -> None:
         self._incoming, self._incoming_number, self._last_resent, self._last_reject = text, number, "", ""
         try:
-            binding.receive(self._this, self.messages.incoming(checked), now)
+            receive(self._this, self.messages.read(checked), now)
         except quickfix.InvalidMessage:  # garbled: FIX says to ignore it, and QuickFIX has logged why
             if self.observer:
                 self.observer.garbled(self.last_event, text)
@@ -195,15 +201,27 @@ class Session:
     def send(self, body: str, is_in_order: bool = False) -> None:
         """Number, store and queue a message. Without a connection it waits in the store for a resend.
 
-        QuickFIX puts the fields of groups in the dictionary's order, unless the caller vouches that they are.
+        QuickFIX puts the fields of groups in the dictionary's order, unless the caller vouches that they are. A message
+        that needs no sorting is framed here, if the session is steady and QuickFIX has just sent one.
         """
-        kind = kind_of(body)
-        message = self.messages.outgoing(body, kind, is_in_order)
-        self._is_sending = True
+        kind, now_ns = kind_of(body), time.time_ns()
+        is_in_order = is_in_order or is_written_in_order(body, kind)
         # An initiator's lost order or mass quote would be stale by the time it was resent, so it is gap-filled.
-        self._is_keeping = not (is_fleeting(body) or (kind in ("D", "i") and self.spec.initiator))
-        binding.send(self._pointer(), message)
-        self._is_sending = False
+        is_kept = not (is_fleeting(body, kind) or (kind in ("D", "i") and self.spec.initiator))
+        step, pointer, wire = now_ns // SENT_TIME_STEP_NS, self._pointer(), self.wire
+        if is_in_order and step == self._sent_step and self._is_steady and not self._is_resending and wire is not None:
+            taken = next_out(pointer)
+            number = str(taken)
+            text = self._stamper.stamped(body, kind, number, now_ns)
+            set_next_out(pointer, taken + 1)
+            self._touch(self)
+            self._numbered(number, text, is_kept)
+            wire.outbox.append(text)
+        else:
+            message = self.messages.outgoing(body, is_in_order)
+            self._is_sending, self._is_keeping, self._sent_step = True, is_kept, step
+            binding.send(pointer, message)
+            self._is_sending = False
 
     def tick(self, now: Any) -> None:
         """Let heartbeats, test requests and time-outs happen."""
@@ -236,7 +254,7 @@ class Session:
     @property
     def numbers(self) -> tuple[int, int]:
         """The next sequence numbers: in, out."""
-        return binding.next_in(self._pointer()), binding.next_out(self._pointer())
+        return next_in(self._pointer()), next_out(self._pointer())
 
     @numbers.setter
     def numbers(self, numbers: tuple[int, int]) -> None:
@@ -313,7 +331,7 @@ class Session:
         if kind in ("1", "3") and (observer := self.observer):
             self._guarded(lambda _: observer.session_message_made(text, kind, self._incoming))
         if kind != "4":  # a gap fill takes no new number
-            self._numbered(text, is_kept=False)
+            self._numbered(number_of(text), text, is_kept=False)
         if self.wire is None or not (kind in _SENT_BEFORE_LOGON or self._native.session.isLoggedOn()):
             return
         outbox = self.wire.outbox
@@ -331,7 +349,7 @@ class Session:
         text = binding.text_of(message)
         self._touch(self)
         if self._is_sending:
-            self._numbered(text, is_kept=self._is_keeping)
+            self._numbered(number_of(text), text, self._is_keeping)
             if self.has_sent_logout:
                 return  # nothing new may follow a Logout, so it waits in the store
         else:
@@ -359,10 +377,10 @@ class Session:
             raise binding.SessionClosedError(self.name)
         return self._this
 
-    def _numbered(self, text: str, is_kept: bool) -> None:
+    def _numbered(self, number: str, text: str, is_kept: bool) -> None:
         self.sent.append(text)
         try:
-            self.store.note(text, is_kept)
+            self.store.note(number, text, is_kept)
         except OSError as error:
             self.store_error = str(error.strerror)
 

@@ -67,11 +67,10 @@ class SessionRules:
 
     def take(self, text: str, now: Any, envelope: str | None) -> None:
         session = self._session
-        parsed = session.messages.incoming(envelope or text)
-        if isinstance(parsed, str):
+        if isinstance(session.messages.read(envelope or text), str):
             self._take_garbled(text)
             return
-        message = _read(parsed, text, envelope)
+        message = _read(session.messages.incoming, text, envelope)
         number = message.integer(34)
         if session.has_sent_logout:
             self._take_after_our_logout(message, number, now)
@@ -257,7 +256,8 @@ class SessionRules:
             if text is None:
                 return
             if text:
-                self._take_next(_read(session.messages.incoming(text), text, None), number, now)
+                session.messages.read(text)
+                self._take_next(_read(session.messages.incoming, text, None), number, now)
             else:
                 self._expect(number + 1)
 

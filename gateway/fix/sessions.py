@@ -6,9 +6,9 @@ from collections.abc import Callable, Collection
 from contextlib import suppress
 from typing import Final
 
-import quickfix
 from mypy_extensions import mypyc_attr
 
+from gateway.fix import binding
 from gateway.fix.connection import Connection
 from gateway.fix.gate import Gate
 from gateway.fix.limits import Limits
@@ -40,7 +40,7 @@ class Sessions:
         self.by_name: dict[str, Session] = {}
         self.connections: set[Connection] = set()
         self.ending: set[Connection] = set()
-        self.now: object = quickfix.UtcTimeStamp.now()  # may lag: QuickFIX uses it only for session hours
+        self.now: object = binding.now()  # may lag: QuickFIX uses it only for session hours
         self._application = application
         self._commit = commit
         self._is_commit_slow = is_commit_slow
@@ -99,7 +99,7 @@ class Sessions:
 
     def _tick(self) -> None:
         self._ticker = asyncio.get_running_loop().call_later(_TICK_S, self._tick)
-        self.now = quickfix.UtcTimeStamp.now()
+        self.now = binding.now()
         if not self.gate.is_crowded:  # while we are not reading, silence is no fault of the clients
             for session in self.by_name.values():
                 session.tick(self.now)

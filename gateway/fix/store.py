@@ -14,17 +14,16 @@ from mmap import ACCESS_READ, mmap
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from gateway.fix.tagvalue import SOH, kind_of
+from gateway.fix.tagvalue import kind_of, number_of
 
 _NEVER_RESENT: Final = ("0", "1", "2", "3", "4", "5", "A", "D")  # session messages, and linkage orders: those go stale
 _BATCH_MESSAGES: Final = 256
-_NUMBER_WITHIN: Final = 48  # characters: only BeginString, BodyLength and MsgType come before MsgSeqNum
 _FINGERPRINT_BYTES: Final = 256  # enough to hold a SendingTime
 
 
-def is_fleeting(text: str) -> bool:
+def is_fleeting(text: str, kind: str = "") -> bool:
     """True for market data and a quote's plain acknowledgement. They go stale, so are gap-filled and never stored."""
-    kind = kind_of(text)
+    kind = kind or kind_of(text)
     return kind in ("W", "X") or (kind == "b" and "\x0158=" not in text)
 
 
@@ -48,6 +47,7 @@ class Store:
         self.header = directory / f"{name}.header"  # "number,offset,size " for each message, in order
         self.body = directory / f"{name}.body"
         self._unwritten: list[str] = []
+        self._unwritten_numbers: list[str] = []
 
     def mark(self) -> Mark:
         self.flush()
@@ -69,14 +69,15 @@ class Store:
     def take(self, messages: Iterable[str]) -> None:
         """Add messages from the journal, leaving out those that are never resent or were sent under other CompIDs."""
         for text in messages:
-            self.note(text, _is_kept(text) and all(field in text for field in self._own_fields))
+            self.note(number_of(text), text, _is_kept(text) and all(field in text for field in self._own_fields))
 
-    def note(self, text: str, is_kept: bool) -> None:
+    def note(self, number: str, text: str, is_kept: bool) -> None:
         """Take a message that has just been numbered. Number 1 means that the session was reset, so the files empty."""
-        if text.find("\x0134=1\x01", 0, _NUMBER_WITHIN) >= 0:
+        if number == "1":
             self._cut(Mark())
         if is_kept:
             self._unwritten.append(text)
+            self._unwritten_numbers.append(number)
             if len(self._unwritten) >= _BATCH_MESSAGES:
                 self.flush()
 
@@ -97,19 +98,19 @@ class Store:
     def flush(self) -> None:
         if not self._unwritten:
             return
-        texts, self._unwritten = self._unwritten, []
+        texts, numbers = self._unwritten, self._unwritten_numbers
+        self._unwritten, self._unwritten_numbers = [], []
         with self.body.open("ab") as body, self.header.open("ab") as header:
             offset, entries = body.tell(), []
-            for text in texts:
+            for index, text in enumerate(texts):
                 size = len(text) if text.isascii() else len(text.encode())
-                number_at = text.index("\x0134=") + len("\x0134=")
-                entries.append(f"{text[number_at : text.index(SOH, number_at)]},{offset},{size} ")
+                entries.append(f"{numbers[index]},{offset},{size} ")
                 offset += size
             body.write("".join(texts).encode())
             header.write("".join(entries).encode())
 
     def _cut(self, mark: Mark) -> None:
-        self._unwritten.clear()
+        self._unwritten, self._unwritten_numbers = [], []
         for path, size in ((self.header, mark.header_bytes), (self.body, mark.body_bytes)):
             with path.open("ab") as file:
                 file.truncate(size)

@@ -17,9 +17,13 @@ TRAILER_LENGTH: Final = len("10=000\x01")
 
 _ZERO: Final = 48
 _EQUALS: Final = 61
+_SOH: Final = 1
 _TAGS: Final = [sys.intern(str(tag)) for tag in range(1000)]  # these need not be cut out of each message, nor hashed
 _KEYS: Final = [f"{SOH}{tag}=" for tag in _TAGS]
+_NO_TAGS: Final = bytes(len(_TAGS))
+_SESSION_TAGS: Final = bytes(tag in (8, 9, 10, 34, 35, 49, 52, 56) for tag in range(len(_TAGS)))
 _THREE_DIGITS: Final = [f"{number:03d}" for number in range(1000)]  # a look-up is faster than formatting
+_TRAILERS: Final = [f"10={digits}{SOH}" for digits in _THREE_DIGITS[:256]]
 
 
 def pairs(text: str) -> list[tuple[str, str]]:
@@ -29,16 +33,29 @@ def pairs(text: str) -> list[tuple[str, str]]:
 
 def fields(text: str) -> dict[str, str]:
     """Values by tag. If a group repeats a tag, the last value wins."""
-    found, data, start = {}, text.encode("ascii", "replace"), i64(0)
-    while (end := i64(text.find(SOH, start))) >= 0:
+    return _fields_but(_NO_TAGS, text)
+
+
+def application_fields(text: str) -> dict[str, str]:
+    """As `fields`, without the eight that every message has for the session layer. That halves the work on an order."""
+    return _fields_but(_SESSION_TAGS, text)
+
+
+def _fields_but(is_skipped: bytes, text: str) -> dict[str, str]:
+    found, data = {}, text.encode("ascii", "replace")  # a byte for each character, and quicker to index
+    start, last = i64(0), i64(text.rfind(SOH))
+    while start <= last:
         at, tag = start, i64(0)
         while 0 <= (digit := i64(data[at]) - _ZERO) <= 9 and tag < 100:
             at, tag = at + 1, 10 * tag + digit
-        if tag and data[at] == _EQUALS and data[start] != _ZERO:
-            found[_TAGS[tag]] = text[at + 1 : end]
-        else:
+        end = at
+        while i64(data[end]) != _SOH:
+            end += 1
+        if not tag or data[at] != _EQUALS or data[start] == _ZERO:
             name, _, value = text[start:end].partition("=")
             found[name] = value
+        elif not is_skipped[tag]:
+            found[_TAGS[tag]] = text[at + 1 : end]
         start = end + 1
     return found
 
@@ -66,6 +83,12 @@ def kind_of(text: str) -> str:
     return text[start : text.index(SOH, start)]
 
 
+def number_of(text: str) -> str:
+    """The MsgSeqNum of a message that we have framed."""
+    start = text.index("\x0134=") + len("\x0134=")
+    return text[start : text.index(SOH, start)]
+
+
 def join(items: Iterable[tuple[int | str, object]]) -> str:
     """Fields as text, leaving out those that are None or empty."""
     return "".join(f"{tag}={value}{SOH}" for tag, value in items if value is not None and value != "")
@@ -79,12 +102,14 @@ def frame(version: str, inner: str) -> str:
 
 def frame_as(begin_string: str, inner: str) -> str:
     """Put BeginString, BodyLength and CheckSum around the fields from MsgType on."""
-    head = f"8={begin_string}{SOH}9={len(inner.encode())}{SOH}{inner}"
-    return f"{head}10={_THREE_DIGITS[checksum(head.encode())]}{SOH}"
+    head = f"8={begin_string}\x019={len(inner) if inner.isascii() else len(inner.encode())}\x01{inner}"
+    return head + _TRAILERS[checksum(head.encode())]
 
 
 def checksum(data: bytes) -> int:
     """The sum of the bytes, modulo 256. Adler-32's low half gives it fast, on pieces too short for that to wrap."""
+    if len(data) <= 256:
+        return adler32(data, 0) % 256
     total, piece_bytes = 0, 512 if data.isascii() else 256
     for start in range(0, len(data), piece_bytes):
         total += adler32(data[start : start + piece_bytes], 0)

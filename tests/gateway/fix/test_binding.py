@@ -3,6 +3,7 @@
 A failure here after an upgrade of QuickFIX, SWIG or Python names the assumption that no longer holds.
 """
 
+import time
 from importlib.metadata import version
 
 import pytest
@@ -51,19 +52,31 @@ def test_the_private_session_functions_take_a_bare_pointer(peer):
     peer.session.numbers = (7, 20)
     header = f"35=0|34=7|49=THEM|52={quickfix.SendingTime().getString()}|56=US|"
 
-    binding.receive(pointer, frame("4.4", header.replace("|", SOH)), quickfix.UtcTimeStamp.now())
+    binding.receive(pointer, frame("4.4", header.replace("|", SOH)), binding.now())
+    binding.set_next_out(pointer, 30)
     binding.send(pointer, quickfix.Message(frame("4.4", f"35=0{SOH}"), False).this)
 
-    assert (binding.next_in(pointer), binding.next_out(pointer)) == (8, 21)
+    assert (binding.next_in(pointer), binding.next_out(pointer)) == (8, 31)
 
 
 def test_one_field_carries_a_whole_body_unchanged_time_after_time(peer):
     for body in (REPORT, REPORT.replace("O1", "longer than before " * 20), REPORT.replace("O1", "é")):
+        peer.session.detach()  # so that QuickFIX frames it
         peer.session.send(body, is_in_order=True)
 
-        sent = peer.outbox[-1]
+        sent = peer.session.sent[-1]
         header = f"35=8|34={value_of(sent, 34)}|49=US|52={value_of(sent, 52)}|56=THEM|".replace("|", SOH)
         assert sent == frame("4.4", header + body.removeprefix(f"35=8{SOH}"))
+
+
+def test_a_heartbeat_falls_due_by_the_whole_second_in_which_it_last_sent(peer):
+    peer.say("A", "98=0|108=1|141=Y|", number=1)
+    step_ns = binding.SENT_TIME_STEP_NS
+    time.sleep((0.9 * step_ns - time.time_ns()) % step_ns / 1e9)  # QuickFIX reads the system's clock itself
+    peer.session.send(REPORT)
+    time.sleep(-time.time_ns() % step_ns / 1e9 + 0.01)
+
+    assert [value_of(each, 35) for each in peer.say("0")] == ["0"]  # though the report is only 0.1 s old
 
 
 def test_the_pointer_set_with_ctypes_reaches_the_sessions_own_store(peer):

@@ -89,3 +89,14 @@ def test_both_paths_agree(text, version):
 @given(sets(most_faults=0))
 def test_a_well_formed_set_takes_the_fast_parser(text):
     assert parse_entries(text, "4.2") == entries(text, "4.2")
+
+
+def test_a_series_is_read_rightly_whatever_followed_the_entry_before_last_time():
+    call, put, sides = "55=XYZ270115C00050000|", "55=XYZ270115P00050000|", "132=1|133=2|134=10|135=10|"
+    parts = "55=XYZ|201=1|202=5|541=20270115|"
+    seconds = [put + sides, put + sides, f"{put}201=0|{sides}", put + sides, f"{put}{sides}202=50|", call + sides]
+    seconds += [parts + sides, parts.replace("=5|", "=50|") + sides, *[f"{put}132=3|201=0|133=4|134=1|135=1|"] * 2]
+    for second in seconds:
+        text = f"35=i|117=q|296=1|302=1|295=2|299=a|{call}{sides}299=b|{second}10=000|".replace("|", "\x01")
+
+        assert parse_entries(text, "4.2") == entries(text, "4.2")

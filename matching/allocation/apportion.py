@@ -4,37 +4,37 @@ Caps: everyone whose share reaches its size gets its size and drops out; the res
 Rounding: every share is rounded down; the odd contracts go one each by largest fraction, earliest first.
 """
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
 
 from matching.allocation.claims import Notes
 
 
-class Formula(NamedTuple):
-    """How to weigh the positions still sharing. `weigh` returns their weights, and `show` one's arithmetic as text."""
+class Formula:
+    """How to weigh the positions that are still sharing. This one weighs them equally."""
 
-    weigh: Callable[[list[int]], list[int]]
-    show: Callable[[int, list[int]], str]
+    def weigh(self, sizes: list[int], sharing: list[int]) -> list[int]:
+        return [1] * len(sharing)
+
+    def show(self, each: int, sizes: list[int], sharing: list[int]) -> str:
+        """One position's arithmetic, as text."""
+        return f"1/{len(sharing)}"
 
 
-def apportion(
-    quantity: int, sizes: Sequence[int], formula: Formula, names: Sequence[object], notes: Notes
-) -> list[int]:
+def apportion(quantity: int, sizes: list[int], formula: Formula, names: Sequence[object], notes: Notes) -> list[int]:
     shares = [0] * len(sizes)
     sharing = [position for position, size in enumerate(sizes) if size]
     while sharing and quantity:
-        weights = formula.weigh(sharing)
-        total = sum(weights)
-        weighed = list(zip(sharing, weights, strict=True))
+        weights = formula.weigh(sizes, sharing)
+        total = sum(weight for weight in weights)
         if notes is not None:
             notes += [
-                f"{names[each]}: {quantity} x {formula.show(each, sharing)} = {quantity * weight / total:.3f}"
-                for each, weight in weighed
+                f"{names[each]}: {quantity} x {formula.show(each, sizes, sharing)} = {quantity * weight / total:.3f}"
+                for each, weight in zip(sharing, weights, strict=True)
             ]
-        capped = [each for each, weight in weighed if quantity * weight >= sizes[each] * total]
+        capped = [each for at, each in enumerate(sharing) if quantity * weights[at] >= sizes[each] * total]
         if not capped:
-            for each, share in zip(sharing, whole_contracts(quantity, weights), strict=True):
-                shares[each] = share
+            for at, share in enumerate(whole_contracts(quantity, weights)):
+                shares[sharing[at]] = share
             if notes is not None:
                 rounded = ", ".join(f"{names[each]} {shares[each]}" for each in sharing)
                 notes.append(f"Rounded down, with odd contracts by largest fraction, then time: {rounded}.")
@@ -48,13 +48,19 @@ def apportion(
     return shares
 
 
-def whole_contracts(quantity: int, weights: Sequence[int]) -> list[int]:
-    total = sum(weights)
+def whole_contracts(quantity: int, weights: list[int]) -> list[int]:
+    total = sum(weight for weight in weights)
     shares = [quantity * weight // total for weight in weights]
-    by_fraction = sorted(range(len(weights)), key=lambda each: -(quantity * weights[each] % total))
-    for each in by_fraction[: quantity - sum(shares)]:
-        shares[each] += 1
+    if odd := quantity - sum(share for share in shares):
+        by_fraction = [(-(quantity * weight % total), at) for at, weight in enumerate(weights)]
+        by_fraction.sort()
+        for _, at in by_fraction[:odd]:
+            shares[at] += 1
     return shares
+
+
+def total_of(values: list[int], positions: list[int]) -> int:
+    return sum(values[each] for each in positions)
 
 
 def percent_of(quantity: int, percent: int) -> int:

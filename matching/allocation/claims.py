@@ -1,14 +1,11 @@
 """What an allocation needs to know. Claims always come in time order."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Final, NamedTuple
 
 from matching.rules import Algorithm, Appointment, ClassRules, Entitlement
 from matching.terms import PARTICIPANTS, Role, Standing
-
-_DEALER_BLOCK: Final = ("the dealer block", Standing.DEALER)
 
 Notes = list[str] | None  # a list collects the arithmetic, in sentences
 Shares = dict[int, int]  # contracts, by the claim's index
@@ -39,7 +36,7 @@ class Policy:
     customers_first: bool
     entitlement: Entitlement
     entitlement_percent: tuple[int, int, int]
-    roles: Mapping[str, Role]
+    roles: dict[str, Role]
     counted_twice: frozenset[str]
 
     @classmethod
@@ -60,21 +57,35 @@ class Policy:
         )
 
 
-class Party(NamedTuple):
-    """One market participant, or the dealer block, with its claims."""
+class Party:
+    """One market participant, or the dealer block, with its claims and their total size."""
 
-    name: str
-    standing: Standing
-    members: list[int]
+    __slots__ = ("members", "name", "size", "standing")
+
+    def __init__(self, name: str, standing: Standing) -> None:
+        self.name = name
+        self.standing = standing
+        self.members: list[int] = []
+        self.size = 0
 
 
-def parties(claims: Sequence[Claim], among: Sequence[int]) -> list[Party]:
+def parties(claims: list[Claim], among: list[int]) -> list[Party]:
     """Group claims by who they count as. A party's time is that of its earliest claim."""
-    found: dict[tuple[str, Standing], Party] = {}
+    found: list[Party] = []
+    makers: dict[str, Party] = {}
+    brokers: dict[str, Party] = {}
+    block: dict[str, Party] = {}
     for index in among:
         claim = claims[index]
-        key = (claim.firm, claim.standing) if claim.standing in PARTICIPANTS else _DEALER_BLOCK
-        if key not in found:
-            found[key] = Party(key[0], key[1], [])
-        found[key].members.append(index)
-    return list(found.values())
+        name, standing = claim.firm, claim.standing
+        if standing in PARTICIPANTS:
+            known = makers if standing is Standing.MARKET_MAKER else brokers
+        else:
+            known, name, standing = block, "the dealer block", Standing.DEALER
+        party = known.get(name)
+        if party is None:
+            party = known[name] = Party(name, standing)
+            found.append(party)
+        party.members.append(index)
+        party.size += claim.size
+    return found

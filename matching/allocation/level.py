@@ -1,6 +1,5 @@
 """Rules 6.45A(a) and 6.45B(a), at one price: customers, then the entitlement, then the algorithm."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from typing import Final
 
@@ -25,24 +24,23 @@ class Allocation:
 
     def shares(self, notes: Notes = None) -> Shares:
         claims, policy = self.claims, self.policy
-        shares: Shares = {}
-        among: Sequence[int] = range(len(claims))
-        if policy.customers_first:
-            customers = [index for index in among if claims[index].standing is Standing.CUSTOMER]
-            if notes is not None and customers:
-                notes.append("Customers fill first.")
-            shares = price_time.share(self.quantity, claims, customers, policy, notes)
-            among = [index for index in among if claims[index].standing is not Standing.CUSTOMER]
-        left = self.quantity - sum(shares.values())
+        customers: list[int] = []
+        among: list[int] = []
+        for index, claim in enumerate(claims):
+            (customers if policy.customers_first and claim.standing is Standing.CUSTOMER else among).append(index)
+        if notes is not None and customers:
+            notes.append("Customers fill first.")
+        shares = price_time.share(self.quantity, claims, customers, policy, notes)
+        left = self.quantity - _total(shares)
         if left and among:
-            shares |= self._after_customers(left, among, notes)
+            shares.update(self._after_customers(left, among, notes))
         return shares
 
     def in_time_order(self) -> "Allocation":
         """The same claims, first come and first filled whatever the class's algorithm."""
         return Allocation(self.quantity, self.claims, replace(self.policy, algorithm="price-time", entitlement="none"))
 
-    def _after_customers(self, quantity: int, among: Sequence[int], notes: Notes) -> Shares:
+    def _after_customers(self, quantity: int, among: list[int], notes: Notes) -> Shares:
         policy = self.policy
         dues = []
         if policy.entitlement != "none":
@@ -55,13 +53,13 @@ class Allocation:
             return self._fixed(quantity, among, dues, notes)
         return self._greater(quantity, among, dues, notes)
 
-    def _fixed(self, quantity: int, among: Sequence[int], dues: list[Due], notes: Notes) -> Shares:
+    def _fixed(self, quantity: int, among: list[int], dues: list[Due], notes: Notes) -> Shares:
         """Entitled firms get their entitlements and the others share the rest. What those cannot take goes back."""
         held = sorted(index for due in dues for index in due.holder.members)
         shares = self._top_up(self._granted(dues), quantity, _without(among, dues), notes)
         return self._top_up(shares, quantity, held, notes)
 
-    def _greater(self, quantity: int, among: Sequence[int], dues: list[Due], notes: Notes) -> Shares:
+    def _greater(self, quantity: int, among: list[int], dues: list[Due], notes: Notes) -> Shares:
         """An entitled firm that the algorithm would give less than its entitlement takes that and drops out."""
         granted: Shares = {}
         while True:
@@ -71,34 +69,43 @@ class Allocation:
                 return shares
             if notes is not None:
                 notes += [
-                    f"That is less than {holder.name}'s entitlement, so it gets {contracts} and drops out."
-                    for holder, contracts in short
+                    f"That is less than {due.holder.name}'s entitlement, so it gets {due.contracts} and drops out."
+                    for due in short
                 ]
-            granted |= self._granted(short)
+            granted.update(self._granted(short))
             among = _without(among, short)
 
     def _granted(self, dues: list[Due]) -> Shares:
         """Each entitlement comes from its holder's earliest interest."""
         shares: Shares = {}
-        for holder, contracts in dues:
-            shares |= price_time.share(contracts, self.claims, holder.members, self.policy, None)
+        for due in dues:
+            shares.update(price_time.share(due.contracts, self.claims, due.holder.members, self.policy, None))
         return shares
 
-    def _top_up(self, shares: Shares, quantity: int, among: Sequence[int], notes: Notes) -> Shares:
+    def _top_up(self, shares: Shares, quantity: int, among: list[int], notes: Notes) -> Shares:
         """Bring `shares` up to `quantity` by the class's algorithm, on the sizes still unfilled."""
-        left = quantity - sum(shares.values())
+        left = quantity - _total(shares)
         claims = list(self.claims)
         for index, taken in shares.items():
             claims[index] = claims[index].of_size(claims[index].size - taken)
         among = [index for index in among if claims[index].size]
         more = self._by_algorithm(left, claims, among, notes) if left and among else {}
-        return shares | {index: shares.get(index, 0) + extra for index, extra in more.items()}
+        if not shares:
+            return more
+        topped = shares.copy()
+        for index, extra in more.items():
+            topped[index] = shares.get(index, 0) + extra
+        return topped
 
-    def _by_algorithm(self, quantity: int, claims: Sequence[Claim], among: Sequence[int], notes: Notes) -> Shares:
+    def _by_algorithm(self, quantity: int, claims: list[Claim], among: list[int], notes: Notes) -> Shares:
         algorithm = price_time.share if len(among) == 1 else _ALGORITHMS[self.policy.algorithm]
         return algorithm(quantity, claims, among, self.policy, notes)
 
 
-def _without(among: Sequence[int], dues: list[Due]) -> list[int]:
+def _total(shares: Shares) -> int:
+    return sum(share for share in shares.values())
+
+
+def _without(among: list[int], dues: list[Due]) -> list[int]:
     held = {index for due in dues for index in due.holder.members}
     return [index for index in among if index not in held]

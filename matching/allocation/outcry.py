@@ -6,7 +6,7 @@ from typing import Final
 from matching.allocation.apportion import Formula, apportion, percent_of
 from matching.commands import Response
 
-_EQUALLY: Final = Formula(lambda sharing: [1] * len(sharing), lambda _, sharing: f"1/{len(sharing)}")
+_EQUALLY: Final = Formula()
 _FIRST_PERCENT: Final = 70
 
 

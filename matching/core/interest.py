@@ -339,7 +339,13 @@ class QuoteSide(Interest):
         entry = self.entry
         size = entry.bid_size if self.side is BUY else entry.offer_size
         return NewOrder(
-            *(self.session, self.firm, entry.entry_id, entry.symbol, self.side, size, self.limit_cents),
+            self.session,
+            self.firm,
+            entry.entry_id,
+            entry.symbol,
+            self.side,
+            size,
+            self.limit_cents,
             origin=Origin.MARKET_MAKER,
             memo=entry.memo,
             self_match=entry.self_match,

@@ -92,7 +92,7 @@ class Outcry:
         if shares[-1]:
             claims = [each.claim() for each in block]
             for at, share in uma.share_block(
-                shares[-1], claims, range(len(block)), book.option_class.policy, notes
+                shares[-1], claims, list(range(len(block))), book.option_class.policy, notes
             ).items():
                 if share:
                     market.fill(trade, block[at], share)

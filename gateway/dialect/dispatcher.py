@@ -33,9 +33,9 @@ class Request:
 
     @property
     def fields(self) -> dict[str, str]:
-        """Values by tag. They are parsed on first use, so that a long mass quote never pays for it."""
+        """Values by tag, without the session layer's. They are parsed on first use, so a mass quote never pays."""
         if self._fields is None:
-            self._fields = tagvalue.fields(self.text)
+            self._fields = tagvalue.application_fields(self.text)
             if "455" in self._fields:  # each SecurityAltID may name the series, so all are kept
                 self._fields["455"] = "\x01".join(value for tag, value in tagvalue.pairs(self.text) if tag == "455")
         return self._fields

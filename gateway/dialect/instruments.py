@@ -50,6 +50,25 @@ _FORM_NAMES: Final = {
 _ANY_OPTION: Final = re.compile("O(X.{0,4})?|X{1,6}")  # a CFICode (461) that says neither put nor call
 _WHEN_ROOT: Final = "when Symbol (55) is a root"
 
+_MOST_REMEMBERED: Final = 50_000
+_remembered: Final[dict[str, tuple[str, str]]] = {}  # what `symbol_and_naming` found, by version and naming fields
+
+
+def symbol_and_naming(fields: Fields, version: Version, engine: Engine) -> tuple[str, str]:
+    """`symbol_of` and `naming`. Several tags are slow to read, so the result is kept, unless the listing decided it."""
+    if _BESIDE_SYMBOL.isdisjoint(fields):
+        return _symbol_alone(fields), f"55={fields['55']}\x01"
+    key = version + "".join([f"\x01{tag}={value}" for tag, value in fields.items() if tag in NAMING_TAGS])
+    found = _remembered.get(key)
+    if found is None:
+        symbol = symbol_of(fields, engine)
+        found = symbol, naming(fields, version, symbol)
+        if len(key) <= 2 * MAX_TEXT_LENGTH and (_has_day(fields) or has_whole_name(fields)):
+            if len(_remembered) >= _MOST_REMEMBERED:
+                _remembered.clear()
+            _remembered[key] = found
+    return found
+
 
 def symbol_of(fields: Fields, engine: Engine | None = None) -> str:
     """The compact OSI symbol that the fields name, or the root if they name no more. The matcher checks the listing.
@@ -57,8 +76,7 @@ def symbol_of(fields: Fields, engine: Engine | None = None) -> str:
     With an `engine`, the expiry needs no day if only one listed series fits.
     """
     if _BESIDE_SYMBOL.isdisjoint(fields):
-        name = echoable("55", required(fields, "55"))
-        return name.replace(" ", "") if " " in name and parse_osi(name) else name
+        return _symbol_alone(fields)
     if whole := _named_whole(fields):
         check_agreement(whole, fields)
         return whole.symbol
@@ -161,6 +179,11 @@ def naming(fields: Fields, version: Version, symbol: str = "") -> str:
 
 
 # A series named whole
+
+
+def _symbol_alone(fields: Fields) -> str:
+    name = echoable("55", required(fields, "55"))
+    return name.replace(" ", "") if " " in name and parse_osi(name) else name
 
 
 def _named_whole(fields: Fields) -> Series | None:

@@ -7,6 +7,7 @@ from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.versions import DIALECTS
 from gateway.dialect.wording import SIDE_CODES, TIME_IN_FORCE_CODES
 from gateway.fix.routing import from_memo
+from gateway.fix.tagvalue import join
 from gateway.fix.versions import Version
 from matching import Status
 from matching.commands import CancelOrder, NewOrder
@@ -35,6 +36,9 @@ STATUS_CODES: Final = {
 TRANSACTIONS: Final = {"H": "1", "G": "2", "I": "3"}  # FIX 4.2's ExecTransType for FIX 4.4's ExecType
 NO_FILL: Final = "32=0\x0131=0\x01"  # FIX 4.2 requires LastShares and LastPx on every report but a status
 
+_SIDE_FIELDS: Final = {side: f"54={code}\x01" for side, code in SIDE_CODES.items()}
+_TIME_IN_FORCE_FIELDS: Final = {each: f"\x0159={code}\x01" for each, code in TIME_IN_FORCE_CODES.items()}
+
 
 class Reports:
     def __init__(self, dispatcher: Dispatcher) -> None:
@@ -62,18 +66,21 @@ class Reports:
         `client_id` and `routing` are those of a request that it answers. If they are empty, the order's own are used.
         """
         dispatcher, ticket = self.dispatcher, order.ticket
-        member = dispatcher.members.get(ticket.session)
-        if not ticket.session:  # the firm is held to a trade in a class where it has used no session
+        if session := ticket.session:
+            member = dispatcher.members.get(session)
+        else:  # the firm is held to a trade in a class where it has used no session
             makers = [each for each in dispatcher.members.values() if each.appointments]
             member = next((each for each in makers if each.firm_id == ticket.firm), None)
         if member is None:  # the session has since been removed from the config
             return
         own_routing, memo = from_memo(ticket.memo)
+        filled, leaves = order.filled, order.leaves
         dispatcher.send(
-            member.comp_id,
+            session or member.comp_id,
             f"35=8\x0137={order.order_id}\x0111={client_id or ticket.client_id}\x01"
-            f"17={exec_id or dispatcher.next_report_id()}\x01{what_happened(member.fix, exec_type, order)}"
-            f"{_terms(ticket, memo)}14={order.filled}\x01151={order.leaves}\x016={average_price(order)}\x01"
+            f"17={exec_id or dispatcher.next_report_id()}\x01"
+            f"{what_happened(member.fix, exec_type, order.status, leaves)}{_terms(ticket, memo)}"
+            f"14={filled}\x01151={leaves}\x016={average_price(order) if filled else '0'}\x01"
             f"{dispatcher.transact_time()}{more}",
             routing or own_routing,
         )
@@ -120,45 +127,44 @@ class Reports:
 
 def _terms(ticket: NewOrder, memo: str) -> str:
     """The fields that repeat an order's terms. A multi-leg order's side is in its memo; a leg has no type or price."""
-    text = memo or f"55={ticket.symbol}\x01"
-    text += f"38={ticket.quantity}\x0159={TIME_IN_FORCE_CODES[ticket.time_in_force]}\x01"
-    if till := ticket.good_till:
-        text += (f"126={till.time}\x01" if till.time else "") + (f"432={till.date}\x01" if till.date else "")
-    if not ticket.legs:
-        text += f"54={SIDE_CODES[ticket.side]}\x01"
-    if ticket.all_or_none:
-        text += "18=G\x01"
-    if ticket.price_cents is not None:
-        text += f"44={dollars(ticket.price_cents)}\x01"
-    elif "\x01442=2\x01" in text:
-        return text
-    if ticket.stop_cents is None:
-        return f"{text}40={1 if ticket.price_cents is None else 2}\x01"
-    return f"{text}40={3 if ticket.price_cents is None else 4}\x0199={dollars(ticket.stop_cents)}\x01"
-
-
-def what_happened(version: Version, exec_type: str, order: OrderState) -> str:
-    """The ExecType and OrdStatus fields, and what else the version requires with them. `exec_type` is as in 4.4."""
-    status = STATUS_CODES[order.status]
-    if not DIALECTS[version].has_exec_trans_type:
-        return f"150={exec_type}\x0139={status}\x01"
-    transaction, last = "0", ""
-    if exec_type == "F":
-        exec_type = "1" if order.leaves else "2"
-    elif exec_type in TRANSACTIONS:
-        transaction, exec_type = TRANSACTIONS[exec_type], status
+    price, stop, till = ticket.price_cents, ticket.stop_cents, ticket.good_till
+    if price is None and "\x01442=2\x01" in memo:
+        prices = ""
+    elif price is None:
+        prices = "40=1\x01" if stop is None else f"40=3\x0199={dollars(stop)}\x01"
+    elif stop is None:
+        prices = f"44={dollars(price)}\x0140=2\x01"
     else:
-        last = NO_FILL
-        if exec_type == "5" and order.status is Status.NEW:
-            status = "5"
-    return f"20={transaction}\x01150={exec_type}\x0139={status}\x01{last}"
+        prices = f"44={dollars(price)}\x0140=4\x0199={dollars(stop)}\x01"
+    series = memo or f"55={ticket.symbol}\x01"
+    expiry = "" if till is None else join([(126, till.time), (432, till.date)])
+    side = "" if ticket.legs else _SIDE_FIELDS[ticket.side]
+    whole = "18=G\x01" if ticket.all_or_none else ""
+    return f"{series}38={ticket.quantity}{_TIME_IN_FORCE_FIELDS[ticket.time_in_force]}{expiry}{side}{whole}{prices}"
+
+
+def what_happened(version: Version, exec_type: str, status: Status, leaves: int) -> str:
+    """The ExecType and OrdStatus fields, and what else the version requires with them. `exec_type` is as in 4.4."""
+    code = STATUS_CODES[status]
+    if not DIALECTS[version].has_exec_trans_type:
+        return f"150={exec_type}\x0139={code}\x01"
+    if exec_type == "F":
+        return f"20=0\x01150=1\x0139={code}\x01" if leaves else f"20=0\x01150=2\x0139={code}\x01"
+    if exec_type in TRANSACTIONS:
+        return f"20={TRANSACTIONS[exec_type]}\x01150={code}\x0139={code}\x01"
+    if exec_type == "5" and status is Status.NEW:
+        code = "5"
+    return f"20=0\x01150={exec_type}\x0139={code}\x01{NO_FILL}"
 
 
 def average_price(order: OrderState) -> str:
     """AvgPx (6), rounded half up to six decimals. Trailing zeros after the second decimal are left out."""
-    if not order.filled:
+    filled, value_cents = order.filled, order.value_cents
+    if not filled:
         return "0"
-    sign = "-" if order.value_cents < 0 else ""  # a multi-leg order may trade for a credit
-    millionths = (abs(order.value_cents) * 20_000 + order.filled) // (2 * order.filled)
+    if not value_cents % filled:
+        return dollars(value_cents // filled)
+    sign = "-" if value_cents < 0 else ""  # a multi-leg order may trade for a credit
+    millionths = (abs(value_cents) * 20_000 + filled) // (2 * filled)
     cents, rest = millionths // 10_000, millionths % 10_000
     return f"{sign}{dollars(cents)}{f'{rest:04d}'.rstrip('0') if rest else ''}"

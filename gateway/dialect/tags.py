@@ -11,7 +11,7 @@ from enum import Enum, auto
 from typing import Final, NamedTuple
 
 from gateway.dialect.values import Fields, time_ns
-from gateway.fix.tagvalue import pairs, timestamp
+from gateway.fix.tagvalue import pairs, timestamp, value_of
 from matching import Code, Engine, queries
 from matching.reasons import Refusal
 
@@ -92,7 +92,7 @@ def _is_met_anyway(value: str, context: Context) -> bool:
 
 def _has_come(value: str, context: Context) -> bool:
     """True for a time that is past on the venue's clock, or is the sender's own "now", as its SendingTime shows."""
-    at_ns, sent = time_ns("168", value), context.fields.get("52")
+    at_ns, sent = time_ns("168", value), value_of(context.text, 52)
     return at_ns <= context.now_ns or (sent is not None and 0 <= time_ns("52", sent) - at_ns <= _SECOND_NS)
 
 

@@ -5,7 +5,7 @@ from typing import Final
 from gateway.config.schedule import Schedule
 from gateway.config.schema import Member
 from gateway.dialect.good_till import good_till_of
-from gateway.dialect.instruments import naming, symbol_of
+from gateway.dialect.instruments import symbol_and_naming
 from gateway.dialect.self_match import instruction_of
 from gateway.dialect.values import Fields, cents, choice, contracts, echoable, required
 from gateway.dialect.wording import SIDES, TIMES_IN_FORCE
@@ -37,8 +37,10 @@ def read_ticket(
 ) -> NewOrder:
     instructions = [choice("18", each, _INSTRUCTIONS) for each in fields["18"].split()] if "18" in fields else []
     has_limit, has_stop = choice("40", fields["40"], _PRICES)
-    linkage, origin = _linkage(fields) if member.role == "linkage" else (None, stated_origin(fields) or usual_origin)
-    client_id, symbol = echoable("11", fields["11"]), symbol_of(fields, engine)
+    role = member.role
+    linkage, origin = _linkage(fields) if role == "linkage" else (None, stated_origin(fields) or usual_origin)
+    client_id = echoable("11", fields["11"])
+    symbol, naming = symbol_and_naming(fields, member.fix, engine)
     is_guarded = "2964" in fields or member.self_match != "allow"
     if is_guarded and linkage:
         raise Refusal(Code.UNSUPPORTED, "is not for a linkage order", "2964", fields.get("2964", ""))
@@ -54,11 +56,11 @@ def read_ticket(
         TimeInForce.IOC if linkage else choice("59", fields.get("59", "0"), TIMES_IN_FORCE),
         origin,
         preferred=fields.get("5941"),
-        memo=naming(fields, member.fix, symbol) + echoes(fields),
+        memo=naming + echoes(fields),
         stop_cents=cents("99", required(fields, "99", "for a stop order")) if has_stop else None,
         all_or_none="all or none" in instructions,
         solicited=fields.get("377") == "Y",
-        on_floor=member.role == "floor",
+        on_floor=role == "floor",
         queue=member.manual_queue,
         responds_to=fields.get("117"),
         linkage=linkage,

@@ -6,31 +6,39 @@ their hash seed, so tests that depend on either start a new interpreter instead.
 
 import ctypes
 import multiprocessing
+import operator
 import os
 import runpy
 import signal
 import subprocess
 import sys
 import tempfile
+from contextlib import ExitStack
+from multiprocessing import reduction
 
 _SERVER = multiprocessing.get_context("forkserver")
-_SERVER.set_forkserver_preload(
-    [
-        *(__name__, "gateway.cli", "gateway.server", "gateway.tools.built_in_venue", "gateway.tools.away_stub.api"),
-        *("uvicorn.protocols.http.auto", "rich.table"),
-    ]
-)
+_SERVER.set_forkserver_preload([__name__, "tests.end_to_end.preloaded"])
 
 
-def _run(module, arguments, output_paths, directory, environment):
+class _Descriptor:
+    """An open file, which multiprocessing hands to the fork."""
+
+    def __init__(self, number):
+        self.number = number
+
+    def __reduce__(self):
+        return operator.methodcaller("detach"), (reduction.DupFd(self.number),)
+
+
+def _run(module, arguments, descriptors, directory, environment):
     os.chdir(directory)
     os.environ.clear()
     os.environ.update(environment)
     tempfile.tempdir = None  # so that it reads TMPDIR again
-    for descriptor, path in enumerate(output_paths, 1):
-        file = os.open(path, os.O_WRONLY | os.O_APPEND | os.O_CREAT)
-        os.dup2(file, descriptor)
-        os.close(file)
+    for standard, given in enumerate(descriptors):
+        os.dup2(given, standard)
+        os.close(given)
+    sys.stdin = os.fdopen(0, closefd=False)  # multiprocessing has closed the first
     sys.argv, status = [module, *arguments], 0
     try:
         runpy.run_module(module, run_name="__main__", alter_sys=True)
@@ -41,14 +49,37 @@ def _run(module, arguments, output_paths, directory, environment):
 
 
 class Forked:
-    """As much of `subprocess.Popen` as the tests use. Its output is added to the files at two paths."""
+    """As much of `subprocess.Popen` as the tests use. A stream is PIPE, an open file, or a path to add output to."""
 
-    def __init__(self, arguments, stdout, stderr, cwd, env=None, module="gateway"):
+    def __init__(self, arguments, stdout, stderr, cwd, env=None, module="gateway", stdin=os.devnull, text=False):
         self.args = [*map(str, arguments)]
-        given = (module, self.args, (stdout, stderr), cwd, dict(env or os.environ))
-        self._process = _SERVER.Process(target=_run, args=given)
-        self._process.start()
+        with ExitStack() as theirs:
+
+            def connect(stream, is_input=False):
+                """The fork's end, and ours if it is a pipe."""
+                ours = None
+                if stream == subprocess.PIPE:
+                    reading, writing = os.pipe()
+                    own, stream = (writing, reading) if is_input else (reading, writing)
+                    ours = os.fdopen(own, ("w" if is_input else "r") + ("t" if text else "b"))
+                if not hasattr(stream, "fileno"):
+                    stream = theirs.enter_context(open(stream, "rb" if is_input else "ab"))  # noqa: PTH123
+                return _Descriptor(stream.fileno()), ours
+
+            ends = connect(stdin, is_input=True), connect(stdout), connect(stderr)
+            descriptors, (self.stdin, self.stdout, self.stderr) = zip(*ends, strict=True)
+            given = (module, self.args, descriptors, cwd, dict(env or os.environ))
+            self._process = _SERVER.Process(target=_run, args=given)
+            self._process.start()
         self.pid = self._process.pid
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_error):
+        for pipe in filter(None, (self.stdout, self.stderr, self.stdin)):
+            pipe.close()
+        self.wait()
 
     def poll(self):
         return self._process.exitcode

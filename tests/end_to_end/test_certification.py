@@ -2,8 +2,6 @@
 
 import signal
 import socket
-import subprocess
-import sys
 import tomllib
 from contextlib import closing
 from xml.etree import ElementTree
@@ -14,6 +12,7 @@ from gateway.tools.certify.checklist import follow
 from gateway.tools.certify.reference import Reference
 from gateway.tools.certify.remote import Remote
 from gateway.tools.certify.scripts import SCRIPTS
+from tests.end_to_end import forked
 from tests.end_to_end.broken_clients import DEFECTS, BrokenPeer
 from tests.end_to_end.running import CHECKOUT, RunningVenue, maker, wait_for
 
@@ -188,8 +187,7 @@ def test_the_command_runs_a_users_suite_and_writes_its_reports(shared, tmp_path)
     (tmp_path / "mine.toml").write_text(MINE)
     venue = f"--url http://127.0.0.1:{shared.http_port} --fix-port {shared.fix_port} --session NEW --reference"
     files = ["--suite", tmp_path / "mine.toml", "--html", tmp_path / "r.html", "--junit", tmp_path / "r.xml"]
-    command = [sys.executable, "-m", "gateway", "certify", *venue.split(), *files]
-    done = subprocess.run(command, cwd=CHECKOUT, capture_output=True, text=True, timeout=60)
+    done = forked.run(["certify", *venue.split(), *files], CHECKOUT)
 
     assert done.returncode == 1, done.stderr
     assert "Price (44): expected 1.15, got 1.20" in done.stdout

@@ -38,23 +38,31 @@ def git_url(_scratch):
 
 
 @pytest.mark.timeout(600)
-@pytest.mark.parametrize("source", [built_wheel, git_url])
-def test_the_demo_runs_once_installed(source, tmp_path):
+def test_the_demo_runs_once_installed(subtests, tmp_path):
+    """The first source goes into an empty venv. The second finds the dependencies there, which saves half the time."""
     if not any(WHEELS.glob(CACHED_QUICKFIX)):
         pytest.skip(f"{WHEELS} has no compiled QuickFIX, and compiling takes minutes")
     home, elsewhere = tmp_path / "venv", tmp_path / "elsewhere"
     elsewhere.mkdir()
     venv.create(home, symlinks=True)
-    python = home / "bin" / "python"
-    run(
-        *(sys.executable, "-m", "pip", "--python", python, "install", "--no-compile", source(tmp_path)),
-        *("--find-links", WHEELS, "--only-binary", "quickfix", "--constraint", PROJECT / "requirements.lock"),
-        cwd=elsewhere,
-    )
-
-    shipped = [Path(line) for line in run(python, "-c", SHIPPED_FILES, cwd=elsewhere).splitlines()]
-    assert [path.exists() and path.is_relative_to(home) for path in shipped] == [True, True, True]
     [packages] = home.glob("lib/*/site-packages")
+    pip = (sys.executable, "-m", "pip", "--python", home / "bin" / "python")
+    for source in (built_wheel, git_url):
+        with subtests.test(source.__name__):
+            if any(packages.glob("hybrid_gateway*")):
+                run(*pip, "uninstall", "--yes", "hybrid-gateway", cwd=elsewhere)
+            assert not any(packages.glob("gateway/**/*.py"))
+            run(
+                *(*pip, "install", "--no-compile", source(tmp_path), "--find-links", WHEELS),
+                *("--only-binary", "quickfix", "--constraint", PROJECT / "requirements.lock"),
+                cwd=elsewhere,
+            )
+            check_installed(home, packages, elsewhere)
+
+
+def check_installed(home, packages, elsewhere):
+    shipped = [Path(line) for line in run(home / "bin" / "python", "-c", SHIPPED_FILES, cwd=elsewhere).splitlines()]
+    assert [path.exists() and path.is_relative_to(home) for path in shipped] == [True, True, True]
     assert not {"benchmarks", "config", "fix_spec", "scripts", "tests"} & {p.name for p in packages.iterdir()}
 
     assert run(home / "bin" / "hybrid", "--version", cwd=elsewhere).endswith("(compiled)\n")

@@ -2,6 +2,7 @@
 
 import asyncio
 import json
+import os
 import signal
 import socket
 import subprocess
@@ -21,6 +22,7 @@ from gateway.tools.away_stub.actions import ACTIONS
 from gateway.tools.away_stub.process import away_process
 from gateway.tools.away_stub.scenario import Action, Scenario, built_in
 from tests.end_to_end import specification
+from tests.end_to_end.forked import Forked
 
 CHECKOUT = Path(__file__).parents[2]
 AWAY = [sys.executable, "-m", "gateway", "away"]
@@ -117,7 +119,7 @@ def start(tmp_path):
             if scenario is not None:
                 (tmp_path / "away.toml").write_text(scenario)
                 arguments.append(tmp_path / "away.toml")
-            stub = stack.enter_context(subprocess.Popen(AWAY + arguments, stderr=subprocess.PIPE, cwd=CHECKOUT))
+            stub = stack.enter_context(Forked(["away", *arguments], os.devnull, subprocess.PIPE, CHECKOUT))
             stack.callback(stub.wait, 10)
             stack.callback(stub.terminate)
             stub.port = next(e["fix_port"] for e in map(json.loads, stub.stderr) if e["event"] == "ready")

@@ -2,14 +2,28 @@
 
 import socket
 from decimal import Decimal
+from subprocess import PIPE
+from types import SimpleNamespace
 
 import pytest
 import simplefix
 
-from gateway.testing import VenueError
+from gateway.testing import VenueError, child
 from tests.end_to_end.commands import PROJECT
+from tests.end_to_end.forked import Forked
 
 CALL = "XYZ270115C00050000"
+
+
+@pytest.fixture(autouse=True)
+def _forked_children(monkeypatch):
+    """test_plugin.py and tests/examples start them in new interpreters, as users do."""
+
+    def start(command, start_new_session, **options):
+        _python, _m, module, *arguments = command
+        return Forked(arguments, module=module, **options)
+
+    monkeypatch.setattr(child, "subprocess", SimpleNamespace(Popen=start, PIPE=PIPE))
 
 
 @pytest.mark.parametrize(("customer", "maker"), [("CLIENT1", "MM1"), ("CLIENT2", "MM2")])

@@ -30,6 +30,22 @@ WRAPPER = "QuickfixPython.cpp"
 FLAGS = ("-std=c++17", "-D__cpp_noexcept_function_type", "-IC++", "-Iswig", "-DNDEBUG", "-fPIC", "-g0", "-w", "-pipe")
 PIP_BUILD_FLAGS = "-O1 -g0"  # about half the compile time of the defaults, and about as fast to run
 LOG_TAIL_LINES = 25
+# Takes the place of std::function where a lambda is only called, and never kept.
+BORROWED_CALL = b"""\
+struct BorrowedCall {
+  template <class F> BorrowedCall(F &&f) : lambda(&f), call([](void *p) -> bool { return (*(F *)p)(); }) {}
+  bool operator()() const { return call(lambda); }
+  void *lambda;
+  bool (*call)(void *);
+};
+bool tryPythonException(BorrowedCall const& function)"""
+UNOPTIMISED = b'__attribute__((optimize("O0"))) '  # clang ignores it
+REFUSING_SETTER = b"""\
+static int refuse_to_set(PyObject *) {
+  SWIG_Error(SWIG_AttributeError, "Variable is read-only.");
+  return 1;
+}
+"""
 
 
 class BuildError(Exception):
@@ -91,10 +107,27 @@ def drop_unused_field_classes(source: Path) -> None:
     header.write_bytes(definition.sub(lambda match: match[0] if match[1] in words else b"", header.read_bytes()))
 
 
+def lighten_wrapper(source: Path) -> None:
+    """Rewrites what SWIG repeats thousands of times, in forms that do the same and are quicker to compile."""
+    wrapper = source / "C++" / WRAPPER
+    text = wrapper.read_bytes()
+    # Every method passes a lambda of its own, and std::function instantiates a dozen templates for each.
+    text = text.replace(b"bool tryPythonException(std::function<bool()> const& function)", BORROWED_CALL)
+    # Each of 6,000 constants has a setter that only refuses. They can share one.
+    setter = re.compile(rb"SWIGINTERN int (Swig_var_\w+_set)\(PyObject \*\) {\s+.* is read-only.*\s+return 1;\s+}")
+    if first := setter.search(text):
+        text = text[: first.start()] + REFUSING_SETTER + setter.sub(rb"#define \1 refuse_to_set", text[first.start() :])
+    # These run once, at import. The first is 6,000 lines long, and optimising it takes a quarter of the time.
+    text = text.replace(b"\nSWIG_init(void) {", b"\nSWIG_init(void);\n" + UNOPTIMISED + b"PyObject *SWIG_init(void) {")
+    text = text.replace(b"SWIGINTERN PyObject *Swig_var_", UNOPTIMISED + b"SWIGINTERN PyObject *Swig_var_")
+    wrapper.write_bytes(text)
+
+
 def compile_extension(source: Path) -> Path:
     library = sorted(path.name for path in source.glob("C++/*.cpp") if path.name != WRAPPER)
     (source / "library.cpp").write_text("".join(f'#include "C++/{name}"\n' for name in library))
     drop_unused_field_classes(source)
+    lighten_wrapper(source)
 
     def compile_file(name: str, level: str) -> str:
         flags = (*FLAGS, level, f"-I{sysconfig.get_path('include')}", *shlex.split(os.environ.get("CXXFLAGS", "")))

@@ -16,11 +16,29 @@ setup(name="quickfix", version="{version}", py_modules=["quickfix"], ext_modules
 WRAPPER = """
 #include <Python.h>
 #include "FixFields.h"
+#include <functional>
+#define SWIGINTERN static
+#define SWIG_Error PyErr_SetString
+#define SWIG_AttributeError PyExc_AttributeError
+#define SWIG_init PyInit__quickfix
 int a(), b();
+bool tryPythonException(std::function<bool()> const& function) { return function(); }
+SWIGINTERN int Swig_var_SUM_set(PyObject *) {
+  SWIG_Error(SWIG_AttributeError,"Variable SUM is read-only.");
+  return 1;
+}
+SWIGINTERN PyObject *Swig_var_SUM_get(void) {
+    long sum = 0;
+    tryPythonException([&]() mutable { sum = a() + b() + sizeof(Symbol); return true; });
+    return PyLong_FromLong(sum);
+}
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, "_quickfix"};
-PyMODINIT_FUNC PyInit__quickfix() {
+PyMODINIT_FUNC
+SWIG_init(void) {
+    if (!Swig_var_SUM_set(Py_None) || !PyErr_ExceptionMatches(PyExc_AttributeError)) abort();
+    PyErr_Clear();
     PyObject *module = PyModule_Create(&definition);
-    PyModule_AddIntConstant(module, "SUM", a() + b() + sizeof(Symbol));
+    PyModule_AddObject(module, "SUM", Swig_var_SUM_get());
     return module;
 }
 """

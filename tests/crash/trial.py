@@ -52,7 +52,7 @@ class Trial(ExitStack):
         command = [sys.executable, "-m", "gateway", "serve", self.venue.config_path, "--log-format", "json"]
         with self.venue.log_path.open("ab") as log:
             self.venue.process = subprocess.Popen(command, cwd=CHECKOUT, stdout=log, stderr=log)
-        wait_for(self._is_listening, "the port to open")
+        wait_for(self._is_listening, "the port to open", longest_pause_s=0.01)
         time.sleep(self.random.uniform(0, 0.08))
         self._kill("while starting")
 

@@ -48,7 +48,10 @@ def running(tmp_path_factory):
         aways = {name: stub.fix_port for name, stub in stubs.items()}
         venue = RunningVenue(tmp_path_factory.mktemp("day"), SESSIONS, aways=aways, classes=others, **xyz)
         stack.enter_context(closing(venue)).start()
-        yield venue, stubs, dict(zip(SESSIONS, venue.logon(*SESSIONS), strict=True))
+        clients = {name: venue.client(name) for name in SESSIONS}
+        for client in clients.values():  # they are silent while other modules run, however long that takes
+            expect([client.logon(venue.fix_port, heartbeat_s=3600)], "35=A")
+        yield venue, stubs, clients
         venue.check_log()
         check_journals(venue.directory)
 

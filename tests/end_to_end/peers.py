@@ -143,12 +143,12 @@ class Client(Peer):
 
     symbol = CALL  # the series of its orders and quotes
 
-    def logon(self, port, more="141=Y"):
+    def logon(self, port, more="141=Y", heartbeat_s=300):
         """The venue's answer. `more=""` goes on with the sequence numbers."""
         self.attach(socket.create_connection(("127.0.0.1", port), timeout=WAIT_S))
         if "141=Y" in more:
             self.number = 0
-        self.send(f"35=A|98=0|108=300|{more}")
+        self.send(f"35=A|98=0|108={heartbeat_s}|{more}")
         return self.read()
 
     def request(self, text, more=""):

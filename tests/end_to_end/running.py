@@ -21,12 +21,13 @@ def maker(role="mm", **settings):
     return {"role": "market-maker", "appointments": {"XYZ": role}} | settings
 
 
-def wait_for(find, what):
+def wait_for(find, what, longest_pause_s=0.1):
     """Poll for something that no barrier covers, such as the venue's noticing a closed socket."""
-    deadline_s = time.monotonic() + 2 * WAIT_S
+    start_s = time.monotonic()
     while not (found := find()):
-        assert time.monotonic() < deadline_s, f"gave up waiting for {what}"
-        time.sleep(0.01)
+        waited_s = time.monotonic() - start_s
+        assert waited_s < 2 * WAIT_S, f"gave up waiting for {what}"
+        time.sleep(min(0.01 + waited_s / 10, longest_pause_s))  # a long wait looks less often, to save CPU
     return found
 
 

@@ -38,10 +38,20 @@ COLD(CPy_TypeErrorTraceback);
 """
 
 
-def compiler_accepts(flags: tuple[str, ...]) -> bool:
+def run_compiler(*arguments: str | Path) -> bool:
     compiler = shlex.split(os.environ.get("CC") or sysconfig.get_config_var("CC"))
-    command = [*compiler, "-Werror", *flags, "-fsyntax-only", "-xc", os.devnull]
-    return subprocess.run(command, capture_output=True).returncode == 0
+    return subprocess.run([*compiler, *arguments], capture_output=True).returncode == 0
+
+
+def compiler_accepts(flags: tuple[str, ...]) -> bool:
+    return run_compiler("-Werror", *flags, "-fsyntax-only", "-xc", os.devnull)
+
+
+def precompile_python_h(folder: Path, flags: list[str]) -> None:
+    """Reading Python.h is most of a shim's time. A compiler that cannot use the result reads the header as usual."""
+    folder.mkdir()
+    usual = shlex.split(" ".join(sysconfig.get_config_var(name) or "" for name in ("CFLAGS", "CCSHARED")))
+    run_compiler(*usual, *flags, Path(sysconfig.get_path("include"), "Python.h"), "-o", folder / "Python.h.gch")
 
 
 def main(library_name: str, *sources: str) -> None:
@@ -53,8 +63,11 @@ def main(library_name: str, *sources: str) -> None:
     library.extra_compile_args = [*library.extra_compile_args, "-Wno-all", "-pipe", "-include", "hints.h"]
     if compiler_accepts(SKIP_SLOW_PASSES):
         library.extra_compile_args.extend(SKIP_SLOW_PASSES)
-    for shim in shims:  # a shim only finds its module in the library
-        shim.extra_compile_args = [*shim.extra_compile_args, "-O0"]
+    shim_flags = ["-O0", "-g0"]  # a shim only finds its module in the library
+    precompile_python_h(Path("precompiled"), shim_flags)
+    for shim in shims:
+        shim.extra_compile_args = [*shim.extra_compile_args, *shim_flags]
+        shim.include_dirs = ["precompiled", *shim.include_dirs]
     command = ["build_ext", "--build-lib", "out", "--parallel", "2"]
     setup(name="hybrid", packages=[], ext_modules=[library, *shims], script_args=command)
 

@@ -184,6 +184,12 @@ class Lab(ExitStack):
     def venue(self, series: Sequence[str], quoters: Sequence[str] = traffic.QUOTERS, clock: str = "wall") -> Server:
         return self._serve(traffic.venue_config(series, quoters, clock), [*quoters, traffic.CUSTOMER])
 
+    def logging_hybrid(self) -> Server:
+        """As `hybrid`, with the message log on."""
+        server = self._serve(f"exchange.message_log = true\n{traffic.venue_config(self.series)}", traffic.CLIENTS)
+        server.quote_everything(self.series, traffic.QUOTERS)
+        return server
+
     def nats(self) -> NatsServers:
         """Start a cluster of three NATS servers."""
         if not PROGRAM:

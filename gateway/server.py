@@ -13,6 +13,7 @@ from gateway.config.schema import Config
 from gateway.config.setup import Setup
 from gateway.config.units import Part, own_part
 from gateway.core.recovery import Recovery, check_fits
+from gateway.fix.message_log import FOLDER
 from gateway.journal.recorder import unwritable
 from gateway.journal.writer import Journal
 from gateway.node.primary import FixPort, as_primary, session_specs
@@ -54,6 +55,7 @@ async def running(
     token = Secret(exchange.http_token) if exchange.http_token else None
     policy = Policy(token, (exchange.host, *exchange.http_names), config.limits)
     node = NodeState(clock=exchange.clock)
+    node.message_dir = Path(exchange.data_dir, FOLDER) if exchange.message_log else None
     app = application(node)
 
     async with AsyncExitStack() as stack:
@@ -82,8 +84,15 @@ async def running(
             http_port=ports.http,
             series=sum(len(each.series) for each in config.classes),
             clock=exchange.clock,
+            console=console_address(exchange.host, ports.http, tls is not None),
+            **({"message_log": str(node.message_dir)} if node.message_dir else {}),
         )
         yield ports
+
+
+def console_address(host: str, port: int, is_tls: bool = False) -> str:
+    name = {"0.0.0.0": "127.0.0.1", "::": "[::1]"}.get(host, f"[{host}]" if ":" in host else host)
+    return f"{'https' if is_tls else 'http'}://{name}:{port}/"
 
 
 @asynccontextmanager

@@ -20,7 +20,7 @@ def _named(*measures: Measure) -> dict[str, Measure]:
 
 BY_DEFAULT: Final = _named(
     *(throughput.mass_quotes, throughput.crossing_orders, throughput.shared_orders, throughput.one_entry),
-    *(throughput.acks_only, latency.round_trip, latency.ack_tail),
+    *(throughput.acks_only, throughput.message_log, latency.round_trip, latency.ack_tail),
     *(size.many_series, size.many_sessions, size.start_up, throughput.subscriber, size.quote_memory),
     *(matcher_alone.matcher, matcher_alone.waiting_orders, size.rotation, cluster.replicated, cluster.two_units),
 )

@@ -61,6 +61,21 @@ def subscriber(lab: Lab, effort: Effort) -> Rows:
         yield Row(f"{RATE}, {name}", samples, "no subscriber", alone, at_least(0.7))
 
 
+def message_log(lab: Lab, effort: Effort) -> Rows:
+    """The traffic of `mass-quotes` and of `crossing-orders`, with the message log on."""
+    servers = lab.logging_hybrid(), lab.hybrid()
+
+    def quote(server: Server) -> Sample:
+        return server.settled_rate(traffic.mass_quotes(effort.of(500), 100, lab.series), [QUOTE_ACK])
+
+    def trade(server: Server) -> Sample:
+        return server.settled_rate(traffic.crossing_orders(effort.of(4000), lab.series), [ACK, FILL])
+
+    for name, run in (("mass quotes", quote), ("orders", trade)):
+        logged, plain = map(total, effort.interleave(*(partial(run, each) for each in servers)))
+        yield Row(f"{RATE}, {name}", logged, "no log", plain, is_total=True)
+
+
 def _compare(
     lab: Lab,
     effort: Effort,

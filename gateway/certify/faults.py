@@ -1,8 +1,9 @@
-"""Injecting the faults of real FIX connections: lost, garbled and repeated messages, gaps and disconnects."""
+"""Injecting the faults of real FIX connections: lost, garbled, repeated and late messages, gaps and disconnects."""
 
 from typing import Final, Literal
 
 from gateway.fix.connection import Connection
+from gateway.fix.delay import Delay
 from gateway.fix.session import Session
 from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import join, pairs
@@ -13,6 +14,9 @@ from matching.reasons import Refusal
 Fault = Literal[Spoiling, "heartbeat", "test-request", "gap", "resend-request", "drop", "clear"]
 
 MOST_MESSAGES: Final = 10_000
+# Together these stay under the two minutes that FIX engines allow a SendingTime to be late.
+LONGEST_DELAY_S: Final = 60
+MOST_JITTER_S: Final = 30
 
 _SESSION_TAGS: Final = ("8", "9", "10", "34", "35", "49", "52", "56")
 
@@ -26,7 +30,7 @@ def inject(sessions: Sessions, session: Session, fault: Fault, count: int = 1, m
             tap_of(session).armed[fault] = (count, msg_type)
         case "clear":
             tap_of(session).armed.clear()
-            release_tap(session)
+            _end_delay(session)
         case _ if not (session.is_logged_on and isinstance(connection, Connection)):
             raise Refusal(Code.WRONG_STATE, f"needs {session.name} to be logged on", "fault", fault)
         case "heartbeat":
@@ -45,6 +49,26 @@ def inject(sessions: Sessions, session: Session, fault: Fault, count: int = 1, m
             connection.is_ending = True
             sessions.gate.after(connection.drop)  # in a cluster, earlier messages may still wait at the gate
     sessions.flush()
+
+
+def delay(session: Session, seconds: float, jitter_s: float) -> None:
+    """Delay all that the session is sent from now on. Messages that already wait keep their times."""
+    tap = tap_of(session)
+    tap.delay = tap.delay or Delay(seconds, jitter_s)
+    tap.delay.seconds, tap.delay.jitter_s = seconds, jitter_s
+
+
+def end_delays(sessions: Sessions) -> None:
+    """Call it before closing the sessions, so that each gets its last reports and its Logout."""
+    for session in sessions.by_name.values():
+        _end_delay(session)
+
+
+def _end_delay(session: Session) -> None:
+    if session.tap and (ended := session.tap.delay):
+        session.tap.delay = None
+        ended.release()
+    release_tap(session)
 
 
 def send_again(sessions: Sessions, session: Session, fills: list[str]) -> None:

@@ -44,15 +44,15 @@ def serve(
 async def _serve(
     path: Path | None, changes: dict[str, Any], name: str | None, log_format: LogFormat, is_child: bool
 ) -> None:
-    from gateway.tools.built_in_venue import built_in_venue, directions
+    from gateway.tools.built_in_venue import built_in_venue
 
     stop, task = stop_on_signals(), asyncio.current_task()
     assert task
     if is_child:  # see cluster/launcher.py
         _set_when_input_ends(stop)
     if path is None:
-        async with built_in_venue(changes, log_format) as ports:
-            print(directions(ports), flush=True)
+        async with built_in_venue(changes, log_format) as directions:
+            print(directions, flush=True)
             await stop.wait()
         return
     stopping = asyncio.create_task(stop.wait())

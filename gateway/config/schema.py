@@ -44,6 +44,9 @@ class ExchangeConfig(Struct, frozen=True, forbid_unknown_fields=True):
     http_token_env: str | None = None
     http_names: tuple[str, ...] = ()
     allow_insecure: bool = False
+    message_log: bool = False
+    message_log_bytes: Annotated[int, Meta(ge=1024)] = 32 * 1024**2
+    message_log_files: Annotated[int, Meta(ge=0, le=100)] = 4
 
     def __post_init__(self) -> None:
         if bool(self.tls_cert) != bool(self.tls_key):
@@ -112,9 +115,12 @@ class SessionConfig(Member, frozen=True, forbid_unknown_fields=True):
     reset_on_logon: bool = False
     allowed_addresses: Annotated[tuple[str, ...], Meta(min_length=1)] | None = None
     rate_limit: Annotated[int, Meta(ge=1, le=10**9)] | None = None
+    rate_limit_action: Literal["reject", "queue", "disconnect"] = "reject"
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        if self.rate_limit_action != "reject" and not self.rate_limit:
+            raise ValueError("rate_limit_action needs a limit. Write the messages a second, such as rate_limit = 100.")
         for address in self.allowed_addresses or ():
             try:
                 ip_network(address, strict=False)

@@ -9,13 +9,14 @@ from typing import Final
 
 import structlog
 
-from gateway.config.schema import Config
+from gateway.config.schema import Config, SessionConfig
 from gateway.config.setup import Setup
 from gateway.core.clock import ManualClock, WallClock
 from gateway.core.timetable import Timetable
 from gateway.core.venue import Venue
 from gateway.dialect import fast_parser
 from gateway.dialect.bounds import is_cancel
+from gateway.fix.intake import RateLimit
 from gateway.fix.session import Session
 from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import value_of
@@ -65,9 +66,7 @@ class Sequencer:
         self._conflating: asyncio.TimerHandle | None = None
         self._schedule = config.schedule
         self._timetable = Timetable(config.schedule, last_ns or self.clock.now_ns()) if config.schedule else None
-        self._buckets = {
-            each.comp_id: TokenBucket(each.rate_limit, each.rate_limit) for each in config.sessions if each.rate_limit
-        }
+        self._buckets: dict[str, TokenBucket] = {}  # of the sessions whose excess is rejected
         self._is_started = False
 
     def start(self, setup: Setup) -> None:
@@ -98,6 +97,16 @@ class Sequencer:
             self._run(Commanded(now_ns, SetOutage(is_down=False)))
         self._is_started = True
         self.sessions.flush()
+
+    def limit_rate(self, session: Session, settings: SessionConfig) -> None:
+        """Give a session its rate limit, or none, in place of any that it had."""
+        self._buckets.pop(session.name, None)
+        session.rate_limit = None
+        if per_s := settings.rate_limit:
+            if settings.rate_limit_action == "reject":
+                self._buckets[session.name] = TokenBucket(per_s, per_s)
+            else:
+                session.rate_limit = RateLimit(TokenBucket(per_s, per_s), settings.rate_limit_action, is_cancel)
 
     def begin_outage(self) -> None:
         """Call it before closing the sessions, so that the quotes pulled then do not count as missed obligations."""

@@ -10,7 +10,10 @@ from typing import TYPE_CHECKING, Final, cast
 from mypy_extensions import mypyc_attr
 
 from gateway.fix.data_fields import FalseLengthError
+from gateway.fix.delay import DelayLine
 from gateway.fix.framing import Framer, TooLongError, clean
+from gateway.fix.intake import Intake
+from gateway.fix.message_log import ConnectionLog
 from gateway.fix.resending import slices
 from gateway.fix.session import Session
 from gateway.support.throttle import ThrottledLog
@@ -48,6 +51,13 @@ class Connection(asyncio.BufferedProtocol):
         self._held_bytes = 0
         self._gated_bytes = 0  # waiting for the journal's confirmation
         self._linger: asyncio.TimerHandle | None = None
+        self._delayed: DelayLine | None = None  # made when a fault first delays a message
+        self._intake: Intake | None = None  # made when a rate limit first sees one
+        self._log: ConnectionLog | None = None
+        if files := sessions.message_log:
+            self._log = ConnectionLog(
+                files, self._comp_id, sessions.by_name.__contains__, sessions.limits.message_bytes
+            )
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         self.transport = cast(asyncio.Transport, transport)
@@ -60,6 +70,8 @@ class Connection(asyncio.BufferedProtocol):
         return self._buffer
 
     def buffer_updated(self, nbytes: int) -> None:
+        if self._log is not None:
+            self._log.came(bytes(self._buffer[:nbytes]))
         if self.is_ending:
             return
         frames = self.framer.split(bytes(self._buffer[:nbytes]))
@@ -73,6 +85,12 @@ class Connection(asyncio.BufferedProtocol):
         self.is_ending = True
         if self._linger:
             self._linger.cancel()  # asyncio raises on aborting a transport that has drained and closed
+        if self._delayed is not None:
+            self._delayed.discard()
+        if self._intake is not None:
+            self._intake.discard()
+        if self._log is not None:
+            self._log.ended()
         self._detach_session()
         self.sessions.connections.discard(self)
         self.sessions.flush()
@@ -116,7 +134,12 @@ class Connection(asyncio.BufferedProtocol):
         return not self.is_ending and self.transport.get_write_buffer_size() + self._gated_bytes < _BEHIND_BYTES
 
     def unwritten_bytes(self) -> int:
-        return self.transport.get_write_buffer_size() + self._held_bytes + self._gated_bytes
+        delayed_bytes = 0 if self._delayed is None else self._delayed.held_bytes
+        return self.transport.get_write_buffer_size() + self._held_bytes + self._gated_bytes + delayed_bytes
+
+    def untaken_bytes(self) -> int:
+        """Read, and not yet given to the session."""
+        return self.framer.held_bytes() + (0 if self._intake is None else self._intake.held_bytes)
 
     def cut_off(self, reason: str) -> None:
         """End the connection with a Logout that says why."""
@@ -150,7 +173,10 @@ class Connection(asyncio.BufferedProtocol):
 
     def close(self) -> None:
         self._detach_session()
-        self.sessions.gate.after(self._close_transport)
+        if self._delayed is None:
+            self.sessions.gate.after(self._close_transport)
+        else:
+            self._delayed.when_empty(partial(self.sessions.gate.after, self._close_transport))
 
     def _close_transport(self) -> None:
         if not self.transport.is_closing():  # a TLS transport that is closed twice cannot be aborted
@@ -169,7 +195,7 @@ class Connection(asyncio.BufferedProtocol):
                 elif self._resend:
                     self._resend_slice(self._resend, now)
                     wait_s = 0
-                elif (raw := next(self._frames, None)) is None:
+                elif (raw := self._next_frame()) is None:
                     break
                 else:
                     try:
@@ -186,6 +212,20 @@ class Connection(asyncio.BufferedProtocol):
             (self.transport.pause_reading if self._is_paused else self.transport.resume_reading)()
         self.sessions.flush_soon()
 
+    def _next_frame(self) -> str | None:
+        session = self.session
+        if session is None or (session.rate_limit is None and self._intake is None):
+            return next(self._frames, None)
+        intake = self._intake = self._intake or Intake(self.sessions.limits, self._wake, self.cut_off)
+        raw = intake.take(self._frames, self._read_s, None if session.has_sent_logout else session.rate_limit)
+        if raw is not None:
+            self._read_s = intake.read_s
+        return raw
+
+    def _wake(self) -> None:
+        if not self._is_paused:  # a paused connection's next turn is already due
+            self._take_turn()
+
     def _resend_slice(self, resend: Iterator[str], now: object) -> None:
         assert self.session
         self.sessions.flush()  # so that only messages in the journal are resent, and the outbox is empty
@@ -201,6 +241,14 @@ class Connection(asyncio.BufferedProtocol):
             self._resend, self._held, self._held_bytes = None, [], 0
 
     def _write(self, messages: list[str]) -> None:
+        tap = self.session.tap if self.session else None
+        if tap is None or tap.delay is None:
+            self._write_now(messages)
+        elif messages and not self.transport.is_closing():
+            self._delayed = self._delayed or DelayLine(self._write_now, self.sessions.limits.unread_bytes)
+            tap.delay.hold(self._delayed, messages)
+
+    def _write_now(self, messages: list[str]) -> None:
         if not messages or self.transport.is_closing():
             return
         if self.session and self.session.tap:
@@ -226,6 +274,8 @@ class Connection(asyncio.BufferedProtocol):
         if self.transport.get_write_buffer_size() <= limit:
             self._burst_bytes = len(data)
         self.transport.write(data)
+        if self._log is not None:
+            self._log.went(data)
         if self.transport.get_write_buffer_size() > limit + self._burst_bytes:
             self._drop_slow_reader()
 
@@ -244,6 +294,9 @@ class Connection(asyncio.BufferedProtocol):
         else:
             return
         self.cut_off(f"GAP_NOT_FILLED: over {limit} are waiting for MsgSeqNum (34)={session.numbers[0]}")
+
+    def _comp_id(self) -> str | None:
+        return self.session.spec.their_comp_id if self.session else None
 
     def _detach_session(self) -> None:
         if self.session and self.session.wire is self:

@@ -18,6 +18,7 @@ from mypy_extensions import mypyc_attr
 
 from gateway.fix import binding, resending, routing, session_rejects
 from gateway.fix.binding import SENT_TIME_STEP_NS, next_in, next_out, receive, set_next_out
+from gateway.fix.intake import RateLimit
 from gateway.fix.messages import Messages, is_written_in_order
 from gateway.fix.meter import Meter
 from gateway.fix.observer import Observer
@@ -94,6 +95,7 @@ class Session:
         self.meter = Meter()
         self.recent = Recent()
         self.tap: Tap | None = None
+        self.rate_limit: RateLimit | None = None  # one that queues or disconnects; the sequencer does the rejecting
         self.observer: Observer | None = None
         self.before_barrier: Callable[[Session], None] | None = None  # called before a TestRequest is answered
         self.abridge: Callable[[str, Version], str | None] | None = None  # see `envelope_of`

@@ -12,6 +12,7 @@ from gateway.fix import binding
 from gateway.fix.connection import Connection
 from gateway.fix.gate import Gate
 from gateway.fix.limits import Limits
+from gateway.fix.message_log import MessageLog
 from gateway.fix.session import Application, Session, SessionSpec
 
 _TICK_S: Final = 0.2
@@ -38,6 +39,7 @@ class Sessions:
         self.limits = limits or Limits()
         self.gate = gate or Gate()
         self.by_name: dict[str, Session] = {}
+        self.message_log: MessageLog | None = None  # for connections that are made from now on
         self.connections: set[Connection] = set()
         self.ending: set[Connection] = set()
         self.now: object = binding.now()  # may lag: QuickFIX uses it only for session hours

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable
 from typing import Final, Literal, NamedTuple
 
+from gateway.fix.delay import Delay
 from gateway.fix.tagvalue import SOH, frame_as, join, pairs, timestamp, value_of
 
 Spoiling = Literal["lose-incoming", "lose-outgoing", "garble-outgoing", "duplicate-outgoing"]
@@ -24,13 +25,19 @@ class Tap:
     def __init__(self) -> None:
         self.listener: Callable[[Passage | None], None] | None = None  # given None when a connection ends or fails
         self.armed: dict[Spoiling, tuple[int, str | None]] = {}  # messages left to spoil, and their MsgType or None
+        self.delay: Delay | None = None
         self.held: list[str] | None = None  # while this is a list, our messages wait in it
         self.refusal = ""  # why the last Logon was refused, if it may have been meant for this session
         self.is_refusal_final = False  # it was this session's, and trying again would not help
 
     @property
     def is_idle(self) -> bool:
-        return not self.listener and not self.armed
+        return not self.listener and not self.is_faulty
+
+    @property
+    def is_faulty(self) -> bool:
+        """True while our messages may come late or not at all, so that the client is not to blame for asking again."""
+        return bool(self.armed or self.delay)
 
     def lets_in(self, text: str) -> bool:
         """False if this incoming message is to be lost."""

@@ -8,6 +8,7 @@ from contextlib import AsyncExitStack, asynccontextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from gateway.certify.faults import end_delays
 from gateway.certify.runs import Certifier
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
@@ -16,6 +17,7 @@ from gateway.core.venue import Venue
 from gateway.dialect.away import AWAY_VERSION, SESSION_PREFIX
 from gateway.fix.acceptor import Acceptor
 from gateway.fix.initiator import keep_connected
+from gateway.fix.message_log import FOLDER, MessageLog
 from gateway.fix.session import SessionSpec
 from gateway.journal.recorder import Recorder
 from gateway.node.console_orders import ConsoleOrders
@@ -50,12 +52,18 @@ async def as_primary(
         with collector_paused():
             sequencer = Sequencer(config, journal, venue, numbers)
             sessions = sequencer.sessions
+            if (exchange := config.exchange).message_log:
+                sizes = exchange.message_log_bytes, exchange.message_log_files
+                sessions.message_log = MessageLog(Path(exchange.data_dir, FOLDER), *sizes)
+                stack.callback(sessions.message_log.flush)
             stack.callback(sequencer.stop)
             stack.push_async_callback(sessions.close, "SHUTDOWN: the exchange is stopping")
+            stack.callback(end_delays, sessions)
             stack.callback(sequencer.begin_outage)
             acceptor = Acceptor(sessions)
             for each in config.sessions:
-                acceptor.expect(specs[each.comp_id], each.password, each.allowed_addresses or ())
+                session = acceptor.expect(specs[each.comp_id], each.password, each.allowed_addresses or ())
+                sequencer.limit_rate(session, each)
             for away in config.aways:
                 sessions.add(specs[SESSION_PREFIX + away.comp_id])
             sequencer.start(Setup.of(config))

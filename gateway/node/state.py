@@ -3,6 +3,7 @@
 import time
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Literal
 
 from gateway.core.venue import Venue
@@ -19,6 +20,7 @@ class NodeState:
     confirmed: Callable[[], Awaitable[bool]] | None = None  # waits for the journal; False if this node was deposed
     roster: Peers | None = None
     clock: Literal["wall", "manual"] = "wall"
+    message_dir: Path | None = None  # where the message log is, if it is on
 
     def now_ns(self) -> int:
         """The venue's time. A standby knows the manual clock's from the last input that it replayed."""

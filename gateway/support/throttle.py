@@ -29,6 +29,10 @@ class TokenBucket:
         self._left -= 1
         return True
 
+    def wait_s(self) -> float:
+        """How long after a take that failed the next will succeed."""
+        return (1 - self._left) / self.per_s
+
 
 class ThrottledLog:
     """A log that limits the rate of each event for each session, so that a flood of one hides no other.

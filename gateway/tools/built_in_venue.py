@@ -10,8 +10,9 @@ from typing import Final
 
 from gateway.chains.built_in import BUILT_IN_CHAIN
 from gateway.config.schema import AwayConfig, ClassConfig, Config, ExchangeConfig, SessionConfig
+from gateway.fix.message_log import FOLDER
 from gateway.fix.versions import TRANSPORTS
-from gateway.server import Ports, running
+from gateway.server import Ports, console_address, running
 from gateway.support.logs import LogFormat
 from gateway.tools.away_stub import scenario
 from gateway.tools.away_stub.process import away_process
@@ -67,8 +68,8 @@ class _HouseMaker:
 
 
 @asynccontextmanager
-async def built_in_venue(ports: dict[str, int], log_format: LogFormat) -> AsyncIterator[Ports]:
-    """Yields once the house is quoting. `ports` holds the [exchange] keys to change."""
+async def built_in_venue(ports: dict[str, int], log_format: LogFormat) -> AsyncIterator[str]:
+    """Yields the directions for a user, once the house is quoting. `ports` holds the [exchange] keys to change."""
     async with AsyncExitStack() as stack:
         data_dir = Path(stack.enter_context(TemporaryDirectory(prefix="hybrid-")))
         away_port = await stack.enter_async_context(away_process(_AWAY, log_format))
@@ -76,13 +77,14 @@ async def built_in_venue(ports: dict[str, int], log_format: LogFormat) -> AsyncI
         for comp_id, _, size in _HOUSE:  # a Client is slow to build, so this is done before the venue listens
             client = Client(comp_id, "4.2", _EXCHANGE.comp_id, data_dir / "house")
             makers.append(_HouseMaker(await stack.enter_async_context(client), size))
-        config = _config(away_port).with_exchange(data_dir=str(data_dir), **ports)
-        yield await stack.enter_async_context(
+        config = _config(away_port).with_exchange(data_dir=str(data_dir), message_log=True, **ports)
+        listening = await stack.enter_async_context(
             running(config, prepare=lambda bound: asyncio.gather(*(maker.start(bound.fix) for maker in makers)))
         )
+        yield _directions(listening, data_dir)
 
 
-def directions(ports: Ports) -> str:
+def _directions(ports: Ports, data_dir: Path) -> str:
     """How to connect, and what there is to trade."""
     away = {quote.symbol: f"{quote.bid}-{quote.offer}" for quote in _AWAY.quotes}
     example, (_, offer_cents) = next(iter(_PRICES_CENTS.items()))
@@ -93,6 +95,8 @@ def directions(ports: Ports) -> str:
         f"  FIX   {_EXCHANGE.host}:{ports.fix}, TargetCompID {_EXCHANGE.comp_id}, no password",
         "        Sequence numbers start from 1 at each Logon: set ResetOnLogon=Y.",
         f"  HTTP  http://{_EXCHANGE.host}:{ports.http}/api/book/{example.symbol}",
+        f"  Console      {console_address(_EXCHANGE.host, ports.http)}",
+        f"  Message log  {data_dir / FOLDER}/COMP_ID.log, until it stops",
         "",
         "  SenderCompID  BeginString  Role",
         *(f"  {each.comp_id:<14}{TRANSPORTS[each.fix].begin_string:<13}{each.role}" for each in _GUESTS),

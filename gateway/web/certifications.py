@@ -1,4 +1,4 @@
-"""Certification runs, and fault injection on a session."""
+"""Certification runs."""
 
 import asyncio
 from datetime import datetime
@@ -11,7 +11,6 @@ from pydantic import BaseModel, Field
 from gateway import __version__
 from gateway.certify import reports
 from gateway.certify.counterparty import names_in
-from gateway.certify.faults import MOST_MESSAGES, Fault, inject
 from gateway.certify.patterns import shown
 from gateway.certify.runs import Certifier, Result, Run, Status
 from gateway.certify.selection import Selection, features
@@ -66,12 +65,6 @@ class Why(Body):
 
 class TimeOut(Body):
     seconds: Annotated[float, Field(gt=0)]
-
-
-class Injection(Body):
-    fault: Fault
-    count: Annotated[int, Field(ge=1, le=MOST_MESSAGES)] = 1
-    msg_type: Annotated[str, Field(pattern=r"^[A-Za-z0-9]{1,2}$")] | None = None
 
 
 class SuiteShape(BaseModel):
@@ -155,7 +148,7 @@ async def suites() -> list[SuiteShape]:
 @router.post("/certifications")
 async def start(body: Start, certifier: TheCertifier, sequencer: TheSequencer) -> RunShape:
     """Begin a run. It stops any other on the same session."""
-    session = _session(sequencer, "session", body.session)
+    session = session_named(sequencer, "session", body.session)
     if body.definition is not None:
         try:
             suite = convert(body.definition, Suite, "is no suite")
@@ -237,14 +230,7 @@ async def junit(run: TheRun) -> Response:
     return Response(reports.junit(run), media_type="application/xml")
 
 
-@router.post("/sessions/{comp_id:path}/faults")
-async def inject_fault(comp_id: str, body: Injection, sequencer: TheSequencer) -> Injection:
-    """Inject a fault into a session's next messages or its connection. Name an away market as `away/COMP_ID`."""
-    inject(sequencer.sessions, _session(sequencer, "comp_id", comp_id), body.fault, body.count, body.msg_type)
-    return body
-
-
-def _session(sequencer: Sequencer, field: str, comp_id: str) -> Session:
+def session_named(sequencer: Sequencer, field: str, comp_id: str) -> Session:
     sessions = sequencer.sessions.by_name
     session = sessions.get(comp_id) or sessions.get(SESSION_PREFIX + comp_id)
     if session is None:

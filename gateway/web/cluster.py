@@ -13,7 +13,7 @@ from matching import queries
 
 router = APIRouter(tags=["operations"])
 
-_ABOUT_THE_PROCESS: Final = {"/api/health", "/api/units", "/api/sessions", "/metrics", "/openapi.json", *page.FILES}
+_ABOUT_THE_PROCESS: Final = {"/api/health", "/api/units", "/api/sessions", "/metrics", "/openapi.json", *page.PATHS}
 
 
 class GatewayView(BaseModel):
@@ -66,7 +66,7 @@ class Recorded:
         self._node = node
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
-        if scope["path"] in _ABOUT_THE_PROCESS:
+        if scope["path"] in _ABOUT_THE_PROCESS or scope["path"].startswith("/api/message-logs"):
             await self._app(scope, receive, send)
         elif self._node.outage:
             await UnavailableError.of(self._node).response(scope, receive, send)

@@ -12,7 +12,7 @@ from gateway.fix.limits import Limits
 from gateway.support.access import Secret
 from gateway.web import page
 
-_OPEN_PATHS: Final = {"/api/health", *page.FILES}
+_OPEN_PATHS: Final = {"/api/health", *page.PATHS}
 _FORM: Final = "application/x-www-form-urlencoded"
 _NO_FRAMING: Final = [(b"x-frame-options", b"DENY"), (b"x-content-type-options", b"nosniff")]
 

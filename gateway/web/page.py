@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Final
 
 from fastapi import APIRouter, Request, Response
+from fastapi.responses import RedirectResponse
 
 _TYPES: Final = {".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 _HEADERS: Final = {
@@ -21,12 +22,20 @@ FILES: Final = {
     if file.suffix in _TYPES
 }
 
+API_PAGE: Final = "/docs"  # where users of other FastAPI servers look for it
+PATHS: Final = (*FILES, API_PAGE)
+
 router = APIRouter(include_in_schema=False)
 
 
 async def _file(request: Request) -> Response:
     file = FILES[request.scope["path"]]
     return Response(file.read_bytes(), media_type=_TYPES[file.suffix], headers=_HEADERS)
+
+
+@router.get(API_PAGE)
+async def _api_page() -> Response:
+    return RedirectResponse("./#api")
 
 
 for path in FILES:

@@ -11,9 +11,11 @@ from gateway.web import (
     cluster,
     conduct,
     day,
+    faults,
     firms,
     floor,
     linkage,
+    message_log,
     messages,
     metrics,
     obligations,
@@ -39,6 +41,8 @@ def application(node: NodeState) -> FastAPI:
         app.include_router(module.router, prefix="/api")
     app.include_router(certifications.router, prefix="/api")
     app.include_router(conduct.router, prefix="/api")
+    app.include_router(message_log.router, prefix="/api")
+    app.include_router(faults.router, prefix="/api")
     app.include_router(firms.router, prefix="/api")
     app.include_router(cluster.router, prefix="/api")
     app.include_router(metrics.router)

@@ -1,6 +1,8 @@
 import asyncio
 import os
+import re
 import signal
+from pathlib import Path
 import socket
 import subprocess
 import time
@@ -46,6 +48,13 @@ async def buy(client, quantity, symbol, price_cents):
     order = client.order("buy", quantity, symbol, price_cents)
     await client.until(lambda: any(each["151"] == "0" for each in client.reports(order)), "the last fill")
     return [(each["30"], int(each["32"]), each["31"]) for each in client.reports(order) if "30" in each]
+
+
+def test_it_says_where_the_console_and_the_message_log_are(output):
+    text = output.read_text()
+    assert "Hybrid console" in httpx.get(re.search(r"Console +(\S+)", text)[1], trust_env=False).text
+    folder = re.search(r"Message log +(.+)/COMP_ID.log", text)[1]
+    assert b"\x0135=A\x01" in Path(folder, "HOUSE1.log").read_bytes()
 
 
 def test_it_says_how_to_connect(output):

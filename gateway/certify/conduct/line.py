@@ -63,7 +63,7 @@ class Line:
             return
         self._check_number(text, "2")
         self._asked = None  # our TestRequest may be among the messages that we skip
-        if session.tap and session.tap.armed:  # we may spoil the answer, so the client may have to ask again
+        if session.tap and session.tap.is_faulty:  # we may spoil the answer, so the client may have to ask again
             self._resends.clear()
             return
         first, last_sent = _integer(text, 7) or 1, session.numbers[1] - 1
@@ -93,7 +93,7 @@ class Line:
     def session_message_made(self, text: str, kind: str, incoming: str) -> None:
         session = self._session
         if kind == "1":
-            if not self._asked and not (session.tap and session.tap.armed):
+            if not self._asked and not (session.tap and session.tap.is_faulty):
                 self._asked = (text, time.monotonic())
             if value_of(text, 112) == _FOR_SILENCE:
                 self._check_silence(text)

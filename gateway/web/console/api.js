@@ -28,10 +28,16 @@ export async function download(route, name) {
   setTimeout(() => URL.revokeObjectURL(href), PATIENCE_MS);
 }
 
-async function request(method, route, body) {
+/** Any response at all. `url` is relative to the console's page. */
+export function send(method, url, body) {
   const headers = body ? { "content-type": "application/json" } : {};
   if (token.get()) headers.authorization = `Bearer ${utf8(token.get())}`;
-  const response = await fetch(`api/${route}`, { method, headers, body, signal: AbortSignal.timeout(PATIENCE_MS) });
+  return fetch(url, { method, headers, body, signal: AbortSignal.timeout(PATIENCE_MS) });
+}
+
+const request = async (method, route, body) => accepted(await send(method, `api/${route}`, body), route);
+
+export async function accepted(response, route) {
   if (response.ok) return response;
   throw new Refusal(response.status, await response.json().catch(() => ({ code: response.status, detail: route })));
 }

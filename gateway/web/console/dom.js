@@ -33,10 +33,12 @@ export const price = (name, properties = {}) =>
 export const whole = (name, properties = {}) => input(name, { type: "number", min: 1, ...properties });
 export const submit = (label, value = label) => h("button.primary", { value }, label);
 
+export const problem = () => h("p.problem", { role: "alert" });
+
 export const button = (label, action, properties = {}) =>
   h("button", { type: "button", onclick: () => act(action), ...properties }, label);
 
-/** `action` gets the fields by name, and the value of the button that was pressed. */
+/** `action` gets the fields by name, and the value of the button that was pressed. A `problem()` among the children shows its failure. */
 export function form(action, ...children) {
   const element = h("form", ...children);
   let isBusy = false; // a double click must not send two orders
@@ -44,7 +46,7 @@ export function form(action, ...children) {
     event.preventDefault();
     if (isBusy) return;
     isBusy = true;
-    await act(() => action(Object.fromEntries(new FormData(element)), event.submitter?.value));
+    await act(() => action(Object.fromEntries(new FormData(element)), event.submitter?.value), element.querySelector(".problem"));
     isBusy = false;
   };
   return element;

@@ -43,12 +43,15 @@ export async function refresh() {
   timer = setTimeout(refresh, isWanted ? 0 : waitMs);
 }
 
-/** Run a user's action, and show the text that it returns or the reason that it failed. */
-export async function act(action) {
+/** Run a user's action, and show the text that it returns or the reason that it failed. A failure goes in `place`, if there is one. */
+export async function act(action, place) {
+  if (place) place.textContent = "";
   try {
     tell((await action()) ?? "", "good");
   } catch (error) {
-    tell(error instanceof Refusal ? error.message : `It may not have been done: ${error.message}`, "bad");
+    const why = error instanceof Refusal ? error.message : `It may not have been done: ${error.message}`;
+    tell(place ? "" : why, "bad");
+    if (place) place.textContent = why;
   }
   refresh();
 }

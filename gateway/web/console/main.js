@@ -8,16 +8,18 @@ import { card, field, form, h, input, submit } from "./dom.js";
 import { floor } from "./floor.js";
 import { linkage } from "./linkage.js";
 import { watch } from "./live.js";
+import { messages } from "./messages.js";
 import { obligations } from "./obligations.js";
+import { routes } from "./routes.js";
 import { sessions } from "./sessions.js";
 import { tape } from "./tape.js";
 import { units } from "./units.js";
 
-const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units, Obligations: obligations };
+const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units, Obligations: obligations, Messages: messages, API: routes };
 
 const main = document.querySelector("main");
 const links = Object.keys(VIEWS).map((name, at) =>
-  h("a", { href: `#${name.toLowerCase()}`, title: `Press ${at + 1}`, ariaKeyShortcuts: at + 1 }, name),
+  h("a", { href: `#${name.toLowerCase()}`, ...(at < 9 && { title: `Press ${at + 1}`, ariaKeyShortcuts: at + 1 }) }, name),
 );
 const made = {};
 
@@ -49,7 +51,7 @@ addEventListener("keydown", (event) => {
   const isLeavingMain = event.key === "ArrowDown" && event.target === main;
   if (event.key === "Escape" || isLeavingMain) (main.querySelector('.pick[tabindex="0"]') ?? main).focus();
   if (event.key === "Enter" && event.repeat) event.preventDefault(); // a held key would pick a price, and then send orders
-  const isTyping = event.target.matches("input, select");
+  const isTyping = event.target.matches("input, select, textarea");
   if (!isTyping && !event.ctrlKey && !event.metaKey && !event.altKey) links[event.key - 1]?.click();
 });
 addEventListener("hashchange", go);

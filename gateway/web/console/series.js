@@ -1,7 +1,7 @@
 // One series: who is at each price, the order ticket, and the console's own orders.
 
 import { get, path, post } from "./api.js";
-import { badge, button, card, count, field, form, h, input, price, select, seriesName, show, side, submit, whole } from "./dom.js";
+import { badge, button, card, count, field, form, h, input, price, problem, select, seriesName, show, side, submit, whole } from "./dom.js";
 import { refresh } from "./live.js";
 import { table } from "./table.js";
 
@@ -41,8 +41,9 @@ export function series() {
   const lastDay = field("Good till", input("expire_date", { type: "date", required: true }));
   lifetime.onchange = () => until.replaceChildren(...(lifetime.value === "gtd" ? [lastDay] : []));
   until.style.display = "contents";
+  const refusal = problem();
   const ticket = form(enter, field("Side", sides), field("Quantity", quantity), field("Price", limit),
-    field("Time in force", lifetime), until, field("Origin", select("origin", ORIGINS)), submit("Send order"));
+    field("Time in force", lifetime), until, field("Origin", select("origin", ORIGINS)), submit("Send order"), refusal);
   ticket.className = "ticket";
 
   async function enter(terms) {
@@ -55,7 +56,10 @@ export function series() {
   }
 
   function choose(chosen) {
-    if (chosen !== symbol) depth.update([]);
+    if (chosen !== symbol) {
+      depth.update([]);
+      refusal.textContent = "";
+    }
     symbol = chosen;
     show(title, seriesName(symbol));
     show(subject, symbol);

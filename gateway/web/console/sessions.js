@@ -1,7 +1,8 @@
-// The FIX sessions, the selected session's latest messages, findings on their conduct, each firm's kill switch, and the refused Logons.
+// The FIX sessions, the selected session's latest messages, injected faults, findings on their conduct, each firm's kill switch, and the refused Logons.
 
 import { get, path, post } from "./api.js";
 import { badge, button, card, count, field, h, input, show, time } from "./dom.js";
+import { faults } from "./faults.js";
 import { refresh } from "./live.js";
 import { table } from "./table.js";
 
@@ -14,6 +15,7 @@ export function sessions() {
   let decoded = null;
   const [title, decodedTitle] = [h("span", "Messages"), h("span", "Fields")];
   const paused = input("paused", { type: "checkbox" });
+  const upsets = faults();
   const figure = (heading, name) => [heading, (session) => count(session[name]), "number"];
 
   const list = table("Sessions", [
@@ -38,6 +40,7 @@ export function sessions() {
     pick(session) {
       [chosen, messages, paused.checked] = [nameOf(session), [], false];
       decode(null);
+      upsets.choose(chosen);
       refresh();
     },
     classOf: (session) => (nameOf(session) === chosen ? "chosen" : ""),
@@ -112,7 +115,7 @@ export function sessions() {
     firms.update(members);
     list.update(all);
     refused.update(turnedAway);
-    await refreshMessages();
+    await Promise.all([refreshMessages(), upsets.refresh(all.map(nameOf))]);
   }
 
   decode(null);
@@ -120,6 +123,7 @@ export function sessions() {
     element: h("div.stack",
       card("Sessions", [], list.element),
       h("div.split", card(title, field("Pause", paused), log.element), card(decodedTitle, [], fields.element)),
+      upsets.element,
       card("Conduct", [], conduct.element),
       card("Firms", [], firms.element),
       card("Refused Logons", [], refused.element)),

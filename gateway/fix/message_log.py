@@ -148,7 +148,7 @@ class ConnectionLog:
         self._stranger_bytes = 0
         self._held = bytearray()  # read, and not yet in a line
         self._awaited_bytes = 0  # the length of the message that `_held` begins; 0 if it begins none
-        self._context = b""  # the end of a line that was cut short, in which a password may have begun
+        self._context = b""  # the end of the last line: a password that began there may run on into garbage
         self._timer: asyncio.TimerHandle | None = None
 
     def name(self) -> str:
@@ -188,10 +188,12 @@ class ConnectionLog:
             if end > len(held) and not is_all:
                 self._awaited_bytes = end - at
                 break
-            if not (0 < end <= len(held) and _ends_message(held, end)):  # garbled, up to the start of the next message
+            if not (0 < end <= len(held) and _ends_message(held, end)):  # garbled, up to a CheckSum or the next start
                 following = _START.search(held, at + 1)
                 end = following.start() if following else len(held)
-                if not (following or is_all or _ends_message(held, end) or end - at > _GARBAGE_BYTES):
+                if trailer := _TRAILER.search(held, at, end):
+                    end = trailer.end()
+                elif not (following or is_all or end - at > _GARBAGE_BYTES):
                     break
             pieces.append(held[at:end])
             at = end
@@ -204,8 +206,8 @@ class ConnectionLog:
             self._claimed = sender[1].decode("latin-1")
         stamp, lines = _stamp(), []
         for piece in pieces:
-            context = b"" if self._context and _START.match(piece) else self._context
-            self._context = b"" if _ends_message(piece, len(piece)) else (context + piece)[-_CONTEXT_BYTES:]
+            context = b"" if _START.match(piece) else self._context
+            self._context = (context + piece)[-_CONTEXT_BYTES:]
             lines += [stamp, _on_one_line(masked_bytes(context + piece)[len(context) :]), b"\n"]
         self._files.add(self, b"".join(lines))
 

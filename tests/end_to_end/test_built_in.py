@@ -2,10 +2,10 @@ import asyncio
 import os
 import re
 import signal
-from pathlib import Path
 import socket
 import subprocess
 import time
+from pathlib import Path
 
 import httpx
 import pytest
@@ -51,9 +51,8 @@ async def buy(client, quantity, symbol, price_cents):
 
 
 def test_it_says_where_the_console_and_the_message_log_are(output):
-    text = output.read_text()
-    assert "Hybrid console" in httpx.get(re.search(r"Console +(\S+)", text)[1], trust_env=False).text
-    folder = re.search(r"Message log +(.+)/COMP_ID.log", text)[1]
+    assert "Hybrid console" in httpx.get(re.search(r"Console +(\S+)", output)[1], trust_env=False).text
+    folder = re.search(r"Message log +(.+)/COMP_ID.log", output)[1]
     assert b"\x0135=A\x01" in Path(folder, "HOUSE1.log").read_bytes()
 
 

@@ -207,7 +207,7 @@ class Linkage:
             order.withdraw()
         elif order.book.is_open:
             execution.sweep(order)
-        if order.holder is None and not (order.book.is_open and self.route(order)):
+        if not _is_held(order) and not (order.book.is_open and self.route(order)):
             execution.rest(order)
 
     def put_back(self, order: Order) -> None:
@@ -291,6 +291,11 @@ class Linkage:
         trades = self.market.trades.values() if link.exec_ids else ()
         found = [each.trade_id for each in trades if each.market and str(each.workings[0]).endswith(ending)]
         return dict(zip(link.exec_ids, found, strict=False))
+
+
+def _is_held(order: Order) -> bool:
+    """A function, because after `order.holder = None` mypyc takes the holder to stay None, and raises if it is not."""
+    return order.holder is not None
 
 
 def _is_routed(order: Order) -> bool:

@@ -9,18 +9,20 @@ from typing import NamedTuple
 import structlog
 from msgspec.structs import replace
 
+from gateway.config.amendments import overlaid
 from gateway.config.schema import Config
 from gateway.config.setup import Setup
-from gateway.config.units import Part, own_part
+from gateway.config.units import own_part
 from gateway.core.recovery import Recovery, check_fits
 from gateway.fix.message_log import FOLDER
 from gateway.journal.recorder import unwritable
 from gateway.journal.writer import Journal
+from gateway.node.configuration import ConfigFile
 from gateway.node.primary import FixPort, as_primary, session_specs
 from gateway.node.state import NodeState
 from gateway.support.access import Secret, tls_context
 from gateway.support.listener import make_room
-from gateway.support.process import collector_paused, interrupted_by, listen
+from gateway.support.process import collector_paused, hangups, interrupted_by, listen
 from gateway.web.cluster import Recorded
 from gateway.web.guard import Policy
 from gateway.web.server import application
@@ -36,19 +38,23 @@ class Ports(NamedTuple):
 
 @asynccontextmanager
 async def running(
-    config: Config, prepare: Callable[[Ports], Awaitable[object]] | None = None, name: str | None = None
+    config: Config,
+    prepare: Callable[[Ports], Awaitable[object]] | None = None,
+    name: str | None = None,
+    read_again: Callable[[], Config] | None = None,
 ) -> AsyncIterator[Ports]:
     """Serve a config that `loading.load` returned, or a complete one built in code. Port 0 means any free port.
 
     Without [cluster], `prepare` runs once FIX is open, before the HTTP API says that the venue is ready.
-    With [cluster], `name` is this gateway's name.
+    With [cluster], `name` is this gateway's name. With `read_again`, SIGHUP reloads the config.
     """
     config, elsewhere = own_part(config)
     exchange = config.exchange
-    for root, why in Setup.of(config).warnings():
+    for root, why in Setup.of(overlaid(config, {})).warnings():
         log.warning("class departs from the rules", root=root, why=why)
     connections = make_room(len(config.sessions) + len(config.aways), config.limits.connections)
-    config = replace(config, limits=replace(config.limits, connections=connections))
+    file = ConfigFile(config, read_again)
+    file.config = config = replace(config, limits=replace(config.limits, connections=connections))
     tls = (
         tls_context(Path(exchange.tls_cert), Path(exchange.tls_key)) if exchange.tls_cert and exchange.tls_key else None
     )
@@ -69,12 +75,14 @@ async def running(
         )
         if config.cluster:
             await stack.enter_async_context(serving(Recorded(app, node), http_listener, policy, tls))
-            await stack.enter_async_context(_in_cluster(Part(config, elsewhere), name, fix_port, ports.http, node))
+            await stack.enter_async_context(_in_cluster(file, elsewhere, name, fix_port, ports.http, node))
         else:
-            await stack.enter_async_context(_standalone(config, fix_port, node))
+            await stack.enter_async_context(_standalone(file, fix_port, node))
             if prepare:
                 await prepare(ports)
             await stack.enter_async_context(serving(app, http_listener, policy, tls))
+        if read_again:
+            stack.callback(asyncio.create_task(_reload_when(hangups(), file, node)).cancel)
         log.info(
             "ready",
             comp_id=exchange.comp_id,
@@ -95,13 +103,29 @@ def console_address(host: str, port: int, is_tls: bool = False) -> str:
     return f"{'https' if is_tls else 'http'}://{name}:{port}/"
 
 
+async def _reload_when(hangup: asyncio.Event, file: ConfigFile, node: NodeState) -> None:
+    while True:
+        await hangup.wait()
+        hangup.clear()
+        try:
+            if node.primary:
+                await node.primary.admin.reload()
+            else:
+                file.follow()
+        except Exception:  # the next signal must still be heard
+            log.exception("fault", during="reloading the config")
+
+
 @asynccontextmanager
-async def _standalone(config: Config, port: FixPort, node: NodeState) -> AsyncIterator[None]:
+async def _standalone(file: ConfigFile, port: FixPort, node: NodeState) -> AsyncIterator[None]:
+    config = file.config
     exchange, data_dir = config.exchange, Path(config.exchange.data_dir)
     with closing(Journal(data_dir, exchange.fsync, exchange.snapshot_bytes, exchange.journal_bytes)) as journal:
         with collector_paused():
             # Nothing on disk changes until all of it has been read, and found to fit the config.
             recovery = Recovery(journal.archive, session_specs(config).values())
+            overlay = file.over(recovery.venue)
+            config = overlay.config
             check_fits(recovery.venue, Setup.of(config), f"move {data_dir} aside")
             try:
                 journal.begin()
@@ -109,7 +133,7 @@ async def _standalone(config: Config, port: FixPort, node: NodeState) -> AsyncIt
                     recovery.mend_store(spec)
             except OSError as error:
                 raise unwritable(data_dir, error) from None
-        async with as_primary(config, journal, recovery.venue, recovery.numbers, port) as primary:
+        async with as_primary(file, overlay, journal, recovery.venue, recovery.numbers, port) as primary:
             node.role, node.venue, node.primary = "primary", recovery.venue, primary
             async with interrupted_by(primary.sequencer.failure):
                 yield
@@ -117,11 +141,11 @@ async def _standalone(config: Config, port: FixPort, node: NodeState) -> AsyncIt
 
 @asynccontextmanager
 async def _in_cluster(
-    part: Part, name: str | None, port: FixPort, http_port: int, node: NodeState
+    file: ConfigFile, elsewhere: dict[str, str], name: str | None, port: FixPort, http_port: int, node: NodeState
 ) -> AsyncIterator[None]:
     from gateway.cluster.gateway import Gateway
 
-    gateway = Gateway(part, name, port, http_port, node)
+    gateway = Gateway(file, elsewhere, name, port, http_port, node)
     task = asyncio.create_task(gateway.run())
     try:
         async with interrupted_by(task):

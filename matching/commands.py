@@ -11,7 +11,7 @@ from msgspec import Struct
 
 from matching.quote_entry import QuoteEntry as QuoteEntry
 from matching.rules import Appointment, ClassRules
-from matching.terms import LinkageKind, Origin, Queue, Side, TimeInForce
+from matching.terms import ClassState, LinkageKind, Origin, Queue, Side, TimeInForce
 
 
 class Command(Struct, frozen=True, tag=True, omit_defaults=True):
@@ -79,6 +79,33 @@ class KillFirm(Command, frozen=True):
 
 class ResumeFirm(Command, frozen=True):
     firm: str
+
+
+class ExtendClass(Command, frozen=True):
+    """Add series to a class, and give it these appointments. Only a firm that is no longer appointed loses quotes."""
+
+    root: str
+    symbols: tuple[str, ...]
+    appointments: tuple[Appointment, ...]
+
+
+class PullQuotes(Command, frozen=True):
+    """Cancel all the quotes in a class whose listing is about to change, and tell their owners."""
+
+    root: str
+
+
+class ClearSessions(Command, frozen=True):
+    """Cancel the orders of sessions that are being removed. It is refused while any has contracts committed."""
+
+    sessions: tuple[str, ...]
+
+
+class ResetMarket(Command, frozen=True):
+    """Cancel every order and quote, free every client id, and undo what officials have set. Ids are not reused."""
+
+    risk_limits: "tuple[SetRiskLimit, ...]" = ()  # the only ones afterwards
+    state: ClassState | None = None  # of every class afterwards. None: each one's `start`
 
 
 class SetOutage(Command, frozen=True):

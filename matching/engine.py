@@ -41,6 +41,7 @@ from matching.order_rules.contingency import Contingencies
 from matching.order_rules.facilitation import Facilitation
 from matching.order_rules.price_check import PriceCheck
 from matching.order_rules.self_match import SelfMatch
+from matching.protections.administration import Administration
 from matching.protections.good_till_date import GoodTillDate
 from matching.protections.kill_switch import KillSwitch
 from matching.protections.series_expiry import SeriesExpiry
@@ -92,6 +93,7 @@ class Engine:
         GoodTillDate(market, orders, self.day)
         SeriesExpiry(market, orders)
         KillSwitch(market, orders, quotes, self.indications, hal, firm_quotes)
+        Administration(market, self.day, linkage, self.indications, firm_quotes, self.risk_monitor)
         Suspender(market, Mechanisms(self.day, contingencies, groups, hal, inbound, satisfaction, self.multi_leg))
 
         # The path of an incoming order, in the rules' order. execution.py says what each list is.

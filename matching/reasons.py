@@ -101,6 +101,8 @@ class Code(StrEnum):
     UNKNOWN_FIRM = auto()
     # Listing
     OPEN_ORDERS = auto()
+    RECONFIGURED = auto()
+    VENUE_RESET = auto()
 
 
 class Reason(Struct, frozen=True):

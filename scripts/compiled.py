@@ -30,6 +30,7 @@ _GATEWAY = {
 _STRUCTS = ("__init__", "commands", "events", "reasons", "records", "rules")
 # These run too seldom to be worth the time that compiling them takes.
 _SELDOM_RUN = (
+    "administration",
     "corrections",
     "firm_quote",
     "format_1",

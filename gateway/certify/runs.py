@@ -285,6 +285,14 @@ class Certifier:
                 result.note = ""
         run.begin(index)
 
+    def forget(self, session: Session) -> None:
+        """The session is about to be closed, so its runs cannot go on."""
+        for run in [run for run in self.runs.values() if run.comp_id == session.spec.their_comp_id]:
+            run.stop()
+            del self.runs[run.id]
+        self._roots.pop(session.name, None)
+        self.conduct.forget(session)
+
     def close(self) -> None:
         for run in self.runs.values():
             run.stop()

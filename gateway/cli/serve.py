@@ -26,6 +26,7 @@ def serve(
     http_port: Annotated[int | None, typer.Option(min=0, max=65535, help=_PORT_HELP)] = None,
     data_dir: Annotated[Path | None, typer.Option(help="Overrides the config's data_dir.")] = None,
     gateway: Annotated[str | None, typer.Option(help="Run only the config's gateway of this name.")] = None,
+    any_session: Annotated[bool, typer.Option("--any-session", help="Let any CompID log on, trade and quote.")] = False,
     log_format: Annotated[LogFormat, typer.Option(help="How to write the log.")] = LogFormat.TEXT,
     child: Annotated[bool, typer.Option(hidden=True)] = False,
 ) -> None:
@@ -38,11 +39,16 @@ def serve(
     if gateway:
         structlog.contextvars.bind_contextvars(gateway=gateway)
     with suppress(asyncio.CancelledError):
-        asyncio.run(_serve(config, changes, gateway, log_format, child))
+        asyncio.run(_serve(config, changes, gateway, log_format, child, any_session))
 
 
 async def _serve(
-    path: Path | None, changes: dict[str, Any], name: str | None, log_format: LogFormat, is_child: bool
+    path: Path | None,
+    changes: dict[str, Any],
+    name: str | None,
+    log_format: LogFormat,
+    is_child: bool,
+    any_session: bool,
 ) -> None:
     from gateway.tools.built_in_venue import built_in_venue
 
@@ -51,13 +57,13 @@ async def _serve(
     if is_child:  # see cluster/launcher.py
         _set_when_input_ends(stop)
     if path is None:
-        async with built_in_venue(changes, log_format) as directions:
+        async with built_in_venue(changes, log_format, any_session) as directions:
             print(directions, flush=True)
             await stop.wait()
         return
     stopping = asyncio.create_task(stop.wait())
     stopping.add_done_callback(task.cancel)  # a gateway may still be waiting for NATS
-    async with _venue(path, changes, name, log_format):
+    async with _venue(path, changes, name, log_format, any_session):
         stopping.remove_done_callback(task.cancel)
         if is_child:
             print("ready", flush=True)
@@ -75,19 +81,22 @@ def _set_when_input_ends(stop: asyncio.Event) -> None:
 
 
 def _venue(
-    path: Path, changes: dict[str, Any], name: str | None, log_format: LogFormat
+    path: Path, changes: dict[str, Any], name: str | None, log_format: LogFormat, any_session: bool
 ) -> AbstractAsyncContextManager[object]:
     from gateway.config.loading import load
+    from gateway.config.schema import Config
     from gateway.config.units import as_gateway
     from gateway.server import running
 
-    config = load(path)
-    if name is not None:
-        config = as_gateway(config, name)
+    def read() -> Config:
+        config = load(path, any_session)
+        return (config if name is None else as_gateway(config, name)).with_exchange(**changes)
+
+    config = read()
     if not config.gateways:
-        return running(config.with_exchange(**changes), name=name)
+        return running(config, name=name, read_again=read)
     if changes:
         raise UserError(f"--{next(iter(changes)).replace('_', '-')} is for one gateway. Name it with --gateway.")
     from gateway.cluster.launcher import all_gateways
 
-    return all_gateways(path, config, log_format)
+    return all_gateways(path, config, log_format, any_session)

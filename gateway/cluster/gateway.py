@@ -19,11 +19,11 @@ from gateway.cluster.replica import Replica
 from gateway.cluster.roster import Roster
 from gateway.cluster.standby import Standby
 from gateway.cluster.unit import Register, Unit
-from gateway.config.units import Part
 from gateway.core.sequencer import Sequencer
 from gateway.core.venue import Venue
 from gateway.journal.archive import Archive
 from gateway.journal.recorder import lock_data_dir, unwritable
+from gateway.node.configuration import ConfigFile
 from gateway.node.peers import Presence
 from gateway.node.primary import FixPort, as_primary
 from gateway.node.state import NodeState
@@ -40,8 +40,17 @@ _RESIGNING_S: Final = 30
 
 
 class Gateway:
-    def __init__(self, part: Part, name: str | None, port: FixPort, http_port: int, node: NodeState) -> None:
-        self._config, self._configured_elsewhere = config, _ = part
+    def __init__(
+        self,
+        file: ConfigFile,
+        elsewhere: dict[str, str],
+        name: str | None,
+        port: FixPort,
+        http_port: int,
+        node: NodeState,
+    ) -> None:
+        self._file, self._configured_elsewhere = file, elsewhere
+        self._config = config = file.config  # for the keys that need a restart
         assert config.cluster
         self.is_ready = asyncio.Event()  # set once it is the primary, or a standby that has caught up
         self._cluster, self._data_dir = config.cluster, Path(config.exchange.data_dir)
@@ -73,7 +82,7 @@ class Gateway:
             unit = Unit(connection, comp_id, self._cluster.unit)
             async with self._turning_clients_away():
                 self._ids_after = await self._enter(Register(connection, comp_id), unit)
-            standby = Standby(self._config, unit, self._writer, self._presence.node_id, self._health)
+            standby = Standby(self._file, unit, self._writer, self._presence.node_id, self._health)
             while True:
                 try:
                     await self._lead(unit, await self._take_over(standby), roster)
@@ -110,12 +119,15 @@ class Gateway:
 
     async def _lead(self, unit: Unit, replica: Replica, roster: Roster) -> NoReturn:
         config, node, venue = self._config, self._node, replica.venue
+        overlay = self._file.over(venue, keeps_removals=self.is_ready.is_set())  # a takeover is no new start
         journal = StreamJournal(
             unit, self._writer, replica.cursor.position, replica.tail, config.exchange, self._health
         )
         async with (
             self._resigning(journal),
-            as_primary(config, journal, venue, replica.numbers, self._port, [self._joining(roster, venue)]) as primary,
+            as_primary(
+                self._file, overlay, journal, venue, replica.numbers, self._port, [self._joining(roster, venue)]
+            ) as primary,
         ):
             failure = primary.sequencer.failure
             journal.writing.add_done_callback(lambda _: None if failure.done() else failure.set_result(DeposedError()))
@@ -149,7 +161,7 @@ class Gateway:
 
     def _joining(self, roster: Roster, venue: Venue) -> JoinUnits:
         known = queries.units_by_root(venue.engine) | self._configured_elsewhere
-        elsewhere, own = roster.units_by_root(known), self._presence.roots
+        elsewhere, own = roster.units_by_root(known), self._present().roots
         primaries = [each for each in roster.everyone() if each.role == "primary" and each.unit != self._cluster.unit]
         doubled = {(each.unit, root) for each in primaries for root in each.roots if root in own}
         for unit, root in sorted(doubled - self._doubled):
@@ -165,6 +177,8 @@ class Gateway:
                 sequencer.command(joining)
 
     def _present(self) -> Presence:
+        if self._node.venue and (setup := self._node.venue.setup):  # classes may have been listed since the start
+            self._presence = replace(self._presence, roots=tuple(each.rules.root for each in setup.listings))
         return replace(self._presence, role=self._node.role, outage=self._node.outage)
 
     @asynccontextmanager

@@ -5,6 +5,7 @@ if the launcher is killed. A dead child is not restarted, so that a takeover can
 """
 
 import asyncio
+import signal
 import sys
 from asyncio.subprocess import PIPE, Process
 from collections.abc import AsyncIterator
@@ -24,7 +25,9 @@ log = structlog.get_logger()
 
 
 @asynccontextmanager
-async def all_gateways(path: Path, config: Config, log_format: LogFormat) -> AsyncIterator[None]:
+async def all_gateways(
+    path: Path, config: Config, log_format: LogFormat, any_session: bool = False
+) -> AsyncIterator[None]:
     """Each unit's first gateway starts first, so it becomes the primary, and stops last, so no standby takes over."""
     firsts = {unit_of(config, each): each.name for each in reversed(config.gateways)}.values()
     names = [each.name for each in config.gateways]
@@ -34,11 +37,12 @@ async def all_gateways(path: Path, config: Config, log_format: LogFormat) -> Asy
             started: dict[str, Process] = {}
             stack.push_async_callback(_stop, started)
             for name in wave:
-                started[name] = await _start(path, name, log_format)
+                started[name] = await _start(path, name, log_format, any_session)
             for ready in asyncio.as_completed([_failure_to_start(name, child) for name, child in started.items()]):
                 if failure := await ready:
                     raise failure
             children |= started
+        asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, _pass_on_hangup, children)
         log.info("all gateways are ready", pids=" ".join(f"{name}={child.pid}" for name, child in children.items()))
         watching = asyncio.create_task(_until_all_have_ended(children))
         stack.callback(watching.cancel)
@@ -46,15 +50,22 @@ async def all_gateways(path: Path, config: Config, log_format: LogFormat) -> Asy
             yield
 
 
-async def _start(path: Path, name: str, log_format: LogFormat) -> Process:
+async def _start(path: Path, name: str, log_format: LogFormat, any_session: bool) -> Process:
     return await asyncio.create_subprocess_exec(
         *(sys.executable, "-m", "gateway", "serve", path.absolute()),
         *("--gateway", name, "--child", "--log-format", log_format),
+        *(["--any-session"] if any_session else []),
         stdin=PIPE,
         stdout=PIPE,
         cwd=Path(gateway.__file__).parent.parent,  # the user's directory may have a `gateway` of its own
         start_new_session=True,  # only the launcher gets Ctrl-C, so that it can stop the children in order
     )
+
+
+def _pass_on_hangup(children: dict[str, Process]) -> None:
+    for child in children.values():
+        if child.returncode is None:
+            child.send_signal(signal.SIGHUP)
 
 
 async def _failure_to_start(name: str, child: Process) -> UserError | None:

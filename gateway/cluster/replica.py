@@ -9,11 +9,11 @@ from msgspec.msgpack import Decoder
 from gateway.cluster.checkpoints import Tail
 from gateway.cluster.history import HistoryReader
 from gateway.cluster.records import Checkpoints, Claim, Entries, Record
+from gateway.cluster.stores import Stores
 from gateway.cluster.unit import Unit
 from gateway.core.replaying import Replayer, StartOverError
 from gateway.core.venue import Venue
 from gateway.fix.session import SessionSpec
-from gateway.fix.store import Mark
 from gateway.journal.records import Batch
 from gateway.support.process import collector_paused
 
@@ -35,7 +35,7 @@ class Replica:
         self._unit = unit
         self._replayer = replayer
         replayer.start_over()
-        self._stores = {spec.name: spec.store for spec in specs}
+        self._stores = Stores(specs, data_dir / "sessions")
         self._history = HistoryReader(unit.history, data_dir / "ended.pages")
         self._pages_followed = 0  # the venue knows the pages before this place
 
@@ -43,10 +43,8 @@ class Replica:
         """Start from the newest checkpoint."""
         checkpoint = self.tail.kept[-1]
         saved = self._unit.assembled(await self._unit.snapshot(checkpoint))
-        for store in self._stores.values():
-            store.rewrite(Mark(), ())
         async for batch in self._history.batches_before(checkpoint):
-            self._store(batch)
+            self._stores.take(batch)
         pages, self._pages_followed = self._history.pages, checkpoint.pages_end
         with collector_paused():
             self.venue = Venue(saved.head.venue, saved.parts, pages) if saved else Venue(pages=pages)
@@ -69,8 +67,7 @@ class Replica:
                         raise StartOverError  # the primary's snapshot has what its reports leave out
                     await self._follow_pages()
         await self._follow_pages()  # in case NATS failed in the midst of it last time
-        for store in self._stores.values():
-            store.flush()
+        self._stores.flush()
 
     async def _follow_pages(self) -> None:
         """A standby takes no snapshots. What the primary's have paged out leaves its memory too."""
@@ -83,9 +80,4 @@ class Replica:
     def _replay(self, batch: Batch) -> None:
         self._replayer.take(self.venue, self.tail.count, batch)
         self.numbers |= {each.session: (each.next_in, each.next_out) for each in batch.traffic}
-        self._store(batch)
-
-    def _store(self, batch: Batch) -> None:
-        for each in batch.traffic:
-            if store := self._stores.get(each.session):
-                store.take(each.sent)
+        self._stores.take(batch)

@@ -23,11 +23,12 @@ from gateway.cluster.records import Claim, Resigned
 from gateway.cluster.replica import Replica
 from gateway.cluster.stream import FencedError
 from gateway.cluster.unit import Unit
-from gateway.config.schema import Config
+from gateway.config.amendments import reloads
 from gateway.config.setup import Setup
 from gateway.core.recovery import check_fits
 from gateway.core.replaying import Replayer, StartOverError
 from gateway.core.venue import Venue
+from gateway.node.configuration import ConfigFile
 from gateway.node.primary import session_specs
 from gateway.support.errors import UserError
 
@@ -41,9 +42,11 @@ _MOST_DOUBLINGS: Final = 4
 class Standby:
     """`writer` names this process. It begins with `node_id`, as did every earlier process on the same data_dir."""
 
-    def __init__(self, config: Config, unit: Unit, writer: str, node_id: str, health: Health) -> None:
+    def __init__(self, file: ConfigFile, unit: Unit, writer: str, node_id: str, health: Health) -> None:
+        config = file.config
         assert config.cluster
-        self._config, self._cluster, self._setup = config, config.cluster, Setup.of(config)
+        self._file, self._cluster = file, config.cluster
+        self._reloads: int | None = None  # the primary's, when we last looked
         self._unit = unit
         self._writer = writer
         self._own_prefix = node_id  # a primary with this prefix is dead, since we hold its data_dir
@@ -69,7 +72,7 @@ class Standby:
         tail = Tail(await self._unit.checkpoints())
         gc.unfreeze()  # so that the previous replica's venue can be collected
         gc.collect()
-        specs, data_dir = session_specs(self._config).values(), Path(self._config.exchange.data_dir)
+        specs, data_dir = session_specs(self._file.config).values(), Path(self._file.config.exchange.data_dir)
         replica = Replica(self._unit, specs, tail, self._replayer, data_dir)
         await replica.load()
         async with aclosing(replica.cursor):
@@ -84,6 +87,7 @@ class Standby:
             position = replica.cursor.position
             try:
                 await replica.catch_up()
+                self._follow_reloads(replica.venue)
                 has_moved = replica.cursor.position != position
                 silent_s = 0 if has_moved else silent_s + min(time.monotonic() - polled_s, _LONGEST_COUNTED_S)
                 if silent_s >= self._patience_s(replica):
@@ -120,7 +124,7 @@ class Standby:
 
     def _compare(self, venue: Venue) -> None:
         """Warn, once for each config that the primary has, if ours differs."""
-        if venue.setup is not self._compared and venue.setup != self._setup:
+        if venue.setup is not self._compared and venue.setup != self._setup_over(venue):
             try:
                 self._check_fits(venue)
                 log.warning("the config differs from the primary's, and will apply if this gateway takes over")
@@ -129,4 +133,13 @@ class Standby:
         self._compared = venue.setup
 
     def _check_fits(self, venue: Venue) -> None:
-        check_fits(venue, self._setup, f"delete the streams {self._unit.pattern}")
+        check_fits(venue, self._setup_over(venue), f"delete the streams {self._unit.pattern}")
+
+    def _setup_over(self, venue: Venue) -> Setup:
+        return Setup.of(self._file.over(venue, keeps_removals=True).config)
+
+    def _follow_reloads(self, venue: Venue) -> None:
+        count = reloads(venue.amendments)
+        if self._reloads not in (None, count):
+            self._file.follow()
+        self._reloads = count

@@ -11,6 +11,7 @@ from msgspec.structs import replace
 
 from gateway.chains import read_chain
 from gateway.config import units
+from gateway.config.amendments import EVERY_CLASS, pattern_for
 from gateway.config.reading import beside, read_toml
 from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
 from gateway.support.access import is_loopback
@@ -21,8 +22,9 @@ from matching.series import parse_osi
 log = structlog.get_logger()
 
 
-def load(path: Path) -> Config:
-    return complete(path, read_toml(path, Config))
+def load(path: Path, any_session: bool = False) -> Config:
+    config = read_toml(path, Config)
+    return complete(path, config.with_any_session() if any_session else config)
 
 
 def complete(path: Path, config: Config) -> Config:
@@ -34,21 +36,20 @@ def complete(path: Path, config: Config) -> Config:
     _check_unique(path, "gateway", "name", (each.name for each in config.gateways))
     for unit in {units.unit_of(config, each) for each in config.aways}:
         _check_unique(path, "away", "comp_id", (it.comp_id for it in config.aways if units.unit_of(config, it) == unit))
-    _check_appointments(path, config)
-    _check_firms(path, config)
+    check_references(path, config)
     exchange = config.exchange
     if exchange.fix_port and exchange.fix_port == exchange.http_port:
         raise UserError(f"{path}, [exchange]: fix_port and http_port are both {exchange.fix_port}. Change one.")
-    _check_exposure(path, config, "[exchange]", exchange.host)
+    check_exposure(path, config, "[exchange]", exchange.host)
     for gateway in config.gateways:
-        _check_exposure(path, config, f"[[gateway]] {gateway.name}", gateway.host or exchange.host)
+        check_exposure(path, config, f"[[gateway]] {gateway.name}", gateway.host or exchange.host)
     files = {key: str(beside(path, name)) for key in ("tls_cert", "tls_key") if (name := getattr(exchange, key))}
     token = _secret(f"{path}, [exchange]", "http_token", exchange.http_token, exchange.http_token_env)
     whole = replace(
         config.with_exchange(
             data_dir=str(beside(path, exchange.data_dir)), http_token=token, http_token_env=None, **files
         ),
-        classes=tuple(_with_all_series(path, each) for each in config.classes),
+        classes=tuple(with_all_series(path, each) for each in config.classes),
         sessions=tuple(_with_password(path, each) for each in config.sessions),
         gateways=tuple(
             replace(each, data_dir=str(beside(path, each.data_dir or f"{exchange.data_dir}/{each.name}")))
@@ -59,7 +60,7 @@ def complete(path: Path, config: Config) -> Config:
     return whole
 
 
-def _check_exposure(path: Path, config: Config, table: str, host: str) -> None:
+def check_exposure(path: Path, config: Config, table: str, host: str) -> None:
     exchange = config.exchange
     if is_loopback(host) or exchange.allow_insecure:
         return
@@ -81,6 +82,11 @@ def _check_unique(path: Path, table: str, key: str, names: Iterable[str]) -> Non
             raise UserError(f'{path}: {count} [[{table}]] tables have {key} = "{name}". Each needs its own.')
 
 
+def check_references(path: Path, config: Config) -> None:
+    _check_appointments(path, config)
+    _check_firms(path, config)
+
+
 def _check_appointments(path: Path, config: Config) -> None:
     roots = [each.root for each in config.classes]
     roles: dict[tuple[str, str], Role] = {}
@@ -88,7 +94,8 @@ def _check_appointments(path: Path, config: Config) -> None:
     for session in config.sessions:
         where, firm = f"{path}, [[session]] {session.comp_id}, appointments", session.firm_id
         for root, role in session.appointments.items():
-            _check_root(where, root, roots)
+            if root != EVERY_CLASS:
+                _check_root(where, root, roots)
             if roles.setdefault((firm, root), role) is not role:
                 raise UserError(
                     f"{where}: firm {firm} is already {roles[firm, root]} in {root}, through another session. "
@@ -103,6 +110,7 @@ def _check_appointments(path: Path, config: Config) -> None:
 
 def _check_firms(path: Path, config: Config) -> None:
     appointed = {(session.firm_id, root) for session in config.sessions for root in session.appointments}
+    appointed |= {(firm, each.root) for firm, root in appointed if root == EVERY_CLASS for each in config.classes}
     firms = sorted({session.firm_id for session in config.sessions if session.role != "drop-copy"})
     for listed in config.classes:
         for key in ("preferred_market_makers", "electronic_percent"):
@@ -121,7 +129,7 @@ def _check_firms(path: Path, config: Config) -> None:
             if limits.setdefault((firm, root), limit) != limit:
                 raise UserError(f"{where}, qrm: firm {firm} has another limit in {root}. A firm has one (Rule 8.18).")
         for covered in session.covers:
-            if covered not in firms:
+            if covered not in firms and not pattern_for(covered, config.sessions):
                 raise UserError(f"{where}, covers: no session has the firm {covered!r}. There are: {', '.join(firms)}.")
 
 
@@ -131,7 +139,7 @@ def _check_root(where: str, root: str, roots: Collection[str]) -> None:
         raise UserError(f"{where}: no [[class]] has the root {root!r}. Did you mean {nearest}?")
 
 
-def _with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
+def with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
     where = f"{path}, [[class]] {listed.root}"
     symbols = []
     for text in listed.series:

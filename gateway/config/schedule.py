@@ -65,6 +65,11 @@ class Schedule(Struct, frozen=True, forbid_unknown_fields=True):
             return ()
         return (CloseClass, PreopenClass) if coming is OpenClass else (CloseClass,)
 
+    def next_time(self, at: str, after_ns: int) -> int:
+        """When the local clock next reads `at`, on any day of the week."""
+        day = datetime.fromtimestamp(after_ns // 10**9, ZoneInfo(self.time_zone)).date()
+        return today_ns if (today_ns := self._ns(day, at)) > after_ns else self._ns(day + timedelta(days=1), at)
+
     def last_day(self, until: date) -> LastDay:
         day = until = min(max(until, _EARLIEST), _LATEST)
         while not self._trades_on(day):

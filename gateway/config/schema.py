@@ -3,21 +3,31 @@
 import re
 from datetime import datetime
 from ipaddress import ip_network
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Final, Literal, cast
 from urllib.parse import urlsplit
 
 from msgspec import Meta, Struct, field, structs
 
-from gateway.config.schedule import Schedule
+from gateway.config.schedule import Schedule, TimeOfDay
 from gateway.fix.limits import Limits
 from gateway.fix.versions import Version
 from matching import ClassRules, Origin, Role
 from matching.prices import MAX_QUANTITY
 from matching.terms import Queue
 
-CompId = Annotated[
-    str, Meta(pattern=r"^[A-Za-z0-9][A-Za-z0-9_.-]{0,31}\Z", description="1 to 32 letters, digits, _ . or -")
+COMP_ID: Final = r"^[A-Za-z0-9][A-Za-z0-9_.-]{0,31}\Z"  # it is safe as a file's name
+CompId = Annotated[str, Meta(pattern=COMP_ID, description="1 to 32 letters, digits, _ . or -")]
+CompIdOrPattern = Annotated[
+    str,
+    Meta(
+        pattern=r"^[A-Za-z0-9*][A-Za-z0-9_.*-]{0,31}\Z",
+        description="1 to 32 letters, digits, _ . or -; in a pattern, * stands for any of them",
+    ),
 ]
+if TYPE_CHECKING:
+    StatedVersion = Version
+else:
+    StatedVersion = Version | None  # only a pattern keeps None: see `SessionConfig.stated_fix`
 Port = Annotated[int, Meta(ge=0, le=65535)]
 Token = Annotated[str, Meta(pattern=r"^[!-~]+\Z", description="ASCII text in quotes, with no spaces")]
 SessionRole = Literal["orders", "market-maker", "floor", "linkage", "drop-copy"]
@@ -110,17 +120,26 @@ class Member(Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class SessionConfig(Member, frozen=True, forbid_unknown_fields=True):
+    comp_id: CompIdOrPattern
+    fix: StatedVersion = cast(Version, None)
     password: Annotated[str, Meta(min_length=1)] | None = None
     password_env: str | None = None
     reset_on_logon: bool = False
     allowed_addresses: Annotated[tuple[str, ...], Meta(min_length=1)] | None = None
     rate_limit: Annotated[int, Meta(ge=1, le=10**9)] | None = None
     rate_limit_action: Literal["reject", "queue", "disconnect"] = "reject"
+    reset_at: TimeOfDay | None = None
 
     def __post_init__(self) -> None:
+        if self.stated_fix is None and not self.is_pattern:
+            structs.force_setattr(self, "fix", "4.2")
         super().__post_init__()
         if self.rate_limit_action != "reject" and not self.rate_limit:
             raise ValueError("rate_limit_action needs a limit. Write the messages a second, such as rate_limit = 100.")
+        if self.appointments.get("*") is Role.DPM:
+            raise ValueError('appointments cannot make a firm the DPM of every class. Name each root, or write "mm".')
+        if self.is_pattern and self.firm is None and Role.DPM in self.appointments.values():
+            raise ValueError("appointments would make each session of the pattern a DPM. Give them one firm.")
         for address in self.allowed_addresses or ():
             try:
                 ip_network(address, strict=False)
@@ -128,6 +147,15 @@ class SessionConfig(Member, frozen=True, forbid_unknown_fields=True):
                 raise ValueError(
                     f'allowed_addresses has {address[:80]!r}. Write an address or a network, such as "10.1.0.0/16".'
                 ) from None
+
+    @property
+    def is_pattern(self) -> bool:
+        return "*" in self.comp_id
+
+    @property
+    def stated_fix(self) -> Version | None:
+        """None for a pattern whose sessions each take their first Logon's version."""
+        return self.fix
 
     def member(self) -> Member:
         return Member(**{name: getattr(self, name) for name in Member.__struct_fields__})
@@ -175,6 +203,18 @@ class Config(Struct, frozen=True, forbid_unknown_fields=True):
     aways: tuple[AwayConfig, ...] = field(default=(), name="away")
     cluster: ClusterConfig | None = None
     gateways: tuple[GatewayConfig, ...] = field(default=(), name="gateway")
+
+    @property
+    def named_sessions(self) -> list[SessionConfig]:
+        """The sessions, without the patterns."""
+        return [each for each in self.sessions if not each.is_pattern]
+
+    def with_any_session(self, reset_on_logon: bool = False) -> "Config":
+        """With the pattern *, which may quote in every class, unless it has a * of its own."""
+        if any(each.comp_id == "*" for each in self.sessions):
+            return self
+        anyone = SessionConfig("*", appointments={"*": Role.MM}, reset_on_logon=reset_on_logon)
+        return structs.replace(self, sessions=(*self.sessions, anyone))
 
     def with_exchange(self, **changes: object) -> "Config":
         return structs.replace(self, exchange=structs.replace(self.exchange, **changes))

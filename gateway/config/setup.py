@@ -30,7 +30,7 @@ class Setup(Struct, frozen=True):
                 ListClass(each.rules(bool(config.aways)), each.series, _appointments(config, each.root))
                 for each in config.classes
             ),
-            tuple(session.member() for session in config.sessions),
+            tuple(session.member() for session in config.named_sessions),
             tuple(away.comp_id for away in config.aways),
             config.exchange.seed,
             config.limits.on_requests(),
@@ -64,7 +64,7 @@ class Setup(Struct, frozen=True):
 
 def _appointments(config: Config, root: str) -> tuple[Appointment, ...]:
     found: dict[str, Appointment] = {}
-    for session in config.sessions:
+    for session in config.named_sessions:
         if root in session.appointments:
             firm = session.firm_id
             memberships = max(session.memberships, found[firm].memberships if firm in found else 1)

@@ -7,6 +7,7 @@ from typing import Final
 
 from gateway.config.setup import Setup
 from gateway.core.replaying import Replayer, StartOverError
+from gateway.core.stored import for_stores
 from gateway.core.venue import Venue
 from gateway.dialect.dispatcher import CERTIFIER
 from gateway.fix.session import SessionSpec
@@ -49,7 +50,8 @@ class Recovery:
             replayer.take(self.venue, number, batch)
             for each in batch.traffic:
                 self.numbers[each.session] = (each.next_in, each.next_out)
-                self._sent_since.setdefault(each.session, []).extend(t for t in each.sent if not is_fleeting(t))
+            for name, texts in for_stores(batch):
+                self._sent_since.setdefault(name, []).extend(text for text in texts if not is_fleeting(text))
 
     def mend_store(self, spec: SessionSpec) -> None:
         """Make a session's resend store agree with the journal, rebuilding it in full if it is damaged."""
@@ -82,6 +84,14 @@ def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
 
     `afresh` tells the user how to discard the stored state instead.
     """
+    if orphan := orphan_of(venue, setup):
+        raise UserError(
+            f"{orphan}. Start with the old config and cancel such orders first, or {afresh} to start afresh."
+        )
+
+
+def orphan_of(venue: Venue, setup: Setup) -> str | None:
+    """How a changed config would orphan an open order, if it would."""
     members = {member.comp_id: member for member in setup.members}
     symbols = {symbol for listing in setup.listings for symbol in listing.symbols}
     engine = venue.engine
@@ -99,11 +109,9 @@ def check_fits(venue: Venue, setup: Setup, afresh: str) -> None:
             problem = f"changes the FIX version, firm or role of {session}"
         else:
             continue
-        raise UserError(
-            f"the config {problem}, which would orphan {session}'s open order {order.ticket.client_id!r}. "
-            f"Start with the old config and cancel such orders first, or {afresh} to start afresh."
-        )
+        return f"the config {problem}, which would orphan {session}'s open order {order.ticket.client_id!r}"
+    return None
 
 
 def _sent_to(session: str, batches: Iterable[Batch]) -> Iterator[str]:
-    return (text for batch in batches for each in batch.traffic if each.session == session for text in each.sent)
+    return (text for batch in batches for name, texts in for_stores(batch) if name == session for text in texts)

@@ -14,6 +14,7 @@ from typing import Final, NamedTuple
 
 import structlog
 
+from gateway.config.amendments import resets_on_logon
 from gateway.core import sent
 from gateway.core.venue import Venue
 from gateway.dialect.away import SESSION_PREFIX
@@ -192,7 +193,9 @@ def _is_journalled(venue: Venue, session: str, resetting: Container[str], leavin
     if member and member.role == "drop-copy":
         return False
     is_connected = session in venue.dispatcher.connected and session != leaving
-    return is_connected or (member is not None and session not in resetting)
+    return is_connected or (
+        member is not None and session not in resetting and not resets_on_logon(venue.amendments, session)
+    )
 
 
 def _refused(batch: Batch) -> set[tuple[str, str | None]]:

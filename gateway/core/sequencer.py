@@ -60,7 +60,7 @@ class Sequencer:
         self._journal = journal
         self._data_dir = Path(exchange.data_dir)
         self._inputs: list[Input] = []
-        self._numbers = numbers
+        self.numbers = numbers
         self._sent_away: deque[tuple[str, str]] = deque(maxlen=_REMEMBERED_ORDERS)
         self._alarm: tuple[int, asyncio.TimerHandle] | None = None
         self._conflating: asyncio.TimerHandle | None = None
@@ -72,8 +72,8 @@ class Sequencer:
     def start(self, setup: Setup) -> None:
         venue = self.venue
         for name, session in self.sessions.by_name.items():
-            session.numbers = self._numbers.get(name, (1, 1))
-            session.before_barrier, session.abridge = self._catch_up, fast_parser.envelope
+            session.numbers = self.numbers.get(name, (1, 1))
+            self.adopt(session)
         is_restart = venue.setup is not None
         if is_restart and not queries.is_in_outage(venue.engine):  # a crash: the outage dates from the last input
             self._run(Commanded(venue.dispatcher.now_ns, SetOutage(is_down=True)))
@@ -84,17 +84,14 @@ class Sequencer:
             self._run(Commanded(venue.dispatcher.now_ns, ResumeMatching()))
         known = set(queries.roots(venue.engine))
         if setup != venue.setup:
-            self._run(Commanded(self._now_ns(), Tick()))
-            self._run(Configured(self._now_ns(), setup))
+            self._run(Commanded(self.now_ns(), Tick()))
+            self._run(Configured(self.now_ns(), setup))
             if venue.refusal:
                 why = venue.refusal.reason.sentence()
                 raise UserError(f"the config cannot apply yet: {why}. Start with the old one, and let that end.")
-        now_ns = self._now_ns()
-        for step in self._schedule.steps_to_catch_up(now_ns) if self._schedule else ():
-            for root in [root for root in queries.roots(venue.engine) if root not in known]:
-                self._run(Commanded(now_ns, step(root)))
+        self.catch_up_with_schedule(known)
         if is_restart:
-            self._run(Commanded(now_ns, SetOutage(is_down=False)))
+            self._run(Commanded(self.now_ns(), SetOutage(is_down=False)))
         self._is_started = True
         self.sessions.flush()
 
@@ -108,10 +105,20 @@ class Sequencer:
             else:
                 session.rate_limit = RateLimit(TokenBucket(per_s, per_s), settings.rate_limit_action, is_cancel)
 
+    def adopt(self, session: Session) -> None:
+        session.before_barrier, session.abridge = self._catch_up, fast_parser.envelope
+
+    def catch_up_with_schedule(self, known: Collection[str]) -> None:
+        """Bring each class that is not among the `known` to the day's phase."""
+        now_ns = self.now_ns()
+        for step in self._schedule.steps_to_catch_up(now_ns) if self._schedule else ():
+            for root in [root for root in queries.roots(self.venue.engine) if root not in known]:
+                self._run(Commanded(now_ns, step(root)))
+
     def begin_outage(self) -> None:
         """Call it before closing the sessions, so that the quotes pulled then do not count as missed obligations."""
         if self._is_started and not self.failure.done():
-            self._run(Commanded(self._now_ns(), SetOutage(is_down=True)))
+            self._run(Commanded(self.now_ns(), SetOutage(is_down=True)))
             self.sessions.flush()
 
     def stop(self) -> None:
@@ -128,8 +135,15 @@ class Sequencer:
 
     def command(self, command: Command) -> None:
         """Run a command that came from no FIX session, and write the messages that it causes. Raises its Refusal."""
-        self._run(Commanded(self._now_ns(), command))
-        refusal = self.venue.refusal
+        self.finish(self.give(Commanded(self.now_ns(), command)))
+
+    def give(self, given: Input) -> Refusal | None:
+        """Run an input that came from no FIX session. Call `finish` next."""
+        self._run(given)
+        return self.venue.refusal
+
+    def finish(self, refusal: Refusal | None = None) -> None:
+        """Journal and write what is pending. Raises the journal's failure, or else `refusal`."""
         self._publish(self.venue.books.waiting())
         self.sessions.flush()
         if self.failure.done():
@@ -140,14 +154,14 @@ class Sequencer:
     # The sessions' callbacks
 
     def logged_on(self, session: Session) -> None:
-        self._run(LoggedOn(self._now_ns(), session.name))
+        self._run(LoggedOn(self.now_ns(), session.name))
 
     def logged_out(self, session: Session) -> None:
-        self._run(LoggedOut(self._now_ns(), session.name))
+        self._run(LoggedOut(self.now_ns(), session.name))
 
     def received(self, session: Session, number: int, text: str) -> None:
         rejected_id = self._rejected_id(session, text) if session.spec.initiator else ""
-        self._run(Received(self._now_ns(), session.name, number, text, rejected_id, self._exceeded_rate(session, text)))
+        self._run(Received(self.now_ns(), session.name, number, text, rejected_id, self._exceeded_rate(session, text)))
 
     def _exceeded_rate(self, session: Session, text: str) -> int:
         bucket = self._buckets.get(session.name)
@@ -155,7 +169,7 @@ class Sequencer:
             return 0
         return bucket.per_s
 
-    def _now_ns(self) -> int:
+    def now_ns(self) -> int:
         """The time for the next input. It first runs the schedule's steps that are due, each at its own time."""
         now_ns = self.clock.now_ns()
         if self._timetable and self._timetable.next_due_ns <= now_ns:
@@ -194,7 +208,7 @@ class Sequencer:
             for session in sessions:
                 if session.store_error:
                     raise OSError(0, session.store_error)
-                self._numbers[session.name] = numbers = session.numbers
+                self.numbers[session.name] = numbers = session.numbers
                 traffic.append(Traffic(session.name, *numbers, session.sent))
             self._journal.append(Batch(self._inputs, traffic))
             self._inputs = []
@@ -203,14 +217,14 @@ class Sequencer:
 
     def _snapshot(self) -> Pending:
         venue, stores = self.venue, {name: session.store for name, session in self.sessions.by_name.items()}
-        head = Snapshot(venue.state_around({}), self._numbers, {name: store.mark() for name, store in stores.items()})
+        head = Snapshot(venue.state_around({}), self.numbers, {name: store.mark() for name, store in stores.items()})
         assert venue.pages
         files = [path for store in stores.values() for path in (store.header, store.body)]
         return Pending(head, venue.engine.begin_saving(), venue.pages, files)
 
     def _publish(self, names: Collection[str]) -> None:
         if names:
-            self._run(Published(self._now_ns(), tuple(names)))
+            self._run(Published(self.now_ns(), tuple(names)))
 
     def _catch_up(self, session: Session) -> None:
         """Send a session the book updates that conflation is holding back."""
@@ -254,5 +268,5 @@ class Sequencer:
 
     def _on_alarm(self) -> None:
         self._alarm = None
-        self._run(Commanded(self._now_ns(), Tick()))
+        self._run(Commanded(self.now_ns(), Tick()))
         self.sessions.flush()

@@ -3,7 +3,9 @@
 from collections.abc import Sequence
 from typing import Final
 
+from gateway.config.amendments import Amendment
 from gateway.config.setup import Setup
+from gateway.core.amending import amend
 from gateway.dialect.away import SESSION_PREFIX, AwayHandler
 from gateway.dialect.away_book import AwayBook
 from gateway.dialect.bounds import check_bounds, check_terms
@@ -19,7 +21,17 @@ from gateway.dialect.quotes import QuoteHandler
 from gateway.dialect.reports import Reports
 from gateway.fix.tagvalue import readable
 from gateway.journal.page_file import PageFile
-from gateway.journal.records import Commanded, Configured, Input, LoggedOn, LoggedOut, Published, Received, VenueState
+from gateway.journal.records import (
+    Amended,
+    Commanded,
+    Configured,
+    Input,
+    LoggedOn,
+    LoggedOut,
+    Published,
+    Received,
+    VenueState,
+)
 from gateway.market_data.books import BookHandler
 from gateway.market_data.definitions import DefinitionHandler
 from gateway.market_data.status import StatusHandler
@@ -43,6 +55,7 @@ class Venue:
         """`saved` and `parts` are a snapshot's. Without `pages`, ended orders and trades stay in memory."""
         self.pages = pages
         self.setup: Setup | None = None
+        self.amendments: dict[str, Amendment] = {}
         self.dispatcher = dispatcher = Dispatcher()
         self.engine = dispatcher.engine
         self.refusal: Refusal | None = None  # why the last input was refused, if it was a command or a config
@@ -80,7 +93,9 @@ class Venue:
                 case LoggedOut():
                     self._logged_out(given.session)
                 case Configured():
-                    self._configure(given.setup)
+                    self.configure(given.setup)
+                case Amended():
+                    amend(self, given)
         except Refusal as refusal:
             self.refusal = refusal
         except Exception:  # a bug of ours must fail only this input, both now and on replay
@@ -110,6 +125,7 @@ class Venue:
             away.data.last_sales,
             engine,
             away_books={market: book.save() for market, book in away.data.books.items()},
+            amendments=self.amendments,
         )
 
     def _restore(self, saved: VenueState, parts: Sequence[bytes]) -> None:
@@ -123,6 +139,7 @@ class Venue:
         self.away.dropped.update({(market, code): count for market, code, count in saved.dropped})
         self.away.data.last_sales = saved.last_sales
         self.away.data.books = {market: AwayBook(book) for market, book in saved.away_books.items()}
+        self.amendments = saved.amendments
         if saved.setup:
             self._adopt(saved.setup)
 
@@ -167,7 +184,7 @@ class Venue:
             self.status.end_session(session)
             self.dispatcher.run(EndSession(session, self.dispatcher.members[session].cancel_on_disconnect))
 
-    def _configure(self, setup: Setup) -> None:
+    def configure(self, setup: Setup, has_new_series: bool = True) -> None:
         dispatcher = self.dispatcher
         before = {listing.rules.root: listing for listing in self.setup.listings} if self.setup else {}
         for listing in setup.listings:
@@ -181,7 +198,8 @@ class Venue:
                 dispatcher.run(limit)
         for firm, root in limits:
             dispatcher.run(SetRiskLimit(firm, root, None))
-        dispatcher.run(setup.expiries())
+        if has_new_series:
+            dispatcher.run(setup.expiries())
         self._adopt(setup)
 
     def _adopt(self, setup: Setup) -> None:

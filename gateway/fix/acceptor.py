@@ -7,10 +7,10 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable
 from ipaddress import IPv4Network, IPv6Network, ip_address, ip_network
-from typing import Final, NamedTuple
+from typing import Final, NamedTuple, Protocol
 
 from gateway.fix.connection import Connection
-from gateway.fix.data_fields import sealed
+from gateway.fix.data_fields import FalseLengthError, sealed
 from gateway.fix.framing import checksum_holds
 from gateway.fix.masking import masked
 from gateway.fix.session import Session, SessionSpec
@@ -18,6 +18,7 @@ from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import fields, join
 from gateway.support.access import Secret
 from gateway.support.listener import BoundedListener
+from gateway.support.passwords import HashedSecret
 from gateway.support.throttle import ThrottledLog
 
 log = ThrottledLog()
@@ -25,6 +26,7 @@ log = ThrottledLog()
 _LOGON_BYTES: Final = 8192
 _DECOY: Final = Secret("")  # compared with when there is no password, so that the time taken gives nothing away
 _REFUSALS_KEPT: Final = 100
+_EARLY_MESSAGES: Final = 100
 _REPORTED_TAGS: Final[tuple[str, ...]] = ("8", "35", "49", "56", "34", "108", "141")  # shown of a refused Logon
 
 
@@ -38,26 +40,39 @@ class Refused(NamedTuple):
     why: str
 
 
-class _Member(NamedTuple):
-    session: Session
+class Terms(NamedTuple):
+    """What a session's Logon must meet."""
+
+    spec: SessionSpec
     password: Secret | None
     networks: list[IPv4Network | IPv6Network]  # where it may connect from; empty means anywhere
+
+
+def networks_of(addresses: Iterable[str]) -> list[IPv4Network | IPv6Network]:
+    return [ip_network(each, strict=False) for each in addresses]
+
+
+class Newcomers(Protocol):
+    """Gives sessions to CompIDs that fit a pattern."""
+
+    def patterns(self) -> dict[str, Secret | None]:
+        """With their passwords."""
+
+    def terms_for(self, comp_id: str, begin_string: str) -> Terms | None: ...
+
+    def admit(self, spec: SessionSpec) -> Session | str: ...
 
 
 class Acceptor:
     def __init__(self, sessions: Sessions) -> None:
         self.sessions = sessions
         self.refused: deque[Refused] = deque(maxlen=_REFUSALS_KEPT)
-        self._members: dict[str, _Member] = {}
-        self._passwords: list[str] = []  # as Latin-1 text like a frame's, to keep them out of the log
+        self.terms: dict[str, Terms] = {}  # by CompID
+        self.newcomers: Newcomers | None = None
 
     def expect(self, spec: SessionSpec, password: str | None = None, addresses: Iterable[str] = ()) -> Session:
-        session = self.sessions.add(spec)
-        networks = [ip_network(each, strict=False) for each in addresses]
-        self._members[spec.their_comp_id] = _Member(session, Secret(password) if password else None, networks)
-        if password:
-            self._passwords.append(password.encode(errors="surrogateescape").decode("latin-1"))
-        return session
+        self.terms[spec.their_comp_id] = Terms(spec, Secret(password) if password else None, networks_of(addresses))
+        return self.sessions.add(spec)
 
     async def open(self, listener: socket.socket, tls: ssl.SSLContext | None = None) -> asyncio.Server:
         limits = self.sessions.limits
@@ -73,7 +88,7 @@ class Acceptor:
     def admit(self, raw: str, address: str) -> Session | str:
         """The session that a first message may log on to, or why there is none."""
         offered, logon = fields(raw).get("554"), fields(masked(raw))
-        member = self._members.get(logon.get("49", ""))
+        member = self._terms_of(logon)
         # The same work is done whether or not the CompID exists, or has a password.
         is_right = ((member and member.password) or _DECOY).matches((offered or "").encode("latin-1"))
         if not checksum_holds(raw):
@@ -81,9 +96,9 @@ class Acceptor:
         if logon.get("35") != "A":
             return f"the first message has MsgType (35) {self._shown(logon, '35')}; expected a Logon, 'A'"
         if member is None:
-            known = ", ".join(list(self._members)[:20])
+            known = ", ".join([*self.terms, *self._patterns()][:20])
             return f"SenderCompID (49) is {self._shown(logon, '49')}; expected one of {known}"
-        spec = member.session.spec
+        spec = member.spec
         sender = spec.their_comp_id
         if member.networks and not any(ip_address(address) in network for network in member.networks):
             return f"{sender} connected from {address}, which is not in its allowed_addresses"
@@ -93,9 +108,26 @@ class Acceptor:
             return f"{sender} sent BeginString (8) {self._shown(logon, '8')}; expected 'FIX.{spec.version}'"
         if member.password and not is_right:
             return f"{sender} sent {'no' if offered is None else 'the wrong'} Password (554)"
-        if member.session.wire is not None:
-            return f"{sender} is already logged on, over another connection"
-        return member.session
+        if self.newcomers and sender not in self.terms:
+            return self.newcomers.admit(spec)
+        session = self.sessions.by_name[spec.name]
+        return session if session.wire is None else f"{sender} is already logged on, over another connection"
+
+    def hashing_for(self, raw: str) -> "asyncio.Task[None] | None":
+        """If the first message's password can be checked only by a slow hash, start that. `admit` it afterwards."""
+        offered, terms = fields(raw).get("554"), self._terms_of(fields(masked(raw)))
+        password = terms.password if terms else None
+        if offered and isinstance(password, HashedSecret) and not password.text:
+            return asyncio.create_task(password.learn(offered.encode("latin-1")))
+        return None
+
+    def _terms_of(self, logon: dict[str, str]) -> Terms | None:
+        comp_id = logon.get("49", "")
+        terms = self.terms.get(comp_id)
+        return self.newcomers.terms_for(comp_id, logon.get("8", "")) if terms is None and self.newcomers else terms
+
+    def _patterns(self) -> dict[str, Secret | None]:
+        return self.newcomers.patterns() if self.newcomers else {}
 
     def heartbeat_fault(self, raw: str) -> str | None:
         """What is wrong with the HeartBtInt of a Logon that has been admitted."""
@@ -115,17 +147,20 @@ class Acceptor:
         came = {tag: self._shown(logon, tag, str) for tag in _REPORTED_TAGS if tag in logon}
         number = self.refused[-1].number + 1 if self.refused else 1
         self.refused.append(Refused(number, time.time_ns(), address, came, why))
-        member = self._members.get(logon.get("49", ""))
-        if member and member.session.observer and not is_admitted:
-            member.session.observer.refused(why, join(came.items()))
-        for each in [member] if member else self._members.values():  # an unknown CompID may be anyone's slip
-            if each.session.tap and not is_admitted and each.session.wire is None:
-                each.session.tap.refused(why, is_final=member is not None)
+        sessions, terms = self.sessions.by_name, self.terms.get(logon.get("49", ""))
+        session = sessions[terms.spec.name] if terms else None
+        if session and session.observer and not is_admitted:
+            session.observer.refused(why, join(came.items()))
+        # An unknown CompID may be anyone's slip.
+        for each in [session] if session else [sessions[known.spec.name] for known in self.terms.values()]:
+            if each.tap and not is_admitted and each.wire is None:
+                each.tap.refused(why, is_final=session is not None)
 
     def _shown(self, logon: dict[str, str], tag: str, spell: Callable[[str], str] = repr) -> str:
         """A value for the log. A client that is set up wrongly may have put its password in any field."""
         value = logon.get(tag, "")
-        return "(a password)" if any(each in value for each in self._passwords) else spell(value[:64])
+        passwords = [*(each.password for each in self.terms.values()), *self._patterns().values()]
+        return "(a password)" if any(each and each.is_in(value) for each in passwords) else spell(value[:64])
 
 
 class _AcceptedConnection(Connection):
@@ -136,6 +171,8 @@ class _AcceptedConnection(Connection):
         self._acceptor = acceptor
         self._bounded_listener = bounded_listener
         self.framer.max_bytes = _LOGON_BYTES
+        self._hashing: asyncio.Task[None] | None = None
+        self._early: list[str] = []  # the Logon and what followed it, while its password is being hashed
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
         super().connection_made(transport)
@@ -144,13 +181,36 @@ class _AcceptedConnection(Connection):
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._deadline.cancel()
+        if self._hashing:
+            self._hashing.cancel()
         super().connection_lost(exc)
 
     def deliver(self, raw: str, now: object) -> None:
         if self.session:
             super().deliver(raw, now)
             return
-        raw = sealed(raw)
+        if not self._hashing:
+            raw = sealed(raw)
+            self._hashing = self._acceptor.hashing_for(raw)
+            if not self._hashing:
+                self._log_on(raw, now)
+                return
+            self._hashing.add_done_callback(self._after_hashing)
+        self._early.append(raw)
+        if len(self._early) > _EARLY_MESSAGES:
+            self._refuse(f"over {_EARLY_MESSAGES} messages came before the Logon was answered")
+
+    def _after_hashing(self, _task: object) -> None:
+        early, self._early = self._early, []
+        for raw in early:
+            try:
+                if not self.is_ending:
+                    (self.deliver if self.session else self._log_on)(raw, self.sessions.now)
+            except FalseLengthError as false_length:
+                self.garbled(str(false_length))
+        self.sessions.flush()
+
+    def _log_on(self, raw: str, now: object) -> None:
         admitted = self._acceptor.admit(raw, self._peer[0])
         if isinstance(admitted, str):
             self._refuse(admitted, raw)

@@ -24,6 +24,10 @@ class Limits(RequestLimits, frozen=True, forbid_unknown_fields=True):
     heartbeat_seconds: Annotated[int, Meta(gt=0, le=999_999_999)] = 86_400
     connections: Positive = 512  # to each port, not counting sessions that are logged on
     http_body_bytes: Positive = 1024 * 1024
+    pattern_sessions: Positive = 256  # that all the patterns together admit
+    added_sessions: Positive = 256  # these three count what is added over HTTP
+    added_classes: Positive = 256
+    added_series: Positive = 100_000
 
     def on_requests(self) -> RequestLimits:
         return RequestLimits(*(getattr(self, name) for name in RequestLimits.__struct_fields__))

@@ -247,11 +247,13 @@ class Session:
         if self.wire:
             self.wire.hang_up()
 
-    def log_out(self, reason: str) -> None:
-        """Send a Logout. The session takes no Logon afterwards."""
+    def log_out(self, reason: str, may_return: bool = False) -> None:
+        """Send a Logout. Unless it `may_return`, the session takes no Logon afterwards."""
         self._is_logout_orderly = True
         self._native.session.logout(reason)
         self.tick(quickfix.UtcTimeStamp.now())
+        if may_return:
+            self._native.session.logon()
 
     @property
     def numbers(self) -> tuple[int, int]:

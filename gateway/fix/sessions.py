@@ -54,6 +54,15 @@ class Sessions:
         session = self.by_name[spec.name] = Session(spec, self._application, self._touched.add)
         return session
 
+    def remove(self, session: Session) -> None:
+        """It must have no connection, and nothing to flush."""
+        del self.by_name[session.name]
+        session.close()
+
+    def touch(self, session: Session) -> None:
+        """Have the next flush commit its numbers, though it has had no traffic."""
+        self._touched.add(session)
+
     def flush_soon(self) -> None:
         if not self._is_commit_slow:
             self.flush()

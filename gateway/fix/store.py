@@ -17,6 +17,7 @@ from typing import Final, NamedTuple
 from gateway.fix.tagvalue import kind_of, number_of
 
 _NEVER_RESENT: Final = ("0", "1", "2", "3", "4", "5", "A", "D")  # session messages, and linkage orders: those go stale
+_REWINDING: Final = "8=\x019=0\x0135=4\x01"
 _BATCH_MESSAGES: Final = 256
 _FINGERPRINT_BYTES: Final = 256  # enough to hold a SendingTime
 
@@ -25,6 +26,11 @@ def is_fleeting(text: str, kind: str = "") -> bool:
     """True for market data and a quote's plain acknowledgement. They go stale, so are gap-filled and never stored."""
     kind = kind or kind_of(text)
     return kind in ("W", "X") or (kind == "b" and "\x0158=" not in text)
+
+
+def rewinding(number: int) -> str:
+    """A text for `Store.take` that makes it `rewind`. No message is like it: a SequenceReset is never numbered."""
+    return f"{_REWINDING}34={number}\x01"
 
 
 def _is_kept(text: str) -> bool:
@@ -69,7 +75,20 @@ class Store:
     def take(self, messages: Iterable[str]) -> None:
         """Add messages from the journal, leaving out those that are never resent or were sent under other CompIDs."""
         for text in messages:
-            self.note(number_of(text), text, _is_kept(text) and all(field in text for field in self._own_fields))
+            if text.startswith(_REWINDING):
+                self.rewind(int(number_of(text)))
+            else:
+                self.note(number_of(text), text, _is_kept(text) and all(field in text for field in self._own_fields))
+
+    def rewind(self, number: int) -> None:
+        """Drop the messages whose MsgSeqNum is `number` or more."""
+        self.flush()
+        if _size(self.header):
+            with self.header.open("rb") as header, mmap(header.fileno(), 0, access=ACCESS_READ) as index:
+                offset = _offset_of(number, index)
+                entry = index[offset : index.find(b" ", offset)]
+            if entry:
+                self._cut(Mark(offset, int(entry.split(b",")[1])))
 
     def note(self, number: str, text: str, is_kept: bool) -> None:
         """Take a message that has just been numbered. Number 1 means that the session was reset, so the files empty."""

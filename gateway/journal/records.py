@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING
 
 from msgspec import Struct
 
+from gateway.config.amendments import Amendment
+from gateway.config.patch import Patch
 from gateway.config.setup import Setup
 from gateway.fix.store import Mark
 from matching import Code, Side
@@ -54,7 +56,21 @@ class Published(_Input, frozen=True):
     sessions: tuple[str, ...]
 
 
-Input = Configured | LoggedOn | LoggedOut | Received | Commanded | Published
+class Amended(_Input, frozen=True):
+    """The config changed while the venue ran."""
+
+    patch: Patch
+    amendments: dict[str, Amendment | None]  # those that changed, by key. None: it is gone
+
+
+class Renumbered(_Input, frozen=True):
+    """A session's numbers were set. The batch's Traffic has both; stored messages from `next_out` on are void."""
+
+    session: str
+    next_out: int
+
+
+Input = Configured | LoggedOn | LoggedOut | Received | Commanded | Published | Amended | Renumbered
 
 
 class Traffic(Struct, frozen=True, array_like=True, gc=False):
@@ -104,6 +120,7 @@ class VenueState(Struct):
     last_sales: dict[tuple[str, str], list[tuple[str | None, ...]]]  # by away market and symbol
     engine: EngineState
     away_books: dict[str, SavedAwayBook] = {}  # by away market
+    amendments: dict[str, Amendment] = {}  # by key
 
 
 class Snapshot(Struct):

@@ -20,7 +20,10 @@ from gateway.fix.initiator import keep_connected
 from gateway.fix.message_log import FOLDER, MessageLog
 from gateway.fix.session import SessionSpec
 from gateway.journal.recorder import Recorder
+from gateway.node.admin import Admin
+from gateway.node.configuration import ConfigFile, Overlay
 from gateway.node.console_orders import ConsoleOrders
+from gateway.node.members import spec_of
 from gateway.support.process import collector_paused
 from matching.commands import Command
 
@@ -30,6 +33,7 @@ class Primary(NamedTuple):
     sequencer: Sequencer
     certifier: Certifier
     console_orders: ConsoleOrders
+    admin: Admin
 
 
 class FixPort(NamedTuple):
@@ -39,7 +43,8 @@ class FixPort(NamedTuple):
 
 @asynccontextmanager
 async def as_primary(
-    config: Config,
+    file: ConfigFile,
+    overlay: Overlay,
     journal: Recorder,
     venue: Venue,
     numbers: dict[str, tuple[int, int]],
@@ -47,6 +52,7 @@ async def as_primary(
     commands: Iterable[Command] = (),
 ) -> AsyncIterator[Primary]:
     """The sessions' stores must already agree with the journal. `commands` run before any client can connect."""
+    config = overlay.config
     specs = session_specs(config)
     async with AsyncExitStack() as stack:
         with collector_paused():
@@ -61,9 +67,8 @@ async def as_primary(
             stack.callback(end_delays, sessions)
             stack.callback(sequencer.begin_outage)
             acceptor = Acceptor(sessions)
-            for each in config.sessions:
-                session = acceptor.expect(specs[each.comp_id], each.password, each.allowed_addresses or ())
-                sequencer.limit_rate(session, each)
+            admin = Admin(file, overlay, sequencer, acceptor)
+            stack.callback(admin.close)
             for away in config.aways:
                 sessions.add(specs[SESSION_PREFIX + away.comp_id])
             sequencer.start(Setup.of(config))
@@ -71,20 +76,20 @@ async def as_primary(
                 sequencer.command(command)
             certifier = Certifier(sequencer)
             stack.callback(certifier.close)
+            admin.members.on_opened.append(certifier.conduct.watch)
+            admin.members.before_closing.append(certifier.forget)
+            admin.start()
 
         stack.callback((await acceptor.open(*port)).close)
         for away in config.aways:
             session = sessions.by_name[SESSION_PREFIX + away.comp_id]
             stack.callback(asyncio.create_task(keep_connected(sessions, session, away.host, away.port)).cancel)
-        yield Primary(acceptor, sequencer, certifier, ConsoleOrders(venue.dispatcher))
+        yield Primary(acceptor, sequencer, certifier, ConsoleOrders(venue.dispatcher), admin)
 
 
 def session_specs(config: Config) -> dict[str, SessionSpec]:
     ours, data_dir = config.exchange.comp_id, Path(config.exchange.data_dir)
-    specs = [
-        SessionSpec(each.comp_id, each.fix, ours, each.comp_id, data_dir / "sessions", False, each.reset_on_logon)
-        for each in config.sessions
-    ]
+    specs = [spec_of(each, config) for each in config.named_sessions]
     specs += [
         SessionSpec(
             SESSION_PREFIX + each.comp_id,

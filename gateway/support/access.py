@@ -14,7 +14,15 @@ class Secret:
     """A password or token. Digests are compared, so the time taken reveals nothing of it, not even its length."""
 
     def __init__(self, text: str) -> None:
-        self._digest = hashlib.sha256(text.encode(errors="surrogateescape")).digest()
+        self.know(text.encode(errors="surrogateescape"))
+
+    def know(self, secret: bytes) -> None:
+        self._digest = hashlib.sha256(secret).digest()
+        self.text = secret.decode("latin-1")  # as in a FIX frame
+
+    def is_in(self, value: str) -> bool:
+        """For keeping it out of the log."""
+        return bool(self.text) and self.text in value
 
     def matches(self, offered: bytes) -> bool:
         return hmac.compare_digest(hashlib.sha256(offered).digest(), self._digest)

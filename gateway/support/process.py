@@ -40,6 +40,13 @@ def stop_on_signals() -> asyncio.Event:
     return stop
 
 
+def hangups() -> asyncio.Event:
+    """An event that SIGHUP sets."""
+    hangup = asyncio.Event()
+    asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, hangup.set)
+    return hangup
+
+
 @contextmanager
 def collector_paused() -> Iterator[None]:
     """Pause the garbage collector during start-up, and then freeze what was built: it lasts as long as the process."""

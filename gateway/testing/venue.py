@@ -4,6 +4,7 @@ from decimal import Decimal
 from typing import TYPE_CHECKING, Any, NamedTuple
 from urllib.parse import quote
 
+from gateway.config.amendments import pattern_for
 from gateway.fix.versions import TRANSPORTS
 from gateway.testing.child import HOST, Child, VenueError
 from gateway.testing.trader import ClientThread, Message, Trader, by_tag
@@ -68,23 +69,30 @@ class Venue(_Exchange):
     def __init__(self, config: "Config", child: Child, thread: ClientThread, away: Away) -> None:
         super().__init__(config.exchange.comp_id, child, thread)
         self.away = away
-        self.sessions: dict[str, str] = {each.comp_id: TRANSPORTS[each.fix].begin_string for each in config.sessions}
+        self.sessions: dict[str, str] = {
+            each.comp_id: TRANSPORTS[each.fix].begin_string for each in config.named_sessions
+        }
         self._config = config
 
     def log_on(self, comp_id: str) -> Trader:
-        """Connect as one of `sessions`."""
-        session = next((each for each in self._config.sessions if each.comp_id == comp_id), None)
+        """Connect as one of `sessions`, or as a CompID that fits a pattern."""
+        session = next((each for each in self._config.named_sessions if each.comp_id == comp_id), None)
+        session = session or pattern_for(comp_id, self._config.sessions)
         if session is None:
             raise VenueError(f"there is no session {comp_id!r}. There are: {', '.join(self.sessions)}.")
         if session.password is not None:
             raise VenueError(f"{comp_id} has a password, which log_on cannot send. Keep it for your own engine.")
-        return self._thread.log_on(comp_id, session.fix, self.comp_id, self.fix_port)
+        return self._thread.log_on(comp_id, session.stated_fix or "4.2", self.comp_id, self.fix_port)
 
     def book(self, symbol: str) -> Book:
         """A series' displayed orders and quotes."""
         depth = self.get(f"/api/book/{quote(symbol, safe='')}")
         bids, offers = ([(each["size"], each["price"]) for each in depth[side]] for side in ("bids", "offers"))
         return Book(depth["state"], bids, offers)
+
+    def reset(self) -> None:
+        """Cancel every order and quote, free every ClOrdID, and undo halts and kill switches. Sessions stay on."""
+        self.post("/api/reset")
 
     def advance(self, seconds: float) -> None:
         """Move the clock that rule timers run on."""

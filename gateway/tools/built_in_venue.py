@@ -68,7 +68,7 @@ class _HouseMaker:
 
 
 @asynccontextmanager
-async def built_in_venue(ports: dict[str, int], log_format: LogFormat) -> AsyncIterator[str]:
+async def built_in_venue(ports: dict[str, int], log_format: LogFormat, any_session: bool = False) -> AsyncIterator[str]:
     """Yields the directions for a user, once the house is quoting. `ports` holds the [exchange] keys to change."""
     async with AsyncExitStack() as stack:
         data_dir = Path(stack.enter_context(TemporaryDirectory(prefix="hybrid-")))
@@ -78,13 +78,15 @@ async def built_in_venue(ports: dict[str, int], log_format: LogFormat) -> AsyncI
             client = Client(comp_id, "4.2", _EXCHANGE.comp_id, data_dir / "house")
             makers.append(_HouseMaker(await stack.enter_async_context(client), size))
         config = _config(away_port).with_exchange(data_dir=str(data_dir), message_log=True, **ports)
+        if any_session:
+            config = config.with_any_session(reset_on_logon=True)
         listening = await stack.enter_async_context(
             running(config, prepare=lambda bound: asyncio.gather(*(maker.start(bound.fix) for maker in makers)))
         )
-        yield _directions(listening, data_dir)
+        yield _directions(listening, data_dir, any_session)
 
 
-def _directions(ports: Ports, data_dir: Path) -> str:
+def _directions(ports: Ports, data_dir: Path, any_session: bool) -> str:
     """How to connect, and what there is to trade."""
     away = {quote.symbol: f"{quote.bid}-{quote.offer}" for quote in _AWAY.quotes}
     example, (_, offer_cents) = next(iter(_PRICES_CENTS.items()))
@@ -100,6 +102,7 @@ def _directions(ports: Ports, data_dir: Path) -> str:
         "",
         "  SenderCompID  BeginString  Role",
         *(f"  {each.comp_id:<14}{TRANSPORTS[each.fix].begin_string:<13}{each.role}" for each in _GUESTS),
+        *([f"  {'any other':<14}{'any':<13}orders and quotes"] if any_session else []),
         "",
         f"  Symbol (55)         House      {_AWAY.away.comp_id} (the stub away exchange)",
         *(

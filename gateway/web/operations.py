@@ -6,7 +6,7 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from gateway.core.clock import ManualClock
-from gateway.web.shapes import Body, TheSequencer, ThisNode, UnavailableError, moment
+from gateway.web.shapes import Body, ThePrimary, ThisNode, UnavailableError, moment
 from matching import Code
 from matching.commands import Tick
 from matching.reasons import Refusal
@@ -45,10 +45,12 @@ async def read_clock(node: ThisNode) -> Time:
 
 
 @router.post("/clock")
-async def advance_clock(body: Advance, sequencer: TheSequencer, node: ThisNode) -> Time:
+async def advance_clock(body: Advance, primary: ThePrimary, node: ThisNode) -> Time:
     """Move the manual clock on. Each timer that falls due runs at its own time."""
+    sequencer = primary.sequencer
     if not isinstance(sequencer.clock, ManualClock):
         raise Refusal(Code.WRONG_STATE, 'needs the manual clock: set clock = "manual" in [exchange]', "advance")
     sequencer.clock.advance(ns(body.advance))
     sequencer.command(Tick())
+    primary.admin.reset_numbers_if_due()
     return await read_clock(node)

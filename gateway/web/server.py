@@ -4,6 +4,7 @@ from fastapi import FastAPI, Request, Response
 
 from gateway.node.state import NodeState
 from gateway.web import (
+    admin,
     books,
     certifications,
     chain,
@@ -43,6 +44,7 @@ def application(node: NodeState) -> FastAPI:
     app.include_router(conduct.router, prefix="/api")
     app.include_router(message_log.router, prefix="/api")
     app.include_router(faults.router, prefix="/api")
+    app.include_router(admin.router, prefix="/api")
     app.include_router(firms.router, prefix="/api")
     app.include_router(cluster.router, prefix="/api")
     app.include_router(metrics.router)

@@ -39,6 +39,10 @@ class Conduct:
         line = Line(session, findings, partial(queries.last_order_number, self._engine))
         session.observer = self._lines[session.name] = line
 
+    def forget(self, session: Session) -> None:
+        self._lines.pop(session.name, None)
+        self._findings.pop(session.spec.their_comp_id, None)
+
     def findings(self, comp_id: str) -> list[Finding]:
         """Since the venue started, in the order in which the codes first arose."""
         return list(self._findings[comp_id].by_code.values()) if comp_id in self._findings else []

@@ -10,7 +10,7 @@ from gateway.config.schema import Member
 from gateway.dialect.instruments import reported_symbol
 from gateway.fix.tagvalue import fields, value_of
 from gateway.history.reports.table import Cell, Table, iso
-from gateway.journal.records import Batch, Configured
+from gateway.journal.records import Amended, Batch, Configured
 from matching.series import parse_osi
 
 _SHARES_A_CONTRACT: Final = 100
@@ -38,6 +38,8 @@ def read_fills(batches: Iterable[Batch]) -> dict[str, Fill]:
         for given in batch.inputs:
             if isinstance(given, Configured):
                 members |= {each.comp_id: each for each in given.setup.members}
+            elif isinstance(given, Amended):
+                members |= {name: each for name, each in given.patch.members.items() if each}
         for traffic in batch.traffic:
             member = members.get(traffic.session)
             if member is None or member.role == "drop-copy":

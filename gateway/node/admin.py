@@ -9,6 +9,7 @@ from typing import Any, Final
 import structlog
 from msgspec.structs import replace
 
+from gateway.certify.faults import inject
 from gateway.config import checking
 from gateway.config.amendments import (
     AddedClass,
@@ -181,8 +182,7 @@ class Admin:
     def reset(self) -> None:
         assert self._venue.setup
         for session in self._sequencer.sessions.by_name.values():
-            if session.tap:
-                session.tap.armed.clear()
+            inject(self._sequencer.sessions, session, "clear", 1, None)
         schedule, now_ns = self.config.schedule, self._sequencer.clock.now_ns()
         state = _STATE_BEFORE[next(schedule.steps_after(now_ns))[1]] if schedule else None
         self._sequencer.command(ResetMarket(tuple(self._venue.setup.risk_limits().values()), state))

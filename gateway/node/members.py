@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
+from gateway.certify.faults import inject
 from gateway.config.amendments import AddedSession, AdmittedSession, Amendments, of_kind
 from gateway.config.schema import Config, SessionConfig
 from gateway.core.sequencer import Sequencer
@@ -77,6 +78,7 @@ class Members:
 
     def disconnect(self, session: Session, why: str) -> None:
         if session.wire:
+            inject(self._sessions, session, "clear", 1, None)  # a delay would hold back the Logout
             session.end(why)
             self._sessions.flush()
 

@@ -53,7 +53,7 @@ class OrderHandler:
     def _new(self, request: Request) -> None:
         if not self.answered_as_resend(request):
             dispatcher, member = self.dispatcher, request.member
-            ticket = read_ticket(member, request.fields, member.usual_origin, dispatcher.engine, dispatcher.schedule)
+            ticket = read_ticket(member, request.fields, None, dispatcher.engine, dispatcher.schedule)
             dispatcher.run(with_routing(ticket, request.routing))
 
     def _cancel(self, request: Request) -> None:
@@ -68,9 +68,7 @@ class OrderHandler:
         member, fields = request.member, request.fields
         engine = self.dispatcher.engine
         old = queries.ticket(engine, member.comp_id, fields["41"])
-        ticket = read_ticket(
-            member, fields, old.origin if old else member.usual_origin, engine, self.dispatcher.schedule
-        )
+        ticket = read_ticket(member, fields, old.origin if old else None, engine, self.dispatcher.schedule)
         ticket = with_routing(ticket, request.routing or (from_memo(old.memo)[0] if old else ""))
         if old and ticket.preferred is None:
             ticket = replace(ticket, preferred=old.preferred)

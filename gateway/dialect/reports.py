@@ -7,7 +7,7 @@ from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.versions import DIALECTS
 from gateway.dialect.wording import SIDE_CODES, TIME_IN_FORCE_CODES
 from gateway.fix.routing import from_memo
-from gateway.fix.tagvalue import join
+from gateway.fix.tagvalue import decimal, join
 from gateway.fix.versions import Version
 from matching import Status
 from matching.commands import CancelOrder, NewOrder
@@ -40,9 +40,26 @@ _SIDE_FIELDS: Final = {side: f"54={code}\x01" for side, code in SIDE_CODES.items
 _TIME_IN_FORCE_FIELDS: Final = {each: f"\x0159={code}\x01" for each, code in TIME_IN_FORCE_CODES.items()}
 
 
+_MOST_REMEMBERED: Final = 1000
+
+
+class _Echo:
+    """What every report of an order repeats from its ticket."""
+
+    __slots__ = ("client_id", "routing", "session", "terms", "ticket")
+
+    def __init__(self, ticket: NewOrder) -> None:
+        self.ticket = ticket
+        self.session = ticket.session
+        self.client_id = ticket.client_id
+        self.routing, memo = from_memo(ticket.memo)
+        self.terms = _terms(ticket, memo)
+
+
 class Reports:
     def __init__(self, dispatcher: Dispatcher) -> None:
         self.dispatcher = dispatcher
+        self._echoes: dict[str, _Echo] = {}  # of the orders last acknowledged, by OrderID: most soon fill or end
         dispatcher.on(Accepted, lambda event: self.send(event.order, "0"))
         dispatcher.on(Filled, self._filled)
         dispatcher.on(Ended, self._ended)
@@ -65,29 +82,35 @@ class Reports:
 
         `client_id` and `routing` are those of a request that it answers. If they are empty, the order's own are used.
         """
-        dispatcher, ticket = self.dispatcher, order.ticket
-        if session := ticket.session:
-            member = dispatcher.members.get(session)
+        dispatcher, ticket, order_id = self.dispatcher, order.ticket, order.order_id
+        echo = self._echoes.get(order_id)
+        if echo is None or echo.ticket is not ticket:
+            echo = _Echo(ticket)
+        if exec_type == "0":
+            if len(self._echoes) >= _MOST_REMEMBERED:
+                self._echoes.clear()
+            self._echoes[order_id] = echo
+        if echo.session:
+            member = dispatcher.members.get(echo.session)
         else:  # the firm is held to a trade in a class where it has used no session
             makers = [each for each in dispatcher.members.values() if each.appointments]
             member = next((each for each in makers if each.firm_id == ticket.firm), None)
         if member is None:  # the session has since been removed from the config
             return
-        own_routing, memo = from_memo(ticket.memo)
         filled, leaves = order.filled, order.leaves
         dispatcher.send(
-            session or member.comp_id,
-            f"35=8\x0137={order.order_id}\x0111={client_id or ticket.client_id}\x01"
+            echo.session or member.comp_id,
+            f"35=8\x0137={order_id}\x0111={client_id or echo.client_id}\x01"
             f"17={exec_id or dispatcher.next_report_id()}\x01"
-            f"{what_happened(member.fix, exec_type, order.status, leaves)}{_terms(ticket, memo)}"
-            f"14={filled}\x01151={leaves}\x016={average_price(order) if filled else '0'}\x01"
+            f"{what_happened(member.fix, exec_type, order.status, leaves)}{echo.terms}"
+            f"14={decimal(filled)}\x01151={decimal(leaves)}\x016={average_price(order) if filled else '0'}\x01"
             f"{dispatcher.transact_time()}{more}",
-            routing or own_routing,
+            routing or echo.routing,
         )
 
     def _filled(self, fill: Filled) -> None:
         market = fill.market or self.dispatcher.comp_id
-        more = f"32={fill.quantity}\x0131={dollars(fill.price_cents)}\x0130={market}\x01"
+        more = f"32={decimal(fill.quantity)}\x0131={dollars(fill.price_cents)}\x0130={market}\x01"
         self.send(fill.order, "F", more, fill.fill_id)
 
     def _ended(self, event: Ended) -> None:
@@ -140,7 +163,8 @@ def _terms(ticket: NewOrder, memo: str) -> str:
     expiry = "" if till is None else join([(126, till.time), (432, till.date)])
     side = "" if ticket.legs else _SIDE_FIELDS[ticket.side]
     whole = "18=G\x01" if ticket.all_or_none else ""
-    return f"{series}38={ticket.quantity}{_TIME_IN_FORCE_FIELDS[ticket.time_in_force]}{expiry}{side}{whole}{prices}"
+    time_in_force = _TIME_IN_FORCE_FIELDS[ticket.time_in_force]
+    return f"{series}38={decimal(ticket.quantity)}{time_in_force}{expiry}{side}{whole}{prices}"
 
 
 def what_happened(version: Version, exec_type: str, status: Status, leaves: int) -> str:

@@ -33,8 +33,9 @@ _BY_CAPACITY: Final = {
 
 
 def read_ticket(
-    member: Member, fields: Fields, usual_origin: Origin, engine: Engine, schedule: Schedule | None = None
+    member: Member, fields: Fields, usual_origin: Origin | None, engine: Engine, schedule: Schedule | None = None
 ) -> NewOrder:
+    """`usual_origin` is for an order that states none. None stands for the member's own."""
     instructions = [choice("18", each, _INSTRUCTIONS) for each in fields["18"].split()] if "18" in fields else []
     has_limit, has_stop = choice("40", fields["40"], _PRICES)
     role = member.role
@@ -54,7 +55,7 @@ def read_ticket(
         contracts("38", required(fields, "38")),
         cents("44", required(fields, "44", "for a limit order")) if has_limit else None,
         TimeInForce.IOC if linkage else choice("59", fields.get("59", "0"), TIMES_IN_FORCE),
-        origin,
+        origin or member.usual_origin,
         preferred=fields.get("5941"),
         memo=naming + echoes(fields),
         stop_cents=cents("99", required(fields, "99", "for a stop order")) if has_stop else None,

@@ -14,7 +14,7 @@ from mmap import ACCESS_READ, mmap
 from pathlib import Path
 from typing import Final, NamedTuple
 
-from gateway.fix.tagvalue import kind_of, number_of
+from gateway.fix.tagvalue import decimal, kind_of, number_of, size_of
 
 _NEVER_RESENT: Final = ("0", "1", "2", "3", "4", "5", "A", "D")  # session messages, and linkage orders: those go stale
 _REWINDING: Final = "8=\x019=0\x0135=4\x01"
@@ -122,8 +122,8 @@ class Store:
         with self.body.open("ab") as body, self.header.open("ab") as header:
             offset, entries = body.tell(), []
             for index, text in enumerate(texts):
-                size = len(text) if text.isascii() else len(text.encode())
-                entries.append(f"{numbers[index]},{offset},{size} ")
+                size = size_of(text)
+                entries.append(f"{numbers[index]},{offset},{decimal(size)} ")
                 offset += size
             body.write("".join(texts).encode())
             header.write("".join(entries).encode())

@@ -89,6 +89,11 @@ def number_of(text: str) -> str:
     return text[start : text.index(SOH, start)]
 
 
+def decimal(number: int) -> str:
+    """`str`, but a small number's text is looked up, which is several times faster."""
+    return _TAGS[number] if 0 <= number < len(_TAGS) else str(number)
+
+
 def join(items: Iterable[tuple[int | str, object]]) -> str:
     """Fields as text, leaving out those that are None or empty."""
     return "".join(f"{tag}={value}{SOH}" for tag, value in items if value is not None and value != "")
@@ -102,7 +107,15 @@ def frame(version: str, inner: str) -> str:
 
 def frame_as(begin_string: str, inner: str) -> str:
     """Put BeginString, BodyLength and CheckSum around the fields from MsgType on."""
-    head = f"8={begin_string}\x019={len(inner) if inner.isascii() else len(inner.encode())}\x01{inner}"
+    return with_trailer(f"8={begin_string}\x019={size_of(inner)}\x01{inner}")
+
+
+def size_of(text: str) -> int:
+    """In bytes."""
+    return len(text) if text.isascii() else len(text.encode())
+
+
+def with_trailer(head: str) -> str:
     return head + _TRAILERS[checksum(head.encode())]
 
 

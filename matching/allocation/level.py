@@ -24,6 +24,8 @@ class Allocation:
 
     def shares(self, notes: Notes = None) -> Shares:
         claims, policy = self.claims, self.policy
+        if len(claims) == 1 and self.quantity and notes is None:
+            return {0: min(self.quantity, claims[0].size)}
         customers: list[int] = []
         among: list[int] = []
         for index, claim in enumerate(claims):

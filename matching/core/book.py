@@ -148,6 +148,8 @@ class Book(Holder):
             return []
         if quantity is None or not self.option_class.policy.customers_first:
             return [*level.customers, *level.others]
+        if len(level.customers) == 1 and not level.others:
+            return list(level.customers)
         found = []
         customers = iter(level.customers)
         for order in customers:
@@ -161,7 +163,8 @@ class Book(Holder):
         """Orders and quotes at a price, in time order."""
         found = self.orders_at(side, price_cents, quantity)
         found += self.quotes_at(side, price_cents)
-        found.sort(key=by_priority)
+        if len(found) > 1:
+            found.sort(key=by_priority)
         return found
 
     def prices(self, side: Side) -> list[int]:

@@ -59,13 +59,14 @@ def messages(archive: Archive) -> Iterator[Message]:
     time_ns, is_real_time = 0, True
     for segment in archive.numbers("log", "thin"):
         for batch in archive.batches(segment):
+            has_moved = bool(batch.inputs) and batch.inputs[-1].time_ns != time_ns
             for given in batch.inputs:
                 time_ns = given.time_ns
                 if isinstance(given, Received):
                     yield Message(segment, time_ns, given.session, False, given.text)
             for each in batch.traffic:
                 if batch.inputs and each.sent:
-                    is_real_time = abs(_sending_time_ns(each.sent[-1]) - time_ns) < _SAME_CLOCK_NS
+                    is_real_time = has_moved and abs(_sending_time_ns(each.sent[-1]) - time_ns) < _SAME_CLOCK_NS
                 for text in each.sent:
                     has_own_time = is_real_time and (not batch.inputs or kind_of(text) in _SESSION_KINDS)
                     sent_ns = max(time_ns, _sending_time_ns(text)) if has_own_time else time_ns

@@ -31,7 +31,7 @@ def test_a_client_goes_on_with_its_numbers_and_is_resent_the_fill_that_it_missed
 
 
 def test_a_standby_shows_the_book_and_takes_neither_logon_nor_command(cluster):
-    primary, standby = pair(cluster)
+    primary, standby = pair(cluster, exchange={"message_log": True})
     primary.logon("ANN").buy(10, "1.00")
 
     until_book(standby, [("1.00", 10)], [])
@@ -44,6 +44,12 @@ def test_a_standby_shows_the_book_and_takes_neither_logon_nor_command(cluster):
     assert standby.client("BOB").logon(standby.fix_port) is None
     refusal = standby.http.post("/api/classes/XYZ/halt")
     assert (refusal.status_code, refusal.json()["code"]) == (503, "STANDBY")
+
+    assert standby.get("/api/message-logs") == {"is_on": True, "is_standby": True, "logs": []}
+    kept = primary.http.get("/api/message-logs/ANN/download").content
+    (standby.directory / "var/messages").mkdir()
+    (standby.directory / "var/messages/ANN.log").write_bytes(kept)  # as if it had once been the primary
+    assert len(standby.get("/api/message-logs/ANN?search=|35=8|")["messages"]) == 1
 
 
 def test_a_mass_quote_and_checkpoints_pass_through_streams_of_small_messages(cluster):

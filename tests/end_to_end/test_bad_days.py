@@ -70,13 +70,14 @@ def test_a_drop_loses_what_waits_and_a_resend_recovers_it(running):
     expect(dan.ask("35=2|7=2|16=2"), f"43=Y|11={sent}")
 
 
-def test_a_stop_sends_what_waits(venue):
+def test_a_stop_sends_what_waits_and_a_manual_clock_dates_it(venue):
     stopping = venue({"ANN": {}})
     ann = stopping.logon("ANN")
     fault(stopping, "ANN", "delay", seconds=60)
     fault(stopping, "ANN", "heartbeat")
     stopping.process.send_signal(15)
     expect([ann.read(), ann.read()], "35=0", "35=5|58=SHUTDOWN")
+    assert len({each.time_ns for each in messages(Archive(stopping.directory / "var"))}) == 1
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,7 @@ export function messages() {
   const [state, extent] = [h("p.note"), h("span.note")];
   const lines = table("Message log", [
     ["Time, UTC", (line) => h("code", line.time), "dim"],
-    ["Message", (line) => [h("code", visible(line.text)), !line.is_whole && h("span.dim", " (cut short; the download has it all)")], "wrap wide"],
+    ["Message", (line) => [h("code", visible(line.text)), !line.is_whole && h("span.dim", " (cut short; the download has it all)")], "bytes wide"],
   ], { key: (line) => line.id, empty: "No message is found." });
 
   const turnTo = (place) => {

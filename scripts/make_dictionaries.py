@@ -1,4 +1,4 @@
-"""Writes fix_spec/FIX42.xml and FIX44.xml: QuickFIX's stock dictionaries, widened by the tables below.
+"""Writes fix_spec/*.xml: QuickFIX's stock dictionaries, widened by the tables below. FIX50SP2.xml is also cut down.
 
 Usage: .venv/bin/python scripts/make_dictionaries.py [DIRECTORY]
 """
@@ -26,6 +26,8 @@ REPLACE = "messages/message[@msgtype='G']"
 MULTILEG = "messages/message[@msgtype='AB']"
 MASS_QUOTE = "messages/message[@msgtype='i']"
 QUOTE = "messages/message[@msgtype='S']"
+CANCEL = "messages/message[@msgtype='F']"
+STATUS = "messages/message[@msgtype='H']"
 QUOTE_CANCEL = "messages/message[@msgtype='Z']"
 SNAPSHOT_ENTRY = "messages/message[@msgtype='W']/group[@name='NoMDEntries']"
 INSTRUMENT = "components/component[@name='Instrument']"
@@ -55,6 +57,15 @@ ADDED = {
         "SelfMatchPreventionID": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2362
         "SelfMatchPreventionInstruction": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2964
     },
+    "FIXT11.xml": {},
+    "FIX50SP2.xml": {
+        "MaturityDay": [INSTRUMENT],  # 205
+        "Rule80A": [ORDER, REPLACE, MULTILEG],  # 47
+        "CustomerOrFirm": [ORDER, REPLACE, MULTILEG],  # 204
+        "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
+        "SelfMatchPreventionID": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2362
+        "SelfMatchPreventionInstruction": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2964
+    },
 }
 
 # These tell the exchange nothing that it needs. Stock 4.4 already lets 295 and 311 be left out.
@@ -67,10 +78,34 @@ MADE_OPTIONAL = {
     "FIX44.xml": {
         "TotNoQuoteEntries": QUOTE_SET,  # 304
     },
+    "FIX50SP2.xml": {
+        "TotNoQuoteEntries": QUOTE_SET,  # 304
+    },
 }
 
+# FIX 5.0 requires these on conditions that always hold here, or the stock dictionary has lost the flag.
+MADE_REQUIRED = {
+    "FIX50SP2.xml": {
+        "OrigClOrdID": [CANCEL, REPLACE],  # 41
+        "ClOrdID": [STATUS],  # 11
+        "NoQuoteSets": ["components/component[@name='QuotSetGrp']"],  # 296
+        "NoQuoteEntries": ["components/component[@name='QuotEntryGrp']"],  # 295
+        "NoLegs": ["components/component[@name='LegOrdGrp']"],  # 555
+        "NoMDEntryTypes": ["components/component[@name='MDReqGrp']"],  # 267
+        "NoRelatedSym": ["components/component[@name='InstrmtMDReqGrp']", "components/component[@name='QuotReqGrp']"],
+    },
+}
+
+# Any value is taken in these, as in FIX 4.4. In FIX 5.0 each market may add its own to the listed ones.
+OPENED = {"FIX50SP2.xml": ["SymbolSfx", "TradingSessionID", "TradingSessionSubID"]}
+
+# The stock file takes seconds to load. Ours keeps the fields of the messages that we read or write, and only the
+# names of the others. It has no tags from 5000 up, which describe swaps, and are dropped from every message anyway.
+CUT_DOWN_TO = {"FIX50SP2.xml": "8 9 B D F G H Q R S V W X Y Z a b c d e f g h i j q r x y AB AF AG AI"}
+FIRST_CUSTOM_TAG = 5000
+
 # An away market may name a bust or a correction as 4.4 does.
-ADDED_VALUES = {"FIX42.xml": {"ExecType": ["G", "H"]}, "FIX44.xml": {}}
+ADDED_VALUES = {"FIX42.xml": {"ExecType": ["G", "H"]}}
 
 
 def find(root: Element, path: str) -> list[Element]:
@@ -79,29 +114,61 @@ def find(root: Element, path: str) -> list[Element]:
     raise LookupError(f"the stock dictionary has nothing at {path}")
 
 
+def cut_down(root: Element, kinds: list[str]) -> None:
+    [fields], [components] = find(root, "fields"), find(root, "components")
+    tags = {field.attrib["name"]: int(field.attrib["number"]) for field in fields}
+    by_name = {component.attrib["name"]: component for component in components}
+    used: set[tuple[bool, str]] = set()  # whether it is a component, and its name
+
+    def is_kept(member: Element) -> bool:
+        name, is_component = member.attrib["name"], member.tag == "component"
+        if not is_component and tags[name] >= FIRST_CUSTOM_TAG:
+            return False
+        inside = by_name[name] if is_component else member
+        inside[:] = filter(is_kept, inside)
+        if member.tag != "field" and not len(inside):
+            return False
+        used.add((is_component, name))
+        return True
+
+    for message in find(root, "messages/message"):
+        message[:] = filter(is_kept, message) if message.attrib["msgtype"] in kinds else []
+    components[:] = [each for each in components if (True, each.attrib["name"]) in used]
+    fields[:] = [each for each in fields if (False, each.attrib["name"]) in used]
+
+
 def widen(name: str, definitions: dict[str, Element]) -> Element:
     root = ElementTree.parse(STOCK / name).getroot()
+    if name in CUT_DOWN_TO:
+        cut_down(root, CUT_DOWN_TO[name].split())
     [fields] = find(root, "fields")
     for field, places in ADDED[name].items():
         if fields.find(f"field[@name='{field}']") is None:
             fields.append(deepcopy(definitions[field]))
         for place in places:
             for parent in find(root, place):
-                parent.append(Element("field", name=field, required="N"))
-    for field, place in MADE_OPTIONAL[name].items():
+                if parent.find(f"field[@name='{field}']") is None:
+                    parent.append(Element("field", name=field, required="N"))
+    for field, places in MADE_REQUIRED.get(name, {}).items():
+        for place in places:
+            find(root, f"{place}/*[@name='{field}']")[0].set("required", "Y")
+    for field in OPENED.get(name, []):
+        find(fields, f"field[@name='{field}']")[0][:] = []
+    for field, place in MADE_OPTIONAL.get(name, {}).items():
         for member in find(root, f"{place}/*[@name='{field}']"):
             member.set("required", "N")
-    for field, values in ADDED_VALUES[name].items():
+    for field, values in ADDED_VALUES.get(name, {}).items():
         [definition] = find(fields, f"field[@name='{field}']")
         definition.extend(deepcopy(find(definitions[field], f"value[@enum='{value}']")[0]) for value in values)
     # QuickFIX trusts the length that precedes a DATA field, and reads past the message if it lies.
-    for definition in find(fields, "field[@type='DATA']"):
-        definition.set("type", "STRING")
+    for definition in fields:
+        if definition.attrib["type"] in ("DATA", "XMLDATA"):
+            definition.set("type", "STRING")
     return root
 
 
 def main(directory: Path) -> None:
-    stock_fields = [field for name in ADDED for field in ElementTree.parse(STOCK / name).findall("fields/*")]
+    stock_fields = [field for name in ("FIX42.xml", "FIX44.xml") for field in ElementTree.parse(STOCK / name).findall("fields/*")]
     definitions = {field.attrib["name"]: field for field in stock_fields + OUR_FIELDS}
     notice = (PROJECT / "NOTICE").read_text(encoding="utf-8")
     for name in ADDED:

@@ -26,10 +26,14 @@ class Dialect(NamedTuple):
 
     # Naming a series
     has_cfi_code: bool  # CFICode (461); without it, PutOrCall (201)
+    has_free_symbol_suffix: bool  # SymbolSfx (65) takes any value; without that, the suffix is joined to Symbol (55)
     has_maturity_date: bool  # MaturityDate (541); without it, MaturityMonthYear (200) and MaturityDay (205)
 
     # Execution reports
     has_exec_trans_type: bool  # ExecTransType (20); without it, ExecType (150) has trade, bust, correction and status
+    has_mass_action_report_id: bool  # MassActionReportID (1369) in an r
+    has_legs_in_reports: bool  # NoLegs (555) in the reports on a multi-leg order
+    has_multi_leg_sides: bool  # Side (54) can be B, as defined, and C, opposite
     restatement_reason: int  # ExecRestatementReason (378) when the exchange changes an order
 
     # Drop copies
@@ -44,6 +48,8 @@ class Dialect(NamedTuple):
     quote_notice_statuses: dict[Code, int]  # QuoteStatus (297) of a notice that the quoter did not ask for
 
     # Market data
+    has_snapshot_time: bool  # LastUpdateTime (779) in a W
+    has_market_segments: bool  # MarketSegmentID (1300) names the class in a g and an h; without it, 336 does
     has_security_list: bool  # y; without it, SecurityDefinitions (d) make a list, and carry its count (393)
     has_security_status_text: bool  # Text (58) in an f; without it, an h or a j follows with the text
     has_session_status_reject: bool  # an h can refuse its request; without that, a j does
@@ -99,8 +105,12 @@ _FIX_42: Final = Dialect(
         380: {**_BUSINESS_REJECTS, None: 0},
     },
     has_cfi_code=False,
+    has_free_symbol_suffix=True,
     has_maturity_date=False,
     has_exec_trans_type=True,
+    has_mass_action_report_id=False,
+    has_legs_in_reports=False,
+    has_multi_leg_sides=False,
     restatement_reason=4,  # the broker's option, as there is no market's
     has_copy_indicator=False,
     has_parties=False,
@@ -130,6 +140,8 @@ _FIX_42: Final = Dialect(
         Code.QUOTE_EXPIRED: 1,
         Code.SELF_MATCH: 1,
     },
+    has_snapshot_time=False,
+    has_market_segments=False,
     has_security_list=False,
     has_security_status_text=False,
     has_session_status_reject=False,
@@ -152,18 +164,22 @@ _FIX_44: Final = Dialect(
         380: {**_BUSINESS_REJECTS, Code.NOT_PERMITTED: 6, None: 0},
     },
     has_cfi_code=True,
+    has_free_symbol_suffix=True,
     has_maturity_date=True,
     has_exec_trans_type=False,
+    has_mass_action_report_id=False,
+    has_legs_in_reports=True,
+    has_multi_leg_sides=True,
     restatement_reason=8,  # the market's option
     has_copy_indicator=True,
     has_parties=True,
     enumerations={
         "39": _enumeration("0 1 2 3 4 6 7 8 9 A B C D E", {"5": "0"}),  # a replaced order is new
         "40": _enumeration("1 2 3 4 6 7 8 9 D E G I J K L M P"),
-        "54": _enumeration("1 2 3 4 5 6 7 8 9 A B C D E F G"),
+        "54": _enumeration("1 2 3 4 5 6 7 8 9 A B C D E F G", otherwise="7"),
         "59": _enumeration("0 1 2 3 4 5 6 7"),
         "77": _enumeration("C F O R"),
-        "103": _enumeration("0 1 2 3 4 5 6 7 8 9 10 11 13 14 15 99"),
+        "103": _enumeration("0 1 2 3 4 5 6 7 8 9 10 11 13 14 15 99", otherwise="99"),
         "378": _enumeration("0 1 2 3 4 5 6 7 8 9 10 99"),
     },
     has_quote_status_report=True,
@@ -183,6 +199,8 @@ _FIX_44: Final = Dialect(
         Code.QUOTE_EXPIRED: 7,
         Code.SELF_MATCH: 6,
     },
+    has_snapshot_time=False,
+    has_market_segments=False,
     has_security_list=True,
     has_security_status_text=True,
     has_session_status_reject=True,
@@ -195,4 +213,26 @@ _FIX_44: Final = Dialect(
     },
 )
 
-DIALECTS: Final[dict[str, Dialect]] = {"4.2": _FIX_42, "4.4": _FIX_44}  # by Version
+_FIX_50_SP2: Final = _FIX_44._replace(
+    transport=TRANSPORTS["5.0SP2"],
+    reject_codes={
+        **_FIX_44.reject_codes,
+        102: {**_FIX_44.reject_codes[102], Code.BAD_TICK: 18},
+        103: {**_FIX_44.reject_codes[103], Code.BAD_TICK: 18},
+    },
+    has_free_symbol_suffix=False,
+    has_mass_action_report_id=True,
+    enumerations={
+        "39": _enumeration("0 1 2 3 4 6 7 8 9 A B C D E", {"5": "0"}),  # Replaced is listed, as no longer used
+        "40": _enumeration("1 2 3 4 5 6 7 8 9 A B C D E F G H I J K L M P Q R S"),
+        "54": _enumeration("1 2 3 4 5 6 7 8 9 A B C D E F G H", otherwise="7"),
+        "59": _enumeration("0 1 2 3 4 5 6 7 8 9 A B C"),
+        "77": _enumeration("C D F N O R"),
+        "103": _enumeration("0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 18 19 20 21 22 23 24 25 26 27 28 29 99"),
+        "378": _enumeration("0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 99"),
+    },
+    has_snapshot_time=True,
+    has_market_segments=True,
+)
+
+DIALECTS: Final[dict[str, Dialect]] = {"4.2": _FIX_42, "4.4": _FIX_44, "5.0SP2": _FIX_50_SP2}  # by Version

@@ -3,7 +3,7 @@ Written by scripts/make_dictionaries.py, which lists the changes.
 
 This product includes software developed by quickfixengine.org (http://www.quickfixengine.org/).
 
-hybrid-gateway runs on QuickFIX, and its dictionaries FIX42.xml and FIX44.xml are derived from
+hybrid-gateway runs on QuickFIX, and its dictionaries in fix_spec/ are derived from
 QuickFIX's, under this licence:
 
 The QuickFIX Software License, Version 1.0
@@ -1717,6 +1717,175 @@ SUCH DAMAGE.
     <field name="MaturityDate" required="N" />
    </group>
   </message>
+  <message name="NewOrderMultileg" msgtype="AB" msgcat="app">
+   <field name="ClOrdID" required="Y" />
+   <field name="ClientID" required="N" />
+   <field name="ExecBroker" required="N" />
+   <field name="Account" required="N" />
+   <group name="NoAllocs" required="N">
+    <field name="AllocAccount" required="N" />
+    <field name="AllocShares" required="N" />
+   </group>
+   <field name="SettlmntTyp" required="N" />
+   <field name="FutSettDate" required="N" />
+   <field name="HandlInst" required="N" />
+   <field name="ExecInst" required="N" />
+   <field name="MinQty" required="N" />
+   <field name="MaxFloor" required="N" />
+   <field name="ExDestination" required="N" />
+   <group name="NoTradingSessions" required="N">
+    <field name="TradingSessionID" required="N" />
+   </group>
+   <field name="ProcessCode" required="N" />
+   <field name="Symbol" required="N" />
+   <field name="SymbolSfx" required="N" />
+   <field name="SecurityID" required="N" />
+   <field name="IDSource" required="N" />
+   <field name="SecurityType" required="N" />
+   <field name="MaturityMonthYear" required="N" />
+   <field name="MaturityDay" required="N" />
+   <field name="PutOrCall" required="N" />
+   <field name="StrikePrice" required="N" />
+   <field name="OptAttribute" required="N" />
+   <field name="ContractMultiplier" required="N" />
+   <field name="CouponRate" required="N" />
+   <field name="SecurityExchange" required="N" />
+   <field name="Issuer" required="N" />
+   <field name="EncodedIssuerLen" required="N" />
+   <field name="EncodedIssuer" required="N" />
+   <field name="SecurityDesc" required="N" />
+   <field name="EncodedSecurityDescLen" required="N" />
+   <field name="EncodedSecurityDesc" required="N" />
+   <field name="PrevClosePx" required="N" />
+   <field name="Side" required="Y" />
+   <field name="LocateReqd" required="N" />
+   <field name="TransactTime" required="Y" />
+   <field name="OrderQty" required="N" />
+   <field name="CashOrderQty" required="N" />
+   <field name="OrdType" required="Y" />
+   <field name="Price" required="N" />
+   <field name="StopPx" required="N" />
+   <field name="Currency" required="N" />
+   <field name="ComplianceID" required="N" />
+   <field name="SolicitedFlag" required="N" />
+   <field name="IOIid" required="N" />
+   <field name="QuoteID" required="N" />
+   <field name="TimeInForce" required="N" />
+   <field name="EffectiveTime" required="N" />
+   <field name="ExpireDate" required="N" />
+   <field name="ExpireTime" required="N" />
+   <field name="GTBookingInst" required="N" />
+   <field name="Commission" required="N" />
+   <field name="CommType" required="N" />
+   <field name="Rule80A" required="N" />
+   <field name="ForexReq" required="N" />
+   <field name="SettlCurrency" required="N" />
+   <field name="Text" required="N" />
+   <field name="EncodedTextLen" required="N" />
+   <field name="EncodedText" required="N" />
+   <field name="FutSettDate2" required="N" />
+   <field name="OrderQty2" required="N" />
+   <field name="OpenClose" required="N" />
+   <field name="CoveredOrUncovered" required="N" />
+   <field name="CustomerOrFirm" required="N" />
+   <field name="MaxShow" required="N" />
+   <field name="PegDifference" required="N" />
+   <field name="DiscretionInst" required="N" />
+   <field name="DiscretionOffset" required="N" />
+   <field name="ClearingFirm" required="N" />
+   <field name="ClearingAccount" required="N" />
+   <group name="NoLegs" required="Y">
+    <field name="LegSymbol" required="N" />
+    <field name="LegSymbolSfx" required="N" />
+    <field name="LegSecurityID" required="N" />
+    <field name="LegSecurityIDSource" required="N" />
+    <group name="NoLegSecurityAltID" required="N">
+     <field name="LegSecurityAltID" required="N" />
+     <field name="LegSecurityAltIDSource" required="N" />
+    </group>
+    <field name="LegProduct" required="N" />
+    <field name="LegCFICode" required="N" />
+    <field name="LegSecurityType" required="N" />
+    <field name="LegSecuritySubType" required="N" />
+    <field name="LegMaturityMonthYear" required="N" />
+    <field name="LegMaturityDate" required="N" />
+    <field name="LegCouponPaymentDate" required="N" />
+    <field name="LegIssueDate" required="N" />
+    <field name="LegRepoCollateralSecurityType" required="N" />
+    <field name="LegRepurchaseTerm" required="N" />
+    <field name="LegRepurchaseRate" required="N" />
+    <field name="LegFactor" required="N" />
+    <field name="LegCreditRating" required="N" />
+    <field name="LegInstrRegistry" required="N" />
+    <field name="LegCountryOfIssue" required="N" />
+    <field name="LegStateOrProvinceOfIssue" required="N" />
+    <field name="LegLocaleOfIssue" required="N" />
+    <field name="LegRedemptionDate" required="N" />
+    <field name="LegStrikePrice" required="N" />
+    <field name="LegStrikeCurrency" required="N" />
+    <field name="LegOptAttribute" required="N" />
+    <field name="LegContractMultiplier" required="N" />
+    <field name="LegCouponRate" required="N" />
+    <field name="LegSecurityExchange" required="N" />
+    <field name="LegIssuer" required="N" />
+    <field name="EncodedLegIssuerLen" required="N" />
+    <field name="EncodedLegIssuer" required="N" />
+    <field name="LegSecurityDesc" required="N" />
+    <field name="EncodedLegSecurityDescLen" required="N" />
+    <field name="EncodedLegSecurityDesc" required="N" />
+    <field name="LegRatioQty" required="N" />
+    <field name="LegSide" required="N" />
+    <field name="LegCurrency" required="N" />
+    <field name="LegPool" required="N" />
+    <field name="LegDatedDate" required="N" />
+    <field name="LegContractSettlMonth" required="N" />
+    <field name="LegInterestAccrualDate" required="N" />
+    <field name="LegQty" required="N" />
+    <field name="LegSwapType" required="N" />
+    <group name="NoLegStipulations" required="N">
+     <field name="LegStipulationType" required="N" />
+     <field name="LegStipulationValue" required="N" />
+    </group>
+    <group name="NoLegAllocs" required="N">
+     <field name="LegAllocAccount" required="N" />
+     <field name="LegIndividualAllocID" required="N" />
+     <group name="NoNested2PartyIDs" required="N">
+      <field name="Nested2PartyID" required="N" />
+      <field name="Nested2PartyIDSource" required="N" />
+      <field name="Nested2PartyRole" required="N" />
+      <group name="NoNested2PartySubIDs" required="N">
+       <field name="Nested2PartySubID" required="N" />
+       <field name="Nested2PartySubIDType" required="N" />
+      </group>
+     </group>
+     <field name="LegAllocQty" required="N" />
+     <field name="LegAllocAcctIDSource" required="N" />
+     <field name="LegSettlCurrency" required="N" />
+    </group>
+    <field name="LegPositionEffect" required="N" />
+    <field name="LegCoveredOrUncovered" required="N" />
+    <group name="NoNestedPartyIDs" required="N">
+     <field name="NestedPartyID" required="N" />
+     <field name="NestedPartyIDSource" required="N" />
+     <field name="NestedPartyRole" required="N" />
+     <group name="NoNestedPartySubIDs" required="N">
+      <field name="NestedPartySubID" required="N" />
+      <field name="NestedPartySubIDType" required="N" />
+     </group>
+    </group>
+    <field name="LegRefID" required="N" />
+    <field name="LegPrice" required="N" />
+    <field name="LegSettlType" required="N" />
+    <field name="LegSettlDate" required="N" />
+    <field name="LegPutOrCall" required="N" />
+   </group>
+   <field name="CFICode" required="N" />
+   <field name="MaturityDate" required="N" />
+   <field name="OrderCapacity" required="N" />
+   <field name="OrderRestrictions" required="N" />
+   <field name="SelfMatchPreventionID" required="N" />
+   <field name="SelfMatchPreventionInstruction" required="N" />
+  </message>
  </messages>
  <trailer>
   <field name="SignatureLength" required="N" />
@@ -1885,6 +2054,7 @@ SUCH DAMAGE.
    <value enum="k" description="BID_REQUEST" />
    <value enum="l" description="BID_RESPONSE" />
    <value enum="m" description="LIST_STRIKE_PRICE" />
+   <value enum="AB" description="NEW_ORDER_MULTILEG" />
   </field>
   <field number="36" name="NewSeqNo" type="INT" />
   <field number="37" name="OrderID" type="STRING" />
@@ -1977,6 +2147,8 @@ SUCH DAMAGE.
    <value enum="7" description="UNDISCLOSED" />
    <value enum="8" description="CROSS" />
    <value enum="9" description="CROSS_SHORT" />
+   <value enum="B" description="AS_DEFINED" />
+   <value enum="C" description="OPPOSITE" />
   </field>
   <field number="55" name="Symbol" type="STRING" />
   <field number="56" name="TargetCompID" type="STRING" />
@@ -2865,10 +3037,10 @@ SUCH DAMAGE.
   <field number="444" name="ListStatusText" type="STRING" />
   <field number="445" name="EncodedListStatusTextLen" type="LENGTH" />
   <field number="446" name="EncodedListStatusText" type="STRING" />
-  <field number="553" name="Username" type="STRING" />
-  <field number="554" name="Password" type="STRING" />
   <field number="461" name="CFICode" type="STRING" />
   <field number="541" name="MaturityDate" type="LOCALMKTDATE" />
+  <field number="553" name="Username" type="STRING" />
+  <field number="554" name="Password" type="STRING" />
   <field number="528" name="OrderCapacity" type="CHAR">
    <value enum="A" description="AGENCY" />
    <value enum="G" description="PROPRIETARY" />
@@ -2889,14 +3061,96 @@ SUCH DAMAGE.
    <value enum="9" description="EXTERNAL_INTER_CONNECTED_MARKET_LINKAGE" />
    <value enum="A" description="RISKLESS_ARBITRAGE" />
   </field>
+  <field number="5941" name="PreferredMarketMaker" type="STRING" />
+  <field number="2362" name="SelfMatchPreventionID" type="STRING" />
+  <field number="2964" name="SelfMatchPreventionInstruction" type="INT" />
   <field number="537" name="QuoteType" type="INT">
    <value enum="0" description="INDICATIVE" />
    <value enum="1" description="TRADEABLE" />
    <value enum="2" description="RESTRICTED_TRADEABLE" />
    <value enum="3" description="COUNTER" />
   </field>
-  <field number="5941" name="PreferredMarketMaker" type="STRING" />
-  <field number="2362" name="SelfMatchPreventionID" type="STRING" />
-  <field number="2964" name="SelfMatchPreventionInstruction" type="INT" />
+  <field number="555" name="NoLegs" type="NUMINGROUP" />
+  <field number="600" name="LegSymbol" type="STRING" />
+  <field number="601" name="LegSymbolSfx" type="STRING" />
+  <field number="602" name="LegSecurityID" type="STRING" />
+  <field number="603" name="LegSecurityIDSource" type="STRING" />
+  <field number="604" name="NoLegSecurityAltID" type="NUMINGROUP" />
+  <field number="605" name="LegSecurityAltID" type="STRING" />
+  <field number="606" name="LegSecurityAltIDSource" type="STRING" />
+  <field number="607" name="LegProduct" type="INT" />
+  <field number="608" name="LegCFICode" type="STRING" />
+  <field number="609" name="LegSecurityType" type="STRING" />
+  <field number="764" name="LegSecuritySubType" type="STRING" />
+  <field number="610" name="LegMaturityMonthYear" type="MONTHYEAR" />
+  <field number="611" name="LegMaturityDate" type="LOCALMKTDATE" />
+  <field number="248" name="LegCouponPaymentDate" type="LOCALMKTDATE" />
+  <field number="249" name="LegIssueDate" type="LOCALMKTDATE" />
+  <field number="250" name="LegRepoCollateralSecurityType" type="STRING" />
+  <field number="251" name="LegRepurchaseTerm" type="INT" />
+  <field number="252" name="LegRepurchaseRate" type="PERCENTAGE" />
+  <field number="253" name="LegFactor" type="FLOAT" />
+  <field number="257" name="LegCreditRating" type="STRING" />
+  <field number="599" name="LegInstrRegistry" type="STRING" />
+  <field number="596" name="LegCountryOfIssue" type="COUNTRY" />
+  <field number="597" name="LegStateOrProvinceOfIssue" type="STRING" />
+  <field number="598" name="LegLocaleOfIssue" type="STRING" />
+  <field number="254" name="LegRedemptionDate" type="LOCALMKTDATE" />
+  <field number="612" name="LegStrikePrice" type="PRICE" />
+  <field number="942" name="LegStrikeCurrency" type="CURRENCY" />
+  <field number="613" name="LegOptAttribute" type="CHAR" />
+  <field number="614" name="LegContractMultiplier" type="FLOAT" />
+  <field number="615" name="LegCouponRate" type="PERCENTAGE" />
+  <field number="616" name="LegSecurityExchange" type="EXCHANGE" />
+  <field number="617" name="LegIssuer" type="STRING" />
+  <field number="618" name="EncodedLegIssuerLen" type="LENGTH" />
+  <field number="619" name="EncodedLegIssuer" type="STRING" />
+  <field number="620" name="LegSecurityDesc" type="STRING" />
+  <field number="621" name="EncodedLegSecurityDescLen" type="LENGTH" />
+  <field number="622" name="EncodedLegSecurityDesc" type="STRING" />
+  <field number="623" name="LegRatioQty" type="FLOAT" />
+  <field number="624" name="LegSide" type="CHAR" />
+  <field number="556" name="LegCurrency" type="CURRENCY" />
+  <field number="740" name="LegPool" type="STRING" />
+  <field number="739" name="LegDatedDate" type="LOCALMKTDATE" />
+  <field number="955" name="LegContractSettlMonth" type="MONTHYEAR" />
+  <field number="956" name="LegInterestAccrualDate" type="LOCALMKTDATE" />
+  <field number="687" name="LegQty" type="QTY" />
+  <field number="690" name="LegSwapType" type="INT">
+   <value enum="1" description="PAR_FOR_PAR" />
+   <value enum="2" description="MODIFIED_DURATION" />
+   <value enum="4" description="RISK" />
+   <value enum="5" description="PROCEEDS" />
+  </field>
+  <field number="683" name="NoLegStipulations" type="NUMINGROUP" />
+  <field number="688" name="LegStipulationType" type="STRING" />
+  <field number="689" name="LegStipulationValue" type="STRING" />
+  <field number="670" name="NoLegAllocs" type="NUMINGROUP" />
+  <field number="671" name="LegAllocAccount" type="STRING" />
+  <field number="672" name="LegIndividualAllocID" type="STRING" />
+  <field number="756" name="NoNested2PartyIDs" type="NUMINGROUP" />
+  <field number="757" name="Nested2PartyID" type="STRING" />
+  <field number="758" name="Nested2PartyIDSource" type="CHAR" />
+  <field number="759" name="Nested2PartyRole" type="INT" />
+  <field number="806" name="NoNested2PartySubIDs" type="NUMINGROUP" />
+  <field number="760" name="Nested2PartySubID" type="STRING" />
+  <field number="807" name="Nested2PartySubIDType" type="INT" />
+  <field number="673" name="LegAllocQty" type="QTY" />
+  <field number="674" name="LegAllocAcctIDSource" type="STRING" />
+  <field number="675" name="LegSettlCurrency" type="CURRENCY" />
+  <field number="564" name="LegPositionEffect" type="CHAR" />
+  <field number="565" name="LegCoveredOrUncovered" type="INT" />
+  <field number="539" name="NoNestedPartyIDs" type="NUMINGROUP" />
+  <field number="524" name="NestedPartyID" type="STRING" />
+  <field number="525" name="NestedPartyIDSource" type="CHAR" />
+  <field number="538" name="NestedPartyRole" type="INT" />
+  <field number="804" name="NoNestedPartySubIDs" type="NUMINGROUP" />
+  <field number="545" name="NestedPartySubID" type="STRING" />
+  <field number="805" name="NestedPartySubIDType" type="INT" />
+  <field number="654" name="LegRefID" type="STRING" />
+  <field number="566" name="LegPrice" type="PRICE" />
+  <field number="587" name="LegSettlType" type="CHAR" />
+  <field number="588" name="LegSettlDate" type="LOCALMKTDATE" />
+  <field number="1358" name="LegPutOrCall" type="INT" />
  </fields>
 </fix>

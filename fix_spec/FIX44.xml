@@ -3,7 +3,7 @@ Written by scripts/make_dictionaries.py, which lists the changes.
 
 This product includes software developed by quickfixengine.org (http://www.quickfixengine.org/).
 
-hybrid-gateway runs on QuickFIX, and its dictionaries FIX42.xml and FIX44.xml are derived from
+hybrid-gateway runs on QuickFIX, and its dictionaries in fix_spec/ are derived from
 QuickFIX's, under this licence:
 
 The QuickFIX Software License, Version 1.0
@@ -6668,7 +6668,6 @@ SUCH DAMAGE.
   <field number="954" name="Nested3PartySubIDType" type="INT" />
   <field number="955" name="LegContractSettlMonth" type="MONTHYEAR" />
   <field number="956" name="LegInterestAccrualDate" type="LOCALMKTDATE" />
-  <field number="205" name="MaturityDay" type="DAYOFMONTH" />
   <field number="47" name="Rule80A" type="CHAR">
    <value enum="A" description="AGENCY_SINGLE_ORDER" />
    <value enum="B" description="SHORT_EXEMPT_TRANSACTION_A_TYPE" />
@@ -6701,5 +6700,6 @@ SUCH DAMAGE.
   <field number="5941" name="PreferredMarketMaker" type="STRING" />
   <field number="2362" name="SelfMatchPreventionID" type="STRING" />
   <field number="2964" name="SelfMatchPreventionInstruction" type="INT" />
+  <field number="205" name="MaturityDay" type="DAYOFMONTH" />
  </fields>
 </fix>

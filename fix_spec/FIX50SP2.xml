@@ -3,7 +3,7 @@ Written by scripts/make_dictionaries.py, which lists the changes.
 
 This product includes software developed by quickfixengine.org (http://www.quickfixengine.org/).
 
-hybrid-gateway runs on QuickFIX, and its dictionaries FIX42.xml and FIX44.xml are derived from
+hybrid-gateway runs on QuickFIX, and its dictionaries in fix_spec/ are derived from
 QuickFIX's, under this licence:
 
 The QuickFIX Software License, Version 1.0
@@ -9400,7 +9400,6 @@ SUCH DAMAGE.
    <value enum="2" description="CANCEL_PASSIVE" />
    <value enum="3" description="CANCEL_AGGRESSIVE_PASSIVE" />
   </field>
-  <field number="205" name="MaturityDay" type="DAYOFMONTH" />
   <field number="47" name="Rule80A" type="CHAR">
    <value enum="A" description="AGENCY_SINGLE_ORDER" />
    <value enum="B" description="SHORT_EXEMPT_TRANSACTION_A_TYPE" />
@@ -9431,5 +9430,6 @@ SUCH DAMAGE.
    <value enum="1" description="FIRM" />
   </field>
   <field number="5941" name="PreferredMarketMaker" type="STRING" />
+  <field number="205" name="MaturityDay" type="DAYOFMONTH" />
  </fields>
 </fix>

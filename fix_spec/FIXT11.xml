@@ -3,7 +3,7 @@ Written by scripts/make_dictionaries.py, which lists the changes.
 
 This product includes software developed by quickfixengine.org (http://www.quickfixengine.org/).
 
-hybrid-gateway runs on QuickFIX, and its dictionaries FIX42.xml and FIX44.xml are derived from
+hybrid-gateway runs on QuickFIX, and its dictionaries in fix_spec/ are derived from
 QuickFIX's, under this licence:
 
 The QuickFIX Software License, Version 1.0
@@ -162,7 +162,16 @@ SUCH DAMAGE.
     <field name="HopRefID" required="N" />
    </group>
   </component>
-  <component name="MsgTypeGrp" />
+  <component name="MsgTypeGrp">
+   <group name="NoMsgTypes" required="N">
+    <field name="RefMsgType" required="N" />
+    <field name="MsgDirection" required="N" />
+    <field name="RefApplVerID" required="N" />
+    <field name="RefApplExtID" required="N" />
+    <field name="RefCstmApplVerID" required="N" />
+    <field name="DefaultVerIndicator" required="N" />
+   </group>
+  </component>
  </components>
  <fields>
   <field number="7" name="BeginSeqNo" type="SEQNUM" />
@@ -301,5 +310,11 @@ SUCH DAMAGE.
    <value enum="7" description="LOGONS_ARE_NOT_ALLOWED_AT_THIS_TIME" />
    <value enum="8" description="PASSWORD_EXPIRED" />
   </field>
+  <field number="384" name="NoMsgTypes" type="NUMINGROUP" />
+  <field number="385" name="MsgDirection" type="CHAR">
+   <value enum="S" description="SEND" />
+   <value enum="R" description="RECEIVE" />
+  </field>
+  <field number="1410" name="DefaultVerIndicator" type="BOOLEAN" />
  </fields>
 </fix>

@@ -16,6 +16,8 @@ OUR_FIELDS = [
     Element("field", number="5941", name="PreferredMarketMaker", type="STRING"),
     # From later versions of FIX
     Element("field", number="2362", name="SelfMatchPreventionID", type="STRING"),
+    Element("field", number="1358", name="LegPutOrCall", type="INT"),
+    Element("field", number="1410", name="DefaultVerIndicator", type="BOOLEAN"),
     Element("field", number="2964", name="SelfMatchPreventionInstruction", type="INT"),
 ]
 
@@ -41,13 +43,14 @@ ADDED = {
         "Password": [LOGON],  # 554
         "CFICode": [WHEREVER_A_STRIKE_IS],  # 461
         "MaturityDate": [WHEREVER_A_STRIKE_IS],  # 541
-        "OrderCapacity": [ORDER, REPLACE],  # 528
-        "OrderRestrictions": [ORDER, REPLACE],  # 529
+        "OrderCapacity": [ORDER, REPLACE, MULTILEG],  # 528
+        "OrderRestrictions": [ORDER, REPLACE, MULTILEG],  # 529
         "MDEntryID": [SNAPSHOT_ENTRY],  # 278, which an away market may refer to in an X
+        "LegPutOrCall": [f"{MULTILEG}/group[@name='NoLegs']"],  # 1358
         "QuoteType": [MASS_QUOTE, QUOTE],  # 537
         "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
-        "SelfMatchPreventionID": [ORDER, REPLACE, QUOTE, MASS_QUOTE],  # 2362
-        "SelfMatchPreventionInstruction": [ORDER, REPLACE, QUOTE, MASS_QUOTE],  # 2964
+        "SelfMatchPreventionID": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2362
+        "SelfMatchPreventionInstruction": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2964
     },
     "FIX44.xml": {
         "MaturityDay": [INSTRUMENT],  # 205
@@ -74,6 +77,8 @@ MADE_OPTIONAL = {
         "NoQuoteEntries": QUOTE_CANCEL,  # 295
         "UnderlyingSymbol": QUOTE_SET,  # 311
         "TotQuoteEntries": QUOTE_SET,  # 304
+        "HandlInst": MULTILEG,  # 21
+        "Symbol": MULTILEG,  # 55
     },
     "FIX44.xml": {
         "TotNoQuoteEntries": QUOTE_SET,  # 304
@@ -104,8 +109,8 @@ OPENED = {"FIX50SP2.xml": ["SymbolSfx", "TradingSessionID", "TradingSessionSubID
 CUT_DOWN_TO = {"FIX50SP2.xml": "8 9 B D F G H Q R S V W X Y Z a b c d e f g h i j q r x y AB AF AG AI"}
 FIRST_CUSTOM_TAG = 5000
 
-# An away market may name a bust or a correction as 4.4 does.
-ADDED_VALUES = {"FIX42.xml": {"ExecType": ["G", "H"]}}
+# An away market may name a bust or a correction as 4.4 does, and a multi-leg order has 4.4's sides.
+ADDED_VALUES = {"FIX42.xml": {"ExecType": ["G", "H"], "MsgType": ["AB"], "Side": ["B", "C"]}}
 
 
 def find(root: Element, path: str) -> list[Element]:
@@ -137,18 +142,52 @@ def cut_down(root: Element, kinds: list[str]) -> None:
     fields[:] = [each for each in fields if (False, each.attrib["name"]) in used]
 
 
+def add_multi_leg(root: Element) -> None:
+    """Options venues take NewOrderMultileg on FIX 4.2. Ours is that version's order with FIX 4.4's legs."""
+    later = ElementTree.parse(STOCK / "FIX44.xml").getroot()
+
+    def without_components(parent: Element) -> list[Element]:
+        members = []
+        for each in parent:
+            if each.tag == "component":
+                members += without_components(find(later, f"components/component[@name='{each.get('name')}']")[0])
+            else:
+                members.append(Element(each.tag, each.attrib))
+                members[-1].extend(without_components(each))
+        return members
+
+    message = deepcopy(find(root, ORDER)[0])
+    message.attrib |= {"name": "NewOrderMultileg", "msgtype": "AB"}
+    message.extend(each for each in without_components(find(later, MULTILEG)[0]) if each.get("name") == "NoLegs")
+    find(root, "messages")[0].append(message)
+
+
+def add_message_types(root: Element) -> None:
+    """A FIXT Logon may list the messages that its sender knows. The stock dictionary has left that group empty."""
+    group = Element("group", name="NoMsgTypes", required="N")
+    names = ("RefMsgType", "MsgDirection", "RefApplVerID", "RefApplExtID", "RefCstmApplVerID", "DefaultVerIndicator")
+    group.extend(Element("field", name=name, required="N") for name in names)
+    find(root, "components/component[@name='MsgTypeGrp']")[0].append(group)
+
+
+BUILDERS = {"FIX42.xml": add_multi_leg, "FIXT11.xml": add_message_types}
+
+
 def widen(name: str, definitions: dict[str, Element]) -> Element:
     root = ElementTree.parse(STOCK / name).getroot()
     if name in CUT_DOWN_TO:
         cut_down(root, CUT_DOWN_TO[name].split())
+    if name in BUILDERS:
+        BUILDERS[name](root)
     [fields] = find(root, "fields")
     for field, places in ADDED[name].items():
-        if fields.find(f"field[@name='{field}']") is None:
-            fields.append(deepcopy(definitions[field]))
         for place in places:
             for parent in find(root, place):
                 if parent.find(f"field[@name='{field}']") is None:
                     parent.append(Element("field", name=field, required="N"))
+    defined = {field.attrib["name"] for field in fields}
+    placed = [each.attrib["name"] for each in root.iter() if each.tag in ("field", "group")]
+    fields.extend(deepcopy(definitions[field]) for field in dict.fromkeys(placed) if field not in defined)
     for field, places in MADE_REQUIRED.get(name, {}).items():
         for place in places:
             find(root, f"{place}/*[@name='{field}']")[0].set("required", "Y")

@@ -61,7 +61,7 @@ def shown(text: str) -> str:
 
 
 def named(tag: str) -> str:
-    return f"{dictionary.tag_names().get(tag, 'Tag')} ({tag})"
+    return f"{dictionary.tag_name(tag) or 'Tag'} ({tag})"
 
 
 class Pattern:

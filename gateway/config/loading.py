@@ -14,6 +14,8 @@ from gateway.config import units
 from gateway.config.amendments import EVERY_CLASS, pattern_for
 from gateway.config.reading import beside, read_toml
 from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
+from gateway.fix.tailoring import NO_TAILORING, tailored
+from gateway.fix.versions import TRANSPORTS
 from gateway.support.access import is_loopback
 from gateway.support.errors import UserError
 from matching import Role
@@ -50,7 +52,7 @@ def complete(path: Path, config: Config) -> Config:
             data_dir=str(beside(path, exchange.data_dir)), http_token=token, http_token_env=None, **files
         ),
         classes=tuple(with_all_series(path, each) for each in config.classes),
-        sessions=tuple(_with_password(path, each) for each in config.sessions),
+        sessions=tuple(_with_dictionary(path, _with_password(path, each)) for each in config.sessions),
         gateways=tuple(
             replace(each, data_dir=str(beside(path, each.data_dir or f"{exchange.data_dir}/{each.name}")))
             for each in config.gateways
@@ -169,6 +171,23 @@ def with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
 def _with_password(path: Path, session: SessionConfig) -> SessionConfig:
     password = _secret(f"{path}, [[session]] {session.comp_id}", "password", session.password, session.password_env)
     return replace(session, password=password, password_env=None)
+
+
+def _with_dictionary(path: Path, session: SessionConfig) -> SessionConfig:
+    if session.dictionary is not None:
+        session = replace(session, dictionary=str(beside(path, session.dictionary).absolute()))
+    check_tailoring(path, session)
+    return session
+
+
+def check_tailoring(path: Path, session: SessionConfig) -> None:
+    if session.tailoring == NO_TAILORING:
+        return
+    try:
+        for version in [session.stated_fix] if session.stated_fix else TRANSPORTS:
+            tailored(version, session.tailoring)
+    except UserError as error:
+        raise UserError(f"{path}, [[session]] {session.comp_id}, {error}") from None
 
 
 def _secret(table: str, key: str, stated: str | None, variable: str | None) -> str | None:

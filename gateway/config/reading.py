@@ -80,11 +80,21 @@ def _checked(value: Any, kind: Any, place: Place) -> Any:
     except msgspec.ValidationError as error:
         if error.__cause__ and isinstance(value, dict):  # raised by a Struct's __post_init__
             raise _Mistake(place, _without_secrets(str(error.__cause__), value)) from None
+        if quoted := _in_quotes(value, kind):
+            raise _Mistake(place, f"{value} is a number here. Add quotes: {quoted}.") from None
         wanted = _wanted(inspect.type_info(kind))
         raise _Mistake(place, f"{_shown(value, place)} is not allowed. Write {wanted}.") from None
     if _is_not_finite(result):
         raise _Mistake(place, f"{_shown(value, place)} is not allowed. Write a finite number.")
     return result
+
+
+def _in_quotes(value: object, kind: Any) -> str | None:
+    """A number as the text that was meant, if that text is allowed: "4.4" for a FIX version."""
+    try:
+        return json.dumps(msgspec.convert(str(value), kind)) if isinstance(value, float) else None
+    except (msgspec.ValidationError, TypeError):
+        return None
 
 
 def _is_not_finite(value: object) -> bool:

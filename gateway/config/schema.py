@@ -10,6 +10,7 @@ from msgspec import Meta, Struct, field, structs
 
 from gateway.config.schedule import Schedule, TimeOfDay
 from gateway.fix.limits import Limits
+from gateway.fix.tailoring import Tailoring
 from gateway.fix.versions import Version
 from matching import ClassRules, Origin, Role
 from matching.prices import MAX_QUANTITY
@@ -101,6 +102,7 @@ class Member(Struct, frozen=True, forbid_unknown_fields=True):
     hal_notices: bool = False
     covers: tuple[str, ...] = ()
     self_match: Literal["allow", "cancel-newest", "cancel-oldest", "cancel-both"] = "allow"
+    echo_tags: Annotated[tuple[Annotated[int, Meta(ge=1, lt=10**9)], ...], Meta(max_length=32)] = ()
 
     def __post_init__(self) -> None:
         if self.appointments and self.role not in ("orders", "market-maker"):
@@ -129,11 +131,14 @@ class SessionConfig(Member, frozen=True, forbid_unknown_fields=True):
     rate_limit: Annotated[int, Meta(ge=1, le=10**9)] | None = None
     rate_limit_action: Literal["reject", "queue", "disconnect"] = "reject"
     reset_at: TimeOfDay | None = None
+    dictionary: Annotated[str, Meta(min_length=1)] | None = None
 
     def __post_init__(self) -> None:
         if self.stated_fix is None and not self.is_pattern:
             structs.force_setattr(self, "fix", "4.2")
         super().__post_init__()
+        if self.dictionary and self.stated_fix is None:
+            raise ValueError('a dictionary is for one version of FIX. Say which, such as fix = "4.4".')
         if self.rate_limit_action != "reject" and not self.rate_limit:
             raise ValueError("rate_limit_action needs a limit. Write the messages a second, such as rate_limit = 100.")
         if self.appointments.get("*") is Role.DPM:
@@ -156,6 +161,10 @@ class SessionConfig(Member, frozen=True, forbid_unknown_fields=True):
     def stated_fix(self) -> Version | None:
         """None for a pattern whose sessions each take their first Logon's version."""
         return self.fix
+
+    @property
+    def tailoring(self) -> Tailoring:
+        return Tailoring(self.dictionary, self.echo_tags)
 
     def member(self) -> Member:
         return Member(**{name: getattr(self, name) for name in Member.__struct_fields__})

@@ -107,6 +107,8 @@ class Sequencer:
 
     def adopt(self, session: Session) -> None:
         session.before_barrier, session.abridge = self._catch_up, fast_parser.envelope
+        if session.spec.tailoring.dictionary:  # it may require more of a quote than the fast parser does
+            session.abridge = None
 
     def catch_up_with_schedule(self, known: Collection[str]) -> None:
         """Bring each class that is not among the `known` to the day's phase."""

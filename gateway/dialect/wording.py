@@ -3,7 +3,7 @@
 from typing import Final
 
 from gateway.dialect.versions import DIALECTS
-from gateway.fix.dictionary import tag_names
+from gateway.fix.dictionary import tag_name
 from gateway.fix.tagvalue import SOH
 from gateway.fix.versions import Version
 from matching import Reason, Side, TimeInForce
@@ -55,10 +55,11 @@ _VALUES: Final[dict[str, dict[str, str]]] = {
 
 def sentence(reason: Reason) -> str:
     tag = _TAGS.get(reason.field, reason.field)
-    if tag not in tag_names():
+    name = tag_name(tag)
+    if name is None:
         return str(reason)
     value = _VALUES.get(reason.field, {}).get(reason.value, reason.value)
-    return f"{reason.code}: {tag_names()[tag]} ({tag}){'=' if value else ''}{value} {reason.why}"
+    return f"{reason.code}: {name} ({tag}){'=' if value else ''}{value} {reason.why}"
 
 
 def text(reason: Reason | None) -> str:

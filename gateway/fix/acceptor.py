@@ -16,6 +16,7 @@ from gateway.fix.masking import masked
 from gateway.fix.session import Session, SessionSpec
 from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import fields, join
+from gateway.fix.versions import TRANSPORTS
 from gateway.support.access import Secret
 from gateway.support.listener import BoundedListener
 from gateway.support.passwords import HashedSecret
@@ -104,8 +105,8 @@ class Acceptor:
             return f"{sender} connected from {address}, which is not in its allowed_addresses"
         if logon.get("56") != spec.our_comp_id:
             return f"{sender} sent TargetCompID (56) {self._shown(logon, '56')}; expected {spec.our_comp_id!r}"
-        if logon["8"] != f"FIX.{spec.version}":
-            return f"{sender} sent BeginString (8) {self._shown(logon, '8')}; expected 'FIX.{spec.version}'"
+        if logon["8"] != (begin_string := TRANSPORTS[spec.version].begin_string):
+            return f"{sender} sent BeginString (8) {self._shown(logon, '8')}; expected '{begin_string}'"
         if member.password and not is_right:
             return f"{sender} sent {'no' if offered is None else 'the wrong'} Password (554)"
         if self.newcomers and sender not in self.terms:

@@ -11,12 +11,13 @@ every message: compiled code calls the C++ functions below itself.
 import ctypes
 import re
 from collections.abc import Callable, Iterable
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, Final, NamedTuple
 
 import quickfix
 
 from gateway.fix.tagvalue import SOH, kind_of
-from gateway.support.resources import dictionary_path
+from gateway.fix.versions import TRANSPORTS, Transport
 
 if TYPE_CHECKING:
     from gateway.fix.session import Session
@@ -98,21 +99,20 @@ class NativeSession:
     dependable order, so it is left owning none of these. A session that is never closed lasts as long as the process.
     """
 
-    def __init__(self, owner: "Session") -> None:
+    def __init__(self, owner: "Session", provider: Any) -> None:
+        """`provider` is from `new_provider`."""
         spec = owner.spec
-        session_id = quickfix.SessionID(f"FIX.{spec.version}", spec.our_comp_id, spec.their_comp_id)
-        options = quickfix.Dictionary()
-        for key, value in {
-            "ConnectionType": "initiator" if spec.initiator else "acceptor",
-            "NonStopSession": "Y",
-            "DataDictionary": dictionary_path(spec.version),
-            "ResetOnLogon": "Y" if spec.reset_on_logon else "N",
-            "PersistMessages": "N",  # see store.py
-            "HeartBtInt": spec.heartbeat_s,
-        }.items():
-            options.setString(key, str(value))
-        settings = quickfix.SessionSettings()  # the engine takes a copy
-        settings.set(session_id, options)
+        transport = TRANSPORTS[spec.version]
+        session_id = quickfix.SessionID(transport.begin_string, spec.our_comp_id, spec.their_comp_id)
+        settings = _settings(
+            session_id,
+            transport,
+            ConnectionType="initiator" if spec.initiator else "acceptor",
+            UseDataDictionary="N",
+            ResetOnLogon="Y" if spec.reset_on_logon else "N",
+            PersistMessages="N",  # see store.py
+            HeartBtInt=spec.heartbeat_s,
+        )
 
         self._name = spec.name
         self._session: Any = None
@@ -125,6 +125,7 @@ class NativeSession:
             logs = self._own(_EventLogFactory(self._own(_EventLog(owner.note))))
             kind = quickfix.SocketInitiator if spec.initiator else quickfix.SocketAcceptor
             self._session = self._own(kind(application, stores, settings, logs)).getSession(session_id)
+            self._session.setDataDictionaryProvider(provider)
             self._memory = _memory_store_of(self._session)
         except BaseException:
             self.close()
@@ -173,6 +174,33 @@ class NativeSession:
 _open_sessions: Final[set[NativeSession]] = set()
 
 
+def new_provider(transport: Transport, dictionary: Path) -> Any:
+    """QuickFIX's holder of a session's dictionaries. Sessions that are given the same one share what it holds.
+
+    Python can get one only from a session, so each has a session of its own, which is never used and never deleted.
+    """
+    session_id = quickfix.SessionID(transport.begin_string, "DICTIONARY", f"DICTIONARY {len(_providers)}")
+    paths = dict.fromkeys(("DataDictionary", "TransportDataDictionary", "AppDataDictionary"), dictionary)
+    settings = _settings(session_id, transport, ConnectionType="acceptor", **paths)
+    application, stores = _NoApplication(), quickfix.MemoryStoreFactory()
+    acceptor = quickfix.SocketAcceptor(application, stores, settings)
+    application.thisown = stores.thisown = acceptor.thisown = False
+    _providers.append((application, stores, acceptor))
+    return acceptor.getSession(session_id).getDataDictionaryProvider()
+
+
+_providers: Final[list[tuple[Any, Any, Any]]] = []
+
+
+def _settings(session_id: Any, transport: Transport, **values: object) -> Any:
+    options = quickfix.Dictionary()
+    for key, value in {"NonStopSession": "Y", "DefaultApplVerID": transport.appl_ver_id or "", **values}.items():
+        options.setString(key, str(value))
+    settings = quickfix.SessionSettings()  # the engine takes a copy
+    settings.set(session_id, options)
+    return settings
+
+
 def _memory_store_of(session: Any) -> Any:
     """SWIG gives `getStore()` a type with no methods. So we put its address into the wrapper of another store."""
     factory = quickfix.MemoryStoreFactory()
@@ -185,7 +213,12 @@ def _memory_store_of(session: Any) -> Any:
     return wrapper
 
 
-class _Callbacks(quickfix.Application):  # type: ignore[misc]
+class _NoApplication(quickfix.Application):  # type: ignore[misc]
+    def onCreate(self, _id: Any) -> None:
+        pass
+
+
+class _Callbacks(_NoApplication):
     """Passes QuickFIX's callbacks straight to a Session, which is compiled and so cannot subclass Application."""
 
     def __init__(self, owner: "Session") -> None:
@@ -193,9 +226,6 @@ class _Callbacks(quickfix.Application):  # type: ignore[misc]
         self.onLogon, self.onLogout = owner.onLogon, owner.onLogout
         self.fromAdmin, self.fromApp = owner.fromAdmin, owner.fromApp
         self.toAdmin, self.toApp = owner.toAdmin, owner.toApp
-
-    def onCreate(self, _id: Any) -> None:
-        pass
 
 
 class _EventLog(quickfix.Log):  # type: ignore[misc]

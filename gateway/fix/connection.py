@@ -100,7 +100,7 @@ class Connection(asyncio.BufferedProtocol):
         session = self.session
         assert session
         envelope = session.envelope_of(raw)
-        text = raw if envelope else clean(raw)
+        text = raw if envelope else clean(raw, session.custom_tags)
         self._garbled_count = 0
         if session.tap and not session.tap.lets_in(text):
             if session.observer:

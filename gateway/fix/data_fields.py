@@ -9,8 +9,12 @@ from typing import Final
 
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, checksum
 
-# Each data field of FIX 4.2 and 4.4, and its length field.
+# Each data field of our dictionaries, and its length field.
 LENGTH_TAGS: Final = {89: 93} | {tag: tag - 1 for tag in (91, 96, 213, *range(349, 366, 2), 446, 619, 622)}
+LENGTH_TAGS.update({tag: tag - 1 for tag in (1185, 1278, 1281, 1283, 1398, 1402, 1404, 1469, 1579, 1621, 1665, 1734)})
+LENGTH_TAGS.update({tag: tag - 1 for tag in (1872, 1875, 2073, 2075, 2112, 2180, 2288, 2352, 2482, 2638, 2652, 2666)})
+LENGTH_TAGS.update({2716: 2715, 2719: 2718, 2722: 2721, 2798: 2797, 1527: 1525, 1697: 1678})
+LENGTH_TAGS.update({tag: tag + 1 for tag in (2371, 2493, 2521, 2801, 2808, 2814)})
 
 _DATA_TAGS: Final = {length: data for data, length in LENGTH_TAGS.items()}
 _TAG: Final = re.compile(rf"\x010*({'|'.join(map(str, [*LENGTH_TAGS, *_DATA_TAGS]))})=")

@@ -9,6 +9,7 @@ from mypy_extensions import i64
 from gateway.fix.data_fields import LENGTH_TAGS, FalseLengthError, sealed, trailer_like
 from gateway.fix.masking import masked, masked_fields
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, checksum, frame_as
+from gateway.fix.tailoring import without_unknown
 
 _LONGEST_START: Final = 37  # "8=FIX", a version of up to 8 characters, "|9=", up to 20 digits and "|"
 _MOST_DIGITS: Final = 20
@@ -20,7 +21,7 @@ _SUSPECTS: Final = bytes(tag in LENGTH_TAGS or tag in (95, 553, 554, 925, 1000) 
 
 # Tags from 5000 up, except 5941. The pattern starts with four digits, which rules out a standard tag fastest.
 _CUSTOM_FIELD: Final = re.compile(r"\x01[1-9][0-9][0-9][0-9](?:[0-9]{1,5}|(?<=[5-9]...)(?<!5941))=[^\x01]*")
-_CREDENTIAL: Final = re.compile(r"\x01(?:55[34]|925|9[56])=[^\x01]*")
+_CREDENTIAL: Final = re.compile(r"\x01(?:55[34]|925|9[56]|140[1-4])=[^\x01]*")
 _SESSION_MESSAGE: Final = re.compile(r"[^\x01]*\x01[^\x01]*\x0135=([0-5A])\x01")
 
 
@@ -132,12 +133,13 @@ def _has_suspect_tag(raw: str) -> bool:
     return False
 
 
-def clean(raw: str) -> str:
+def clean(raw: str, custom_tags: dict[str, frozenset[str]] | None = None) -> str:
     """The frame as QuickFIX should see it. Most need no change. Raises FalseLengthError.
 
     - Data fields are sealed, so that nothing in one can be taken for a field.
     - Credentials are removed from a Logon and masked elsewhere, so that no log, store or journal can hold one.
     - Custom tags are removed from application messages: QuickFIX would end a repeating group at one.
+      Those in `custom_tags`, under the message's MsgType, are in the session's dictionary and stay.
     - Bytes that are not UTF-8 become U+FFFD: the binding can carry nothing else.
     """
     if raw.isascii() and not _has_suspect_tag(raw):
@@ -145,7 +147,10 @@ def clean(raw: str) -> str:
     raw = sealed(raw)
     kind = _SESSION_MESSAGE.match(raw)
     unwanted = _CUSTOM_FIELD if kind is None else _CREDENTIAL if kind[1] == "A" else None
-    text = unwanted.sub("", raw) if unwanted else raw
+    if custom_tags and kind is None:
+        text = without_unknown(raw, _CUSTOM_FIELD, custom_tags)
+    else:
+        text = unwanted.sub("", raw) if unwanted else raw
     text = masked_fields(text) if checksum_holds(raw) else masked(text)
     if text == raw and raw.isascii():
         return raw

@@ -10,10 +10,10 @@ from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, checksum
 from gateway.fix.versions import TRANSPORTS
 
 _PASSWORD_TAGS: Final = ("554", "925")  # Password and NewPassword
-_RAW_DATA: Final = "96"  # carries passwords on FIX 4.2
+_SECRET_DATA: Final = ("96", "1402", "1404")  # RawData, which carries passwords on FIX 4.2, and FIXT's encrypted ones
 _TEXT: Final = "58"
 _DATA_TAGS: Final = frozenset(map(str, LENGTH_TAGS))
-_ANYWHERE: Final = re.compile(r"(554=|925=|\x0196=)[^\x01]+")
+_ANYWHERE: Final = re.compile(r"(554=|925=|\x01(?:96|140[24])=)[^\x01]+")
 _QUOTED: Final = re.compile(r"(?<![0-9A-Za-z])(554=|925=)(.+)", re.DOTALL)
 
 # For the message log: each secret's tag, and the tag of its length if it is a data field. After Password, NewPassword
@@ -31,7 +31,7 @@ def masked(raw: str) -> str:
 
 def masked_fields(raw: str) -> str:
     """For a sound frame with sealed data fields. An identifier such as `11=ID925=abc` is left as it is."""
-    if "554=" not in raw and "925=" not in raw and "96=" not in raw:
+    if "554=" not in raw and "925=" not in raw and "96=" not in raw and "\x01140" not in raw:
         return raw
     return SOH.join(map(_masked_field, raw.split(SOH)))
 
@@ -41,7 +41,7 @@ def _masked_field(field: str) -> str:
     tag = stated.lstrip("0")
     if tag in _PASSWORD_TAGS and value:
         return f"{stated}=*"
-    if tag == _RAW_DATA:
+    if tag in _SECRET_DATA:
         return f"{stated}={'*' * len(value)}"  # a data field keeps its length
     if tag == _TEXT or tag in _DATA_TAGS:  # free text may quote a Logon
         return _QUOTED.sub(lambda found: found[1] + "*" * len(found[2]), field)

@@ -6,7 +6,7 @@ import quickfix
 
 from gateway.fix import binding, dictionary
 from gateway.fix.binding import parse
-from gateway.fix.tagvalue import SOH, Version
+from gateway.fix.tagvalue import SOH, kind_of
 
 # By MsgType: we write these busy messages in the dictionary's order, unless the body has one of the tags listed. Those
 # mark a group of legs or of quote sets, or a series named by several fields. Drop copies' parties are written in order.
@@ -26,8 +26,9 @@ def is_written_in_order(body: str, kind: str) -> bool:
 class Messages:
     """One session's Message objects. They are reused, so each result is good only until the next call."""
 
-    def __init__(self, version: Version) -> None:
-        self._dictionary = dictionary.load(version)
+    def __init__(self, loaded: dictionary.Loaded) -> None:
+        self._dictionary = loaded.parser
+        self._unread_kinds = loaded.unread_kinds or None
         self._dictionary_pointer = self._dictionary.this
         self.incoming = quickfix.Message()  # what `read` last parsed
         self._incoming_pointer = self.incoming.this

@@ -6,7 +6,7 @@ from typing import Any, Final
 
 from gateway.fix.framing import checksum_holds
 from gateway.fix.store import Store
-from gateway.fix.tagvalue import SOH, frame, join, pairs, timestamp, value_of
+from gateway.fix.tagvalue import SOH, frame, frame_as, join, pairs, timestamp, value_of
 from gateway.fix.versions import TRANSPORTS, Version
 
 _SLICE_MESSAGES: Final = 1000
@@ -52,6 +52,6 @@ def _sliced(request: str, first: int, last: int) -> Iterator[str]:
     changes: dict[str, object] = {}
     for start in range(first, last + 1, _SLICE_MESSAGES):
         changes |= {"7": start, "16": min(start + _SLICE_MESSAGES - 1, last)}
-        yield frame(begin_string.removeprefix("FIX."), join((tag, changes.get(tag, value)) for tag, value in inner))
+        yield frame_as(begin_string, join((tag, changes.get(tag, value)) for tag, value in inner))
         changes["43"] = None  # a later slice must not be taken for a duplicate of the first
         changes["52"] = timestamp(time.time_ns())  # the client's SendingTime could become too old for QuickFIX

@@ -14,16 +14,15 @@ MAX_LENGTH: Final = 128  # of a value that is sent back; it bounds what each ord
 
 _PAIRS: Final = {"50": "57", "142": "143", "115": "128", "116": "129", "144": "145"}
 _REVERSED: Final = _PAIRS | {back: forth for forth, back in _PAIRS.items()}
-_OTHER_HEADER_TAGS: Final = "8|9|35|34|49|56|52|43|97|122|90|91|212|213|347|369|370|627|628|629|630"
+_OTHER_HEADER_TAGS: Final = "8|9|35|34|49|56|52|43|97|122|90|91|212|213|347|369|370|627|628|629|630|1128|1129|1156"
 _ZERO: Final = 48
 _SOH: Final = 1
 _LONGEST_PLAIN_HEADER: Final = 256
 _HEADER_ONLY: Final = 1
 _ROUTING: Final = 2
 # By tag: _ROUTING, _HEADER_ONLY for the header's other fields, and 0 for the body's
-_PLACES: Final = bytes(
-    _ROUTING if str(tag) in _REVERSED else f"|{tag}|" in f"|{_OTHER_HEADER_TAGS}|" for tag in range(1000)
-)
+_PLACED: Final = dict.fromkeys(_OTHER_HEADER_TAGS.split("|"), _HEADER_ONLY) | dict.fromkeys(_REVERSED, _ROUTING)
+_PLACES: Final = bytes([_PLACED.get(str(tag), 0) for tag in range(1160)])
 _HEADER: Final = re.compile(f"(?:(?:{_OTHER_HEADER_TAGS}|{'|'.join(_REVERSED)})=[^\x01]*\x01)*")
 _ADMIN_REQUESTS: Final = {"A": "A", "5": "5", "0": "1"}  # by a session message's MsgType: the one that it answers
 
@@ -32,14 +31,18 @@ def routing_of(text: str) -> str:
     """The routing for an answer to a message. Only its header is read, so a long message costs no more."""
     if not _may_have_routing(text):
         return ""
-    header = _HEADER.match(text)
-    assert header
     found = {}
-    for field in header[0].split(SOH):
+    for field in header_of(text).split(SOH):
         tag, _, value = field.partition("=")
         if tag in _REVERSED and 0 < len(value) <= MAX_LENGTH and "\ufffd" not in value:
             found[_REVERSED[tag]] = value
     return "".join([f"{tag}={value}{SOH}" for tag, value in found.items()])
+
+
+def header_of(text: str) -> str:
+    header = _HEADER.match(text)
+    assert header
+    return header[0]
 
 
 def _may_have_routing(text: str) -> bool:
@@ -48,7 +51,7 @@ def _may_have_routing(text: str) -> bool:
     at, length = i64(0), i64(len(data))
     while True:
         tag = i64(0)
-        while at < length and 0 <= (digit := i64(data[at]) - _ZERO) <= 9 and tag < 100:
+        while at < length and 0 <= (digit := i64(data[at]) - _ZERO) <= 9 and tag < 116:
             at, tag = at + 1, 10 * tag + digit
         if at >= length:
             return len(text) > length

@@ -16,7 +16,7 @@ from typing import Any, Final, Protocol
 import quickfix
 from mypy_extensions import mypyc_attr
 
-from gateway.fix import binding, resending, routing, session_rejects
+from gateway.fix import binding, dictionary, resending, routing, session_rejects
 from gateway.fix.binding import SENT_TIME_STEP_NS, next_in, next_out, receive, set_next_out
 from gateway.fix.intake import RateLimit
 from gateway.fix.messages import Messages, is_written_in_order
@@ -27,6 +27,7 @@ from gateway.fix.session_rules import SessionRules
 from gateway.fix.stamping import Stamper
 from gateway.fix.store import Store, is_fleeting
 from gateway.fix.tagvalue import SOH, Version, kind_of, number_of, readable, value_of
+from gateway.fix.tailoring import NO_TAILORING, Tailoring
 from gateway.fix.tap import Tap
 from gateway.fix.versions import TRANSPORTS
 from gateway.support.throttle import ThrottledLog
@@ -49,6 +50,7 @@ class SessionSpec:
     initiator: bool = False
     reset_on_logon: bool = False
     heartbeat_s: int = 30  # for an initiator; an acceptor uses the one in its client's Logon
+    tailoring: Tailoring = NO_TAILORING
 
     @property
     def store(self) -> Store:
@@ -117,9 +119,11 @@ class Session:
         self._callbacks_running = 0
         self.store = spec.store
         self.store.directory.mkdir(parents=True, exist_ok=True)
-        self.messages = Messages(spec.version)
+        self.dictionary = dictionary.loaded(spec.version, spec.tailoring)
+        self.custom_tags = self.dictionary.custom_tags
+        self.messages = Messages(self.dictionary)
         self._rules = SessionRules(self)
-        self._native = binding.NativeSession(self)
+        self._native = binding.NativeSession(self, self.dictionary.provider)
         self._this: Any = self._native.session.this  # None once closed
 
     # Driving QuickFIX
@@ -325,8 +329,7 @@ class Session:
     def toAdmin(self, message: Any, _id: Any) -> None:
         kind = message.getHeader().getField(35)
         if kind == "3":
-            self._last_reject = session_rejects.explain(message.toString(), self._incoming, self._objection)
-            message.setField(58, self._last_reject)
+            self._last_reject = session_rejects.reword(message, self._incoming, self._objection, self.dictionary)
         elif kind == "5":
             self._begin_logout(message)
         routing.route_admin(message, kind, self._incoming)

@@ -6,6 +6,7 @@ import quickfix
 
 from gateway.fix import binding, dictionary
 from gateway.fix.tagvalue import Version, fields, value_of
+from gateway.fix.versions import TRANSPORTS
 
 _SENTENCES: Final = {
     "UNKNOWN_TAG": "{tag} is not in the dictionary",
@@ -21,19 +22,29 @@ _SENTENCES: Final = {
     "TAG_OUT_OF_ORDER": "{tag} is out of the order header, body, trailer",
     "BAD_GROUP_COUNT": "{tag}={value} is not the number of entries that follow",
 }
+_UNSUPPORTED_APPLICATION_VERSION: Final = "18"  # SessionRejectReason (373)
+_APPL_VER_IDS: Final = {
+    each.begin_string: f"{each.appl_ver_id} (FIX {version})" for version, each in TRANSPORTS.items() if each.appl_ver_id
+}
 
 
-def explain(reject: str, rejected: str, objection: tuple[int, str] | None = None) -> str:
-    """The Text (58) for QuickFIX's `reject` of the message `rejected`. A Text that we do not know is left as it is.
+def reword(reject: Any, rejected: str, objection: tuple[int, str] | None, loaded: dictionary.Loaded) -> str:
+    """Put our Text (58) in QuickFIX's `reject` of the message `rejected`, and return it. An unknown Text is kept.
 
     An `objection` is a tag whose value we asked it to reject, and our own sentence for that.
     """
-    found = fields(reject)
+    found = fields(reject.toString())
     reason, tag = found.get("58", "Rejected"), found.get("371")
     code = binding.REJECT_CODES.get(reason)
     if objection and (code, tag) == ("BAD_VALUE", str(objection[0])):
-        return f"{code}: {objection[1]}"
-    return _worded(code, _SENTENCES[code], tag, rejected) if code else reason
+        reason = f"{code}: {objection[1]}"
+    elif (code, tag) == ("BAD_VALUE", "1128") and (expected := _APPL_VER_IDS.get(value_of(rejected, 8) or "")):
+        reject.setField(373, _UNSUPPORTED_APPLICATION_VERSION)
+        reason = _worded("BAD_VALUE", f"{{tag}}={{value}} is not this session's version, {expected}", tag, rejected)
+    elif code:
+        reason = _worded(code, _SENTENCES[code], tag, rejected, loaded.own_names.get(tag or ""))
+    reject.setField(58, reason)
+    return reason
 
 
 def explain_logon(event: str, logon: str) -> str:
@@ -42,6 +53,17 @@ def explain_logon(event: str, logon: str) -> str:
     if match is None or (code := binding.REJECT_CODES.get(match[1])) is None:
         return event
     return _worded(code, _SENTENCES[code].replace("={value}", ""), match[2], logon)
+
+
+def application_version_fault(logon: str, version: Version) -> str | None:
+    """What is wrong with a Logon's DefaultApplVerID (1137)."""
+    expected, stated = TRANSPORTS[version].appl_ver_id, value_of(logon, 1137)
+    if expected is None or stated == expected:
+        return None
+    if stated is None:
+        return f"MISSING_TAG: DefaultApplVerID (1137) is required in MsgType A. Send {expected}, for FIX {version}"
+    shown = f"={stated}" if stated.isdecimal() and len(stated) <= 2 else ""  # any other may be a misplaced password
+    return f"BAD_VALUE: DefaultApplVerID (1137){shown} is not this session's version, {expected} (FIX {version})"
 
 
 def why_garbled(text: str, version: Version) -> str:
@@ -56,13 +78,14 @@ def make_session_level(reject: Any, rejected: str) -> None:
     """QuickFIX answers a missing CompID with a BusinessMessageReject, its only one. FIX calls for a Reject."""
     reject.getHeader().setField(35, "3")
     reject.removeField(380)
+    reject.removeField(1137)
     reject.setField(371, "49" if value_of(rejected, 49) is None else "56")
     reject.setField(373, "1")
     reject.setField(58, "Required tag missing")
 
 
-def _worded(code: str, sentence: str, tag: str | None, rejected: str) -> str:
-    tag_name = dictionary.tag_names().get(tag or "")
+def _worded(code: str, sentence: str, tag: str | None, rejected: str, own_name: str | None = None) -> str:
+    tag_name = own_name or dictionary.tag_name(tag or "")
     if tag is None and value_of(rejected, 35) == "4":
         tag, tag_name = "36", "NewSeqNo"
 

@@ -10,6 +10,7 @@ from datetime import UTC, datetime
 from typing import TYPE_CHECKING, Any, Final, NamedTuple
 
 from gateway.fix import session_rejects
+from gateway.fix.dictionary import FIRST_CUSTOM_TAG
 from gateway.fix.gap import Gap
 from gateway.fix.tagvalue import SOH, frame_as, join, pairs
 from gateway.fix.versions import TRANSPORTS
@@ -18,7 +19,6 @@ if TYPE_CHECKING:
     from gateway.fix.session import Session
 
 _NUMBER: Final = re.compile(r"-?[0-9]{1,18}")
-_FIRST_CUSTOM_TAG: Final = 5000
 _CLOCK_ERROR_S: Final = 122  # QuickFIX allows 120, in whole seconds, so it is sure to reject this much
 _ANSWERS: Final = ("3", "8", "9", "b", "j")  # MsgTypes that tell what became of a request of ours
 _HEADER_TAGS: Final = (8, 34, 35, 43, 49, 52, 56, 122)
@@ -114,13 +114,17 @@ class SessionRules:
         if logon.integer(98):
             session.end("BAD_VALUE: EncryptMethod (98) must be 0, because messages are not encrypted")
             return
+        if fault := session_rejects.application_version_fault(logon.text, spec.version):
+            session.end(fault)
+            return
         is_reset = logon.values.get(141) == "Y"
         expected = 1 if is_reset or (spec.reset_on_logon and not spec.initiator) else session.numbers[0]
         if number < expected:
             session.end(_too_low(expected, number))
             return
         tags = [int(tag) for tag, _ in pairs(logon.text) if _NUMBER.fullmatch(tag)]
-        changes: dict[int, object] = {tag: None for tag in tags if tag >= _FIRST_CUSTOM_TAG}
+        known = session.custom_tags.get("A", ())
+        changes: dict[int, object] = {tag: None for tag in tags if tag >= FIRST_CUSTOM_TAG and str(tag) not in known}
         changes[34] = expected
         if logon.integer(789) == 0:
             changes[789] = 1

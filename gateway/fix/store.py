@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import Final, NamedTuple
 
 from gateway.fix.tagvalue import decimal, kind_of, number_of, size_of
+from gateway.fix.versions import TRANSPORTS
 
 _NEVER_RESENT: Final = ("0", "1", "2", "3", "4", "5", "A", "D")  # session messages, and linkage orders: those go stale
 _REWINDING: Final = "8=\x019=0\x0135=4\x01"
@@ -48,8 +49,9 @@ class Mark(NamedTuple):
 class Store:
     def __init__(self, directory: Path, version: str, our_comp_id: str, their_comp_id: str) -> None:
         self.directory = directory
-        name = f"FIX.{version}-{our_comp_id}-{their_comp_id}"
-        self._own_fields = (f"8=FIX.{version}\x01", f"\x0149={our_comp_id}\x01")
+        begin_string = TRANSPORTS[version].begin_string
+        name = f"{begin_string}-{our_comp_id}-{their_comp_id}"
+        self._own_fields = (f"8={begin_string}\x01", f"\x0149={our_comp_id}\x01")
         self.header = directory / f"{name}.header"  # "number,offset,size " for each message, in order
         self.body = directory / f"{name}.body"
         self._unwritten: list[str] = []

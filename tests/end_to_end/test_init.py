@@ -7,7 +7,7 @@ import pytest
 from gateway.config.loading import load
 from tests.end_to_end.commands import FREE_PORTS, HYBRID, port, run, started
 
-FILES = {"venue.toml", "away.toml", "client.py", "client.cfg", "FIX42.xml", "FIX44.xml"}
+FILES = {"venue.toml", "away.toml", "client.py", "client.cfg", "FIX42.xml", "FIX44.xml", "FIX50SP2.xml", "FIXT11.xml"}
 
 
 def change(path, old, new):

@@ -14,7 +14,7 @@ from typing import Any, Final
 import quickfix
 import structlog
 
-from benchmarks.traffic import CLIENTS, EXCHANGE, HOST, VERSION
+from benchmarks.traffic import BEGIN_STRING, CLIENTS, EXCHANGE, HOST, VERSION
 from gateway.fix import dictionary
 from gateway.fix.acceptor import Acceptor
 from gateway.fix.session import Session, SessionSpec
@@ -81,7 +81,7 @@ def serve_stock(application: Idle, directory: Path) -> None:
         options.setString(key, str(value))
     settings = quickfix.SessionSettings()
     for name in CLIENTS:
-        settings.set(quickfix.SessionID(f"FIX.{VERSION}", EXCHANGE, name), options)
+        settings.set(quickfix.SessionID(BEGIN_STRING, EXCHANGE, name), options)
     acceptor = quickfix.SocketAcceptor(application, quickfix.FileStoreFactory(settings), settings)
     threading.Thread(target=acceptor.block, daemon=True).start()
     log.info("ready", fix_port=_move_to_loopback(port))

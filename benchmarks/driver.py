@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from functools import lru_cache
 from typing import Final
 
-from benchmarks.traffic import EXCHANGE, HOST, VERSION
+from benchmarks.traffic import BEGIN_STRING, EXCHANGE, HOST, VERSION
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, frame, readable, timestamp
 
 PATIENCE_S: Final = 30
@@ -54,7 +54,7 @@ class Client:
 
     def replies(self) -> list[str]:
         """The messages received in the last round, except Heartbeats."""
-        return [text for text in self.received.decode().split(f"8=FIX.{VERSION}")[1:] if "\x0135=0\x01" not in text]
+        return [text for text in self.received.decode().split(f"8={BEGIN_STRING}")[1:] if "\x0135=0\x01" not in text]
 
     def write(self) -> None:
         self.unsent = self.unsent[self.socket.send(self.unsent) :]

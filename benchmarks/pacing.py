@@ -15,7 +15,7 @@ from itertools import cycle, islice
 from typing import Final, NamedTuple
 
 from benchmarks.driver import PATIENCE_S, Client, Spoiled, without_collection
-from benchmarks.traffic import VERSION
+from benchmarks.traffic import BEGIN_STRING
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH
 
 _SO_TIMESTAMPNS: Final = 35  # Linux's number, which the socket module lacks
@@ -113,6 +113,6 @@ def _build(client: Client, bodies: list[str], count: int, gap_ns: int) -> list[P
     start_ns, messages = time.time_ns(), []
     for at, (kind, fields, fields_sum) in enumerate(islice(cycle(pool), count)):
         header = client.next_header(kind, start_ns + at * gap_ns)
-        head = f"8=FIX.{VERSION}{SOH}9={len(header) + len(fields)}{SOH}{header}".encode()
+        head = f"8={BEGIN_STRING}{SOH}9={len(header) + len(fields)}{SOH}{header}".encode()
         messages.append((head, fields, b"10=%03d\x01" % ((sum(head) + fields_sum) % 256)))
     return messages

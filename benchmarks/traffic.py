@@ -8,9 +8,11 @@ from random import Random
 from typing import Final
 
 from gateway.fix.tagvalue import join, timestamp, value_of
+from gateway.fix.versions import TRANSPORTS
 
 HOST: Final = "127.0.0.1"
 VERSION: Final = "4.2"
+BEGIN_STRING: Final = TRANSPORTS[VERSION].begin_string
 EXCHANGE: Final = "HYBRID"
 CUSTOMER: Final = "C1"
 

@@ -207,7 +207,9 @@ def widen(name: str, definitions: dict[str, Element]) -> Element:
 
 
 def main(directory: Path) -> None:
-    stock_fields = [field for name in ("FIX42.xml", "FIX44.xml") for field in ElementTree.parse(STOCK / name).findall("fields/*")]
+    stock_fields = [
+        field for name in ("FIX42.xml", "FIX44.xml") for field in ElementTree.parse(STOCK / name).findall("fields/*")
+    ]
     definitions = {field.attrib["name"]: field for field in stock_fields + OUR_FIELDS}
     notice = (PROJECT / "NOTICE").read_text(encoding="utf-8")
     for name in ADDED:

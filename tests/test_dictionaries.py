@@ -31,7 +31,7 @@ def validate(directory, version, body):
 def test_the_committed_files_are_what_the_script_writes(tmp_path):
     subprocess.run([sys.executable, PROJECT / "scripts/make_dictionaries.py", tmp_path], check=True)
 
-    for name in FILES.values():
+    for name in (path.name for path in OURS.glob("*.xml")):
         assert (OURS / name).read_text() == (tmp_path / name).read_text()
 
 

@@ -19,7 +19,9 @@ _FILES: Final = {
     EXAMPLE_CONFIGS / "client.py": "a plain QuickFIX client that quotes and trades",
     EXAMPLE_CONFIGS / "client.cfg": "its settings",
     **{each.dictionary: f"the FIX {version} dictionary" for version, each in TRANSPORTS.items()},
-    **{path: f"the {each.begin_string} dictionary" for each in TRANSPORTS.values() if (path := each.session_dictionary)},
+    **{
+        path: f"the {each.begin_string} dictionary" for each in TRANSPORTS.values() if (path := each.session_dictionary)
+    },
 }
 
 

@@ -4,12 +4,12 @@ from collections.abc import Collection
 from typing import Final
 
 from gateway.config.schema import Member
+from gateway.dialect import echo_tags
 from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.instruments import naming
 from gateway.dialect.reports import TRANSACTIONS
 from gateway.dialect.versions import DIALECTS, Dialect, Enumeration
 from gateway.fix.tagvalue import fields, join
-from gateway.fix.versions import Version
 
 _SAME_TAGS: Final = "1 6 11 14 17 18 19 30 37 38 41 44 58 60 99 126 151 152 211 432 442"
 _VARYING_TAGS: Final = "20 31 32 39 40 54 59 77 103 150 378"  # their values may differ between versions
@@ -38,17 +38,23 @@ class DropCopy:
             report, owner = fields(body), dispatcher.members[session]
             if report["150"] != "I" and report.get("20") != "3":  # answers to status requests are not copied
                 for reader in self.readers[session]:
-                    dispatcher.send(reader.comp_id, _copy(report, owner, reader.fix))
+                    dispatcher.send(reader.comp_id, _copy(report, owner, reader))
 
 
-def _copy(report: dict[str, str], owner: Member, version: Version) -> str:
+def _copy(report: dict[str, str], owner: Member, reader: Member) -> str:
+    version = reader.fix
     dialect = DIALECTS[version]
     varying = {tag: report[tag] for tag in _VARYING_TAGS.split() if tag in report}
-    if version != owner.fix:
+    # A reject may repeat a value that only the owner's own dictionary has, and so may any report's OpenClose (77).
+    if version != owner.fix or varying["39"] == "8" or "77" in varying:
         varying = _translated(varying, report, DIALECTS[owner.fix], dialect)
     same = join((tag, report.get(tag)) for tag in _SAME_TAGS.split())
     indicator = "797=Y\x01" if dialect.has_copy_indicator else ""
     whose = [(453, 1), (448, owner.firm_id), (447, "D"), (452, 1)] if dialect.has_parties else [(109, owner.firm_id)]
+    if reader.echo_tags:
+        same += join(
+            each for each in echo_tags.stated(reader, report).items() if each[0] != "109" or dialect.has_parties
+        )
     return f"35=8\x01{same}{join(varying.items())}{naming(report, version)}{indicator}{join(whose)}"
 
 

@@ -152,15 +152,18 @@ def naming(fields: Fields, version: Version, symbol: str = "") -> str:
     if _BESIDE_SYMBOL.isdisjoint(fields):
         return f"55={fields.get('55') or _NO_SYMBOL}{SOH}"
     security_id, suffix = _security_id(fields), fields.get("65", "")
-    head = f"55={fields.get('55') or security_id or _NO_SYMBOL}{SOH}"
+    dialect, name = DIALECTS[version], fields.get("55") or security_id or _NO_SYMBOL
+    head = f"55={name}{SOH}"
     if suffix.isalnum() and len(suffix) <= MAX_TEXT_LENGTH:
-        head += f"65={suffix}{SOH}"
+        if dialect.has_free_symbol_suffix:
+            head += f"65={suffix}{SOH}"
+        elif name.isalnum() and not name.endswith(suffix) and not parse_osi(name):
+            head = f"55={name}{suffix}{SOH}"
     if security_id:
         head += f"48={security_id}{SOH}22={_EXCHANGE_SYMBOL}{SOH}"
     parts = {tag: fields[tag] for tag, form in _FORMS.items() if tag in fields and form.fullmatch(fields[tag])}
     if symbol and "200" in parts and not _has_day(parts) and not has_whole_name(fields):
         parts["541"] = f"20{symbol[-15:-9]}"
-    dialect = DIALECTS[version]
     if not dialect.has_cfi_code and "461" in parts:
         parts.setdefault("201", "1" if parts.pop("461")[1] == "C" else "0")
     if not dialect.has_maturity_date:

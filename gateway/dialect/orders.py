@@ -4,7 +4,7 @@ from typing import Final
 
 from msgspec.structs import replace
 
-from gateway.dialect import wording
+from gateway.dialect import echo_tags, wording
 from gateway.dialect.business_reject import business_reject
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.good_till import date_in
@@ -70,6 +70,8 @@ class OrderHandler:
         old = queries.ticket(engine, member.comp_id, fields["41"])
         ticket = read_ticket(member, fields, old.origin if old else None, engine, self.dispatcher.schedule)
         ticket = with_routing(ticket, request.routing or (from_memo(old.memo)[0] if old else ""))
+        if old and member.echo_tags:
+            ticket = replace(ticket, memo=ticket.memo + echo_tags.inherited(member, fields, old.memo))
         if old and ticket.preferred is None:
             ticket = replace(ticket, preferred=old.preferred)
         if old and old.self_match and "2964" not in fields:
@@ -150,7 +152,8 @@ class OrderHandler:
     def _reject_without_order(self, request: Request, reason: Reason) -> None:
         dispatcher, fields, version = self.dispatcher, request.fields, request.member.fix
         is_status = request.kind in ("H", "AF")
-        echoed = {tag: fields[tag] for tag in _ECHOED_IN_REJECTS if tag in fields}
+        echoed: dict[str, str] = {tag: fields[tag] for tag in _ECHOED_IN_REJECTS if tag in fields}
+        echoed |= echo_tags.stated(request.member, fields)
         if "432" in echoed and not date_in(echoed["432"]):  # QuickFIX has checked the format of the others
             del echoed["432"]
         if "152" not in echoed:  # a report must have OrderQty or CashOrderQty
@@ -161,10 +164,11 @@ class OrderHandler:
             kind = "20=3\x01150=8\x01" if is_status else f"20=0\x01150=8\x01{NO_FILL}"
         else:
             kind = f"150={'I' if is_status else 8}\x01"
+        side = wording.side(fields.get("54", "7"), version)
         only_report = "911=0\x01912=Y\x01" if request.kind == "AF" else ""
         dispatcher.reply(
             request,
-            f"35=8\x0137=NONE\x0117={dispatcher.next_report_id()}\x01{kind}39=8\x0154={fields.get('54', 7)}\x01"
+            f"35=8\x0137=NONE\x0117={dispatcher.next_report_id()}\x01{kind}39=8\x0154={side}\x01"
             f"14=0\x01151=0\x016=0\x01{join(echoed.items())}{only_report}{naming(fields, version)}"
             f"{dispatcher.transact_time()}{wording.reject_code(103, reason, version)}{wording.text(reason)}",
         )
@@ -212,10 +216,9 @@ class OrderHandler:
         dispatcher, fields = self.dispatcher, request.fields
         echoed = join((tag, fields.get(tag)) for tag in ("11", "530", "311", "54"))
         series = naming(fields, request.member.fix) if "55" in fields else ""
-        dispatcher.reply(
-            request,
-            f"35=r\x0137={dispatcher.next_report_id()}\x01{echoed}{series}{outcome}{dispatcher.transact_time()}",
-        )
+        id_tags = (37, 1369) if DIALECTS[request.member.fix].has_mass_action_report_id else (37,)
+        ids = join(dict.fromkeys(id_tags, dispatcher.next_report_id()).items())
+        dispatcher.reply(request, f"35=r\x01{ids}{echoed}{series}{outcome}{dispatcher.transact_time()}")
 
 
 def with_routing(ticket: NewOrder, routing: str) -> NewOrder:

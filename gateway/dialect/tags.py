@@ -115,12 +115,18 @@ def _is_continuous(value: str, _: Context) -> bool:
     return value not in _OTHER_PHASE_CODES and not _OTHER_SESSION.search(value.upper())
 
 
+def _spans(text: str) -> str:
+    """The tags of a text such as "7 10-12", one by one."""
+    ends = (word.split("-") for word in text.split())
+    return " ".join(str(tag) for each in ends for tag in range(int(each[0]), int(each[-1]) + 1))
+
+
 HONOURED, ECHOED, HARMLESS, REFUSED = Use
 _ORDERS: Final = "D G AB"
 _QUOTES: Final = "S i"
 _TRADING: Final = f"{_ORDERS} {_QUOTES}"
 _BUT_MULTI_LEG: Final = "R S V Z a c e i x"
-_LEG_NAMES: Final = "600 601 602 603 604 605 608 609 610 611 612 613 614"
+_LEG_NAMES: Final = "600 601 602 603 604 605 608 609 610 611 612 613 614 1358"
 
 # fmt: off
 TABLE: Final = (
@@ -185,7 +191,7 @@ TABLE: Final = (
     Row(HARMLESS, "21 23 58 60 66 100 140 354 355 526 583 586 854"),
 
     # Legs: multi_leg.py
-    Row(HONOURED, f"555 {_LEG_NAMES} 623 624 687", "AB"),
+    Row(HONOURED, f"555 {_LEG_NAMES} 623 624 685 687", "AB"),
     Row(REFUSED, f"555 {_LEG_NAMES}", _BUT_MULTI_LEG, "only a NewOrderMultileg (AB) has legs", _is_zero),
     Row(REFUSED, "566 681 684 690", "AB S", "legs have one net price, and no swap", _is_zero),
     Row(HARMLESS, "248 249 250 251 252 253 254 257 563 564 565 596 597 598 599 606 607 615 616 617 618 619 620 621"),
@@ -210,6 +216,44 @@ TABLE: Final = (
     Row(HONOURED, "264 265 266 267 269 321 559"),
     Row(ECHOED, "262 320 324 335"),
     Row(HARMLESS, "286 338 339 546 547 812 815"),
+
+    # What FIX 5.0 adds
+    Row(HONOURED, "1128"),
+    Row(HONOURED, "1300", "g"),
+    Row(REFUSED, "1138", _ORDERS, "an order shows its whole size", _shows_all),
+    Row(REFUSED, "1082 1085 1086 1087 1088 1608", _ORDERS, "an order shows its whole size", _is_zero),
+    Row(REFUSED, "1084", _ORDERS, "an order shows its whole size", _one_of("1")),
+    Row(REFUSED, "1089", _ORDERS, "an order trades in any number of contracts", _is_at_most_one),
+    Row(REFUSED, "1090 2676", _ORDERS, "an order trades at every price within its limit", _is_zero),
+    Row(REFUSED, "1094 1096 1097 1098", _ORDERS, "no order is pegged", _is_zero),
+    Row(REFUSED, "1100 1101 1102 1110 1111 1112", _ORDERS, "for a stop order, use 40=3 or 4 with 99", _is_zero),
+    Row(REFUSED, "957 958 959 960", _ORDERS, "no order is worked by a strategy", _is_zero),
+    Row(REFUSED, "1624 1625", _ORDERS, "to prevent self-matching, use 2964", _is_zero),
+    Row(REFUSED, "1629", _TRADING, "give the time at which it ends, in 126 or 62", _is_zero),
+    Row(REFUSED, "1803", _ORDERS, "an order cannot ask for an auction", _is_zero),
+    Row(REFUSED, "1810 1811", _ORDERS, "an order takes effect at once", _is_zero),
+    Row(REFUSED, "1378", "AB", "legs have one net price", _is_zero),
+    Row(REFUSED, "1384", "AB", "instructions are for the whole order, in 18"),
+    Row(REFUSED, "1065 1066 1067 1068 1069 1741 1742", _TRADING, "it is for forwards and swaps", _is_zero),
+    Row(REFUSED, "1171", f"{_QUOTES} R", "every quote is public", _one_of("N")),
+    Row(REFUSED, "2403", _QUOTES, "a quote replaces the one before it whole", _one_of("1")),
+    Row(REFUSED, "1461 1462", "q AF Z a", "a request covers its sender's own interest, and no other", _is_zero),
+    Row(REFUSED, "1244", _TRADING, "no FLEX option is listed", _one_of("N")),
+    # More about a security, a party, a commission or a regulatory duty; and what only qualifies a refused tag
+    Row(HARMLESS, _spans("209 215-217 271 390 443 522 768-771 797 828 965-975 996-1001 1017-1019 1028-1035")),
+    Row(HARMLESS, _spans("1038-1039 1044-1046 1049-1054 1058-1064 1070 1079-1081 1083 1091-1092 1099 1103-1109")),
+    Row(HARMLESS, _spans("1113-1114 1116-1122 1129 1133 1145-1147 1151 1156 1166 1172 1184-1186 1190-1200")),
+    Row(HARMLESS, _spans("1212-1213 1224 1227 1233 1238 1242 1301 1310 1366-1367 1377 1379 1381 1383 1390")),
+    Row(HARMLESS, _spans("1419-1425 1435-1437 1439-1441 1445-1460 1463-1465 1470-1471 1478-1496 1500 1513")),
+    Row(HARMLESS, _spans("1524-1528 1575 1577-1581 1594 1626-1628 1647-1653 1673 1678 1685 1687-1689 1697-1698")),
+    Row(HARMLESS, _spans("1716-1721 1724-1727 1739-1740 1749-1759 1787-1788 1804-1806 1812-1822 1826-1827 1837")),
+    Row(HARMLESS, _spans("1866-1876 1903-1907 1913-1916 1934 1937-1970 1976-1979 1981-2083 2102 2115 2117-2215")),
+    Row(HARMLESS, _spans("2218-2299 2304-2315 2340-2342 2346-2348 2351-2354 2363 2371-2372 2374 2376 2378-2379")),
+    Row(HARMLESS, _spans("2381-2382 2384 2388 2391 2397 2404 2407-2415 2417 2419-2420 2422 2433-2435 2447 2491")),
+    Row(HARMLESS, _spans("2493-2514 2524-2525 2529-2534 2574-2579 2593-2595 2597-2617 2619-2631 2639-2652")),
+    Row(HARMLESS, _spans("2668-2670 2679-2683 2685-2687 2704 2706-2710 2714-2725 2727-2748 2752-2757 2795-2796")),
+    Row(HARMLESS, _spans("2828-2829 2831-2834 2837-2839 2874 2879-2886 2891 2893-2894 2897-2900 2904-2911")),
+    Row(HARMLESS, _spans("2916-2924 2927-2928 2941-2953 2957-2959 2962")),
 )
 # fmt: on
 

@@ -4,6 +4,7 @@ from typing import Final
 
 from gateway.config.schedule import Schedule
 from gateway.config.schema import Member
+from gateway.dialect import echo_tags
 from gateway.dialect.good_till import good_till_of
 from gateway.dialect.instruments import symbol_and_naming
 from gateway.dialect.self_match import instruction_of
@@ -57,7 +58,7 @@ def read_ticket(
         TimeInForce.IOC if linkage else choice("59", fields.get("59", "0"), TIMES_IN_FORCE),
         origin or member.usual_origin,
         preferred=fields.get("5941"),
-        memo=naming + echoes(fields),
+        memo=naming + echoes(member, fields),
         stop_cents=cents("99", required(fields, "99", "for a stop order")) if has_stop else None,
         all_or_none="all or none" in instructions,
         solicited=fields.get("377") == "Y",
@@ -71,10 +72,12 @@ def read_ticket(
     )
 
 
-def echoes(fields: Fields) -> str:
-    """Account and OpenClose, which every report repeats."""
-    account = f"1={echoable('1', fields['1'])}\x01" if "1" in fields else ""
-    return f"{account}77={fields['77']}\x01" if "77" in fields else account
+def echoes(member: Member, fields: Fields) -> str:
+    """Account, OpenClose and the session's echo tags, which every report repeats."""
+    text = f"1={echoable('1', fields['1'])}\x01" if "1" in fields else ""
+    if "77" in fields:
+        text += f"77={fields['77']}\x01"
+    return text + echo_tags.for_memo(member, fields) if member.echo_tags else text
 
 
 def _linkage(fields: Fields) -> tuple[LinkageKind, Origin]:

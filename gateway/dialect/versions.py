@@ -48,6 +48,7 @@ class Dialect(NamedTuple):
     quote_notice_statuses: dict[Code, int]  # QuoteStatus (297) of a notice that the quoter did not ask for
 
     # Market data
+    has_put_or_call_in_definitions: bool  # PutOrCall (201) in a d and a y
     has_snapshot_time: bool  # LastUpdateTime (779) in a W
     has_market_segments: bool  # MarketSegmentID (1300) names the class in a g and an h; without it, 336 does
     has_security_list: bool  # y; without it, SecurityDefinitions (d) make a list, and carry its count (393)
@@ -140,6 +141,7 @@ _FIX_42: Final = Dialect(
         Code.QUOTE_EXPIRED: 1,
         Code.SELF_MATCH: 1,
     },
+    has_put_or_call_in_definitions=True,
     has_snapshot_time=False,
     has_market_segments=False,
     has_security_list=False,
@@ -199,6 +201,7 @@ _FIX_44: Final = Dialect(
         Code.QUOTE_EXPIRED: 7,
         Code.SELF_MATCH: 6,
     },
+    has_put_or_call_in_definitions=False,
     has_snapshot_time=False,
     has_market_segments=False,
     has_security_list=True,
@@ -231,6 +234,7 @@ _FIX_50_SP2: Final = _FIX_44._replace(
         "103": _enumeration("0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 18 19 20 21 22 23 24 25 26 27 28 29 99"),
         "378": _enumeration("0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 99"),
     },
+    has_put_or_call_in_definitions=True,
     has_snapshot_time=True,
     has_market_segments=True,
 )

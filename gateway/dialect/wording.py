@@ -10,6 +10,7 @@ from matching import Reason, Side, TimeInForce
 
 SIDES: Final = {"1": Side.BUY, "2": Side.SELL}
 SIDE_CODES: Final = {side: code for code, side in SIDES.items()}
+PACKAGE_SIDES: Final = {"1": "1", "2": "2", "B": "1", "C": "2"}  # as defined is buying; opposite, selling
 TIMES_IN_FORCE: Final = {
     "0": TimeInForce.DAY,
     "1": TimeInForce.GTC,
@@ -65,6 +66,11 @@ def sentence(reason: Reason) -> str:
 def text(reason: Reason | None) -> str:
     """The Text (58) field, or nothing. A reason from the HTTP API may hold any character."""
     return f"58={sentence(reason).replace(SOH, ' ')}{SOH}" if reason else ""
+
+
+def side(stated: str, version: Version) -> str:
+    """A request's Side (54), as a report may repeat it."""
+    return stated if DIALECTS[version].has_multi_leg_sides else PACKAGE_SIDES.get(stated, stated)
 
 
 def reject_code(tag: int, reason: Reason, version: Version) -> str:

@@ -39,6 +39,8 @@ class Messages:
         """QuickFIX takes a Message faster than text. A garbled one stays text, so that QuickFIX handles the error."""
         try:
             parse(self._incoming_pointer, text, True, self._dictionary_pointer)
+            if self._unread_kinds is not None and kind_of(text) in self._unread_kinds:
+                parse(self._incoming_pointer, dictionary.without_body(text), True, self._dictionary_pointer)
         except quickfix.InvalidMessage:
             return text
         return self._incoming_pointer

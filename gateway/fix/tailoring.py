@@ -132,7 +132,9 @@ def _merged_layout(ours: Layout, theirs: Layout, kind: str) -> Layout:
         place = theirs.get(tag, Place(False))
         is_needed = mine.is_required and tag not in _DISPENSABLE and tag not in _DISPENSABLE_IN.get(kind, ())
         is_required = is_needed or (place.is_required and tag not in _NEVER_REQUIRED.get(kind, ()))
-        entry = _merged_layout(mine.entry, place.entry, kind) if mine.entry and place.entry else mine.entry or place.entry
+        entry = (
+            _merged_layout(mine.entry, place.entry, kind) if mine.entry and place.entry else mine.entry or place.entry
+        )
         merged[tag] = Place(is_required, entry)
     return merged
 

@@ -11,6 +11,7 @@ from gateway.dialect import wording
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import NAMING_TAGS
 from gateway.dialect.values import MAX_TEXT_LENGTH, choice, contracts, group
+from gateway.dialect.versions import DIALECTS
 from gateway.fix.tagvalue import join, timestamp
 from gateway.market_data.book_image import (
     BID,
@@ -162,9 +163,10 @@ class BookHandler:
     def _send_snapshot(self, feed: Feed, symbol: str, image: BookImage, sales: Iterable[str] = ()) -> None:
         feed.shown[symbol] = image
         entries = [*snapshot_entries(image), *sales]
-        self.dispatcher.send(
-            feed.session, f"35=W\x01262={feed.request_id}\x01{feed.names[symbol]}{_group(entries)}", feed.routing
-        )
+        head = f"35=W\x01262={feed.request_id}\x01{feed.names[symbol]}"
+        if DIALECTS[feed.version].has_snapshot_time:
+            head += f"779={timestamp(self.dispatcher.now_ns)}\x01"
+        self.dispatcher.send(feed.session, head + _group(entries), feed.routing)
 
     def _send_updates(self, feed: Feed, entries: list[str]) -> None:
         self.dispatcher.send(feed.session, f"35=X\x01262={feed.request_id}\x01{_group(entries)}", feed.routing)

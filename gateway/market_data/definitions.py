@@ -1,4 +1,4 @@
-"""What is listed: security definitions (c, answered by d) and FIX 4.4's security lists (x, answered by y)."""
+"""What is listed: security definitions (c, answered by d) and from FIX 4.4 on, security lists (x, answered by y)."""
 
 from decimal import Decimal
 from typing import Final
@@ -81,6 +81,6 @@ def _description(symbol: str, name: str, version: Version) -> str:
         terms.append((541, f"{expiry:%Y%m%d}"))
     else:
         terms += [(200, f"{expiry:%Y%m}"), (205, f"{expiry.day}")]
-    if not dialect.has_cfi_code:
+    if dialect.has_put_or_call_in_definitions:
         terms.append((201, "1" if series.is_call else "0"))
     return join([(55, name), (48, symbol), (22, 8), (167, "OPT"), *terms, (202, Decimal(series.strike_mills) / 1000)])

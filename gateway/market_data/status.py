@@ -8,6 +8,7 @@ from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming
 from gateway.dialect.versions import DIALECTS
 from gateway.fix.tagvalue import join, timestamp
+from gateway.fix.versions import Version
 from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
 from matching import Side, queries
 from matching.events import (
@@ -38,6 +39,7 @@ _CLASS_STATES: Final = {
 }
 _PRE_CLOSE: Final = 5
 
+_DAY_SESSION: Final = "1"  # TradingSessionID (336), from FIX 5.0 on
 _UNSOLICITED: Final = "325=Y\x01"
 
 
@@ -88,11 +90,11 @@ class StatusHandler:
         if self.classes.unsubscribe_if_asked(request):
             return
         member, engine = request.member, self.engine
-        request_id, wanted = self.classes.new_id(request), request.fields.get("336")
+        request_id, (tag, wanted) = self.classes.new_id(request), _class_asked_for(request)
         if wanted and not queries.is_class_listed(engine, wanted):
             why = queries.traded_elsewhere(engine, wanted) or "is not the root of a listed class"
-            raise Refusal(Code.UNKNOWN_CLASS, why, "336", wanted)
-        names = {root: f"336={root}\x01" for root in queries.roots(engine) if wanted in (None, root)}
+            raise Refusal(Code.UNKNOWN_CLASS, why, tag, wanted)
+        names = {root: _class_naming(root, member.fix) for root in queries.roots(engine) if wanted in (None, root)}
         asker = Subscription(member.comp_id, member.fix, request_id, request.routing, names)
         if wants_updates(request):
             self.classes.add(asker)
@@ -114,9 +116,10 @@ class StatusHandler:
     def _reject_classes(self, request: Request, refusal: Refusal) -> None:
         request_id, reason = request.fields["335"], refusal.reason
         if DIALECTS[request.member.fix].has_session_status_reject:
-            about = [(35, "h"), (335, request_id), (336, request.fields.get("336", "[N/A]")), (340, 6)]
+            named = _class_naming(_class_asked_for(request)[1] or "[N/A]", request.member.fix)
+            about = f"35=h\x01335={request_id}\x01{named}"
             code = 1 if reason.code is Code.UNKNOWN_CLASS else 99
-            self.dispatcher.reply(request, join([*about, (567, code)]) + wording.text(reason))
+            self.dispatcher.reply(request, about + join([(340, 6), (567, code)]) + wording.text(reason))
         else:
             business_reject(self.dispatcher, request, reason)
 
@@ -197,11 +200,25 @@ class StatusHandler:
 
     def _explain(self, to: Subscription, shut: SeriesShut) -> None:
         """Send the reason why a series is shut in an h, for a version whose f has no text."""
-        body = f"35=h\x01336={self._root(shut.symbol)}\x01{_UNSOLICITED}{_shut_in_class(shut)}"
+        body = f"35=h\x01{_class_naming(self._root(shut.symbol), to.version)}{_UNSOLICITED}{_shut_in_class(shut)}"
         self.dispatcher.send(to.session, body, to.routing)
 
     def _root(self, symbol: str) -> str:
         return queries.root_of(self.engine, symbol)
+
+
+def _class_asked_for(request: Request) -> tuple[str, str | None]:
+    """The tag of a g that names a class, and the root in it. None asks for every class."""
+    fields = request.fields
+    if DIALECTS[request.member.fix].has_market_segments and ("1300" in fields or fields.get("336") == _DAY_SESSION):
+        return "1300", fields.get("1300")
+    return "336", fields.get("336")
+
+
+def _class_naming(root: str, version: Version) -> str:
+    if DIALECTS[version].has_market_segments:
+        return join([(1300, root), (336, _DAY_SESSION), (55, root)])
+    return f"336={root}\x01"
 
 
 def _price(tag: int, cents: int) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 from gateway.history.messages import messages
 from gateway.journal.archive import Archive
 from gateway.journal.files import DamageError
-from tests.end_to_end import specification
+from tests.end_to_end import specification, stock
 
 
 def pairs_of(text):
@@ -24,7 +24,7 @@ def check_journals(directory):
             for message in messages(archive):
                 if message.is_sent:
                     pairs = pairs_of(message.text)
-                    version = pairs[0][1].removeprefix("FIX.")
+                    version = stock.version_of(pairs[0][1])
                     session = sessions.setdefault(message.session, specification.Session(version, is_whole))
                     session.version = version  # a restart may change it
                     session.see(pairs)

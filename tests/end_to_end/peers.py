@@ -86,8 +86,15 @@ class Peer:
         pairs = parse(text)
         if 34 not in dict(pairs):
             self.number += 1
-        header = {8: f"FIX.{self.fix}", 35: "", 49: self.comp_id, 56: self.target, 34: self.number, 52: now()}
-        header |= {tag: value for tag, value in pairs if tag in (*header, 43, 97, 122, *ROUTING_TAGS)}
+        header = {
+            8: stock.begin_string(self.fix),
+            35: "",
+            49: self.comp_id,
+            56: self.target,
+            34: self.number,
+            52: now(),
+        }
+        header |= {tag: value for tag, value in pairs if tag in (*header, 43, 97, 122, 1128, *ROUTING_TAGS)}
         # Written here, because simplefix takes quadratic time over a long message.
         fields = [*header.items(), *(pair for pair in pairs if pair[0] not in header)][1:]
         body = "".join(f"{tag}={value}\x01" for tag, value in fields).encode(errors="surrogateescape")
@@ -148,6 +155,8 @@ class Client(Peer):
         self.attach(socket.create_connection(("127.0.0.1", port), timeout=WAIT_S))
         if "141=Y" in more:
             self.number = 0
+        if self.fix == "5.0SP2" and "1137=" not in more:
+            more += "|1137=9"
         self.send(f"35=A|98=0|108={heartbeat_s}|{more}")
         return self.read()
 

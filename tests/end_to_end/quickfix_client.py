@@ -32,6 +32,9 @@ class Relay(quickfix.Application):
 
 def main(comp_id, version, port):
     path = f"{sys.prefix}/share/quickfix/FIX{version.replace('.', '')}.xml"
+    transport = f"{sys.prefix}/share/quickfix/FIXT11.xml"
+    fixt = {"DefaultApplVerID": "FIX.5.0SP2", "TransportDataDictionary": transport, "AppDataDictionary": path}
+    begin_string = "FIXT.1.1" if version == "5.0SP2" else f"FIX.{version}"
     options = quickfix.Dictionary()
     for key, value in {
         "ConnectionType": "initiator",
@@ -41,14 +44,14 @@ def main(comp_id, version, port):
         "NonStopSession": "Y",
         "HeartBtInt": "300",
         "UseDataDictionary": "Y",
-        "DataDictionary": path,
+        **(fixt if version == "5.0SP2" else {"DataDictionary": path}),
         "ValidateFieldsOutOfOrder": "Y",
         "ValidateFieldsHaveValues": "Y",
         "ValidateUserDefinedFields": "Y",
         "AllowUnknownMsgFields": "N",
     }.items():
         options.setString(key, value)
-    session, settings = quickfix.SessionID(f"FIX.{version}", comp_id, "HYBRID"), quickfix.SessionSettings()
+    session, settings = quickfix.SessionID(begin_string, comp_id, "HYBRID"), quickfix.SessionSettings()
     settings.set(session, options)
     relay, store, dictionary = Relay(), quickfix.MemoryStoreFactory(), quickfix.DataDictionary(path)
     initiator = quickfix.SocketInitiator(relay, store, settings)

@@ -1,4 +1,4 @@
-"""Holds sent messages to the text of FIX 4.2 and 4.4: conditionally required fields, and the states of an order.
+"""Holds sent messages to the text of FIX 4.2, 4.4 and 5.0SP2: conditionally required fields, and the states of an order.
 
 It is written from the specification and imports nothing of ours. stock.py checks what the dictionaries say.
 Where the exchange knowingly departs from the text, fix_spec/README.md says so, and the rule here makes room for it.
@@ -83,7 +83,7 @@ def _event(report):
 
 def _check_instrument(version, fields):
     _need(fields, version == "4.2" and 205 in fields, 200)
-    _need(fields, version == "4.4" and 48 in fields, 22)
+    _need(fields, version != "4.2" and 48 in fields, 22)
 
 
 def _check_report(version, report):
@@ -111,6 +111,7 @@ def _check_report(version, report):
     is_true = {"0": not filled and leaves, "5": not filled, "1": filled and leaves, "2": not leaves}.get(status, True)
     _hold(is_true, "status")
     _hold(event != "8" or report.get(103) == "6", "pair", "Only a duplicate's reject has the state of an order.")
+    _hold(version == "4.2" or (status != "5" and report[150] not in "12"), "pair", "FIX 4.3 retired that value.")
     if version == "4.2" and event == "F":
         _hold((report[150] == "2") == (not leaves), "pair")
 
@@ -121,6 +122,9 @@ def _check_other(version, kind, fields, pairs):
         _hold(fields.get(102) != "1" or (fields[37], fields[39]) == ("NONE", "8"), "unknown")
     elif kind == "r":
         _need(fields, fields[531] == "0", 532)
+        _need(fields, version == "5.0SP2", 1369)
+    elif kind == "A":
+        _need(fields, version == "5.0SP2", 1137)
     elif kind == "j":
         _need(fields, fields[372] in _IDS, 379)
     elif kind in ("S", "AI"):
@@ -142,6 +146,7 @@ def _check_other(version, kind, fields, pairs):
             _need(each, int(each.get(295, 0)), 304, 299)
             _hold(int(each.get(304, 0)) >= int(each.get(295, 0)), "count")
     elif kind in ("W", "X"):
+        _need(fields, version == "5.0SP2" and kind == "W", 779)
         for number, each in enumerate(entries):
             is_new = each.get(279, "0") == "0"
             _need(each, is_new, 269, 270)

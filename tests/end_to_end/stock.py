@@ -35,9 +35,21 @@ def path(version):
     return DIRECTORY / f"FIX{version.replace('.', '')}.xml"
 
 
+def begin_string(version):
+    return "FIXT.1.1" if version == "5.0SP2" else f"FIX.{version}"
+
+
+def version_of(begin_string):
+    return "5.0SP2" if begin_string == "FIXT.1.1" else begin_string.removeprefix("FIX.")
+
+
 class Dictionary:
     def __init__(self, version):
         self.root = root = ElementTree.parse(path(version)).getroot()
+        if version == "5.0SP2":  # FIXT has the header, the trailer and the session's messages
+            for part in ElementTree.parse(path("T1.1")).getroot():
+                root.find(part.tag).extend(part)
+        self.components = {each.get("name"): each for each in root.iterfind("components/component")}
         self.fields = {int(field.get("number")): field for field in root.find("fields")}
         self.tags = {field.get("name"): tag for tag, field in self.fields.items()}
         self.allowed = {tag: {value.get("enum") for value in field} for tag, field in self.fields.items()}
@@ -49,7 +61,7 @@ class Dictionary:
         for child in element:
             name, is_needed = child.get("name"), is_required and child.get("required") == "Y"
             if child.tag == "component":
-                places |= self.layout(self.root.find(f"components/component[@name='{name}']"), is_needed)
+                places |= self.layout(self.components[name], is_needed)
             else:
                 places[self.tags[name]] = Place(is_needed, self.layout(child) if child.tag == "group" else None)
         return places

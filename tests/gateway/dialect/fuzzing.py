@@ -24,10 +24,12 @@ from tests.end_to_end.peers import CALL, PUT, now, parse
 from tests.end_to_end.running import maker, toml
 
 AWAY = "away/AWAY1"
+SUFFIXES = {"4.2": "2", "4.4": "4", "5.0SP2": "5"}  # of the sessions' names
+_COPIER = {"role": "drop-copy", "covers": ["ANN2", "ANN4", "ANN5"]}
 MEMBERS = {
-    **{f"MM{fix[-1]}": maker(fix=fix) for fix in ("4.2", "4.4")},
-    **{f"ANN{fix[-1]}": {"fix": fix} for fix in ("4.2", "4.4")},
-    **{f"COPY{fix[-1]}": {"fix": fix, "role": "drop-copy", "covers": ["ANN2", "ANN4"]} for fix in ("4.2", "4.4")},
+    **{f"MM{suffix}": maker(fix=fix) for fix, suffix in SUFFIXES.items()},
+    **{f"ANN{suffix}": {"fix": fix} for fix, suffix in SUFFIXES.items()},
+    **{f"COPY{suffix}": {"fix": fix} | _COPIER for fix, suffix in SUFFIXES.items()},
     "AWAY1": {"fix": "4.2", "role": "linkage"},
 }
 CONFIG = {

@@ -10,7 +10,7 @@ from gateway.core.venue import Venue
 from gateway.dialect.tags import REFUSED_TAGS, TABLE
 from gateway.fix.versions import TRANSPORTS
 from tests.end_to_end.peers import CALL, PUT, Message, entry, expect, now, parse
-from tests.gateway.dialect.fuzzing import Rig
+from tests.gateway.dialect.fuzzing import SUFFIXES, Rig
 
 KINDS = list(Venue().dispatcher.routes)
 ids = count()
@@ -18,8 +18,9 @@ ids = count()
 
 def allowed(version, in_groups=True):
     """By MsgType, each tag's definition. Our dictionaries are the stock ones, widened."""
-    root = ElementTree.parse(TRANSPORTS[version].dictionary).getroot()
-    fields = {each.get("name"): each for each in root.find("fields")}
+    roots = [ElementTree.parse(path).getroot() for path in TRANSPORTS[version].dictionaries]
+    session, root = roots[0], roots[-1]
+    fields = {each.get("name"): each for file in roots for each in file.find("fields")}
     components = {each.get("name"): each for each in root.iterfind("components/component")}
 
     def walk(element):
@@ -30,7 +31,7 @@ def allowed(version, in_groups=True):
                 yield fields[child.get("name")]
             yield from walk(components[child.get("name")] if child.tag == "component" else child)
 
-    frame = [*walk(root.find("header")), *walk(root.find("trailer"))]
+    frame = [*walk(session.find("header")), *walk(session.find("trailer"))]
     messages = [each for each in root.find("messages") if each.get("msgtype") in KINDS]
     return {each.get("msgtype"): {field.get("number"): field for field in [*frame, *walk(each)]} for each in messages}
 
@@ -67,12 +68,13 @@ def test_each_refused_tag_outside_a_group_is_refused_by_name(ask, version, kind)
     tried = 0
     for tag, field in allowed(version, in_groups=False)[kind].items():
         if tag in REFUSED_TAGS[kind]:
-            values = [each.get("enum") for each in field if each.get("enum") not in ("0", "2", "D", "N")]
+            plain = ("1",) if tag in ("1084", "2403") else ("0", "2", "D", "N")
+            values = [each.get("enum") for each in field if each.get("enum") not in plain]
             more = f"{tag}={values[0] if values else by_type.get(field.get('type'), '5')}"
             if len(field) and not values:
                 continue
             text = order(f"59=1|{more}") if kind == "D" else f"35=S|117=q|55={CALL}|132=1|133=2|134=10|135=10|{more}"
-            [answer] = ask(f"MM{version[-1]}", text)
+            [answer] = ask(f"MM{SUFFIXES[version]}", text)
             assert answer[58].startswith("UNSUPPORTED") and f"({tag})=" in answer[58], more
             tried += 1
     assert tried

@@ -114,7 +114,7 @@ def test_a_table_has_only_values_of_its_dictionary(version):
         assert set(map(str, by_reason.values())) <= listed, tag
     assert str(dialect.restatement_reason) in values_of(version, 378)
     for tag, enumeration in dialect.enumerations.items():
-        assert enumeration.values == values_of(version, tag), tag
+        assert enumeration.values == values_of(version, tag) - enumeration.nearest.keys(), tag
         assert {*enumeration.nearest.values(), enumeration.otherwise} - {None} <= enumeration.values, tag
 
 

@@ -17,11 +17,12 @@ PIECES += [b"\x019999=x", b"\xff", b"\x82\xa0", "é".encode(), b"\0", b"=", b"te
 def stock_pairs():
     """Each data tag of the stock dictionaries, and the tag that is named as its length."""
     found = {}
-    for name in ("FIX42.xml", "FIX44.xml"):
+    for name in ("FIX42.xml", "FIX44.xml", "FIXT11.xml", "FIX50SP2.xml"):
         fields = ElementTree.parse(Path(sys.prefix, "share", "quickfix", name)).findall("fields/field")
         tags = {field.get("name"): int(field.get("number")) for field in fields}
-        for data in (field.get("name") for field in fields if field.get("type") == "DATA"):
-            found[tags[data]] = tags.get(f"{data}Len") or tags[f"{data}Length"]
+        for data in (field.get("name") for field in fields if field.get("type") in ("DATA", "XMLDATA")):
+            if tags[data] < 5000:  # any other is dropped as a custom tag
+                found[tags[data]] = tags.get(f"{data}Len") or tags[f"{data}Length"]
     return found
 
 
@@ -29,7 +30,7 @@ def cleaned(kind, *fields):
     return pairs(clean(message(kind, *fields).decode("latin-1")))[3:-1]
 
 
-def test_every_data_field_of_both_versions_is_known():
+def test_every_data_field_of_every_version_is_known():
     assert stock_pairs() == LENGTH_TAGS
 
 

@@ -22,7 +22,7 @@ class Selection(NamedTuple):
     def split(self, suite: Suite, version: str) -> tuple[list[Case], list[LeftOut]]:
         """The cases to run and those left out. A case for another version of FIX is in neither list."""
         self._check(suite, version)
-        reasons = [(case, self._why_not(case)) for case in suite.cases if case.fix in (None, version)]
+        reasons = [(case, self._why_not(case)) for case in suite.cases if case.is_for(version)]
         taken = [case for case, why in reasons if not why]
         if not taken and any(why for _, why in reasons):
             field = "skip" if self.skip else "cases" if self.cases is not None else "uses"
@@ -44,7 +44,7 @@ class Selection(NamedTuple):
         # A firm states its features once for all suites, so a feature that this suite lacks is no mistake.
         _check_names("uses", self.uses or (), "feature", features(suite, *built_in().values()))
         for case in suite.cases:
-            if case.name in (self.cases or ()) and case.fix not in (None, version):
+            if case.name in (self.cases or ()) and not case.is_for(version):
                 why = f"is only for FIX {case.fix}, and the session speaks {version}"
                 raise Refusal(Code.BAD_VALUE, why, "cases", case.name)
 

@@ -130,7 +130,12 @@ class Case(_Table, frozen=True):
             raise ValueError(str(error)) from None
 
     def steps_for(self, version: str) -> list[Step]:
-        return [step for step in self.steps if step.fix in (None, version)]
+        has_own = any(step.fix == version for step in self.steps)
+        wanted = version if has_own else TRANSPORTS[version].certified_as
+        return [step for step in self.steps if step.fix in (None, wanted)]
+
+    def is_for(self, version: str) -> bool:
+        return self.fix in (None, version, TRANSPORTS[version].certified_as)
 
     def seconds_needed(self, heartbeat_s: float = 30) -> float:
         """The longest that the case keeps a prompt client waiting, if that client's HeartBtInt is `heartbeat_s`."""

@@ -35,6 +35,7 @@ def session_table(body: dict[str, Any], config: Config) -> SessionConfig:
     classes = tuple(ClassConfig(each.root) for each in config.classes)
     with _naming_the_key(body):
         loading.check_references(_WHERE, replace(config, classes=classes, sessions=(*others, table)))
+        loading.check_tailoring(_WHERE, table)
     return table
 
 

@@ -14,7 +14,7 @@ from gateway.config import units
 from gateway.config.amendments import EVERY_CLASS, pattern_for
 from gateway.config.reading import beside, read_toml
 from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
-from gateway.fix.tailoring import NO_TAILORING, tailored
+from gateway.fix import tailoring
 from gateway.fix.versions import TRANSPORTS
 from gateway.support.access import is_loopback
 from gateway.support.errors import UserError
@@ -181,11 +181,11 @@ def _with_dictionary(path: Path, session: SessionConfig) -> SessionConfig:
 
 
 def check_tailoring(path: Path, session: SessionConfig) -> None:
-    if session.tailoring == NO_TAILORING:
+    if session.dictionary is None and not session.echo_tags:
         return
     try:
         for version in [session.stated_fix] if session.stated_fix else TRANSPORTS:
-            tailored(version, session.tailoring)
+            tailoring.check(version, session.dictionary, session.echo_tags)
     except UserError as error:
         raise UserError(f"{path}, [[session]] {session.comp_id}, {error}") from None
 

@@ -10,7 +10,7 @@ from msgspec import Meta, Struct, field, structs
 
 from gateway.config.schedule import Schedule, TimeOfDay
 from gateway.fix.limits import Limits
-from gateway.fix.tailoring import Tailoring
+from gateway.fix.tailoring import Tailoring, tailoring_of
 from gateway.fix.versions import Version
 from matching import ClassRules, Origin, Role
 from matching.prices import MAX_QUANTITY
@@ -164,7 +164,7 @@ class SessionConfig(Member, frozen=True, forbid_unknown_fields=True):
 
     @property
     def tailoring(self) -> Tailoring:
-        return Tailoring(self.dictionary, self.echo_tags)
+        return tailoring_of(self.dictionary, self.echo_tags)
 
     def member(self) -> Member:
         return Member(**{name: getattr(self, name) for name in Member.__struct_fields__})

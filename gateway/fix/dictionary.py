@@ -12,7 +12,7 @@ from gateway.fix import binding
 from gateway.fix.layouts import tags_in
 from gateway.fix.routing import header_of
 from gateway.fix.tagvalue import SOH, frame_as
-from gateway.fix.tailoring import NO_TAILORING, SESSION_KINDS, Tailoring, stamp_of, tailored
+from gateway.fix.tailoring import NO_TAILORING, SESSION_KINDS, Tailoring, tailored
 from gateway.fix.versions import TRANSPORTS
 
 FIRST_CUSTOM_TAG: Final = 5000
@@ -30,12 +30,8 @@ def load(version: str) -> Any:
     return loaded(version, NO_TAILORING).parser
 
 
-def loaded(version: str, tailoring: Tailoring) -> Loaded:
-    return _loaded(version, tailoring, stamp_of(tailoring))
-
-
 @cache
-def _loaded(version: str, tailoring: Tailoring, _stamp: object) -> Loaded:
+def loaded(version: str, tailoring: Tailoring) -> Loaded:
     transport = TRANSPORTS[version]
     if tailoring == NO_TAILORING and transport.session_dictionary is None:
         path = transport.dictionary

@@ -1,8 +1,9 @@
 """One session's dictionary: ours for its version, with the firm's own dictionary and its echo tags merged in."""
 
 import re
+from contextlib import suppress
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache
 from pathlib import Path
 from typing import Final, NamedTuple
 
@@ -36,23 +37,35 @@ _DISPENSABLE_IN: Final = {"F": (38, 54), "H": (54,)}
 class Tailoring(NamedTuple):
     dictionary: str | None = None  # the path of the firm's own
     echo_tags: tuple[int, ...] = ()
+    edition: tuple[int, int] | None = None  # that file's time and size
 
 
 NO_TAILORING: Final = Tailoring()
 
+_MOST_TAILORINGS: Final = 100  # in one process, as each keeps a dictionary in memory for good
+_checked: Final[set[tuple[str, Tailoring]]] = set()
+_editions: Final[dict[str | None, tuple[int, int]]] = {}  # by path, of each firm's dictionary when it was last checked
 
-def tailored(version: str, tailoring: Tailoring) -> Layouts:
-    """Raises a UserError that begins with the config key at fault. The result is shared, so do not change it."""
-    return _tailored(version, tailoring, stamp_of(tailoring))
+
+def tailoring_of(dictionary: str | None, echo_tags: tuple[int, ...]) -> Tailoring:
+    """With the dictionary as it was when `check` last passed it. An edit since then has no effect."""
+    return Tailoring(dictionary, echo_tags, _editions.get(dictionary))
 
 
-def stamp_of(tailoring: Tailoring) -> tuple[int, int] | None:
-    """Changes when the firm's dictionary is edited."""
-    try:
-        status = Path(tailoring.dictionary).stat() if tailoring.dictionary else None
-    except (OSError, ValueError):
-        return None  # reading it will say why
-    return status and (status.st_mtime_ns, status.st_size)
+def check(version: str, dictionary: str | None, echo_tags: tuple[int, ...]) -> None:
+    """Read the dictionary as it is now. Raises a UserError that begins with the config key at fault."""
+    edition = None
+    if dictionary is not None:
+        with suppress(OSError, ValueError):  # reading it will say what is wrong
+            status = Path(dictionary).stat()
+            edition = status.st_mtime_ns, status.st_size
+    key = version, Tailoring(dictionary, echo_tags, edition)
+    if key not in _checked and len(_checked) >= _MOST_TAILORINGS:
+        raise UserError(f"echo_tags, dictionary: at most {_MOST_TAILORINGS} different ones are taken between starts.")
+    tailored(*key)
+    _checked.add(key)
+    if edition:
+        _editions[dictionary] = edition
 
 
 def without_unknown(text: str, custom_field: re.Pattern[str], known: dict[str, frozenset[str]]) -> str:
@@ -61,8 +74,9 @@ def without_unknown(text: str, custom_field: re.Pattern[str], known: dict[str, f
     return custom_field.sub(lambda found: found[0] if found[0][1 : found[0].index("=")] in kept else "", text)
 
 
-@lru_cache(maxsize=16)
-def _tailored(version: str, tailoring: Tailoring, _stamp: object) -> Layouts:
+@cache
+def tailored(version: str, tailoring: Tailoring) -> Layouts:
+    """The result is shared, so do not change it."""
     found = _ours(version)
     if tailoring.dictionary is not None:
         try:

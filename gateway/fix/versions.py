@@ -15,6 +15,7 @@ class Transport(NamedTuple):
     # From FIX 5.0 on, the session layer is a protocol of its own, FIXT.
     appl_ver_id: str | None = None  # DefaultApplVerID (1137) and ApplVerID (1128)
     session_dictionary: Path | None = None
+    certified_as: str | None = None  # a version whose certification cases and steps also serve for this one
 
     @property
     def dictionaries(self) -> list[Path]:
@@ -25,7 +26,11 @@ TRANSPORTS: Final[dict[str, Transport]] = {  # by Version, oldest first
     "4.2": Transport("FIX.4.2", dictionary_path("4.2"), infinite_end_seq_nos=(0, 999_999)),
     "4.4": Transport("FIX.4.4", dictionary_path("4.4")),
     "5.0SP2": Transport(
-        "FIXT.1.1", dictionary_path("5.0SP2"), appl_ver_id="9", session_dictionary=dictionary_path("T1.1")
+        "FIXT.1.1",
+        dictionary_path("5.0SP2"),
+        appl_ver_id="9",
+        session_dictionary=dictionary_path("T1.1"),
+        certified_as="4.4",
     ),
 }
 VERSIONS_BY_BEGIN_STRING: Final = {each.begin_string: version for version, each in TRANSPORTS.items()}

@@ -17,7 +17,9 @@ from gateway.support.passwords import HashedSecret
 
 def spec_of(table: SessionConfig, config: Config) -> SessionSpec:
     ours, directory = config.exchange.comp_id, Path(config.exchange.data_dir) / "sessions"
-    return SessionSpec(table.comp_id, table.fix, ours, table.comp_id, directory, False, table.reset_on_logon, tailoring=table.tailoring)
+    return SessionSpec(
+        table.comp_id, table.fix, ours, table.comp_id, directory, False, table.reset_on_logon, tailoring=table.tailoring
+    )
 
 
 class Members:

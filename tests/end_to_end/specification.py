@@ -1,4 +1,4 @@
-"""Holds sent messages to the text of FIX 4.2, 4.4 and 5.0SP2: conditionally required fields, and the states of an order.
+"""Holds sent messages to the text of FIX 4.2, 4.4 and 5.0SP2: conditionally required fields, and an order's states.
 
 It is written from the specification and imports nothing of ours. stock.py checks what the dictionaries say.
 Where the exchange knowingly departs from the text, fix_spec/README.md says so, and the rule here makes room for it.

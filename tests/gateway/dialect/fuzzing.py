@@ -40,7 +40,7 @@ CONFIG = {
 
 _TERMS = "21=1|{series}|54={side}|60=20270104-14:30:00|38=5|40=2|44={price}"
 _PRICES = "132=1.00|133=1.20|134=10|135=10"
-ON_BOTH = [
+ON_ALL = [
     f"35=D|11={{id}}|{_TERMS}",
     f"35=D|11={{id}}|1=ACCT|77=O|59=1|18=G|{_TERMS}",
     "35=D|11={id}|21=1|{series}|54={side}|60=20270104-14:30:00|38=5|40=4|44={price}|99={price}",
@@ -60,13 +60,13 @@ ON_BOTH = [
     "35=e|324={id}|{series}|263=1",
     "35=g|335={id}|336=XYZ|263=1",
     "35=j|45=1|372=8|380=0",
+    f"35=AB|11={{id}}|54=B|55=XYZ|555=2|600={CALL}|623=1|624=1|600=XYZ|608=OP|611=20270115|612=50|623=1|624=2"
+    "|60=20270104-14:30:00|38=2|40=2|44=0.20",
 ]
-ON_44 = [
+FROM_44 = [
     "35=q|11={id}|530=1|{series}|54=1|60=20270104-14:30:00",
     "35=AF|584={id}|585=7",
     "35=x|320={id}|559=0|55=XYZ",
-    f"35=AB|11={{id}}|54=B|55=XYZ|555=2|600={CALL}|623=1|624=1|600=XYZ|608=OP|611=20270115|612=50|623=1|624=2"
-    "|60=20270104-14:30:00|38=2|40=2|44=0.20",
 ]
 _REPORT = "35=8|37=A|11={link}|17={id}|20=0|{series}|54={side}|38=5|14=0|151=0|6=0"
 FROM_AWAY = [
@@ -89,7 +89,7 @@ VALUES = [
     *"123456789ABCDGPSZ",
 ]
 TAGS = [1, 11, 18, 22, 38, 40, 41, 43, 44, 47, 48, 54, 55, 58, 59, 65, 77, 97, 99, 117, 167, 200, 201, 202, 204, 205]
-TAGS += [264, 265, 266, 293, 294, 301, 311, 336, 461, 528, 529, 537, 541, 609, 610, 649, 790, 5941, 9999]
+TAGS += [264, 265, 266, 293, 294, 301, 311, 336, 461, 528, 529, 537, 541, 609, 610, 649, 790, 1300, 1358, 5941, 9999]
 
 
 class Wire:
@@ -115,7 +115,7 @@ class Rig:
         for session in self.sessions.values():
             session.attach(Wire())
         for name, session in self.sessions.items():
-            self.ask(name, "35=A|98=0|108=300")
+            self.ask(name, "35=A|98=0|108=300" + "|1137=9" * (session.spec.version == "5.0SP2"))
             assert session.is_logged_on
 
     def close(self):
@@ -142,7 +142,7 @@ class Rig:
         spec, number = session.spec, session.numbers[0]
         inner = f"{kind}|49={spec.their_comp_id}|56={spec.our_comp_id}|34={number}|52={now()}|{body}|"
         inner = inner.replace("||", "|").replace("|", "\x01").encode(errors="surrogateescape")
-        raw = b"8=FIX.%s\x019=%d\x01%s" % (spec.version.encode(), len(inner), inner)
+        raw = b"8=%s\x019=%d\x01%s" % (stock.begin_string(spec.version).encode(), len(inner), inner)
         raw += b"10=%03d\x01" % (sum(raw) % 256)
         self.time_ns += 200_000_000
         with capture_logs() as logged:
@@ -195,8 +195,8 @@ def damaged(text, chance):
 def messages(rig, seed, count):
     chance, orders = random.Random(seed), {}
     for number in range(count):
-        name = chance.choice([*MEMBERS, "MM2", "MM4", "ANN2", "ANN4", AWAY, AWAY])
-        kinds = FROM_AWAY if name == AWAY else ON_BOTH + ON_44 * (MEMBERS[name]["fix"] == "4.4")
+        name = chance.choice([*MEMBERS, "MM2", "MM4", "MM5", "ANN2", "ANN4", "ANN5", AWAY, AWAY, AWAY])
+        kinds = FROM_AWAY if name == AWAY else ON_ALL + FROM_44 * (MEMBERS[name]["fix"] != "4.2")
         text = chance.choice(kinds).format(
             id=f"id{number}",
             old=orders.get(name, "none"),

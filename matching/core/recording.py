@@ -126,8 +126,9 @@ class TradeRecorder:
 
     def _index_of(self, policy: Policy) -> int:
         if self._last is None or self._last[0] is not policy:
-            # Mechanisms vary these three in a copy of the class's policy, which shares its `roles`.
-            key = (id(policy.roles), policy.algorithm, policy.customers_first, policy.entitlement)
+            # Mechanisms vary the other terms in a copy of the class's policy, which shares its `roles`.
+            terms = (policy.algorithm, policy.parity, policy.customers_first, policy.entitlement)
+            key = (id(policy.roles), terms, policy.entitlement_percent, policy.counted_twice)
             if key not in self._indexes:
                 self._indexes[key] = len(self.policies)
                 self.policies.append(_policy_record(policy))

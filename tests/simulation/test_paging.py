@@ -18,7 +18,9 @@ from matching.core.interest import Interest
 from matching.core.recording import interest_record
 from tests.simulation.day import Day
 
-SEEDS = range(int(os.environ.get("PAGING_SEEDS", "8")))
+SEEDS = sorted(
+    {*range(int(os.environ.get("PAGING_SEEDS", "7"))), 108}
+)  # 108 has a group that weights firms its own way
 
 
 def live_interest(venue):

@@ -8,6 +8,7 @@ from pydantic import BaseModel, Field
 from gateway.fix.session import Session
 from gateway.node.metrics import SessionFigures, figures
 from gateway.node.primary import Primary
+from gateway.web.certifications import session_named
 from gateway.web.classes import ClassView, one_class
 from gateway.web.shapes import Body, Sentence, ThePrimary
 from matching import Code, queries
@@ -61,7 +62,7 @@ async def add_session(table: dict[str, Any], primary: ThePrimary) -> SessionFigu
     """The body has the keys of a [[session]] table, but for `dictionary` and `password_env`."""
     comp_id = await primary.admin.add_session(table)
     pattern = next((each for each in await patterns(primary) if each.comp_id == comp_id), None)
-    return pattern or figures(primary.sequencer, _session(primary, comp_id))
+    return pattern or figures(primary.sequencer, session_named(primary.sequencer, "comp_id", comp_id))
 
 
 @router.delete("/sessions/{comp_id}")
@@ -70,10 +71,10 @@ async def remove_session(comp_id: str, primary: ThePrimary) -> Removed:
     return Removed(removed=primary.admin.remove_session(comp_id))
 
 
-@router.post("/sessions/{comp_id}/numbers")
+@router.post("/sessions/{comp_id:path}/numbers")
 async def set_numbers(comp_id: str, body: Numbers, primary: ThePrimary) -> SessionFigures:
     """Set the MsgSeqNum that we expect next, the one that we send next, or both."""
-    session = _session(primary, comp_id)
+    session = session_named(primary.sequencer, "comp_id", comp_id)
     if body.next_in is None and body.next_out is None:
         raise Refusal(Code.BAD_VALUE, "or next_out is needed", "next_in")
     primary.sequencer.sessions.flush()
@@ -82,10 +83,10 @@ async def set_numbers(comp_id: str, body: Numbers, primary: ThePrimary) -> Sessi
     return figures(primary.sequencer, session)
 
 
-@router.post("/sessions/{comp_id}/logout")
+@router.post("/sessions/{comp_id:path}/logout")
 async def log_out(comp_id: str, primary: ThePrimary, body: Farewell | None = None) -> SessionFigures:
     """Send it a Logout. It may log on again."""
-    session = _session(primary, comp_id)
+    session = session_named(primary.sequencer, "comp_id", comp_id)
     if not session.is_logged_on:
         raise Refusal(Code.WRONG_STATE, "is not logged on", "comp_id", comp_id)
     session.log_out((body and body.text) or "LOGGED_OUT: an official has logged the session out", may_return=True)
@@ -113,12 +114,3 @@ async def reset(primary: ThePrimary, _body: Body | None = None) -> Cleared:
     primary.admin.reset()
     primary.console_orders.latest.clear()
     return Cleared(orders=orders)
-
-
-def _session(primary: Primary, comp_id: str) -> Session:
-    """A member's session, or else ours with the away market of that name."""
-    sessions = primary.sequencer.sessions.by_name
-    found = sessions.get(comp_id) or next((it for it in sessions.values() if it.spec.their_comp_id == comp_id), None)
-    if found is None:
-        raise Refusal(Code.UNKNOWN_SESSION, "names no [[session]] or [[away]]", "comp_id", comp_id)
-    return found

@@ -7,7 +7,8 @@ import pytest
 from gateway.history.replay import check
 from gateway.history.reports.trades import read_fills
 from gateway.journal.archive import Archive
-from tests.end_to_end.peers import CALL, PUT, Client, expect
+from tests.end_to_end.commands import FREE_PORTS, HYBRID, port, started
+from tests.end_to_end.peers import CALL, PUT, Client, entry, expect
 from tests.end_to_end.running import maker, wait_for
 
 ABC, MORE = "ABC270115C00050000", "XYZ270115C00055000"
@@ -183,6 +184,8 @@ def test_a_reset_leaves_nothing_of_the_last_test(shared):
     for client in (mm1, acme, ann):
         client.sync()
 
+    shared.post("/api/sessions/ANN/faults", fault="lose-outgoing")
+
     assert shared.post("/api/reset") == {"orders": 2}
 
     expect(ann.sync(), "11=stop|150=4|58=VENUE_RESET", "11=routed|150=4|58=VENUE_RESET")
@@ -243,3 +246,31 @@ def test_a_daily_reset_that_fell_due_while_the_venue_was_down(venue):
     running.restart(signal.SIGKILL)
 
     assert (numbers(running, "ANN"), numbers(running, "BOB")) == ((1, 1), (2, 2))
+
+
+def test_a_reset_frees_ids_that_have_left_memory_and_outlasts_a_crash(venue):
+    running = venue(exchange={"snapshot_bytes": 1024, "journal_bytes": 1024})
+    ann = running.logon("ANN")
+    for number in range(20):
+        ann.buy(1, "1.00", f"11=o{number}|59=3")
+    running.restart()
+    running.post("/api/reset")
+    expect(running.logon("ANN").buy(1, "1.00", "11=o0"), "150=0|37=21")
+
+    running.restart(signal.SIGKILL)
+
+    ann = running.logon("ANN")
+    expect(ann.buy(1, "1.00", "11=o1"), "150=0|37=22")
+    expect(ann.buy(1, "1.00", "11=o0"), "58=DUPLICATE_ORDER")
+
+
+@pytest.mark.parametrize("is_built_in", [True, False])
+def test_any_session_may_trade_and_quote(tmp_path, is_built_in):
+    (tmp_path / "venue.toml").write_text(f'[[class]]\nroot = "XYZ"\nseries = ["{CALL}"]\n')
+    command = [*HYBRID, "serve", "--any-session", *FREE_PORTS, *([] if is_built_in else [str(tmp_path / "venue.toml")])]
+    with started(tmp_path, *command, until="An order that fills" if is_built_in else "http_port") as (_, output):
+        anyone = Client("ANYONE", "4.4")
+        expect([anyone.logon(port("fix_port", output))], "35=A")
+        expect(anyone.mass_quote([entry(1, bid="0.05", offer="9.00")], more="301=2"), "35=b|297=0")
+        expect(anyone.buy(1, "0.05"), "150=0")
+        anyone.logout()

@@ -10,7 +10,7 @@ from playwright.sync_api import sync_playwright
 
 from tests.end_to_end.peers import CALL, WAIT_S, expect
 
-VIEWS = ["Chain", "Tape", "Sessions", "Floor", "Linkage", "Day", "Certification", "Units", "Obligations"]
+VIEWS = ["Chain", "Tape", "Sessions", "Floor", "Linkage", "Day", "Certification", "Units", "Obligations", "Admin"]
 MARKUP = "<img src=x onerror=alert(1)><b>&amp;"
 QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
 

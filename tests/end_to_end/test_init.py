@@ -39,7 +39,7 @@ def test_the_printed_commands_make_a_trade(tmp_path):
 def test_every_commented_out_setting_is_valid(tmp_path):
     run(tmp_path, *HYBRID, "init")
     config = tmp_path / "venue.toml"
-    text, count = re.subn(r"(?m)^# (\w+ = |\[\w+\])", r"\1", config.read_text())
+    text, count = re.subn(r"(?m)^# (\w+ = |\[+\w+\])", r"\1", config.read_text())
     config.write_text(text)
     (tmp_path / "quotedata.csv").write_text("symbol,bid,ask\nXYZ270115C00060000,0.05,0.10\n")
 

@@ -20,6 +20,7 @@ export const path = (parts, ...values) => String.raw(parts, ...values.map(encode
 
 export const get = async (route) => (await request("GET", route)).json();
 export const post = async (route, body = {}) => (await request("POST", route, JSON.stringify(body))).json();
+export const remove = async (route) => (await request("DELETE", route)).json();
 
 /** Save a route's response as a file. A plain link could not send the token. */
 export async function download(route, name) {

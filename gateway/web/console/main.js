@@ -1,5 +1,6 @@
 // Switching between views. Each is built once, so that it keeps its state while another is shown.
 
+import { admin } from "./admin.js";
 import { token } from "./api.js";
 import { certification } from "./certification.js";
 import { chain } from "./chain.js";
@@ -15,11 +16,12 @@ import { sessions } from "./sessions.js";
 import { tape } from "./tape.js";
 import { units } from "./units.js";
 
-const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units, Obligations: obligations, Messages: messages, API: routes };
+const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units, Obligations: obligations, Admin: admin, Messages: messages, API: routes };
+const KEYS = [..."1234567890"];
 
 const main = document.querySelector("main");
 const links = Object.keys(VIEWS).map((name, at) =>
-  h("a", { href: `#${name.toLowerCase()}`, ...(at < 9 && { title: `Press ${at + 1}`, ariaKeyShortcuts: at + 1 }) }, name),
+  h("a", { href: `#${name.toLowerCase()}`, ...(at < KEYS.length && { title: `Press ${KEYS[at]}`, ariaKeyShortcuts: KEYS[at] }) }, name),
 );
 const made = {};
 
@@ -52,7 +54,7 @@ addEventListener("keydown", (event) => {
   if (event.key === "Escape" || isLeavingMain) (main.querySelector('.pick[tabindex="0"]') ?? main).focus();
   if (event.key === "Enter" && event.repeat) event.preventDefault(); // a held key would pick a price, and then send orders
   const isTyping = event.target.matches("input, select, textarea");
-  if (!isTyping && !event.ctrlKey && !event.metaKey && !event.altKey) links[event.key - 1]?.click();
+  if (!isTyping && !event.ctrlKey && !event.metaKey && !event.altKey) links[KEYS.indexOf(event.key)]?.click();
 });
 addEventListener("hashchange", go);
 addEventListener("locked", askForToken);

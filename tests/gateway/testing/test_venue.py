@@ -135,3 +135,14 @@ def test_a_mistaken_call_names_its_cause(hybrid):
 def test_a_mistaken_description_names_its_cause(start_hybrid, description, cause):
     with pytest.raises(VenueError, match=cause):
         start_hybrid(**description)
+
+
+@pytest.mark.hybrid(sessions=[{"comp_id": "ACME*"}])
+def test_a_reset_cancels_the_order_of_a_session_that_a_pattern_admitted(hybrid):
+    acme = hybrid.log_on("ACME1")
+    acme.buy(CALL, 5, "1.00")
+
+    hybrid.reset()
+
+    assert hybrid.book(CALL) == ("open", [], [])
+    assert acme.received("8")[-1][58].startswith("VENUE_RESET")

@@ -1,0 +1,38 @@
+"""What is changed on a running primary reaches its standby."""
+
+import signal
+
+from tests.cluster.looking import until_book, until_role
+from tests.end_to_end.peers import expect
+from tests.end_to_end.running import wait_for
+from tests.end_to_end.test_administration import ABC, hang_up, on, refusal
+
+
+def test_a_standby_takes_over_the_sessions_and_classes_that_are_in_no_config(cluster):
+    exchange = {"snapshot_bytes": 2048, "journal_bytes": 4096}
+    primary = cluster.gateway(exchange=exchange)
+    primary.post("/api/sessions", comp_id="ACME*", password="secret")
+    primary.post("/api/classes", root="ABC", series=[ABC])
+    acme = on(primary, "ACME1", "4.4", "554=secret")
+    for _ in range(12):  # enough for a snapshot, which the standby starts from
+        acme.buy(1, "0.50", f"55={ABC}")
+    standby = cluster.gateway(exchange=exchange)
+    for gateway in (primary, standby):
+        gateway.config["session"].append({"comp_id": "LATE"})
+    standby.write_config()
+    hang_up(primary, "config reloaded")
+    wait_for(lambda: standby.log("config reloaded"), "the standby to read its file too")
+    primary.http.delete("/api/sessions/BOB").raise_for_status()
+    primary.post("/api/sessions/ACME1/numbers", next_out=4)
+    expect(acme.buy(7, "1.00", "11=last"), "34=4|150=0")
+    until_book(standby, [("1.00", 7)], [])
+
+    primary.stop(signal.SIGKILL)
+    until_role(standby, "primary")
+
+    expect([acme.logon(standby.fix_port, "554=secret")], "35=A|34=6")
+    resent = [each for each in acme.ask("35=2|7=1|16=0") if each[35] == "8"]
+    expect(resent, f"34=2|55={ABC}", "34=4|11=last")
+    assert standby.book(ABC) == ([("0.50", 12)], [])
+    on(standby, "LATE")
+    assert "expected one of" in refusal(standby, "BOB")

@@ -48,6 +48,7 @@ async def running(
     Without [cluster], `prepare` runs once FIX is open, before the HTTP API says that the venue is ready.
     With [cluster], `name` is this gateway's name. With `read_again`, SIGHUP reloads the config.
     """
+    hangup = hangups() if read_again else None  # now, so that a signal during the start does not end the process
     config, elsewhere = own_part(config)
     exchange = config.exchange
     for root, why in Setup.of(overlaid(config, {})).warnings():
@@ -81,8 +82,8 @@ async def running(
             if prepare:
                 await prepare(ports)
             await stack.enter_async_context(serving(app, http_listener, policy, tls))
-        if read_again:
-            stack.callback(asyncio.create_task(_reload_when(hangups(), file, node)).cancel)
+        if hangup:
+            stack.callback(asyncio.create_task(_reload_when(hangup, file, node)).cancel)
         log.info(
             "ready",
             comp_id=exchange.comp_id,

@@ -147,19 +147,19 @@ def overlaid(file: Config, amendments: Amendments) -> Config:
     return replace(file, classes=classes, sessions=tuple(_appointed(stated, [each.root for each in classes])))
 
 
-def _appointed(sessions: Iterable[SessionConfig], roots: list[str]) -> Iterator[SessionConfig]:
+def _appointed(sessions: list[SessionConfig], roots: list[str]) -> Iterator[SessionConfig]:
     """Each session with only the appointments and limits that are possible. In a conflict the earlier one wins."""
     roles: dict[tuple[str, str], Role] = {}
     dpms: dict[str, str] = {}
-    limits: dict[tuple[str, str], RiskLimit] = {}
-    for session in sessions:
-        if session.is_pattern:
-            yield session
-            continue
-        firm, wanted, appointments = session.firm_id, session.appointments, {}
+    appointments: dict[str, dict[str, Role]] = {each.comp_id: {} for each in sessions if not each.is_pattern}
+    for session in (each for each in sessions if not each.is_pattern):
+        firm, wanted = session.firm_id, session.appointments
         for root in dict.fromkeys((*wanted, *roots)) if EVERY_CLASS in wanted else wanted:
             role = wanted.get(root) or wanted[EVERY_CLASS]
             if root in roots and (role is not Role.DPM or dpms.setdefault(root, firm) == firm):
-                appointments[root] = roles.setdefault((firm, root), role)
-        qrm = {root: limits.setdefault((firm, root), limit) for root, limit in session.qrm.items() if root in roots}
-        yield replace(session, appointments=appointments, qrm=qrm)
+                appointments[session.comp_id][root] = roles.setdefault((firm, root), role)
+    limits: dict[tuple[str, str], RiskLimit] = {}
+    for session in sessions:
+        firm = session.firm_id
+        qrm = {root: limits.setdefault((firm, root), it) for root, it in session.qrm.items() if (firm, root) in roles}
+        yield session if session.is_pattern else replace(session, appointments=appointments[session.comp_id], qrm=qrm)

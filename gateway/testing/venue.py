@@ -1,16 +1,14 @@
 """The venue and the stub away exchange, as a test sees them."""
 
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 from urllib.parse import quote
 
 from gateway.config.amendments import pattern_for
+from gateway.config.schema import Config, SessionConfig
 from gateway.fix.versions import TRANSPORTS
 from gateway.testing.child import HOST, Child, VenueError
 from gateway.testing.trader import ClientThread, Message, Trader, by_tag
-
-if TYPE_CHECKING:
-    from gateway.config.schema import Config
 
 
 class Book(NamedTuple):
@@ -66,7 +64,7 @@ class Away(_Exchange):
 class Venue(_Exchange):
     """A running exchange. Each call returns once all that it caused has happened, so a test need never sleep."""
 
-    def __init__(self, config: "Config", child: Child, thread: ClientThread, away: Away) -> None:
+    def __init__(self, config: Config, child: Child, thread: ClientThread, away: Away) -> None:
         super().__init__(config.exchange.comp_id, child, thread)
         self.away = away
         self.sessions: dict[str, str] = {
@@ -75,8 +73,10 @@ class Venue(_Exchange):
         self._config = config
 
     def log_on(self, comp_id: str) -> Trader:
-        """Connect as one of `sessions`, or as a CompID that fits a pattern."""
+        """Connect as one of `sessions`, one added since, or a CompID that fits a pattern."""
         session = next((each for each in self._config.named_sessions if each.comp_id == comp_id), None)
+        if session is None and (added := [it for it in self.get("/api/sessions") if it["comp_id"] == comp_id]):
+            session = SessionConfig(comp_id, added[0]["fix"]) if added[0]["role"] != "away" else None
         session = session or pattern_for(comp_id, self._config.sessions)
         if session is None:
             raise VenueError(f"there is no session {comp_id!r}. There are: {', '.join(self.sessions)}.")

@@ -5,9 +5,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
-from gateway.fix.session import Session
 from gateway.node.metrics import SessionFigures, figures
-from gateway.node.primary import Primary
 from gateway.web.certifications import session_named
 from gateway.web.classes import ClassView, one_class
 from gateway.web.shapes import Body, Sentence, ThePrimary

@@ -141,6 +141,8 @@ def test_a_mistaken_description_names_its_cause(start_hybrid, description, cause
 def test_a_reset_cancels_the_order_of_a_session_that_a_pattern_admitted(hybrid):
     acme = hybrid.log_on("ACME1")
     acme.buy(CALL, 5, "1.00")
+    hybrid.post("/api/sessions", comp_id="NEW", fix="4.4")
+    hybrid.log_on("NEW").buy(CALL, 1, "0.50")
 
     hybrid.reset()
 

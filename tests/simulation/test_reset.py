@@ -27,7 +27,9 @@ def test_nothing_outlasts_a_reset_or_is_lost_to_a_new_appointment(seed):
         setup, quotes = day.venue.setup, live_quotes(day)
         more = (Appointment(f"NEW{stop}", Role.MM),)
         listings = tuple(replace(each, appointments=each.appointments + more) for each in setup.listings)
-        day.venue.handle(Amended(day.venue.dispatcher.now_ns, Patch.between(setup, replace(setup, listings=listings)), {}))
+        day.venue.handle(
+            Amended(day.venue.dispatcher.now_ns, Patch.between(setup, replace(setup, listings=listings)), {})
+        )
         assert day.venue.refusal is None and live_quotes(day) == quotes
 
         day.command(ResetMarket(tuple(setup.risk_limits().values())))

@@ -36,6 +36,7 @@ def session_table(body: dict[str, Any], config: Config) -> SessionConfig:
     with _naming_the_key(body):
         loading.check_references(_WHERE, replace(config, classes=classes, sessions=(*others, table)))
         loading.check_tailoring(_WHERE, table)
+        loading.check_tailoring(_WHERE, table)
     return table
 
 
@@ -78,4 +79,5 @@ def _naming_the_key(keys: Iterable[str], key: str = "") -> Iterator[None]:
         said = re.sub(r"^body[,:] (\[\[\w+\]\] [^\s,:]+[,:] |\[exchange\]: )?", "", str(error))
         known = set(keys)
         field = key or next((word for word in re.findall(r"\w+", said) if word in known), "body")
-        raise Refusal(Code.BAD_VALUE, said.removeprefix(f"{field}: "), field) from None
+        said = re.sub(rf"^\[?{re.escape(field)}\]?[:,] ", "", said)
+        raise Refusal(Code.BAD_VALUE, f"is refused: {said}", field) from None

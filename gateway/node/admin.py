@@ -64,7 +64,7 @@ class Admin:
         self._amendments = overlay.amendments
         self._timer: asyncio.TimerHandle | None = None
         self._is_closed = False
-        self.members.follow(self.config, self._amendments, is_start=True)
+        self.members.follow(self.config, self._amendments, is_file_new=True, is_start=True)
         acceptor.newcomers = self
 
     def start(self) -> None:
@@ -229,12 +229,13 @@ class Admin:
         }
         setup, known = Setup.of(config), set(queries.roots(venue.engine))
         patch = Patch.between(venue.setup, setup)
-        self.members.log_out_those_changed(config)
+        is_file_new = overlay.file is not self._file.config
+        self.members.log_out_those_changed(config, is_file_new)
         if (changes or patch != Patch()) and (refusal := sequencer.give(Amended(sequencer.now_ns(), patch, changes))):
             sequencer.finish(refusal)
         self._file.config, self.config, self._amendments = overlay.file, config, amendments
         sequencer.catch_up_with_schedule(known)
-        self.members.follow(config, amendments)
+        self.members.follow(config, amendments, is_file_new)
         sequencer.finish()
         for root, why in setup.warnings() if patch.listings.keys() - known else ():
             if root not in known:

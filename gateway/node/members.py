@@ -43,17 +43,17 @@ class Members:
             return self.hashed.setdefault(stored, HashedSecret(stored))
         return Secret(table.password) if table.password else None
 
-    def log_out_those_changed(self, config: Config) -> None:
+    def log_out_those_changed(self, config: Config, is_file_new: bool) -> None:
         """End the connections that cannot go on under `config`, while the venue still knows their members."""
         wanted = {each.comp_id: each for each in config.named_sessions}
         for name, old in self._tables.items():
             session, new = self._sessions.by_name[name], wanted.get(name)
             if new is None:
                 self.disconnect(session, "RECONFIGURED: the session has been removed")
-            elif (spec_of(new, config), new.firm_id, new.role) != (session.spec, old.firm_id, old.role):
+            elif (self._spec(new, config, is_file_new), new.firm_id, new.role) != (session.spec, old.firm_id, old.role):
                 self.disconnect(session, "RECONFIGURED: the session's settings have changed. Log on again")
 
-    def follow(self, config: Config, amendments: Amendments, is_start: bool = False) -> None:
+    def follow(self, config: Config, amendments: Amendments, is_file_new: bool, is_start: bool = False) -> None:
         """Open, close and change sessions. At the start, the sequencer gives them their numbers."""
         wanted, admitted = {each.comp_id: each for each in config.named_sessions}, of_kind(amendments, AdmittedSession)
         for name in [name for name in self._tables if name not in wanted]:
@@ -66,6 +66,7 @@ class Members:
                 path.unlink(missing_ok=True)
         for name, table in wanted.items():
             terms = self.terms(table, config, amendments, admitted[name].pattern if name in admitted else "")
+            terms = terms._replace(spec=self._spec(table, config, is_file_new))
             old = self._sessions.by_name.get(name)
             if is_start:
                 self._sessions.add(terms.spec)
@@ -92,6 +93,11 @@ class Members:
         self._sessions.touch(session)
         self._sequencer.give(Renumbered(self._sequencer.venue.dispatcher.now_ns, session.name, next_out))
         self._sequencer.finish()
+
+    def _spec(self, table: SessionConfig, config: Config, is_file_new: bool) -> SessionSpec:
+        """An edited dictionary applies only with a reload that succeeds, though one that fails has read it too."""
+        is_same = not is_file_new and table == self._tables.get(table.comp_id)
+        return self._sessions.by_name[table.comp_id].spec if is_same else spec_of(table, config)
 
     def _open(self, spec: SessionSpec, old: Session | None) -> None:
         numbers = old.numbers if old else (1, 1)

@@ -125,6 +125,7 @@ def test_changes_outlast_a_restart_and_the_file_wins(venue, how):
         ("sessions", {"comp_id": "X", "memberships": 2**70}, 422, "memberships"),
         ("sessions", {"comp_id": "X", "password_env": "HOME"}, 422, "password_env"),
         ("sessions", {"comp_id": "X", "dictionary": "ours.xml"}, 422, "dictionary"),
+        ("sessions", {"comp_id": "X", "echo_tags": [35]}, 422, "echo_tags"),
         ("sessions", {"comp_id": "X", "reset_at": "25:00"}, 422, "reset_at"),
         ("sessions", {"comp_id": "X", "allowed_addresses": ["here"]}, 422, "allowed_addresses"),
         ("sessions", {"comp_id": "X", "appointments": {"NOPE": "mm"}}, 422, "appointments"),
@@ -218,6 +219,11 @@ def test_sighup_changes_only_what_the_file_changed(venue):
     expect(acme.sync(), "35=b|297=3|311=ABC|58=RECONFIGURED")
     expect(list(iter(bob.read, None)), "35=5|58=RECONFIGURED")
     assert ann.sync() == [] and running.book() == ([("1.00", 10), ("0.50", 1)], [("1.20", 10)])
+    running.config["session"][1] = {"comp_id": "ANN", "echo_tags": [1028]}
+    hang_up(running, "config reloaded")
+    expect(list(iter(ann.read, None)), "35=5|58=RECONFIGURED")
+    expect([ann.logon(running.fix_port, "")], "35=A")
+    expect([each for each in ann.ask("35=2|7=1|16=0") if each[35] == "8"], "150=0|44=0.50")
     on(running, "NEW").quote("2.00", "2.20", more=f"55={MORE}")
     assert running.book(MORE) == ([("2.00", 10)], [("2.20", 10)]) and replays(running)
 
@@ -274,3 +280,10 @@ def test_any_session_may_trade_and_quote(tmp_path, is_built_in):
         expect(anyone.mass_quote([entry(1, bid="0.05", offer="9.00")], more="301=2"), "35=b|297=0")
         expect(anyone.buy(1, "0.05"), "150=0")
         anyone.logout()
+
+
+def test_a_pattern_takes_fixt_and_passes_on_its_settings(shared):
+    shared.post("/api/sessions", comp_id="SP*", echo_tags=[1028])
+    client = on(shared, "SP1", "5.0SP2")
+
+    expect(client.buy(1, "0.05", "1028=Y"), "8=FIXT.1.1|150=0|1028=Y")

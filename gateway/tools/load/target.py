@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from gateway.chains import DateOrder, Listing, read_chain
 from gateway.chains.built_in import BUILT_IN_CHAIN
+from gateway.config.amendments import overlaid
 from gateway.config.loading import load
 from gateway.config.reading import beside, read_toml
 from gateway.config.schema import Config, ExchangeConfig
@@ -106,7 +107,7 @@ def from_config(path: Path) -> Endpoint:
 
     logins = [
         Login(each.comp_id, each.fix, each.password, tuple(each.appointments))
-        for each in config.sessions
+        for each in overlaid(config, {}).named_sessions
         if each.role in ("orders", "market-maker")
     ]
     if not any(each.roots for each in logins):

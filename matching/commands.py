@@ -93,6 +93,7 @@ class PullQuotes(Command, frozen=True):
     """Cancel all the quotes in a class whose listing is about to change, and tell their owners."""
 
     root: str
+    leaving: tuple[str, ...] = ()  # series that are to be delisted. Their N-second groups divide their trades now
 
 
 class ClearSessions(Command, frozen=True):

@@ -25,7 +25,9 @@ def amend(venue: "Venue", given: Amended) -> None:
             run(ExtendClass(root, () if has_same_series else listing.symbols, listing.appointments))
             listed[root] = listing
         elif was:
-            run(PullQuotes(root))  # listing it anew would pull them without a word
+            staying = set(listing.symbols if listing else ())
+            leaving = tuple(symbol for symbol in was.symbols if symbol not in staying)
+            run(PullQuotes(root, leaving))  # listing it anew would pull them without a word
     venue.setup = replace(old, listings=tuple(listed.values()))
     venue.configure(new, has_new_series)
     venue.amendments = {key: each for key, each in (venue.amendments | given.amendments).items() if each}

@@ -70,6 +70,7 @@ class Administration:
     def _pull_class(self, command: PullQuotes) -> None:
         option_class = self.market.option_class(command.root)
         self._pull(option_class, option_class.roles, Reason(Code.RECONFIGURED, "the class's listing has changed"))
+        self._end_timed_waits(option_class.books[each] for each in command.leaving if each in option_class.books)
 
     def _pull(self, option_class: OptionClass, firms: Iterable[str], cause: Reason) -> None:
         """Cancel these firms' quotes and indications in a class, and tell the sessions that sent them."""
@@ -125,7 +126,10 @@ class Administration:
         for link in list(self.linkage.links.values()):
             if link.outcome is None:
                 self.linkage.time_out(link)
-        for book in (*self.market.books.values(), *self.market.expired.values()):
+        self._end_timed_waits([*self.market.books.values(), *self.market.expired.values()])
+
+    def _end_timed_waits(self, books: Iterable[Book]) -> None:
+        for book in books:
             for watcher in book.watchers:
                 if isinstance(watcher, Group) and watcher.timer and watcher in book.watchers:
                     watcher.timer.cancel()

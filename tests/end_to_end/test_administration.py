@@ -287,3 +287,16 @@ def test_a_pattern_takes_fixt_and_passes_on_its_settings(shared):
     client = on(shared, "SP1", "5.0SP2")
 
     expect(client.buy(1, "0.05", "1028=Y"), "8=FIXT.1.1|150=0|1028=Y")
+
+
+def test_a_series_is_delisted_in_the_midst_of_an_n_second_group(venue):
+    running = venue(n_second=1)
+    mm1, ann = running.logon("MM1", "ANN")
+    ann.sell(2, "1.10")
+    mm1.quote("1.10", "1.30")
+    running.config["class"][0]["series"] = [PUT]
+
+    hang_up(running, "config reloaded")
+
+    expect([each for each in mm1.sync() if each[35] == "8"], "32=2|31=1.10")
+    assert running.get("/api/classes/XYZ")["series"] == 1 and replays(running)

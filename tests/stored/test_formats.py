@@ -3,6 +3,7 @@
 import shutil
 import signal
 from contextlib import closing
+from itertools import product
 from pathlib import Path
 
 import pytest
@@ -18,15 +19,19 @@ from tests.stored.make import EXCHANGE, SESSIONS, SETTINGS
 
 __all__ = ["cluster"]
 
-STORED = sorted(Path(__file__).parent.glob("format-*"))
+STORED = sorted(Path(__file__).parent.glob("format-*"))  # each was left by kill -9
+STOPPED = STORED[0] / "stopped"  # what the same release left once it had opened those, and was stopped by SIGTERM
 
 
 def test_there_is_one_for_each_format():
     assert {path.name for path in STORED} >= {f"format-{number + 1}" for number in range(FORMAT)}
 
 
-@pytest.mark.parametrize("stored", STORED, ids=lambda path: path.name)
-@pytest.mark.parametrize("left_out", ["nothing", "*.snapshot", "sessions"])
+@pytest.mark.parametrize(
+    ("stored", "left_out"),
+    [*product(STORED, ["nothing", "*.snapshot", "sessions"]), (STOPPED, "nothing")],
+    ids=lambda each: getattr(each, "name", each),
+)
 def test_it_opens_whole(tmp_path, stored, left_out):
     shutil.copytree(stored / "data", tmp_path / "data", ignore=shutil.ignore_patterns(left_out))
     with closing(RunningVenue(tmp_path, SESSIONS, exchange=EXCHANGE, **SETTINGS)) as exchange:
@@ -55,7 +60,24 @@ def test_a_directory_of_old_and_new_files_opens_whole(tmp_path, snapshot_format)
         check(exchange)
 
 
-@pytest.mark.parametrize("stored", STORED, ids=lambda path: path.name)
+def test_an_upgrade_that_is_cut_off_before_its_first_snapshot_is_whole_loses_nothing(tmp_path):
+    shutil.copytree(STORED[0] / "data", tmp_path / "data")
+    old = {path: path.read_bytes() for path in tmp_path.glob("data/journal/*")}
+    with closing(RunningVenue(tmp_path, SESSIONS, exchange=EXCHANGE, **SETTINGS)) as exchange:
+        exchange.start()
+        exchange.stop(signal.SIGTERM)
+        for path in set(tmp_path.glob("data/journal/*.snapshot")) - old.keys():
+            path.rename(f"{path}.1.partial")
+        pages = tmp_path / "data/journal/ended.pages"
+        pages.write_bytes(pages.read_bytes()[:-20])
+
+        exchange.start()
+        exchange.restart(signal.SIGTERM)
+        check(exchange)
+    assert {path: path.read_bytes() for path in old} == old
+
+
+@pytest.mark.parametrize("stored", [*STORED, STOPPED], ids=lambda path: path.name)
 def test_a_units_streams_open_whole(cluster, stored):
     with_jetstream(cluster, lambda jetstream: streams.restore(jetstream, (stored / "streams.msgpack").read_bytes()))
 

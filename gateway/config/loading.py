@@ -10,8 +10,10 @@ import structlog
 from msgspec.structs import replace
 
 from gateway.chains import read_chain
+from gateway.chains.implied import smiles_of
 from gateway.config import units
 from gateway.config.amendments import EVERY_CLASS, pattern_for
+from gateway.config.market import Market
 from gateway.config.reading import beside, read_toml
 from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
 from gateway.fix import tailoring
@@ -152,7 +154,8 @@ def with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
         symbols.append(series.symbol)
     if listed.chain is not None:
         chain_path = beside(path, listed.chain)
-        chain = [listing.series for listing in read_chain(chain_path, dates=listed.dates, class_root=listed.root)]
+        listings = read_chain(chain_path, dates=listed.dates, class_root=listed.root)
+        chain = [listing.series for listing in listings]
         others = sorted({series.root for series in chain} - {listed.root})
         ours = [series.symbol for series in chain if series.root == listed.root]
         if not ours:
@@ -163,6 +166,9 @@ def with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
         if others:
             log.info("chain has other roots", root=listed.root, not_in_this_class=",".join(others))
         symbols += ours
+        if listed.market:
+            smiles = smiles_of(each for each in listings if each.series.root == listed.root)
+            listed = replace(listed, market=replace(Market.of(listed.market), smiles=smiles))
     if not symbols:
         raise UserError(f'{where}: it lists no series. Give it series = [...] or chain = "file.csv".')
     return replace(listed, series=tuple(dict.fromkeys(symbols)), chain=None, dates=None)

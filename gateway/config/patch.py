@@ -3,6 +3,7 @@
 from msgspec import Struct
 from msgspec.structs import replace
 
+from gateway.config.market import Market
 from gateway.config.schema import Member
 from gateway.config.setup import Setup
 from matching.commands import ListClass
@@ -16,6 +17,7 @@ class Relisting(Struct, frozen=True):
 class Patch(Struct, frozen=True, omit_defaults=True):
     listings: dict[str, Relisting | None] = {}  # by root. None: it is gone
     members: dict[str, Member | None] = {}  # by CompID
+    markets: dict[str, Market | None] = {}  # by root
 
     @classmethod
     def between(cls, old: Setup, new: Setup) -> "Patch":
@@ -29,7 +31,9 @@ class Patch(Struct, frozen=True, omit_defaults=True):
         members: dict[str, Member | None] = {
             each.comp_id: each for each in new.members if known.pop(each.comp_id, None) != each
         }
-        return cls(listings | dict.fromkeys(before), members | dict.fromkeys(known))
+        roots = (*old.markets, *new.markets)
+        markets = {root: new.markets.get(root) for root in roots if old.markets.get(root) != new.markets.get(root)}
+        return cls(listings | dict.fromkeys(before), members | dict.fromkeys(known), markets)
 
     def applied_to(self, setup: Setup) -> Setup:
         listings = {each.rules.root: each for each in setup.listings}
@@ -40,4 +44,7 @@ class Patch(Struct, frozen=True, omit_defaults=True):
                 kept = listings[root].symbols[: change.kept] if change.kept else ()
                 listings[root] = replace(change.listing, symbols=kept + change.listing.symbols)
         members = {each.comp_id: each for each in setup.members} | self.members
-        return replace(setup, listings=tuple(listings.values()), members=tuple(filter(None, members.values())))
+        markets = {root: each for root, each in (setup.markets | self.markets).items() if each}
+        return replace(
+            setup, listings=tuple(listings.values()), members=tuple(filter(None, members.values())), markets=markets
+        )

@@ -8,6 +8,7 @@ from urllib.parse import urlsplit
 
 from msgspec import Meta, Struct, field, structs
 
+from gateway.config.market import MarketConfig
 from gateway.config.schedule import Schedule, TimeOfDay
 from gateway.fix.limits import Limits
 from gateway.fix.tailoring import Tailoring, tailoring_of
@@ -73,6 +74,7 @@ class ClassConfig(ClassRules, frozen=True, forbid_unknown_fields=True):
     chain: str | None = None
     unit: CompId | None = None
     dates: Literal["mdy", "dmy"] | None = None
+    market: MarketConfig | None = None
 
     def rules(self, has_away_markets: bool) -> ClassRules:
         settings = {name: getattr(self, name) for name in ClassRules.__struct_fields__}

@@ -4,6 +4,7 @@ from functools import cache
 
 from msgspec import Struct
 
+from gateway.config.market import Market
 from gateway.config.schedule import Schedule
 from gateway.config.schema import Config, Member
 from gateway.fix.limits import RequestLimits
@@ -21,6 +22,7 @@ class Setup(Struct, frozen=True):
     seed: int = 0
     limits: RequestLimits = RequestLimits()
     schedule: Schedule | None = None
+    markets: dict[str, Market] = {}  # by root
 
     @classmethod
     def of(cls, config: Config) -> "Setup":
@@ -35,6 +37,7 @@ class Setup(Struct, frozen=True):
             config.exchange.seed,
             config.limits.on_requests(),
             config.schedule,
+            {each.root: Market.of(each.market) for each in config.classes if each.market},
         )
 
     def risk_limits(self) -> dict[tuple[str, str], SetRiskLimit]:

@@ -28,13 +28,16 @@ from gateway.journal.records import (
     Input,
     LoggedOn,
     LoggedOut,
+    Moved,
     Published,
     Received,
+    Steered,
     VenueState,
 )
 from gateway.market_data.books import BookHandler
 from gateway.market_data.definitions import DefinitionHandler
 from gateway.market_data.status import StatusHandler
+from gateway.moving.markets import Markets
 from gateway.support.errors import UserError
 from gateway.support.throttle import ThrottledLog
 from matching import Code
@@ -59,6 +62,7 @@ class Venue:
         self.dispatcher = dispatcher = Dispatcher()
         self.engine = dispatcher.engine
         self.refusal: Refusal | None = None  # why the last input was refused, if it was a command or a config
+        self.markets = Markets()
         reports = Reports(dispatcher)
         MultiLegHandler(dispatcher, OrderHandler(dispatcher, reports))
         QuoteHandler(dispatcher)
@@ -96,6 +100,8 @@ class Venue:
                     self.configure(given.setup)
                 case Amended():
                     amend(self, given)
+                case Moved() | Steered():
+                    self.markets.take(given)
         except Refusal as refusal:
             self.refusal = refusal
         except Exception:  # a bug of ours must fail only this input, both now and on replay
@@ -126,6 +132,7 @@ class Venue:
             engine,
             away_books={market: book.save() for market, book in away.data.books.items()},
             amendments=self.amendments,
+            markets=self.markets.save(),
         )
 
     def _restore(self, saved: VenueState, parts: Sequence[bytes]) -> None:
@@ -142,6 +149,7 @@ class Venue:
         self.amendments = saved.amendments
         if saved.setup:
             self._adopt(saved.setup)
+            self.markets.restore(saved.markets)
 
     def _received(self, given: Received) -> None:
         member = self.dispatcher.members.get(given.session)
@@ -210,4 +218,5 @@ class Venue:
         dispatcher.limits = setup.limits
         dispatcher.schedule = setup.schedule
         dispatcher.members = {member.comp_id: member for member in setup.members}
+        self.markets.configure(setup, dispatcher.now_ns)
         self.setup = setup

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from msgspec import Struct
 
 from gateway.config.amendments import Amendment
+from gateway.config.market import MarketConfig
 from gateway.config.patch import Patch
 from gateway.config.setup import Setup
 from gateway.fix.store import Mark
@@ -70,7 +71,23 @@ class Renumbered(_Input, frozen=True):
     next_out: int
 
 
-Input = Configured | LoggedOn | LoggedOut | Received | Commanded | Published | Amended | Renumbered
+class Moved(_Input, frozen=True):
+    """The underlying of a moving class has a new price, or its market's time has passed."""
+
+    root: str
+    exact_cents: float
+    market_ns: int
+
+
+class Steered(_Input, frozen=True):
+    """A moving class has new settings."""
+
+    root: str
+    settings: MarketConfig
+    is_paused: bool
+
+
+Input = Configured | LoggedOn | LoggedOut | Received | Commanded | Published | Amended | Renumbered | Moved | Steered
 
 
 class Traffic(Struct, frozen=True, array_like=True, gc=False):
@@ -111,6 +128,16 @@ class SavedAwayBook(Struct):
     other_ids: dict[str, str]  # the symbols of trades and statistics
 
 
+class MarketState(Struct, frozen=True):
+    """Where a moving class stands."""
+
+    settings: MarketConfig
+    is_paused: bool
+    started_ns: int
+    market_ns: int
+    exact_cents: float
+
+
 class VenueState(Struct):
     setup: Setup | None
     now_ns: int
@@ -121,6 +148,7 @@ class VenueState(Struct):
     engine: EngineState
     away_books: dict[str, SavedAwayBook] = {}  # by away market
     amendments: dict[str, Amendment] = {}  # by key
+    markets: dict[str, MarketState] = {}  # by root
 
 
 class Snapshot(Struct):

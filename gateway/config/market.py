@@ -1,0 +1,41 @@
+"""The `market` table of a class, and what is added to it when the class's chain is read. The journal stores both."""
+
+from datetime import datetime
+from typing import Annotated, Final
+
+from msgspec import Meta, Struct
+from msgspec.structs import asdict
+
+from gateway.chains.implied import Smile
+
+HOUSE: Final = "HOUSE:"  # starts the names of the house participants. No CompID has a colon
+MOST_MAKERS: Final = 8
+MOST_UNDERLYING: Final = 50_000  # dollars. No call is then worth more than the highest price that the venue takes
+
+
+class MarketConfig(Struct, frozen=True, forbid_unknown_fields=True):
+    underlying: Annotated[float, Meta(ge=0.01, le=MOST_UNDERLYING)] | None = None
+    volatility: Annotated[float, Meta(ge=0, le=5)] = 0.25
+    speed: Annotated[float, Meta(gt=0, le=10_000)] = 1
+    makers: Annotated[int, Meta(ge=0, le=MOST_MAKERS)] = 2
+    orders_per_second: Annotated[float, Meta(ge=0, le=1000)] = 5
+
+    @property
+    def maker_firms(self) -> list[str]:
+        """Fastest first."""
+        return [f"{HOUSE}MM{number + 1}" for number in range(self.makers)]
+
+    def keys(self) -> "MarketConfig":
+        """Only what a user can write."""
+        return MarketConfig(*(getattr(self, name) for name in MarketConfig.__struct_fields__))
+
+
+class Market(MarketConfig, frozen=True):
+    """The table, with the prices of the class's chain."""
+
+    smiles: tuple[Smile, ...] = ()
+    quoted_at: datetime | None = None  # the chain's own date, if it has one
+
+    @classmethod
+    def of(cls, table: MarketConfig) -> "Market":
+        return cls(**asdict(table))

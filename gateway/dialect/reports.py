@@ -2,6 +2,8 @@
 
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from gateway.dialect import wording
 from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.versions import DIALECTS
@@ -43,6 +45,7 @@ _TIME_IN_FORCE_FIELDS: Final = {each: f"\x0159={code}\x01" for each, code in TIM
 _MOST_REMEMBERED: Final = 1000
 
 
+@mypyc_attr(acyclic=True)
 class _Echo:
     """What every report of an order repeats from its ticket."""
 

@@ -91,7 +91,8 @@ class Meter:
             self._messages = self._entries = 0
         tally.messages_out += len(sent)
         for text in sent:
-            if "\x0158=" in text and _REFUSES.search(text):
+            # A refusal's Text is a sentence, and one character is much quicker to look for than a tag.
+            if " " in text and "\x0158=" in text and _REFUSES.search(text):
                 self.rejects[code[1] if (code := _CODE.search(text)) else "OTHER"] += 1
 
     def total(self) -> Tally:

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
+from mypy_extensions import mypyc_attr
+
 from matching.rules import Algorithm, Appointment, ClassRules, Entitlement
 from matching.terms import PARTICIPANTS, Role, Standing
 
@@ -11,6 +13,7 @@ Notes = list[str] | None  # a list collects the arithmetic, in sentences
 Shares = dict[int, int]  # contracts, by the claim's index
 
 
+@mypyc_attr(acyclic=True)  # so the garbage collector need not walk them
 class Claim:
     """One order, or one side of a quote. Trades keep these, so none is ever changed."""
 

@@ -3,6 +3,8 @@
 from dataclasses import replace
 from typing import Final
 
+from mypy_extensions import mypyc_attr
+
 from matching.allocation import price_time, pro_rata, uma
 from matching.allocation.claims import Claim, Notes, Policy, Shares
 from matching.allocation.entitlement import Due, entitlements
@@ -11,6 +13,7 @@ from matching.terms import Standing
 _ALGORITHMS: Final = {"uma": uma.share, "pro-rata": pro_rata.share, "price-time": price_time.share}
 
 
+@mypyc_attr(acyclic=True)
 class Allocation:
     """All that decides an allocation. A trade keeps it, and runs it again with notes to explain the fills."""
 

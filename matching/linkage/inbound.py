@@ -31,8 +31,10 @@ class InboundLinkage:
         market.store("inbound_linkage", list[tuple[Ref, Due]], self._save, self._restore)
 
     def check(self, ticket: NewOrder, _book: Book) -> None:
+        if not ticket.linkage:
+            return
         is_plain = ticket.price_cents is not None and ticket.stop_cents is None and not ticket.all_or_none
-        if ticket.linkage and not (is_plain and ticket.time_in_force is TimeInForce.IOC):
+        if not (is_plain and ticket.time_in_force is TimeInForce.IOC):
             raise Refusal(Code.UNSUPPORTED, "a linkage order is a plain immediate-or-cancel limit order")
 
     def take(self, order: Order) -> bool:

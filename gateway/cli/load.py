@@ -63,9 +63,16 @@ def load(
     fix: Annotated[Version | None, _option(_VENUE, "Every session's FIX version. Default: its own, or 4.2.")] = None,
     password_env: Annotated[str | None, _option(_VENUE, "The variable that holds every session's password.")] = None,
     ticks: Annotated[Ticks | None, _option(_VENUE, "Tick sizes. Default: each class's own, or standard.")] = None,
+    follow: Annotated[
+        bool | None,
+        _option(_VENUE, "Ask if its market moves, and quote around it. Default: yes, unless --target names another."),
+    ] = None,
     sessions: Annotated[int | None, _option(_LOAD, "Quote from only this many sessions.", min=1)] = None,
     entries: Annotated[int, _option(_LOAD, "Entries in a mass quote, at most one for each series.", min=1)] = 100,
     rate: Annotated[float, _option(_LOAD, "Messages a second, over all sessions.", min=1, max=_HIGHEST_PER_S)] = 200,
+    burst: Annotated[
+        int, _option(_LOAD, "Send this many messages at a time, at the same mean rate.", min=1, max=_HIGHEST_PER_S)
+    ] = 1,
     ramp: Annotated[bool, _option(_LOAD, "Rise from --rate until the venue falls behind.", "--ramp")] = False,
     ramp_to: Annotated[float | None, _option(_LOAD, "Ramp, but no higher.", min=1, max=_HIGHEST_PER_S)] = None,
     duration: Annotated[
@@ -77,7 +84,7 @@ def load(
     seed: Annotated[int, _option(_LOAD, "The same seed gives the same quotes and orders.", min=0, max=2**63 - 1)] = 0,
     timeout: Annotated[float, _option(_LOAD, "Seconds to wait for a Logon or last answers.", min=0.1, max=3600)] = 10,
     json: Annotated[Path | None, _option(_RESULTS, "Write the figures to this file.")] = None,
-    html: Annotated[Path | None, _option(_RESULTS, "Write a page with a plot to this file.")] = None,
+    html: Annotated[Path | None, _option(_RESULTS, "Write a page with plots to this file.")] = None,
     max_p99: Annotated[float | None, _option(_RESULTS, "Exit 1 if p99 exceeds this many milliseconds.", min=0)] = None,
     min_rate: Annotated[
         float | None, _option(_RESULTS, "Exit 1 if fewer messages are answered a second.", min=0)
@@ -93,15 +100,20 @@ def load(
     if ramp_to is not None and ramp_to < rate:
         raise UserError(f"--ramp-to {ramp_to:g} is below --rate {rate:g}, where the ramp starts. Lower --rate.")
     _check_outputs(file, json, html)
-    endpoint = _changed(_described(file, root, dates), comp_id=target)
+    described = _described(file, root, dates)
+    endpoint = _changed(described, comp_id=target)
+    follow = endpoint.comp_id == described.comp_id if follow is None else follow
     endpoint = replace(endpoint, classes=tuple(_changed(each, ticks=ticks) for each in endpoint.classes))
     endpoint = _with_sessions(endpoint, maker, taker, sessions, orders > 0, version=fix, password=_secret(password_env))
     endpoints = _placed(endpoint, file, unit, host, port)
     ramp_to = ramp_to or (_HIGHEST_PER_S if ramp else None)
     duration = duration or (_RAMP_STEP_S if ramp_to else _FIXED_S)
     thresholds = Thresholds(max_p99, min_rate, max_rejects)
+    if burst > (messages := max(1, round(rate * duration))):
+        raise UserError(f"--burst {burst} is more than all {messages:,} messages of {duration:g} s at --rate {rate:g}.")
+    plan = Plan(rate, ramp_to, duration, timeout, entries, orders, locks, seed, thresholds, burst, follow)
 
-    report = run(endpoints, Plan(rate, ramp_to, duration, timeout, entries, orders, locks, seed, thresholds), _show)
+    report = run(endpoints, plan, _show)
 
     print(_wipe(), end="", file=sys.stderr, flush=True)
     print(as_text(report), flush=True)

@@ -6,6 +6,7 @@ import re
 import secrets
 import time
 from collections import deque
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any, Final
 
@@ -19,7 +20,7 @@ from gateway.tools.load.target import Endpoint, Login
 from gateway.tools.load.traffic import Request
 
 _ID_TAGS: Final = {"i": 117, "D": 11}
-_BURST_MESSAGES: Final = 16  # the most sent between reads, so that answers are not timed late
+_MESSAGES_BETWEEN_READS: Final = 16  # at most, so that answers are not timed late
 _LOGON_POLL_S: Final = 0.005
 _CODE: Final = re.compile(r"[A-Z][A-Z0-9_]{1,39}(?=:)")
 _ENTRY_REJECT: Final = re.compile(r"\x01368=([^\x01]*)")
@@ -28,6 +29,7 @@ _ENTRY_REJECT: Final = re.compile(r"\x01368=([^\x01]*)")
 class _QuickSession(Session):
     password: str | None = None
     farewell = ""  # the text of the venue's Logout
+    echoed = ""  # the TestReqID of its last Heartbeat
 
     def send_unparsed(self, kind: str, id_prefix: str, rest: str) -> str:
         """Send a request and return its MsgSeqNum. Its QuoteID or ClOrdID ends in that, so any answer identifies it."""
@@ -43,6 +45,8 @@ class _QuickSession(Session):
     def fromAdmin(self, message: Any, _id: Any) -> None:
         if message.getHeader().getField(35) == "5" and message.isSetField(58):
             self.farewell = message.getField(58)
+        if message.getHeader().getField(35) == "0" and message.isSetField(112):
+            self.echoed = message.getField(112)
         super().fromAdmin(message, _id)
 
 
@@ -57,6 +61,8 @@ class Peer:
         self.name = f"{login.comp_id}@{endpoint.unit}" if endpoint.unit else login.comp_id
         self.tally = Tally(0)
         self.unsent: deque[tuple[int, Request]] = deque()  # each with the time when it was due
+        self.on_market_data: Callable[[str], None] = lambda _: None
+        self._last_data_s = 0.0  # when market data last came
         self._endpoint = endpoint
         self._awaited: dict[str, tuple[int, int]] = {}  # the time due and the entries, by MsgSeqNum
         self._id_prefix = f"{secrets.token_hex(4)}-"  # a venue remembers the ClOrdIDs of earlier runs
@@ -98,6 +104,21 @@ class Peer:
                 )
             await asyncio.sleep(_LOGON_POLL_S)
 
+    def ask(self, body: str) -> None:
+        """Send a request that is no part of the load."""
+        if self._session.is_logged_on:
+            self._session.send(body, is_in_order=True)
+            self._sessions.flush()
+
+    async def catch_up(self, first_answer_s: float, timeout_s: float) -> None:
+        """Wait for the answers to what was asked: until the venue answers a TestRequest, or falls silent."""
+        asked_s, request_id = time.monotonic(), secrets.token_hex(4)
+        self.ask(f"35=1{SOH}112={request_id}{SOH}")
+        while self._session.is_logged_on and self._session.echoed != request_id:
+            if time.monotonic() - asked_s > (timeout_s if self._last_data_s > asked_s else first_answer_s):
+                return
+            await asyncio.sleep(_LOGON_POLL_S)
+
     async def close(self) -> None:
         await self._sessions.close("")
 
@@ -113,7 +134,7 @@ class Peer:
         return bool(self.unsent) and self._connection.is_keeping_up()
 
     def send_some(self) -> None:
-        for _ in range(min(len(self.unsent), _BURST_MESSAGES)):
+        for _ in range(min(len(self.unsent), _MESSAGES_BETWEEN_READS)):
             due_ns, request = self.unsent.popleft()
             number = self._session.send_unparsed(request.kind, self._id_prefix, request.rest)
             self._awaited[number] = due_ns, request.entries
@@ -122,7 +143,7 @@ class Peer:
     def give_up(self, now_ns: int) -> None:
         """Record each unanswered request's wait so far as its latency. Leaving them out would flatter the venue."""
         for due_ns, entries in (*self._awaited.values(), *((due_ns, each.entries) for due_ns, each in self.unsent)):
-            self.tally.waited(entries > 0, now_ns - due_ns)
+            self.tally.waited(entries > 0, now_ns - due_ns, due_ns)
         self._awaited.clear()
         self.unsent.clear()
 
@@ -140,7 +161,10 @@ class Peer:
                 self._acknowledged(text)
             case "8":
                 self._reported(text)
-            case "3" | "j":
+            case "W" | "X":
+                self._last_data_s = time.monotonic()
+                self.on_market_data(text)
+            case "3" | "j" if value_of(text, 372) != "V":
                 entries = self._answered(value_of(text, 45) or self._number_in(text, 379))
                 self.tally.rejects[_reason(text, 373, 380)] += entries or 1
 
@@ -174,7 +198,7 @@ class Peer:
         due_ns, entries = self._awaited.pop(number)
         now_ns = self.tally.last_answer_ns = time.monotonic_ns()
         self.tally.answered += 1
-        self.tally.waited(entries > 0, now_ns - due_ns)
+        self.tally.waited(entries > 0, now_ns - due_ns, due_ns)
         return entries
 
     def _number_in(self, text: str, tag: int) -> str:

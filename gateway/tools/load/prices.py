@@ -1,4 +1,4 @@
-"""The bid and offer of each series, at each level that the simulated underlying can reach.
+"""For a still venue: each series' bid and offer, at each level that the tool's own underlying can reach.
 
 Sessions race each other to the venue, and a quote may rest for any time before it is renewed. So the only way
 never to lock is a fixed price in each series, its fence: bids stay at or below it, and offers above. The underlying
@@ -16,40 +16,45 @@ from gateway.tools.load.target import OptionClass
 from matching.prices import MAX_PRICE_CENTS, Ticks, legal_width_cents, next_tick, tick_cents
 
 LEVELS: Final = 21
+HIGHEST_CENTS: Final = MAX_PRICE_CENTS - 10_00  # leaves room for an offer
 
 Ladder = tuple[tuple[int, int], ...]  # the bid and offer in cents, by the underlying's level
 
 _VOLATILITY: Final = 0.3
 _NEAREST_EXPIRY_DAYS: Final = 30  # not counted from today, so that old chains work and a seed repeats
-_HIGHEST_CENTS: Final = MAX_PRICE_CENTS - 10_00  # leaves room for an offer
 _NORMAL: Final = NormalDist()
 
 
 def ladders(option_class: OptionClass) -> list[Ladder]:
     """A ladder for each listing: around the chain's midpoint if it has one, and else around Black-Scholes."""
-    spot_mills = _spot_mills(option_class.listings)
-    nearest = min(each.series.expiry for each in option_class.listings)
+    listings = option_class.listings
+    underlying_mills = spot_mills(listings)
     found = []
-    for listing in option_class.listings:
-        _, expiry, is_call, strike_mills = listing.series
-        deviation = _VOLATILITY * sqrt(((expiry - nearest).days + _NEAREST_EXPIRY_DAYS) / 365)
-        d1 = log(spot_mills / max(strike_mills, 1)) / deviation + deviation / 2
+    for listing, deviation in zip(listings, guessed_deviations(listings), strict=True):
+        _, _, is_call, strike_mills = listing.series
+        d1 = log(underlying_mills / max(strike_mills, 1)) / deviation + deviation / 2
         sign = 1 if is_call else -1
         delta = sign * _NORMAL.cdf(sign * d1)
-        model_cents = (spot_mills * delta - sign * strike_mills * _NORMAL.cdf(sign * (d1 - deviation))) / 10
-        value_cents = min(max(0, _midpoint_cents(listing) or int(model_cents)), _HIGHEST_CENTS)
+        model_cents = (underlying_mills * delta - sign * strike_mills * _NORMAL.cdf(sign * (d1 - deviation))) / 10
+        value_cents = min(max(0, midpoint_cents(listing) or int(model_cents)), HIGHEST_CENTS)
         fence_cents = value_cents - value_cents % tick_cents(option_class.ticks, value_cents)
         found.append(_ladder(option_class.ticks, fence_cents, round(delta, 1)))
     return found
 
 
-def _midpoint_cents(listing: Listing) -> int:
+def guessed_deviations(listings: Sequence[Listing]) -> list[float]:
+    """Each series' volatility over its remaining life, for want of a price that implies one."""
+    nearest = min(each.series.expiry for each in listings)
+    return [_VOLATILITY * sqrt(((each.series.expiry - nearest).days + _NEAREST_EXPIRY_DAYS) / 365) for each in listings]
+
+
+def midpoint_cents(listing: Listing) -> int:
     return ((listing.bid_cents or 0) + listing.ask_cents) // 2 if listing.ask_cents else 0
 
 
-def _spot_mills(listings: Sequence[Listing]) -> int:
+def spot_mills(listings: Sequence[Listing]) -> int:
     """The underlying's price: by put-call parity where the chain has prices, and else the middle strike."""
-    midpoints = {each.series: _midpoint_cents(each) for each in listings if each.ask_cents}
+    midpoints = {each.series: midpoint_cents(each) for each in listings if each.ask_cents}
     implied = [
         series.strike_mills + 10 * (call_cents - midpoints[put])
         for series, call_cents in midpoints.items()

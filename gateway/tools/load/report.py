@@ -1,7 +1,7 @@
 """Renders a load report as text for the terminal, or as one self-contained HTML page."""
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from math import ceil, floor, log10
 from typing import Final, NamedTuple
 
@@ -15,10 +15,12 @@ _LEFT_PX, _RIGHT_PX, _TOP_PX, _BOTTOM_PX = 70, 740, 20, 320
 
 
 class _Plot(NamedTuple):
-    rate_ticks: list[tuple[float, str]]
+    title: str
+    across: str  # what the horizontal axis measures
+    ticks: list[tuple[float, str]]
     latency_ticks: list[tuple[float, str]]
     curves: dict[str, list[tuple[float, float, str]]]  # by percentile: x, y and a caption
-    knee_px: float | None
+    marks: list[tuple[float, str]]  # upright lines, with their labels
 
 
 def as_text(report: Report) -> str:
@@ -40,7 +42,7 @@ def as_html(report: Report) -> str:
         headings=_HEADINGS,
         rows=[_row(step) for step in report.steps],
         facts=_facts(report),
-        plot=_plot(report),
+        plots=[each for each in (_against_rate(report), _over_time(report)) if each],
         frame=(_LEFT_PX, _RIGHT_PX, _TOP_PX, _BOTTOM_PX),
     )
 
@@ -49,6 +51,8 @@ def _setting(report: Report) -> str:
     return (
         f"{', '.join(report.endpoints)}; sessions {', '.join(report.sessions)}; {report.series:,} series, "
         f"{report.entries:,} to a mass quote; {report.order_share * 100:g}% orders; seed {report.seed}"
+        + (f"; bursts of {report.burst:,}" if report.burst > 1 else "")
+        + (f"; following the market in {', '.join(report.followed)}" if report.followed else "")
     )
 
 
@@ -111,30 +115,58 @@ def _warnings(report: Report) -> list[str]:
     return found + [f"Missed: {each}." for each in report.missed]
 
 
-def _plot(report: Report) -> _Plot | None:
-    """Plot latency against rate. Latency has a log scale, because it grows by powers of ten past the knee."""
+def _against_rate(report: Report) -> _Plot | None:
     points = sorted((step.offered_per_s, step.latency.figures_ms[:-1]) for step in report.steps if step.latency)
+    marks = [(report.result.offered_per_s, "knee")] if report.result and _has_knee(report) else []
+    return _plot("Latency against rate", "Messages offered a second", "/s", _PERCENTILES, points, marks)
+
+
+def _over_time(report: Report) -> _Plot | None:
+    """The steps stand end to end, without the waits for their last answers."""
+    points: list[tuple[float, tuple[float, ...]]] = []
+    marks, start_s = [], 0.0
+    for step in report.steps:
+        points += [(start_s + each.at_s, (each.p50_ms, each.p99_ms, each.max_ms)) for each in step.timeline]
+        if report.is_ramp:
+            marks.append((start_s, f"{step.offered_per_s:,.0f}/s"))
+        start_s += step.duration_s
+    across = "Seconds into the run when a message fell due"
+    return _plot("Latency over time", across, " s", ("p50", "p99", "max"), points, marks, start_s)
+
+
+def _plot(
+    title: str,
+    across: str,
+    unit: str,
+    names: Iterable[str],
+    points: list[tuple[float, tuple[float, ...]]],
+    marks: list[tuple[float, str]],
+    end: float = 0,
+) -> _Plot | None:
+    """A point has a latency for each of `names`. The scale is a log, as it grows by powers of ten past the knee."""
     if not points:
         return None
     all_ms = [max(each, 0.001) for _, figures_ms in points for each in figures_ms]
     low, high = floor(log10(min(all_ms))), floor(log10(max(all_ms))) + 1
-    top_per_s = points[-1][0] * 1.02
-    decade = 10.0 ** floor(log10(top_per_s / 6))
-    tick_per_s = next(decade * each for each in (1, 2, 5, 10) if decade * each * 6 >= top_per_s)
-    ticks = ceil(top_per_s / tick_per_s)
+    end = end or points[-1][0] * 1.02
+    decade = 10.0 ** floor(log10(end / 6))
+    tick = next(decade * each for each in (1, 2, 5, 10) if decade * each * 6 >= end)
+    ticks = ceil(end / tick)
 
-    def x_px(rate_per_s: float) -> float:
-        return round(_LEFT_PX + (_RIGHT_PX - _LEFT_PX) * rate_per_s / (ticks * tick_per_s), 1)
+    def x_px(value: float) -> float:
+        return round(_LEFT_PX + (_RIGHT_PX - _LEFT_PX) * value / (ticks * tick), 1)
 
     def y_px(latency_ms: float) -> float:
         return round(_BOTTOM_PX - (_BOTTOM_PX - _TOP_PX) * (log10(max(latency_ms, 0.001)) - low) / (high - low), 1)
 
     return _Plot(
-        [(x_px(each * tick_per_s), f"{each * tick_per_s:,.8g}") for each in range(ticks + 1)],
+        title,
+        across,
+        [(x_px(each * tick), f"{each * tick:,.8g}") for each in range(ticks + 1)],
         [(y_px(10**each), f"{10**each:,.8g}") for each in range(low, high + 1)],
         {
-            name: [(x_px(rate), y_px(ms[at]), f"{name} {ms[at]:,.2f} ms at {rate:,.0f}/s") for rate, ms in points]
-            for at, name in enumerate(_PERCENTILES)
+            name: [(x_px(x), y_px(ms[at]), f"{name} {ms[at]:,.2f} ms at {x:,.8g}{unit}") for x, ms in points]
+            for at, name in enumerate(names)
         },
-        x_px(report.result.offered_per_s) if report.result and _has_knee(report) else None,
+        [(x_px(x), label) for x, label in marks],
     )

@@ -1,6 +1,9 @@
 """What is counted while a step runs, and the figures made from it. The structs are the JSON report."""
 
-from collections import Counter
+from bisect import bisect_left
+from collections import Counter, defaultdict
+from itertools import accumulate
+from math import ceil
 from typing import Final
 
 from hdrh.histogram import HdrHistogram
@@ -11,6 +14,8 @@ _SIGNIFICANT_DIGITS: Final = 3
 _SUSTAINED_SHARE: Final = 0.95
 _BUSY_CPU_SHARE: Final = 0.9
 _HARMLESS_LAG_MS: Final = 1
+_MOST_INTERVALS: Final = 120  # in one step's timeline
+_INTERVALS_MS: Final = [each * 10**power for power in range(1, 7) for each in (1, 2, 5)]
 
 
 class Latency(Struct, frozen=True):
@@ -24,6 +29,16 @@ class Latency(Struct, frozen=True):
     @property
     def figures_ms(self) -> tuple[float, ...]:
         return self.p50_ms, self.p90_ms, self.p99_ms, self.p99_9_ms, self.max_ms
+
+
+class Interval(Struct, frozen=True):
+    """The latencies of the messages that fell due in one short part of a step."""
+
+    at_s: float  # when it began, from the step's start
+    count: int
+    p50_ms: float
+    p99_ms: float
+    max_ms: float
 
 
 class Step(Struct, frozen=True):
@@ -46,6 +61,7 @@ class Step(Struct, frozen=True):
     risk_trips: int
     is_sustained: bool
     tool_limit: str | None  # why the figures are the tool's and not the venue's
+    timeline: list[Interval] = []
 
 
 class Report(Struct, frozen=True):
@@ -64,6 +80,8 @@ class Report(Struct, frozen=True):
     missed: list[str]
     is_interrupted: bool
     failure: str | None
+    burst: int = 1
+    followed: list[str] = []  # the roots of the classes whose moving market it quoted around
 
 
 class Thresholds(Struct, frozen=True):
@@ -92,19 +110,24 @@ class Thresholds(Struct, frozen=True):
 class Tally:
     """The running counts of one step."""
 
-    def __init__(self, offered_per_s: float) -> None:
+    def __init__(self, offered_per_s: float, duration_s: float = 1) -> None:
         self.offered_per_s = offered_per_s
         self.messages = self.answered = self.accepted_entries = self.fills = self.locks = self.risk_trips = 0
-        self.last_answer_ns = 0
+        self.start_ns = self.last_answer_ns = 0
         self.rejects: Counter[str] = Counter()
         self._quotes_us, self._orders_us, self._lags_us = _histogram(), _histogram(), _histogram()
+        self._interval_ns = 10**6 * next(each for each in _INTERVALS_MS if each * _MOST_INTERVALS >= duration_s * 1000)
+        self._intervals_us: defaultdict[int, Counter[int]] = defaultdict(Counter)  # how often each latency was seen
 
     def issued(self, lag_ns: int) -> None:
         self.messages += 1
         self._lags_us.record_value(lag_ns // 1000)
 
-    def waited(self, is_quote: bool, wait_ns: int) -> None:
-        (self._quotes_us if is_quote else self._orders_us).record_value(wait_ns // 1000)
+    def waited(self, is_quote: bool, wait_ns: int, due_ns: int = 0) -> None:
+        wait_us = wait_ns // 1000
+        (self._quotes_us if is_quote else self._orders_us).record_value(wait_us)
+        rounded_us = round(wait_us, _SIGNIFICANT_DIGITS - len(str(wait_us)))  # which bounds an interval's memory
+        self._intervals_us[(due_ns - self.start_ns) // self._interval_ns][rounded_us] += 1
 
     def step(self, start_ns: int, duration_s: float, cpu_share: float, max_p99_ms: float | None) -> Step:
         both_us = _histogram()
@@ -134,7 +157,15 @@ class Tally:
             risk_trips=self.risk_trips,
             is_sustained=is_prompt and is_keeping_up and self.answered == self.messages,
             tool_limit=_tool_limit(latency, lag, cpu_share),
+            timeline=[_interval(at * self._interval_ns / 1e9, each) for at, each in sorted(self._intervals_us.items())],
         )
+
+
+def _interval(at_s: float, counts_us: Counter[int]) -> Interval:
+    waits_us = sorted(counts_us)
+    ranks = list(accumulate(counts_us[each] for each in waits_us))
+    found_us = (waits_us[bisect_left(ranks, ceil(ranks[-1] * percent / 100))] for percent in (50, 99, 100))
+    return Interval(at_s, ranks[-1], *(each / 1000 for each in found_us))
 
 
 def _tool_limit(latency: Latency | None, lag: Latency | None, cpu_share: float) -> str | None:

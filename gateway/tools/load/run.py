@@ -1,4 +1,7 @@
-"""The open loop. Message n is due at n / rate, whatever has become of those before it, and is timed from then."""
+"""The open loop. Message n is due at n / rate, whatever has become of those before it, and is timed from then.
+
+In bursts, each message is due with the first of its burst.
+"""
 
 import asyncio
 import gc
@@ -23,10 +26,11 @@ from gateway.tools.load.peer import Peer
 from gateway.tools.load.results import Report, Step, Tally, Thresholds
 from gateway.tools.load.target import Endpoint
 from gateway.tools.load.traffic import Traffic
+from gateway.tools.load.watch import Watch
 
 _RAMP_FACTOR: Final = 1.5
 _NARROWING_STEPS: Final = 2
-_BURST_MESSAGES: Final = 16
+_MESSAGES_BETWEEN_READS: Final = 16
 _POLL_NS: Final = 2_000_000
 _PROGRESS_NS: Final = 1_000_000_000
 _INTERRUPTED_WAIT_NS: Final = 500_000_000
@@ -44,6 +48,8 @@ class Plan(Struct, frozen=True):
     lock_share: float
     seed: int
     thresholds: Thresholds
+    burst: int = 1
+    follows: bool = False  # it asks the venue whether its market moves
 
 
 def run(endpoints: Sequence[Endpoint], plan: Plan, progress: Progress) -> Report:
@@ -67,12 +73,20 @@ class _PunctualSelector(selectors.DefaultSelector):
 async def _run(endpoints: Sequence[Endpoint], plan: Plan, progress: Progress, stores: Path) -> Report:
     started = datetime.now(UTC).isoformat(timespec="seconds")
     async with AsyncExitStack() as stack:
-        routes, primaries = [], []
+        routes, primaries, watches = [], [], []
         for number, endpoint in enumerate(endpoints):
-            traffic = Traffic(endpoint, plan.entries, plan.order_share, plan.lock_share, plan.seed + number)
             primary, peers = await _log_on(endpoint, plan.timeout_s, stores / str(number), stack)
+            watch = Watch(peers[endpoint.makers[0].comp_id], endpoint.classes)
+            if plan.follows:
+                await watch.start(plan.timeout_s)
+            seed = plan.seed + number
+            routes.append(
+                (Traffic(endpoint, plan.entries, plan.order_share, plan.lock_share, seed, watch.prices), peers)
+            )
             primaries.append(primary)
-            routes.append((traffic, peers))
+            watches.append(watch)
+        for watch in watches:
+            stack.callback(asyncio.create_task(watch.keep_looking()).cancel)
         driver = _Driver(routes, plan, progress)
         gc.freeze()  # a collection that walked the rendered quotes would show as latency
         stack.callback(gc.unfreeze)
@@ -102,6 +116,8 @@ async def _run(endpoints: Sequence[Endpoint], plan: Plan, progress: Progress, st
         missed=plan.thresholds.missed(result, steps),
         is_interrupted=driver.stop.is_set(),
         failure=failure,
+        burst=plan.burst,
+        followed=[root for watch in watches for root in watch.prices],
     )
 
 
@@ -161,20 +177,22 @@ class _Driver:
         return self.stop.is_set() or self.failure is not None
 
     async def step(self, rate_per_s: float) -> Step:
-        plan, tally = self._plan, Tally(rate_per_s)
-        for peer in self.peers:
-            peer.tally = tally
+        plan = self._plan
         total, interval_ns = max(1, round(rate_per_s * plan.duration_s)), 1e9 / rate_per_s
         duration_s = total / rate_per_s
         start_cpu_ns = time.process_time_ns()
-        start_ns = now_ns = due_ns = shown_ns = polled_ns = time.monotonic_ns()
+        tally = Tally(rate_per_s, duration_s)
+        for peer in self.peers:
+            peer.tally = tally
+        tally.start_ns = start_ns = now_ns = due_ns = shown_ns = polled_ns = time.monotonic_ns()
         deadline_ns = start_ns + int((duration_s + plan.timeout_s) * 1e9)
-        while tally.answered < total and now_ns < deadline_ns and not self.failure:
-            for _ in range(min(_BURST_MESSAGES, total - tally.messages)):
+        end_ns = start_ns + int((total - 1) * interval_ns)  # a ramp's next step must not follow a last burst sooner
+        while (tally.answered < total or now_ns < end_ns) and now_ns < deadline_ns and not self.failure:
+            for _ in range(min(_MESSAGES_BETWEEN_READS, total - tally.messages)):
                 if due_ns > now_ns:
                     break
                 self._issue(tally, due_ns, now_ns)
-                due_ns = start_ns + int(tally.messages * interval_ns)
+                due_ns = start_ns + int((tally.messages - tally.messages % plan.burst) * interval_ns)
             is_behind = self._send()
             if now_ns - polled_ns >= _POLL_NS:
                 polled_ns = now_ns
@@ -183,7 +201,7 @@ class _Driver:
                 shown_ns = now_ns
                 self._progress(tally, (now_ns - start_ns) / 1e9)
             if self.stop.is_set():
-                total, deadline_ns = tally.messages, min(deadline_ns, now_ns + _INTERRUPTED_WAIT_NS)
+                total, end_ns, deadline_ns = tally.messages, now_ns, min(deadline_ns, now_ns + _INTERRUPTED_WAIT_NS)
             wait_ns = min(_POLL_NS, due_ns - time.monotonic_ns()) if tally.messages < total else _POLL_NS
             await asyncio.sleep(0 if is_behind else wait_ns / 1e9)
             now_ns = time.monotonic_ns()
@@ -202,7 +220,7 @@ class _Driver:
         peers[request.sender].unsent.append((due_ns, request))
 
     def _send(self) -> bool:
-        """Send a burst from each session, and return whether any could send more at once."""
+        """Send a few messages from each session, and return whether any could send more at once."""
         is_behind = False
         for peer in self.peers:
             if peer.can_send:

@@ -11,7 +11,7 @@ import uuid
 from pathlib import Path
 
 import quickfix as fix
-import quickfix42 as fix42
+import quickfix42 as fix42  # these messages are also valid in later versions; client.cfg says which is sent
 
 SYMBOL = "XYZ270115C00050000"
 PATIENCE_S = 10

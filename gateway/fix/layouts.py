@@ -40,6 +40,7 @@ class Layouts:
     header: Layout
     trailer: Layout
     messages: dict[str, Layout]  # by MsgType
+    root_line: int = 0
 
     def xml(self) -> str:
         """What QuickFIX needs to validate with. Each field is named by its tag."""
@@ -103,7 +104,7 @@ class _Reader:
             self._layout(found, True)[0] if (found := root.find(part)) is not None else {}
             for part in ("header", "trailer")
         )
-        return Layouts(version, fields, header, trailer, messages)
+        return Layouts(version, fields, header, trailer, messages, self.lines[root])
 
     def _parsed(self) -> Element:
         try:

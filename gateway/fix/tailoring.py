@@ -27,7 +27,7 @@ _REPORT_TAGS: Final = frozenset((
 # fmt: on
 _CREDENTIALS: Final = (553, 554, 925)
 # The values that we take in these stay allowed, whatever a firm's dictionary lists.
-_OUR_VALUES: Final = frozenset((35, 47, 65, 204, 336, 461, 528, 529, 537, 625, 2362, 2964, 5941))
+_OUR_VALUES: Final = frozenset((47, 65, 204, 336, 461, 528, 529, 537, 625, 2362, 2964, 5941))
 _NEVER_REQUIRED: Final = {"i": (304, 311), "Z": (295,)}  # by MsgType: stock dictionaries require them, and ours do not
 # A firm may make these optional. The exchange cannot do without the other tags that it requires.
 _DISPENSABLE: Final = (21, 55, 60)
@@ -109,7 +109,7 @@ def _theirs(path: Path, version: str) -> Layouts:
     kind, major, minor = theirs.version
     if kind != "FIX" or version[:3] != f"{major}.{minor}":
         raise UserError(
-            f"{path}, <fix>: it is for {kind[:8]} {major[:8]}.{minor[:8]}, and the session speaks FIX {version}. "
+            f"{path}, line {theirs.root_line}, <fix>: it is for {kind[:8]} {major[:8]}.{minor[:8]}, and the session speaks FIX {version}. "
             "Name the dictionary of that version's application messages, or change `fix`."
         )
     return theirs
@@ -119,13 +119,11 @@ def _merged(ours: Layouts, theirs: Layouts) -> Layouts:
     """Everything that either allows is allowed. Where both have a say, the firm's types, values and flags hold."""
     frame = tags_in(ours.header) | tags_in(ours.trailer)
     fixed = frame.union(*(tags_in(ours.messages.get(kind, {})) for kind in SESSION_KINDS))
-    fields = dict(ours.fields)
+    fields = ours.fields | {35: ours.fields[35]._replace(values={})}  # the messages say which types there are
     for tag, field in theirs.fields.items():
         known = fields.get(tag)
         if known is None:
             fields[tag] = field
-        elif tag == 35:
-            fields[tag] = known._replace(values={})  # the messages say which there are
         elif tag not in fixed:
             values = field.values
             if tag in _OUR_VALUES:

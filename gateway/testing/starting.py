@@ -79,6 +79,9 @@ def _config(
         roots = [each.root for each in convert(tables, Config, _WHERE).classes]
         sessions = _usual_sessions(roots)
     members = [{"reset_on_logon": True, **each} for each in _tables("sessions", sessions)]
+    for member in members:
+        if isinstance(dictionary := member.get("dictionary"), str | Path):
+            member["dictionary"] = str(base / dictionary)
     if scenario.linkage:
         members += _linkage_session(scenario.linkage, scenario.away.comp_id, members)
     return complete(Path(_WHERE), convert({**tables, "session": members}, Config, _WHERE))

@@ -42,6 +42,7 @@ def main(comp_id, version, port):
         "SocketConnectPort": port,
         "SocketNodelay": "Y",
         "NonStopSession": "Y",
+        "ResetOnLogon": "Y",
         "HeartBtInt": "300",
         "UseDataDictionary": "Y",
         **(fixt if version == "5.0SP2" else {"DataDictionary": path}),

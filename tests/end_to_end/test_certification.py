@@ -20,9 +20,10 @@ SESSIONS = {
     "OLD": {},
     "NEW": {"fix": "4.4"},
     "FRESH": maker(fix="4.4", reset_on_logon=True, cancel_on_disconnect=True, password="open sesame"),
+    "FIXT": {"fix": "5.0SP2"},
     "BROKER": {"role": "floor"},
     "FAR": {"role": "linkage"},
-    "FAR44": {"role": "linkage", "fix": "4.4"},
+    "FAR50": {"role": "linkage", "fix": "5.0SP2"},
 }
 MINE = """description = "Mine"
 [[case]]
@@ -39,7 +40,7 @@ def free_port():
 
 @pytest.fixture(scope="module")
 def shared(tmp_path_factory):
-    aways = {"FAR": free_port(), "FAR44": free_port()}
+    aways = {"FAR": free_port(), "FAR50": free_port()}
     with closing(RunningVenue(tmp_path_factory.mktemp("certification"), SESSIONS, aways=aways)) as venue:
         venue.start()
         yield venue
@@ -73,8 +74,8 @@ def roots(venue):
 
 @pytest.mark.parametrize(
     ("session", "suite"),
-    [(session, suite) for session in ("OLD", "NEW", "FRESH") for suite in ("session", "orders", "quotes")]
-    + [("BROKER", "orders"), ("FAR", "linkage"), ("FAR44", "linkage")],
+    [(session, suite) for session in ("OLD", "FIXT", "FRESH") for suite in ("session", "orders", "quotes")]
+    + [("BROKER", "orders"), ("FAR", "linkage"), ("FAR50", "linkage")],
 )
 def test_the_reference_client_passes(shared, session, suite):
     remote, client = begin(shared, session, suite)

@@ -94,8 +94,8 @@ def test_every_flow(exchange, client, fix):
     bob.ask(f"35=R|131=r|146=1|55={CALL}|54=1|38=10")
     expect(client.sync() + client.ask("35=R|131=r|146=1|55=NONE"), "35=R", "58=UNKNOWN_SERIES")
 
-    if fix == "4.4":
-        expect(client.ask("35=x|320=x|559=4"), "35=y|146=2")
+    if fix != "4.2":
+        expect(client.ask("35=x|320=x|559=0|55=XYZ"), "35=y|146=2")
         legs = f"555=2|600={CALL}|623=1|624=1|600={PUT}|623=1|624=2"
         expect(client.ask(f"35=AB|11=legs|54=1|55=XYZ|{legs}|60={now()}|38=1|40=2|44=0.10")[:1], "150=0|555=2")
         expect(client.cancel("legs"), "150=4")

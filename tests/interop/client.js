@@ -1,4 +1,4 @@
-// node client.js PORT 4.2|4.4 MAKER CUSTOMER
+// node client.js PORT 4.2|4.4|5.0SP2 MAKER CUSTOMER
 //
 // A market-maker and a customer on jspurefix, which shares no code with QuickFIX, and reads its own dictionaries.
 // Prints a line of JSON for each message as jspurefix parsed it, and for each complaint of its own.
@@ -9,11 +9,12 @@ const { AsciiSession, EmptyLogFactory, SessionLauncher } = require('jspurefix')
 const [port, version, makerId, customerId] = process.argv.slice(2)
 const CALL = 'XYZ270115C00050000'
 const PUT = 'XYZ270115P00050000'
-const is44 = version === '4.4'
+const isFixt = version === '5.0SP2'
+const isFrom44 = version !== '4.2'
 
 const print = (line) => console.log(JSON.stringify(line))
 // FIX 4.4 wraps in components what 4.2 has in the message itself.
-const component = (name, fields) => (is44 ? { [name]: fields } : fields)
+const component = (name, fields) => (isFrom44 ? { [name]: fields } : fields)
 const instrument = (Symbol) => component('Instrument', { Symbol })
 
 class Peer extends AsciiSession {
@@ -63,10 +64,11 @@ function logOn (compId) {
       type: 'initiator',
       name: compId,
       protocol: 'ascii',
-      dictionary: is44 ? 'qf44' : 'qf42',
+      dictionary: { 4.2: 'qf42', 4.4: 'qf44', '5.0SP2': 'repo50sp2' }[version],
       tcp: { host: '127.0.0.1', port: Number(port) }
     },
-    BeginString: `FIX.${version}`,
+    BeginString: isFixt ? 'FIXT.1.1' : `FIX.${version}`,
+    ...(isFixt ? { Logon: { DefaultApplVerID: '9' } } : {}),
     SenderCompId: compId,
     TargetCompID: 'HYBRID',
     HeartBtInt: 30,
@@ -86,7 +88,7 @@ function massQuote (QuoteID, quotes) {
   const set = {
     QuoteSetID: '1',
     ...component('UnderlyingInstrument', { UnderlyingSymbol: 'XYZ' }),
-    [is44 ? 'TotNoQuoteEntries' : 'TotQuoteEntries']: quotes.length,
+    [isFrom44 ? 'TotNoQuoteEntries' : 'TotQuoteEntries']: quotes.length,
     ...component('QuotEntryGrp', { NoQuoteEntries })
   }
   return { QuoteID, ...component('QuotSetGrp', { NoQuoteSets: [set] }) }

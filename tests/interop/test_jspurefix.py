@@ -33,9 +33,11 @@ def leaves(parsed, name):
     return [value for each in inner for value in leaves(each, name)]
 
 
-@pytest.mark.parametrize(("version", "maker", "customer"), [("4.2", "MM1", "CLIENT1"), ("4.4", "MM2", "CLIENT2")])
+@pytest.mark.parametrize(
+    ("version", "maker", "customer"), [("4.2", "MM1", "CLIENT1"), ("4.4", "MM2", "CLIENT2"), ("5.0SP2", "MM5", "ANN5")]
+)
 def test_it_logs_on_quotes_and_trades(node, tmp_path, version, maker, customer):
-    with started(tmp_path, *HYBRID, "serve", *FREE_PORTS, until=r"ready.*\n") as (_, log):
+    with started(tmp_path, *HYBRID, "serve", "--any-session", *FREE_PORTS, until=r"ready.*\n") as (_, log):
         command = [node, HERE / "client.js", str(port("fix_port", log)), version, maker, customer]
         result = subprocess.run(command, capture_output=True, text=True, timeout=90)
     assert result.returncode == 0, result.stdout + result.stderr

@@ -42,7 +42,8 @@ async def messages(
         raise Refusal(Code.UNKNOWN_SESSION, "is no session of the config", "comp_id", comp_id)
     if after > session.recent.count:  # an id from before a restart
         after = 0
-    names = dictionary.names(session.spec.version)
+    own_names = {(tag, None): name for tag, name in session.dictionary.own_names.items() if name}
+    names = dictionary.names(session.spec.version) | own_names
     wanted = [each for each in reversed(session.recent.messages) if each[0] > after][:limit]
     return [
         Message(

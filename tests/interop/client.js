@@ -64,7 +64,7 @@ function logOn (compId) {
       type: 'initiator',
       name: compId,
       protocol: 'ascii',
-      dictionary: { 4.2: 'qf42', 4.4: 'qf44', '5.0SP2': 'repo50sp2' }[version],
+      dictionary: { 4.2: 'qf42', 4.4: 'qf44', '5.0SP2': 'qf50sp2' }[version],
       tcp: { host: '127.0.0.1', port: Number(port) }
     },
     BeginString: isFixt ? 'FIXT.1.1' : `FIX.${version}`,

@@ -8,7 +8,8 @@ from typing import Final
 
 from gateway.fix.data_fields import FalseLengthError, sealed
 from gateway.fix.framing import Framer, checksum_holds
-from gateway.fix.tagvalue import SOH, fields, frame, timestamp
+from gateway.fix.tagvalue import SOH, fields, frame, join, timestamp
+from gateway.fix.versions import TRANSPORTS
 
 Message = dict[str, str]  # values by tag; of a tag that a group repeats, the last
 
@@ -47,7 +48,8 @@ class Peer:
         if is_reset:
             self.next_in, self.next_out, self._kept = 1, 1, {}
         self._is_awaiting_answer = True
-        self.send(f"35=A|98=0|108={_HEARTBEAT_S}{'|141=Y' * is_reset}", f"554={password}{SOH}" if password else "")
+        more = join([(554, password), (1137, TRANSPORTS[self.version].appl_ver_id)])
+        self.send(f"35=A|98=0|108={_HEARTBEAT_S}{'|141=Y' * is_reset}", more)
 
     def log_out(self) -> None:
         self._is_awaiting_answer = True

@@ -13,7 +13,7 @@ from gateway.fix.layouts import tags_in
 from gateway.fix.routing import header_of
 from gateway.fix.tagvalue import SOH, frame_as
 from gateway.fix.tailoring import NO_TAILORING, SESSION_KINDS, Tailoring, tailored
-from gateway.fix.versions import TRANSPORTS
+from gateway.fix.versions import TRANSPORTS, dictionaries_of
 
 FIRST_CUSTOM_TAG: Final = 5000
 
@@ -69,7 +69,7 @@ def tag_name(tag: str) -> str | None:
 def names(version: str) -> dict[tuple[str, str | None], str]:
     """One version's names: a field's under (tag, None), and an enumerated value's under (tag, value)."""
     found: dict[tuple[str, str | None], str] = {}
-    for spec in map(ElementTree.parse, TRANSPORTS[version].dictionaries):
+    for spec in map(ElementTree.parse, dictionaries_of(version)):
         for field in spec.iterfind("fields/field"):
             tag = field.attrib["number"]
             found[tag, None] = field.attrib["name"]

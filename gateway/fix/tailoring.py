@@ -109,8 +109,8 @@ def _theirs(path: Path, version: str) -> Layouts:
     kind, major, minor = theirs.version
     if kind != "FIX" or version[:3] != f"{major}.{minor}":
         raise UserError(
-            f"{path}, line {theirs.root_line}, <fix>: it is for {kind[:8]} {major[:8]}.{minor[:8]}, and the session speaks FIX {version}. "
-            "Name the dictionary of that version's application messages, or change `fix`."
+            f"{path}, line {theirs.root_line}, <fix>: it is for {kind[:8]} {major[:8]}.{minor[:8]}, "
+            f"and the session speaks FIX {version}. Name that version's application dictionary, or change `fix`."
         )
     return theirs
 

@@ -8,7 +8,7 @@ import pytest
 
 from gateway.core.venue import Venue
 from gateway.dialect.tags import REFUSED_TAGS, TABLE
-from gateway.fix.versions import TRANSPORTS
+from gateway.fix.versions import TRANSPORTS, dictionaries_of
 from tests.end_to_end.peers import CALL, PUT, Message, entry, expect, now, parse
 from tests.gateway.dialect.fuzzing import SUFFIXES, Rig
 
@@ -18,7 +18,7 @@ ids = count()
 
 def allowed(version, in_groups=True):
     """By MsgType, each tag's definition. Our dictionaries are the stock ones, widened."""
-    roots = [ElementTree.parse(path).getroot() for path in TRANSPORTS[version].dictionaries]
+    roots = [ElementTree.parse(path).getroot() for path in dictionaries_of(version)]
     session, root = roots[0], roots[-1]
     fields = {each.get("name"): each for file in roots for each in file.find("fields")}
     components = {each.get("name"): each for each in root.iterfind("components/component")}

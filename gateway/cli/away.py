@@ -5,7 +5,7 @@ import logging
 import sys
 from contextlib import AsyncExitStack
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, get_args
 
 import msgspec
 import structlog
@@ -16,7 +16,7 @@ from gateway.support import logs
 from gateway.support.errors import UserError
 from gateway.support.logs import LogFormat
 from gateway.support.process import listen, stop_on_signals
-from gateway.tools.away_stub.scenario import Scenario, built_in
+from gateway.tools.away_stub.scenario import Scenario, Version, built_in
 
 log = structlog.get_logger()
 
@@ -32,6 +32,10 @@ def away(
     http_port: Annotated[
         int | None,
         typer.Option(min=0, max=65535, help="Serve the stub's HTTP API on this port; 0 picks a free one."),
+    ] = None,
+    fix: Annotated[
+        str | None,
+        typer.Option(metavar="4.2|4.4", help="Take only this FIX version. Without it: that of each Logon."),
     ] = None,
     log_format: Annotated[LogFormat, typer.Option(help="How to write the log.")] = LogFormat.TEXT,
     child: Annotated[bool, typer.Option("--child", hidden=True)] = False,  # see gateway.tools.away_stub.process
@@ -52,6 +56,10 @@ def away(
         chosen.away = msgspec.structs.replace(chosen.away, port=port)
     if http_port is not None:
         chosen.away = msgspec.structs.replace(chosen.away, http_port=http_port)
+    if fix is not None:
+        if fix not in get_args(Version):
+            raise UserError(f"--fix {fix[:20]}: the stub speaks {' and '.join(get_args(Version))}. Name one of them.")
+        chosen.away = msgspec.structs.replace(chosen.away, fix=fix)
     for number, rule in enumerate(chosen.rules, 1):
         if rule.hold and chosen.away.http_port is None:
             raise UserError(

@@ -82,7 +82,7 @@ def echoes(member: Member, fields: Fields) -> str:
 
 def _linkage(fields: Fields) -> tuple[LinkageKind, Origin]:
     """The kind and origin of an away market's order. One for its own account counts as an away market-maker's."""
-    if fields.get("47") == "S":
+    if fields.get("47") == "S" or ("47" not in fields and fields.get("528") == "R"):
         return LinkageKind.SATISFACTION, Origin.CUSTOMER
     if stated_origin(fields) in (None, Origin.CUSTOMER):
         return LinkageKind.PRINCIPAL_AS_AGENT, Origin.CUSTOMER

@@ -7,6 +7,7 @@ the stub does, even though its config has to wait for the stub's port.
 import asyncio
 import gc
 import sys
+from contextlib import AsyncExitStack
 
 
 async def _venue() -> None:
@@ -15,8 +16,8 @@ async def _venue() -> None:
     from gateway.config.schema import Config
     from gateway.server import running
 
-    async with running(msgspec.json.decode(_description(), type=Config)) as ports:
-        await _serve(ports.fix, ports.http)
+    async with running(msgspec.json.decode(_description() or sys.exit(), type=Config)) as ports:
+        await _answer([ports.fix, ports.http])
 
 
 async def _away() -> None:
@@ -24,35 +25,46 @@ async def _away() -> None:
 
     from gateway.support.process import listen
     from gateway.tools.away_stub.api import api
-    from gateway.tools.away_stub.exchange import open_exchange
+    from gateway.tools.away_stub.exchange import Exchange, open_exchange
     from gateway.tools.away_stub.scenario import Scenario
     from gateway.web.guard import Policy
     from gateway.web.serving import serving
 
-    scenario = msgspec.json.decode(_description(), type=Scenario)
-    with listen(scenario.away.http_host, 0, "http_port") as listener:
-        async with open_exchange(scenario) as (exchange, port), serving(api(exchange), listener, Policy()):
-            await _serve(port, listener.getsockname()[1])
+    async with AsyncExitStack() as stack:
+        line = _description()
+        while line:  # each is a group of stubs that share a router
+            group: list[Exchange] = []
+            ports = []
+            for scenario in msgspec.json.decode(line, type=list[Scenario]):
+                listener = stack.enter_context(listen(scenario.away.http_host, 0, "http_port"))
+                exchange, port = await stack.enter_async_context(open_exchange(scenario))
+                group.append(exchange)
+                await stack.enter_async_context(serving(api(exchange, group), listener, Policy()))
+                ports += [port, listener.getsockname()[1]]
+            line = await _answer(ports)
 
 
 def _description() -> bytes:
+    """The next line of standard input. It is empty once that has closed, which happens even if the parent is killed."""
+    line = sys.stdin.buffer.readline()
+    return line if line.endswith(b"\n") else b""
+
+
+async def _answer(ports: list[int]) -> bytes:
+    """Print the ports, and serve until the next description comes."""
+    gc.freeze()
+    gc.enable()
+    print(*ports, flush=True)
+    return await asyncio.to_thread(_description)
+
+
+async def _main() -> None:
     from gateway.support import logs
 
     logs.configure()
-    line = sys.stdin.buffer.readline()
-    if not line.endswith(b"\n"):  # the parent has gone already
-        sys.exit()
-    return line
-
-
-async def _serve(fix_port: int, http_port: int) -> None:
-    """Print the ports, and serve until standard input closes, which happens even if the parent is killed."""
-    gc.freeze()
-    gc.enable()
-    print(fix_port, http_port, flush=True)
-    await asyncio.to_thread(sys.stdin.buffer.read)
+    await {"venue": _venue, "away": _away}[sys.argv[1]]()
 
 
 gc.disable()  # importing leaves little garbage, so collecting would only slow the start
 sys.modules["rich"] = None  # type: ignore[assignment]  # structlog would load it, for tracebacks that we don't use
-asyncio.run({"venue": _venue, "away": _away}[sys.argv[1]]())
+asyncio.run(_main())

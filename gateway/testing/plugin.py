@@ -1,22 +1,23 @@
 """The pytest plugin. It imports nothing of the exchange until a test asks for one."""
 
 from collections.abc import Callable, Generator, Iterator
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Final
 
 import pytest
 
 if TYPE_CHECKING:
-    from gateway.testing.venue import Venue
+    from gateway.testing.venue import Away, Venue
 
-_DIRECTORIES: Final = pytest.StashKey[list[Path]]()  # of a test's venues
+_DIRECTORIES: Final = pytest.StashKey[list[Path]]()  # of a test's venues and stubs
 _SHOWN_LINES: Final = 200
 
 
 def pytest_configure(config: pytest.Config) -> None:
     config.addinivalue_line(
-        "markers", "hybrid(classes=, sessions=, scenario=, **class_settings): describe the `hybrid` fixture's venue"
+        "markers",
+        "hybrid(classes=, sessions=, scenario=, aways=, **class_settings): describe the `hybrid` fixture's venue",
     )
 
 
@@ -46,6 +47,27 @@ def hybrid(request: pytest.FixtureRequest, start_hybrid: Callable[..., "Venue"])
             pytest.fail('the hybrid marker takes only keywords, as in hybrid(algorithm="pro-rata")', pytrace=False)
         description = {**marker.kwargs, **description}
     return start_hybrid(**description)
+
+
+@pytest.fixture
+def start_away(
+    request: pytest.FixtureRequest, tmp_path_factory: pytest.TempPathFactory
+) -> Iterator[Callable[..., "Away"]]:
+    """A function that starts a stub away exchange for the test's own router. All of them end with the test."""
+    from gateway.testing.child import Child
+    from gateway.testing.starting import lone_stub
+
+    directory = tmp_path_factory.mktemp("away")
+    request.node.stash.setdefault(_DIRECTORIES, []).append(directory)
+    taken: list[str] = []
+    with closing(Child("away", directory)) as child:
+
+        def start(**description: Any) -> "Away":
+            stub = lone_stub(child, request.path.parent, taken, **description)
+            taken.append(stub.comp_id)
+            return stub
+
+        yield start
 
 
 @pytest.hookimpl(wrapper=True)

@@ -10,7 +10,7 @@ from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
-from gateway.testing.child import HOST, Child, VenueError
+from gateway.testing.child import HOST, Listener, VenueError
 from matching.series import parse_osi
 
 if TYPE_CHECKING:  # it loads QuickFIX, which a test with its own engine does not want
@@ -125,7 +125,7 @@ class Trader:
 class ClientThread:
     """The thread that runs one venue's traders, so that they send heartbeats whatever the test is doing."""
 
-    def __init__(self, store_dir: Path, stub: Child) -> None:
+    def __init__(self, store_dir: Path, stub: Listener) -> None:
         self._store_dir = store_dir
         self._stub = stub
         self._clients: dict[str, client.Client] = {}
@@ -156,8 +156,8 @@ class ClientThread:
             self.run(self._clients.pop(peer.comp_id).__aexit__())
 
     def sync(self) -> None:
-        """Wait until the venue and the stub have answered each other, and each trader has all that it is owed."""
-        self._stub.request("POST", "/api/sync")
+        """Wait until the venue and the stubs have answered each other, and each trader has all that it is owed."""
+        self._stub.request("POST", "/api/sync")  # any one stub waits for all of them
         for peer in self._clients.values():
             if peer.is_logged_on:
                 self.run(peer.barrier())

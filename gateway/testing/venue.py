@@ -1,5 +1,6 @@
 """The venue and the stub away exchange, as a test sees them."""
 
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any, NamedTuple
 from urllib.parse import quote
@@ -7,7 +8,7 @@ from urllib.parse import quote
 from gateway.config.amendments import pattern_for
 from gateway.config.schema import Config, SessionConfig
 from gateway.fix.versions import TRANSPORTS
-from gateway.testing.child import HOST, Child, VenueError
+from gateway.testing.child import HOST, Listener, VenueError
 from gateway.testing.trader import ClientThread, Message, Trader, by_tag
 
 
@@ -18,29 +19,38 @@ class Book(NamedTuple):
 
 
 class _Exchange:
-    def __init__(self, comp_id: str, child: Child, thread: ClientThread) -> None:
+    def __init__(self, comp_id: str, listener: Listener, wait: Callable[[], None]) -> None:
+        """`wait` is called around each request, so that what is under way ends first."""
         self.comp_id = comp_id
         self.host = HOST
-        self.fix_port = child.fix_port
-        self.http_port = child.http_port
-        self._child = child
-        self._thread = thread
+        self.fix_port = listener.fix_port
+        self.http_port = listener.http_port
+        self._listener = listener
+        self._wait = wait
 
     def get(self, path: str) -> Any:
         """The answer of any HTTP route."""
-        self._thread.sync()
-        return self._child.request("GET", path)
+        self._wait()
+        return self._listener.request("GET", path)
 
     def post(self, path: str, /, **body: Any) -> Any:
         """Post to any HTTP route, and wait for all that follows from it."""
-        self._thread.sync()
-        answer = self._child.request("POST", path, body)
-        self._thread.sync()
+        self._wait()
+        answer = self._listener.request("POST", path, body)
+        self._wait()
         return answer
 
 
 class Away(_Exchange):
-    """The stub away exchange."""
+    """A stub away exchange."""
+
+    def __init__(self, comp_id: str, router: str, listener: Listener, wait: Callable[[], None]) -> None:
+        super().__init__(comp_id, listener, wait)
+        self.router = router
+
+    def sync(self) -> None:
+        """Wait until the router has logged on, read all that the stub has sent, and been heard in reply."""
+        self.post("/api/sync")
 
     def quote(
         self, symbol: str, bid: str | Decimal | None = None, offer: str | Decimal | None = None, size: int = 10
@@ -57,16 +67,18 @@ class Away(_Exchange):
         self.post("/api/release")
 
     def received(self, msg_type: str | None = None) -> list[Message]:
-        """The application messages and Rejects that the stub has received from the venue, oldest first."""
+        """The application messages and Rejects that the stub has received from its router, oldest first."""
         return [by_tag(each["fields"]) for each in self.get("/api/received") if msg_type in (None, each["type"])]
 
 
 class Venue(_Exchange):
     """A running exchange. Each call returns once all that it caused has happened, so a test need never sleep."""
 
-    def __init__(self, config: Config, child: Child, thread: ClientThread, away: Away) -> None:
-        super().__init__(config.exchange.comp_id, child, thread)
-        self.away = away
+    def __init__(self, config: Config, listener: Listener, thread: ClientThread, aways: list[Away]) -> None:
+        super().__init__(config.exchange.comp_id, listener, thread.sync)
+        self.aways = {each.comp_id: each for each in aways}
+        self.away = aways[0]
+        self._thread = thread
         self.sessions: dict[str, str] = {
             each.comp_id: TRANSPORTS[each.fix].begin_string for each in config.named_sessions
         }

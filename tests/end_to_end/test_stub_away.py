@@ -21,12 +21,12 @@ from gateway.support.errors import UserError
 from gateway.tools.away_stub.actions import ACTIONS
 from gateway.tools.away_stub.process import away_process
 from gateway.tools.away_stub.scenario import Action, Scenario, built_in
-from tests.end_to_end import specification
+from tests.end_to_end import specification, stock
 from tests.end_to_end.forked import Forked
 
 CHECKOUT = Path(__file__).parents[2]
 AWAY = [sys.executable, "-m", "gateway", "away"]
-STOCK = quickfix.DataDictionary(f"{sys.prefix}/share/quickfix/FIX42.xml")
+STOCK = {version: quickfix.DataDictionary(str(stock.path(version))) for version in ("4.2", "4.4")}
 CALL, PUT = "XYZ270115C00050000", "XYZ270115P00050000"
 QUOTES = f"""
 [[quote]]
@@ -43,7 +43,8 @@ offer_size = 5
 class Router:
     expects_lies = False  # the stub has been told to break the specification's rules
 
-    def __init__(self, port):
+    def __init__(self, port, version="4.2"):
+        self.version = version
         self.socket = socket.create_connection(("127.0.0.1", port), timeout=10)
         self.parser = simplefix.FixParser()
         self.number = 0
@@ -53,7 +54,7 @@ class Router:
     def send(self, kind, *pairs):
         self.number += 1
         message = simplefix.FixMessage()
-        for tag, value in ((8, "FIX.4.2"), (35, kind), (49, "HYBRID"), (56, "AWAY1"), (34, self.number)):
+        for tag, value in ((8, f"FIX.{self.version}"), (35, kind), (49, "HYBRID"), (56, "AWAY1"), (34, self.number)):
             message.append_pair(tag, value)
         message.append_utc_timestamp(52)
         for tag, value in pairs:
@@ -65,9 +66,10 @@ class Router:
             data = self.socket.recv(65536)
             assert data, "the stub hung up"
             self.parser.append_buffer(data)
-        STOCK.validate(quickfix.Message(message.encode(raw=True).decode(), STOCK, True))
+        dictionary = STOCK[self.version]
+        dictionary.validate(quickfix.Message(message.encode(raw=True).decode(), dictionary, True))
         if not self.expects_lies:
-            specification.check("4.2", [(int(tag), value.decode()) for tag, value in message.pairs])
+            specification.check(self.version, [(int(tag), value.decode()) for tag, value in message.pairs])
         return message
 
     def answers(self):
@@ -84,8 +86,9 @@ class Router:
         return self.answers()
 
     def order(self, quantity, price="1.15", side=1, symbol=CALL, more=()):
+        kind_tag = 47 if self.version == "4.2" else 528
         given = {11: f"O{self.number}", 1: "DPM1", 21: 1, 55: symbol, 54: side, 60: "20270104-15:00:00"}
-        self.send("D", *(given | {38: quantity, 40: 2, 44: price, 59: 3, 47: "A"} | dict(more)).items())
+        self.send("D", *(given | {38: quantity, 40: 2, 44: price, 59: 3, kind_tag: "A"} | dict(more)).items())
         return self.answers()
 
     def log_out(self):
@@ -104,7 +107,8 @@ def brief(message):
         sides = zip(values(269), values(271), values(270), strict=True)
         return " ".join(values(55) + [f"{('bid', 'offer')[int(s)]} {n}@{price}" for s, n, price in sides])
     if kind == "8":
-        state = {"0": "new", "1": "part", "2": "filled", "4": "cancelled", "8": "rejected"}[values(150)[0]]
+        status = values(39 if values(150)[0] in "FGH" else 150)[0]
+        state = {"0": "new", "1": "part", "2": "filled", "4": "cancelled", "8": "rejected"}[status]
         trade = [f"{n}@{price}" for n, price in zip(values(32), values(31), strict=True) if n != "0"]
         return " ".join([state, *trade, "/".join(values(14) + values(151)), *code])
     return " ".join([kind, *code])

@@ -6,8 +6,9 @@ from typing import Final, NamedTuple
 
 from gateway.tools.away_stub.links import Link
 from gateway.tools.away_stub.market import Market
-from gateway.tools.away_stub.order import Order, new_id
+from gateway.tools.away_stub.order import Order
 from gateway.tools.away_stub.scenario import Action, Flaw, LinkageOrder, Rule, Selection, Settings, Trade
+from gateway.tools.away_stub.surroundings import new_id
 from matching.prices import MAX_PRICE_CENTS
 
 _CENT, _NICKEL = Decimal("0.01"), Decimal("0.05")

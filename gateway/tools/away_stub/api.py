@@ -2,7 +2,7 @@
 
 import asyncio
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
 from typing import Annotated, Any, Final, Literal, TypeVar
 
@@ -26,9 +26,10 @@ from matching.reasons import Refusal
 T = TypeVar("T", bound=Struct)
 
 _SYNC_S: Final = 10
+_MOST_PASSES: Final = 50  # of a sync, so that it ends though the router never falls quiet
 _KEY: Final = re.compile(r"body[,:] \[?([^\s:\]]*)")
 
-router = APIRouter(prefix="/api")
+router = APIRouter()
 
 
 class Nothing(Struct, forbid_unknown_fields=True):
@@ -41,7 +42,8 @@ class Release(Struct, forbid_unknown_fields=True):
 
 class Bust(Struct, forbid_unknown_fields=True):
     order: str | None = None  # a ClOrdID; without one, the latest that has a fill
-    spelling: Literal["ExecTransType", "ExecType"] = "ExecTransType"  # 20=1 and 20=2, or 150=H and 150=G
+    # 20=1 and 20=2, or 150=H and 150=G. Without it, as the order's FIX version has it
+    spelling: Literal["ExecTransType", "ExecType"] | None = None
 
 
 class Correction(Bust, forbid_unknown_fields=True):
@@ -49,15 +51,20 @@ class Correction(Bust, forbid_unknown_fields=True):
     quantity: Annotated[int, msgspec.Meta(ge=1, le=MAX_QUANTITY)] | None = None
 
 
-def api(exchange: Exchange) -> FastAPI:
+def api(exchange: Exchange, group: Sequence[Exchange] = ()) -> FastAPI:
+    """A `group` is all the stubs that one router chooses among. A sync of any of them waits for all."""
     app = new_api("hybrid away")
-    app.state.exchange, app.state.syncing = exchange, asyncio.Lock()
-    app.include_router(router)
+    add_routes(app, "/api", lambda _: exchange, group)
     return app
 
 
+def add_routes(app: FastAPI, prefix: str, find: Callable[[Request], Exchange], group: Sequence[Exchange] = ()) -> None:
+    app.state.find_stub, app.state.stub_group = find, group
+    app.include_router(router, prefix=prefix)
+
+
 async def _exchange(request: Request) -> Exchange:
-    exchange: Exchange = request.app.state.exchange
+    exchange: Exchange = request.app.state.find_stub(request)
     return exchange
 
 
@@ -171,7 +178,7 @@ def release(exchange: Exchange, which: Release) -> dict[str, list[str]]:
 def bust(exchange: Exchange, which: Bust) -> dict[str, str]:
     """Take back an order's last fill."""
     order = _filled(exchange, which)
-    return {"order": order.client_id, "exec_id": order.revise(None, which.spelling == "ExecType")}
+    return {"order": order.client_id, "exec_id": order.revise(None, _is_by_exec_type(order, which))}
 
 
 @_post("/correct", Correction)
@@ -187,7 +194,13 @@ def correct(exchange: Exchange, correction: Correction) -> dict[str, str]:
     order = _filled(exchange, correction)
     _, old_quantity, old_price = order.fills[-1]
     corrected = (correction.quantity or old_quantity, price or old_price)
-    return {"order": order.client_id, "exec_id": order.revise(corrected, correction.spelling == "ExecType")}
+    return {"order": order.client_id, "exec_id": order.revise(corrected, _is_by_exec_type(order, correction))}
+
+
+def _is_by_exec_type(order: Order, which: Bust) -> bool:
+    if which.spelling == "ExecTransType" and not order.spelling.has_trans_type:
+        raise Refusal(Code.BAD_VALUE, "is not in the order's version of FIX", "spelling", which.spelling)
+    return which.spelling == "ExecType" or not order.spelling.has_trans_type
 
 
 def _filled(exchange: Exchange, which: Bust) -> Order:
@@ -250,16 +263,24 @@ async def health(exchange: Stub) -> dict[str, bool]:
 @router.post("/sync")
 async def sync(exchange: Stub, request: Request) -> dict[str, str]:
     """Return once the router is logged on, has read all that we sent, and we have read its answers."""
-    links = [link for link in (exchange.linkage, exchange.link) if link]
-    async with request.app.state.syncing:  # a link remembers only its last Heartbeat
-        try:
-            async with asyncio.timeout(_SYNC_S):
-                for link in links * 2:  # twice, to cover our answers to messages that came during the first pass
-                    await exchange.sessions.round_trip(link)
-        except TimeoutError:
-            name = "market" if link is exchange.link else "linkage"
-            failure = "answer a TestRequest" if link.is_logged_on else "log on"
-            raise Refusal(Code.WRONG_STATE, f"the {name} session did not {failure} in {_SYNC_S} s") from None
+    group: Sequence[Exchange] = request.app.state.stub_group or [exchange]
+    counts = [sum(each.received_count for each in group)]
+    try:
+        async with asyncio.timeout(_SYNC_S):
+            # A second pass covers our answers to what came during the first. A router that chooses among several
+            # stubs may go from one to the next, so then the passes go on until two have brought nothing.
+            for _ in range(_MOST_PASSES if len(group) > 1 else 2):
+                for stub in group:
+                    for name in ("linkage", "market"):
+                        await stub.round_trip(name)
+                counts.append(sum(each.received_count for each in group))
+                if counts[-3:] == counts[-1:] * 3:
+                    break
+    except TimeoutError:
+        link = stub.linkage if name == "linkage" and stub.linkage else stub.link
+        failure = "answer a TestRequest" if link.is_logged_on else "log on"
+        whose = f" of {link.spec.our_comp_id}" if len(group) > 1 else ""
+        raise Refusal(Code.WRONG_STATE, f"the {name} session{whose} did not {failure} in {_SYNC_S} s") from None
     return {}
 
 

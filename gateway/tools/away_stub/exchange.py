@@ -1,8 +1,7 @@
 """The stub exchange. It passes market data requests to its `Market`, and each order to the action that a rule names."""
 
 import asyncio
-import time
-from collections import deque
+from collections import OrderedDict, deque
 from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager
 from copy import copy
@@ -10,8 +9,6 @@ from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Final, Literal, NamedTuple
-
-import structlog
 
 from gateway.dialect.business_reject import business_id
 from gateway.fix.acceptor import Acceptor
@@ -21,20 +18,17 @@ from gateway.fix.session import Session, SessionSpec
 from gateway.fix.tagvalue import join, value_of
 from gateway.support.process import listen
 from gateway.tools.away_stub.actions import ACTIONS, Turn
-from gateway.tools.away_stub.links import Link, Links
+from gateway.tools.away_stub.links import Link, Links, RouterLinks
 from gateway.tools.away_stub.market import Market
-from gateway.tools.away_stub.order import Order, new_id
+from gateway.tools.away_stub.order import Order
 from gateway.tools.away_stub.scenario import LinkageOrder, Rule, Scenario, Trade
-
-log = structlog.get_logger()
+from gateway.tools.away_stub.surroundings import Surroundings, new_id
 
 SessionName = Literal["market", "linkage"]
 
 _COMPLAINTS: Final = ("3", "j", "Q")  # never answered: two peers could reject each other for ever
-_UNKNOWN_SYMBOL, _DUPLICATE_ORDER = 1, 6  # OrdRejReason
 _UNSUPPORTED_MESSAGE: Final = 3  # BusinessRejectReason
 _LATE_S: Final = 5  # past the 3 s that a linkage order is given
-_KEPT_MESSAGES: Final = 100_000
 
 
 class Received(NamedTuple):
@@ -44,30 +38,38 @@ class Received(NamedTuple):
 
 
 class Exchange:
-    def __init__(self, scenario: Scenario, store_dir: Path) -> None:
+    def __init__(self, scenario: Scenario, store_dir: Path, surroundings: Surroundings) -> None:
+        self._surroundings, self._log = surroundings, surroundings.log
         self._scenario = scenario
         self._settings = settings = scenario.away
         self.sessions = Links(self)
         self.acceptor = Acceptor(self.sessions)
-        link = self.acceptor.expect(SessionSpec(settings.router, "4.2", settings.comp_id, settings.router, store_dir))
-        assert isinstance(link, Link)
-        self.link = link
+        self.acceptor.newcomers = self._router = RouterLinks(self.sessions, settings, store_dir)
         self.linkage: Link | None = None
         self._connecting: asyncio.Task[None] | None = None
         if to := scenario.linkage:
             ours, theirs = to.comp_id or settings.comp_id, to.router or settings.router
-            spec = SessionSpec(f"linkage/{theirs}", "4.2", ours, theirs, store_dir / "linkage", True, True)
+            version = to.fix or settings.fix or "4.2"
+            spec = SessionSpec(f"linkage/{theirs}", version, ours, theirs, store_dir / "linkage", True, True)
             self.linkage = self.sessions.add(spec)
             self._connecting = asyncio.create_task(keep_connected(self.sessions, self.linkage, to.host, to.port))
 
-        self.market = Market(scenario.quotes, link.send, may_grow=settings.http_port is not None)
-        self.inbox: deque[Received] = deque(maxlen=_KEPT_MESSAGES)
+        self.market = Market(
+            scenario.quotes, lambda body: self.link.send(body), settings.http_port is not None, self._log
+        )
+        self.inbox: deque[Received] = deque(maxlen=surroundings.kept)
+        self.received_count = 0
         self.added_rules: list[Rule] = []  # over HTTP; they go before the scenario's
         self.rules = list(map(copy, scenario.rules))  # each counts its own `times` down
         self.held: list[Turn] = []
-        self._orders: dict[str, Order] = {}  # by ClOrdID
+        self._orders: OrderedDict[str, Order] = OrderedDict()  # by ClOrdID
         self._timers: set[asyncio.TimerHandle] = set()
         self._unprinted, self._unsent = list(scenario.trades), list(scenario.orders)
+
+    @property
+    def link(self) -> Link:
+        """The session on which the router last logged on."""
+        return self._router.current
 
     async def close(self) -> None:
         if self._connecting:
@@ -84,6 +86,13 @@ class Exchange:
             each.clear()
         self.rules = list(map(copy, self._scenario.rules))
         self.market.restore(self._scenario.quotes)
+
+    async def round_trip(self, name: SessionName) -> None:
+        """Wait for the session's Logon, and then for the answer to a TestRequest. The caller sets the time limit."""
+        if name == "market":
+            await self.sessions.round_trip(lambda: self.link)
+        elif linkage := self.linkage:
+            await self.sessions.round_trip(lambda: linkage)
 
     def release(self, turn: Turn) -> None:
         self.held.remove(turn)
@@ -117,19 +126,21 @@ class Exchange:
             self.market.subscriptions.clear()
 
     def received(self, session: Session, number: int, text: str) -> None:
-        self.inbox.append(Received(time.time_ns(), "market" if session is self.link else "linkage", text))
+        name: SessionName = "market" if session is self.link else "linkage"
+        self.inbox.append(Received(self._surroundings.now_ns(), name, text))
+        self.received_count += 1
         kind = value_of(text, 35)
         if kind in _COMPLAINTS:
-            log.warning("router complained", type=kind, text=value_of(text, 58))
+            self._log.warning("router complained", type=kind, text=value_of(text, 58))
         elif session is self.linkage:
             told = {"order": 11, "status": 39, "quantity": 32, "price": 31, "text": 58}
-            log.info("router answered", type=kind, **{key: value_of(text, tag) for key, tag in told.items()})
+            self._log.info("router answered", type=kind, **{key: value_of(text, tag) for key, tag in told.items()})
         elif kind == "B":
-            log.info("router's news", text=value_of(text, 58))
+            self._log.info("router's news", text=value_of(text, 58))
         elif kind == "V":
             self._subscribe(text)
         elif kind == "D":
-            self._take(Order(text, self._settings.comp_id, session.send))
+            self._take(Order(text, self._settings.comp_id, session.send, self.link.spelling, self._surroundings))
         else:
             why = f"UNSUPPORTED_MESSAGE: MsgType (35) is {kind}; this exchange takes D and V"
             about = join([(35, "j"), (45, number), (372, kind), (379, business_id(text))])
@@ -144,14 +155,16 @@ class Exchange:
     def _take(self, order: Order) -> None:
         if first := self._orders.get(order.client_id):
             why = f"DUPLICATE_ORDER: ClOrdID (11) {order.client_id} was used before"
-            order.reject_as_repeat_of(first, why, _DUPLICATE_ORDER)
+            order.reject_as_repeat_of(first, why)
         elif order.symbol not in self.market.levels:
             why = f"UNKNOWN_SERIES: the scenario has no quote for Symbol (55) {order.symbol}"
-            order.reject(why, _UNKNOWN_SYMBOL)
+            order.reject(why)
         elif flaw := order.flaw():
             order.reject(flaw)
         else:
             self._orders[order.client_id] = order
+            if len(self._orders) > self._surroundings.kept:
+                self._orders.popitem(last=False)
             self._begin(Turn(order, self._use_rule(order), self.market, self._settings, self.link, self.linkage))
 
     def _use_rule(self, order: Order) -> Rule:
@@ -167,7 +180,7 @@ class Exchange:
 
     def _begin(self, turn: Turn) -> None:
         order, rule = turn.order, turn.rule
-        log.info(
+        self._log.info(
             "order",
             order=order.client_id,
             side=order.side,
@@ -209,7 +222,7 @@ async def open_exchange(scenario: Scenario) -> AsyncIterator[tuple[Exchange, int
         listen(scenario.away.host, scenario.away.port, "--port, or [away] in the scenario") as listener,
         TemporaryDirectory(prefix="hybrid-away-") as store_dir,
     ):
-        exchange = Exchange(scenario, Path(store_dir))
+        exchange = Exchange(scenario, Path(store_dir), Surroundings())
         server = await exchange.acceptor.open(listener)
         try:
             yield exchange, listener.getsockname()[1]

@@ -2,15 +2,21 @@
 
 import asyncio
 import time
-from typing import Any
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, get_args
 
 import structlog
 
-from gateway.fix.session import Session, SessionSpec
+from gateway.fix.acceptor import Terms
+from gateway.fix.session import Application, Session, SessionSpec
 from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import frame, join, timestamp, value_of
-from gateway.tools.away_stub.order import new_id
-from gateway.tools.away_stub.scenario import LinkageOrder
+from gateway.fix.versions import VERSIONS_BY_BEGIN_STRING
+from gateway.support.access import Secret
+from gateway.tools.away_stub.scenario import LinkageOrder, Settings, Version
+from gateway.tools.away_stub.surroundings import new_id
+from gateway.tools.away_stub.versions import SPELLINGS, Spelling
 
 log = structlog.get_logger()
 
@@ -18,6 +24,10 @@ log = structlog.get_logger()
 class Link(Session):
     last_test_id = ""  # of the latest Heartbeat that answered a TestRequest
     heard: asyncio.Event
+
+    @property
+    def spelling(self) -> Spelling:
+        return SPELLINGS[self.spec.version]
 
     def feed(self, text: str, now: Any, envelope: str | None = None) -> None:
         super().feed(text, now, envelope)
@@ -34,7 +44,7 @@ class Link(Session):
         """Follow the message just sent with one whose CheckSum is wrong. It uses up no sequence number."""
         if self.wire and self.is_logged_on:
             header = [(35, 8), (34, self.numbers[1]), (49, self.spec.our_comp_id), (56, self.spec.their_comp_id)]
-            text = frame("4.2", join([*header, (52, timestamp(time.time_ns())), (58, "sound")]))
+            text = frame(self.spec.version, join([*header, (52, timestamp(time.time_ns())), (58, "sound")]))
             self.wire.outbox.append(text.replace("58=sound", "58=noise"))
 
     def send_order(self, order: LinkageOrder, client_id: str) -> None:
@@ -45,23 +55,60 @@ class Link(Session):
         self.send(
             join([(35, "D"), (11, client_id), (1, order.account or self.spec.our_comp_id), (21, 1)])
             + join([(55, order.symbol), (54, 1 if order.side == "buy" else 2), (38, order.quantity), (40, 2)])
-            + join([(44, f"{order.price:.2f}"), (59, 3), (47, order.kind), (60, timestamp(time.time_ns()))])
+            + join([(44, f"{order.price:.2f}"), (59, 3), (60, timestamp(time.time_ns()))])
+            + join([(self.spelling.kind_tag, self.spelling.kinds[order.kind])])
         )
 
 
 class Links(Sessions):
+    def __init__(self, application: Application) -> None:
+        super().__init__(application)
+        self._heard = asyncio.Event()  # on any link
+        self._asking = asyncio.Lock()  # a link remembers only its last Heartbeat
+
     def add(self, spec: SessionSpec) -> Link:
         link = self.by_name[spec.name] = Link(spec, self._application, self._touched.add)
-        link.heard = asyncio.Event()
+        link.heard = self._heard
         return link
 
-    async def round_trip(self, link: Link) -> None:
-        """Wait for a Logon, and then for the answer to a TestRequest. The caller sets the time limit."""
+    async def round_trip(self, current: Callable[[], Link]) -> None:
+        """`current` is asked each time, since a Logon of another FIX version comes on another link."""
         asked_on, test_id = None, new_id()
-        while link.last_test_id != test_id:
-            if link.is_logged_on and link.wire is not asked_on:  # after a reconnection, the TestRequest is sent again
-                asked_on = link.wire
-                link.send(join([(35, 1), (112, test_id)]))
-                self.flush()
-            link.heard.clear()
-            await link.heard.wait()
+        async with self._asking:
+            while (link := current()).last_test_id != test_id:
+                if link.is_logged_on and link.wire is not asked_on:  # after a reconnection, it is asked again
+                    asked_on = link.wire
+                    link.send(join([(35, 1), (112, test_id)]))
+                    self.flush()
+                self._heard.clear()
+                await self._heard.wait()
+
+
+class RouterLinks:
+    """The router's sessions, one for each FIX version that it logs on with. Only one is connected at a time."""
+
+    def __init__(self, sessions: Links, settings: Settings, store_dir: Path) -> None:
+        self._sessions, self._settings, self._store_dir = sessions, settings, store_dir
+        self.current = sessions.add(self._spec(""))
+        self._links = {self.current.spec: self.current}
+
+    def patterns(self) -> dict[str, Secret | None]:
+        return {self._settings.router: None}
+
+    def terms_for(self, comp_id: str, begin_string: str) -> Terms | None:
+        return Terms(self._spec(begin_string), None, []) if comp_id == self._settings.router else None
+
+    def admit(self, spec: SessionSpec) -> Session | str:
+        if self.current.wire:
+            return f"{spec.their_comp_id} is already logged on, over another connection"
+        if spec not in self._links:
+            self._links[spec] = self._sessions.add(spec)
+        self.current = self._links[spec]
+        return self.current
+
+    def _spec(self, begin_string: str) -> SessionSpec:
+        settings, offered = self._settings, VERSIONS_BY_BEGIN_STRING.get(begin_string)
+        usual = settings.fix or "4.2"
+        version = next((each for each in get_args(Version) if each == offered and not settings.fix), usual)
+        name = settings.router if version == usual else f"{settings.router}/{version}"
+        return SessionSpec(name, version, settings.comp_id, settings.router, self._store_dir)

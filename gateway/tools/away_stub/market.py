@@ -2,15 +2,11 @@
 
 from collections.abc import Callable, Iterable
 from decimal import Decimal
-from typing import Final, NamedTuple
-
-import structlog
+from typing import Any, Final, NamedTuple
 
 from gateway.fix.routing import routed, routing_of
 from gateway.fix.tagvalue import fields, join, pairs
 from gateway.tools.away_stub.scenario import Quote, Selection, Side, Trade, compact, names_of
-
-log = structlog.get_logger()
 
 _ENTRY_TYPES: Final[dict[Side, str]] = {"buy": "0", "sell": "1"}
 _TRADE: Final = "2"
@@ -27,12 +23,13 @@ class Level(NamedTuple):
 class Market:
     """The stub's quotes. With `may_grow`, it accepts subscriptions to roots that it does not quote yet."""
 
-    def __init__(self, quotes: Iterable[Quote], send: Callable[[str], None], may_grow: bool) -> None:
+    def __init__(self, quotes: Iterable[Quote], send: Callable[[str], None], may_grow: bool, log: Any) -> None:
         self.levels: dict[str, dict[Side, Level]] = {}
         self.subscriptions: dict[str, set[str]] = {}  # roots and series, by MDReqID
         self._routings: dict[str, str] = {}  # by MDReqID
         self._non_firm: set[str] = set()
         self._send = send
+        self._log = log
         self._may_grow = may_grow
         self.restore(quotes)
 
@@ -46,7 +43,7 @@ class Market:
         self._routings = {each: self._routings[each] for each in self.subscriptions} | {request_id: routing_of(text)}
         names = {compact(value) for tag, value in pairs(text) if tag == "55"}
         symbols = [symbol for symbol in self.levels if names.intersection(names_of(symbol))]
-        log.info("quotes requested", request=request_id, series=len(symbols))
+        self._log.info("quotes requested", request=request_id, series=len(symbols))
         if not symbols and not (self._may_grow and request["263"] == _SUBSCRIBE):
             why = f"UNKNOWN_SERIES: the scenario has no quote for Symbol (55) {', '.join(sorted(names))}"
             self._answer(request_id, join([(35, "Y"), (262, request_id), (281, 0), (58, why)]))
@@ -85,7 +82,9 @@ class Market:
     def print_trade(self, trade: Trade) -> None:
         self.levels.setdefault(trade.symbol, {})  # a Satisfaction order may follow
         price, requests = f"{trade.price:.2f}", self.listeners(trade.symbol)
-        log.info("printed", symbol=trade.symbol, quantity=trade.quantity, price=price, subscriptions=len(requests))
+        self._log.info(
+            "printed", symbol=trade.symbol, quantity=trade.quantity, price=price, subscriptions=len(requests)
+        )
         entry = join([(279, 0), (269, _TRADE), (55, trade.symbol), (270, price), (271, trade.quantity)])
         for request_id in requests:
             self._answer(request_id, join([(35, "X"), (262, request_id), (268, 1)]) + entry)

@@ -1,27 +1,26 @@
 """An order that the router sent, and the execution reports that answer it."""
 
-import time
-import uuid
 from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Final
 
-import structlog
-
 from gateway.fix.routing import routed, routing_of
 from gateway.fix.tagvalue import fields, join, timestamp
 from gateway.tools.away_stub.scenario import Side, compact
+from gateway.tools.away_stub.surroundings import Surroundings
+from gateway.tools.away_stub.versions import Spelling
 from matching.prices import MAX_QUANTITY
 
-log = structlog.get_logger()
-
-_ECHOED: Final = (11, 1, 55, 54, 38, 40, 44, 99, 59, 126, 432, 47)
-_NEW, _PART_FILLED, _FILLED, _CANCELLED, _REJECTED = "0", "1", "2", "4", "8"  # ExecType and OrdStatus alike
+_NO_SYMBOL: Final = "[N/A]"  # FIX 4.4 lets an order leave Symbol (55) out
+_NEW, _PART_FILLED, _FILLED, _CANCELLED, _REJECTED = "0", "1", "2", "4", "8"  # OrdStatus, and mostly ExecType too
 
 
 class Order:
-    def __init__(self, text: str, market_id: str, send: Callable[[str], None]) -> None:
-        self.fields = fields(text)
+    def __init__(
+        self, text: str, market_id: str, send: Callable[[str], None], spelling: Spelling, surroundings: Surroundings
+    ) -> None:
+        self.spelling = spelling
+        self.fields = {"55": _NO_SYMBOL} | fields(text)
         self.client_id = self.fields["11"]
         self.symbol = compact(self.fields["55"])
         self.side: Side = "buy" if self.fields["54"] == "1" else "sell"
@@ -29,12 +28,17 @@ class Order:
         self.quantity = _contracts(self.fields.get("38", "0"))
         self.is_all_or_none = self.fields.get("59") == "4" or "G" in self.fields.get("18", "")
         self.limit = Decimal(self.fields.get("44", 0)) if self.fields["40"] == "2" else None
-        self.kind = self.fields.get("47")
+        stated = self.fields.get(str(spelling.kind_tag))
+        self.kind = self.fields.get("47") or next(
+            (kind for kind, code in spelling.kinds.items() if code == stated), None
+        )
         self.filled = 0
         self._last_report: dict[int, object] = {}
         self.fills: list[tuple[str, int, Decimal]] = []  # those that stand: latest ExecID, quantity and price
         self._value = Decimal(0)
-        self._id = new_id()
+        self._now_ns, self._log = surroundings.now_ns, surroundings.log
+        self._ids = surroundings.ids_for(self.client_id)
+        self._id = next(self._ids)
         self._market_id = market_id
         routing = routing_of(text)
         self._send: Callable[[str], None] = lambda body: send(routed(routing, body))
@@ -61,11 +65,12 @@ class Order:
 
     def fill(self, quantity: int, price: Decimal, lies: Mapping[int, object] | None = None) -> None:
         """`lies` are fields to send in place of the true ones."""
-        log.info("filled", order=self.client_id, quantity=quantity, price=f"{price:.2f}")
+        self._log.info("filled", order=self.client_id, quantity=quantity, price=f"{price:.2f}")
         self.filled += quantity
         self._value += quantity * price
         status = _PART_FILLED if self.filled < self.quantity else _FILLED
-        self._report(status, {32: quantity, 31: f"{price:.2f}", 30: self._market_id, **(lies or {})})
+        details = {150: self.spelling.fill_type or status, 32: quantity, 31: f"{price:.2f}", 30: self._market_id}
+        self._report(status, {**details, **(lies or {})})
         self.fills.append((str(self._last_report[17]), quantity, price))
 
     def revise(self, corrected: tuple[int, Decimal] | None, by_exec_type: bool) -> str:
@@ -75,7 +80,7 @@ class Order:
         """
         revised_id, old_quantity, old_price = self.fills.pop()
         quantity, price = corrected or (0, old_price)
-        log.info("corrected" if corrected else "busted", order=self.client_id, fill=revised_id)
+        self._log.info("corrected" if corrected else "busted", order=self.client_id, fill=revised_id)
         self.filled += quantity - old_quantity
         self._value += quantity * price - old_quantity * old_price
         status = _FILLED if self.filled >= self.quantity else _CANCELLED
@@ -88,29 +93,31 @@ class Order:
         return exec_id
 
     def cancel(self, why: str) -> None:
-        log.info("cancelled", order=self.client_id, reason=why)
+        self._log.info("cancelled", order=self.client_id, reason=why)
         self._report(_CANCELLED, {58: why})
 
-    def reject(self, why: str, reason_code: int = 0) -> None:
-        log.info("rejected", order=self.client_id, reason=why)
-        self._report(_REJECTED, {103: reason_code, 58: why})
+    def reject(self, why: str) -> None:
+        self._log.info("rejected", order=self.client_id, reason=why)
+        self._report(_REJECTED, self._reason(why))
 
-    def reject_as_repeat_of(self, first: "Order", why: str, reason_code: int) -> None:
+    def reject_as_repeat_of(self, first: "Order", why: str) -> None:
         """The reject has the state of the order that owns the ClOrdID, which goes on as it was."""
-        log.info("rejected", order=self.client_id, reason=why)
+        self._log.info("rejected", order=self.client_id, reason=why)
         state = first._last_report or first._state(_NEW)
-        terms = {tag: value for tag, value in state.items() if tag in (*_ECHOED, 37, 39, 151, 14, 6)}
-        self._send(
-            join((self._state(_REJECTED) | dict.fromkeys(_ECHOED) | terms | {103: reason_code, 58: why}).items())
-        )
+        echoed = self.spelling.echoed
+        terms = {tag: value for tag, value in state.items() if tag in (*echoed, 37, 39, 151, 14, 6)}
+        self._send(join((self._state(_REJECTED) | dict.fromkeys(echoed) | terms | self._reason(why)).items()))
 
     def repeat(self) -> None:
         """Send the last report again, as if it were another execution."""
-        self._send(join({**self._last_report, 17: new_id()}.items()))
+        self._send(join({**self._last_report, 17: next(self._ids)}.items()))
 
     def resend(self) -> None:
         """Send the last report again as PossResend. Its MsgSeqNum is new, so only its ExecID shows the repeat."""
         self._send(join({35: 8, 97: "Y", **self._last_report}.items()))
+
+    def _reason(self, why: str) -> dict[int, object]:
+        return {103: self.spelling.reject_reasons.get(why.partition(":")[0], 0), 58: why}
 
     def _report(self, status: str, details: Mapping[int, object]) -> None:
         self._last_report = {**self._state(status), **details}
@@ -119,10 +126,11 @@ class Order:
     def _state(self, status: str) -> dict[int, object]:
         leaves = self.quantity - self.filled if status in (_NEW, _PART_FILLED) else 0
         average = _average(self._value, self.filled) if self.filled else 0
-        report: dict[int, object] = {35: 8, 37: self._id, 17: new_id(), 20: 0, 150: status, 39: status, 32: 0, 31: 0}
-        report |= {tag: self.fields.get(str(tag)) for tag in _ECHOED}
+        report: dict[int, object] = {35: 8, 37: self._id, 17: next(self._ids), 150: status, 39: status}
+        report |= self.spelling.in_every_report
+        report |= {tag: self.fields.get(str(tag)) for tag in self.spelling.echoed}
         report[38] = report[38] or 0  # a report must have a quantity
-        return report | {151: leaves, 14: self.filled, 6: average, 60: timestamp(time.time_ns())}
+        return report | {151: leaves, 14: self.filled, 6: average, 60: timestamp(self._now_ns())}
 
 
 def _average(value: Decimal, filled: int) -> str:
@@ -135,8 +143,3 @@ def _contracts(text: str) -> int:
     """OrderQty (38) as a whole number of contracts, or 0 if it is not a valid one."""
     quantity = Decimal(text)
     return int(quantity) if 0 < quantity <= MAX_QUANTITY and quantity == int(quantity) else 0
-
-
-def new_id() -> str:
-    """A random id, so that a router never sees the same one twice, even when the stub restarts."""
-    return uuid.uuid4().hex[:20]

@@ -31,6 +31,7 @@ Action = Literal[
 Flaw = Literal["unknown-order", "wrong-series", "wrong-side", "bad-price", "zero-quantity", "garbled"]
 Kind = Literal["A", "P", "S"]  # of a linkage order, as tag 47 has it: P/A, Principal, Satisfaction
 Side = Literal["buy", "sell"]
+Version = Literal["4.2", "4.4"]
 
 CompId = Annotated[
     str,
@@ -63,6 +64,7 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
     http_host: Host = "127.0.0.1"  # not `host`: the API has no password, so exposing FIX must not expose it
     http_names: tuple[str, ...] = ()
     allow_insecure: bool = False
+    fix: Version | None = None  # without it, the version of each Logon
 
     def __post_init__(self) -> None:
         for key, host in (("host", self.host), ("http_host", self.http_host)):
@@ -74,12 +76,13 @@ class Settings(Struct, frozen=True, forbid_unknown_fields=True):
 
 
 class Linkage(Struct, frozen=True, forbid_unknown_fields=True):
-    """The router's session for orders from other markets. The CompIDs default to those of [away]."""
+    """The router's session for orders from other markets. The CompIDs and version default to those of [away]."""
 
     port: Annotated[int, Meta(ge=1, le=65535)]
     host: Host = "127.0.0.1"
     comp_id: CompId | None = None
     router: CompId | None = None
+    fix: Version | None = None
 
 
 class Quote(Struct, forbid_unknown_fields=True):

@@ -2470,6 +2470,7 @@ SUCH DAMAGE.
    <value enum="USTB" description="US_TREASURY_BILL_OLD" />
    <value enum="WAR" description="WARRANT" />
    <value enum="ZOO" description="CATS_TIGERS_AND_LIONS" />
+   <value enum="MLEG" description="MULTILEG_INSTRUMENT" />
   </field>
   <field number="168" name="EffectiveTime" type="UTCTIMESTAMP" />
   <field number="169" name="StandInstDbType" type="INT">

@@ -109,8 +109,8 @@ OPENED = {"FIX50SP2.xml": ["SymbolSfx", "TradingSessionID", "TradingSessionSubID
 CUT_DOWN_TO = {"FIX50SP2.xml": "8 9 B D F G H Q R S V W X Y Z a b c d e f g h i j q r x y AB AF AG AI"}
 FIRST_CUSTOM_TAG = 5000
 
-# An away market may name a bust or a correction as 4.4 does, and a multi-leg order has 4.4's sides.
-ADDED_VALUES = {"FIX42.xml": {"ExecType": ["G", "H"], "MsgType": ["AB"], "Side": ["B", "C"]}}
+# An away market may name a bust or a correction as 4.4 does, and a multi-leg order has 4.4's values.
+ADDED_VALUES = {"FIX42.xml": {"ExecType": ["G", "H"], "MsgType": ["AB"], "Side": ["B", "C"], "SecurityType": ["MLEG"]}}
 
 
 def find(root: Element, path: str) -> list[Element]:

@@ -28,6 +28,7 @@ _REPORT_TAGS: Final = frozenset((
 _CREDENTIALS: Final = (553, 554, 925)
 # The values that we take in these stay allowed, whatever a firm's dictionary lists.
 _OUR_VALUES: Final = frozenset((47, 65, 204, 336, 461, 528, 529, 537, 625, 2362, 2964, 5941))
+_MULTI_LEG_VALUES: Final = {54: ("B", "C"), 167: ("MLEG",)}  # and so do these, which stock FIX 4.2 lacks
 _NEVER_REQUIRED: Final = {"i": (304, 311), "Z": (295,)}  # by MsgType: stock dictionaries require them, and ours do not
 # A firm may make these optional. The exchange cannot do without the other tags that it requires.
 _DISPENSABLE: Final = (21, 55, 60)
@@ -128,6 +129,8 @@ def _merged(ours: Layouts, theirs: Layouts) -> Layouts:
             values = field.values
             if tag in _OUR_VALUES:
                 values = known.values and values and known.values | values
+            elif values:
+                values = values | dict.fromkeys(_MULTI_LEG_VALUES.get(tag, ()), "")
             fields[tag] = Field(field.name, known.type if tag in _REPORT_TAGS else field.type, values)
     messages: dict[str, Layout] = {kind: {} for kind in theirs.messages} | ours.messages
     for kind, layout in theirs.messages.items():

@@ -8,6 +8,8 @@ from contextlib import ExitStack
 
 import pytest
 
+from gateway.dialect import fast_parser
+from gateway.fix.tagvalue import frame
 from tests.end_to_end import stock, test_quickfix_client
 from tests.end_to_end.peers import CALL, PUT, entry, expect, now
 from tests.end_to_end.running import maker
@@ -103,6 +105,13 @@ def test_long_mass_quotes_market_data_and_drop_copies(logon):
     expect(old.buy(4, "1.20"), "150=0", "150=2")
     expect(copy.sync(), "150=0|797=Y|448=OLD", "150=F|32=4")
     assert {each[35] for each in ann.sync()} == {"X"}
+
+
+def test_the_fast_parser_takes_a_mass_quote():
+    entries = "|".join(entry(f"e{n}") for n in range(20))
+    raw = frame(SP2, f"35=i|1128=9|34=2|117=q|296=1|302=1|295=20|{entries}|".replace("|", "\x01"))
+    assert fast_parser.envelope(raw, SP2).startswith("8=FIXT.1.1\x01")
+    assert len(fast_parser.parse_entries(raw, SP2)) == 20
 
 
 def test_strict_quickfix_clients_of_the_three_versions_trade_with_each_other(shared):

@@ -117,7 +117,6 @@ def test_the_automatic_floor_books_after_its_delay(hybrid_venue, crowd):
     expect(ann.sync(), "32=8|39=2")
 
 
-@ONLY_44
 def test_a_multi_leg_order_is_reported_leg_by_leg(hybrid_venue, crowd):
     maker, ann, old, new = crowd("FLR", "MM1", "ANN", "COPY42", "COPY44")
     for symbol in (call("FLR"), put("FLR")):

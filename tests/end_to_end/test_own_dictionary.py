@@ -88,7 +88,7 @@ def test_a_field_of_the_firms_own_in_each_quote(shared):
 @pytest.mark.parametrize("side", ["1", "B"])
 def test_a_multi_leg_order_on_fix_42(shared, side):
     plain = shared.logon("PLAIN")
-    order = f"35=AB|11=m{side}|54={side}|{LEGS}|60={now()}|38=2|40=2"
+    order = f"35=AB|11=m{side}|54={side}|167=MLEG|{LEGS}|60={now()}|38=2|40=2"
     expect(plain.ask(f"{order}|44=0.10"), "150=0|20=0|442=3|54=1|555=", "150=D")
     expect(plain.cancel(f"m{side}"), "150=4|442=3")
     expect(plain.ask(order.replace("11=m", "11=n")), "150=8|54=1")

@@ -30,6 +30,7 @@ TRANSPORTS: Final[dict[str, Transport]] = {  # by Version, oldest first
         certified_as="4.4",
     ),
 }
+VERSIONS_BY_BEGIN_STRING: Final = {each.begin_string: version for version, each in TRANSPORTS.items()}
 
 
 def dictionaries_of(version: str) -> list[Path]:

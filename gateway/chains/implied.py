@@ -50,6 +50,16 @@ def smiles_of(listings: Iterable[Listing]) -> tuple[Smile, ...]:
     return tuple(smiles)
 
 
+def why_unusable(listings: Iterable[Listing]) -> str:
+    """For listings that have no smile."""
+    asked = [(each.bid_cents or 0, each.ask_cents) for each in listings if each.ask_cents]
+    if not asked:
+        return "every ask is 0 or empty"
+    if all(bid_cents > ask_cents for bid_cents, ask_cents in asked):
+        return "every bid is above its ask"
+    return "no price lies between the option's value at exercise and the underlying's price"
+
+
 def lower_hull(points: Iterable[Point]) -> list[Point]:
     """The corners of the highest convex curve that passes above none of the points, which come from left to right."""
     hull: list[Point] = []

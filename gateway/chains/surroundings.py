@@ -32,14 +32,14 @@ _NOT_ROOTS = frozenset(
 )
 _AFTER_A_ROOT = ("EOD", "OPTION", "OPTIONS", "CHAIN", "QUOTEDATA", "VOLATILITY")
 
-_DATE = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[- ]?[A-Z]{3,9}[- ]?\d{2,4}|[A-Z]{3,9}\.? \d\d?(?:ST|ND|RD|TH)?,? \d{2,4}"
+DATE = r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\d\d?[- ]?[A-Z]{3,9}[- ]?\d{2,4}|[A-Z]{3,9}\.? \d\d?(?:ST|ND|RD|TH)?,? \d{2,4}"
 _CAPTION = re.compile(
     rf"(?:(?P<right>CALL|PUT)S?(?: OPTIONS)?\b[ :-]*(?:FOR )?)?"
-    rf"(?:(?P<label>EXP[A-Z]*\.?(?: DATE| ON)?[ :]*)?(?:[A-Z]{{3,6}}DAY,? |[A-Z]{{3}},? )??(?P<date>{_DATE})"
+    rf"(?:(?P<label>EXP[A-Z]*\.?(?: DATE| ON)?[ :]*)?(?:[A-Z]{{3,6}}DAY,? |[A-Z]{{3}},? )??(?P<date>{DATE})"
     rf"(?: (?P<days>\(-?\d+(?: DAYS?| DTE)?\))(?: (?P<deliverable>\d.*))?)?)?"
 )
 _STANDARD_DELIVERABLE = re.compile(r"100(?!.*(?:\b\d|[$/]|\bNS\b|NON|MINI|ADJ))(?: .*)?")
-_EXPIRY_IN_TITLE = re.compile(rf"\bEXPIR[A-Z]*(?: DATE| ON)?[ :]*({_DATE})\b")
+_EXPIRY_IN_TITLE = re.compile(rf"\bEXPIR[A-Z]*(?: DATE| ON)?[ :]*({DATE})\b")
 
 
 class Caption(NamedTuple):

@@ -9,11 +9,12 @@ from pathlib import Path
 import structlog
 from msgspec.structs import replace
 
-from gateway.chains import read_chain
-from gateway.chains.implied import smiles_of
+from gateway.chains import DateOrder, Listing, read_chain
+from gateway.chains.implied import smiles_of, why_unusable
+from gateway.chains.quoted import quoted_at
 from gateway.config import units
 from gateway.config.amendments import EVERY_CLASS, pattern_for
-from gateway.config.market import Market
+from gateway.config.market import Market, MarketConfig
 from gateway.config.reading import beside, read_toml
 from gateway.config.schema import ClassConfig, Config, RiskLimit, SessionConfig
 from gateway.fix import tailoring
@@ -167,11 +168,25 @@ def with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
             log.info("chain has other roots", root=listed.root, not_in_this_class=",".join(others))
         symbols += ours
         if listed.market:
-            smiles = smiles_of(each for each in listings if each.series.root == listed.root)
-            listed = replace(listed, market=replace(Market.of(listed.market), smiles=smiles))
+            own = [each for each in listings if each.series.root == listed.root]
+            listed = replace(listed, market=_priced(listed.market, own, chain_path, listed.dates, where))
     if not symbols:
         raise UserError(f'{where}: it lists no series. Give it series = [...] or chain = "file.csv".')
     return replace(listed, series=tuple(dict.fromkeys(symbols)), chain=None, dates=None)
+
+
+def _priced(table: MarketConfig, listings: list[Listing], path: Path, dates: DateOrder | None, where: str) -> Market:
+    """A file that lists only series is as good as a list of them. One whose prices are all unusable is a mistake."""
+    smiles = smiles_of(listings)
+    if not smiles and table.underlying is None:
+        if any(each.bid_cents is not None or each.ask_cents is not None for each in listings):
+            raise UserError(
+                f"{where}, market: {path} has no usable prices, as {why_unusable(listings)}. Download it while the "
+                "market is open, or start from a price of your own, with market = { underlying = 50 }."
+            )
+        log.warning("the chain has no bid or ask prices, so the market starts at its middle strike", chain=str(path))
+    first_expiry = smiles[0].expiry if smiles else min(each.series.expiry for each in listings)
+    return replace(Market.of(table), smiles=smiles, quoted_at=quoted_at(path, dates, first_expiry))
 
 
 def _with_password(path: Path, session: SessionConfig) -> SessionConfig:

@@ -7,18 +7,27 @@ from msgspec import Meta, Struct
 from msgspec.structs import asdict
 
 from gateway.chains.implied import Smile
+from matching import Appointment, Role
 
 HOUSE: Final = "HOUSE:"  # starts the names of the house participants. No CompID has a colon
+CUSTOMER: Final = f"{HOUSE}CUSTOMER"
+DEALER: Final = f"{HOUSE}DEALER"
+INFORMED: Final = f"{HOUSE}INFORMED"
+ORDER_SESSIONS: Final = (CUSTOMER, DEALER, INFORMED)
+
 MOST_MAKERS: Final = 8
+MOST_ORDERS_PER_S: Final = 1000
+MOST_SPEED: Final = 10_000
+MOST_VOLATILITY: Final = 5
 MOST_UNDERLYING: Final = 50_000  # dollars. No call is then worth more than the highest price that the venue takes
 
 
 class MarketConfig(Struct, frozen=True, forbid_unknown_fields=True):
     underlying: Annotated[float, Meta(ge=0.01, le=MOST_UNDERLYING)] | None = None
-    volatility: Annotated[float, Meta(ge=0, le=5)] = 0.25
-    speed: Annotated[float, Meta(gt=0, le=10_000)] = 1
+    volatility: Annotated[float, Meta(ge=0, le=MOST_VOLATILITY)] = 0.25
+    speed: Annotated[float, Meta(gt=0, le=MOST_SPEED)] = 1
     makers: Annotated[int, Meta(ge=0, le=MOST_MAKERS)] = 2
-    orders_per_second: Annotated[float, Meta(ge=0, le=1000)] = 5
+    orders_per_second: Annotated[float, Meta(ge=0, le=MOST_ORDERS_PER_S)] = 5
 
     @property
     def maker_firms(self) -> list[str]:
@@ -39,3 +48,11 @@ class Market(MarketConfig, frozen=True):
     @classmethod
     def of(cls, table: MarketConfig) -> "Market":
         return cls(**asdict(table))
+
+
+def with_house(appointments: tuple[Appointment, ...], market: MarketConfig | None) -> tuple[Appointment, ...]:
+    """The users' appointments, and the house makers'. The first of those is the DPM, unless a user leads the class."""
+    users = tuple(each for each in appointments if not each.firm.startswith(HOUSE))
+    is_led = any(each.role in (Role.DPM, Role.LMM) for each in users)
+    firms = market.maker_firms if market else []
+    return users + tuple(Appointment(firm, Role.MM if rank or is_led else Role.DPM) for rank, firm in enumerate(firms))

@@ -4,7 +4,7 @@ from functools import cache
 
 from msgspec import Struct
 
-from gateway.config.market import Market
+from gateway.config.market import Market, with_house
 from gateway.config.schedule import Schedule
 from gateway.config.schema import Config, Member
 from gateway.fix.limits import RequestLimits
@@ -29,7 +29,11 @@ class Setup(Struct, frozen=True):
         return cls(
             config.exchange.comp_id,
             tuple(
-                ListClass(each.rules(bool(config.aways)), each.series, _appointments(config, each.root))
+                ListClass(
+                    each.rules(bool(config.aways)),
+                    each.series,
+                    with_house(_appointments(config, each.root), each.market),
+                )
                 for each in config.classes
             ),
             tuple(session.member() for session in config.named_sessions),

@@ -5,6 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Final
 
+from gateway.config.market import ORDER_SESSIONS
 from gateway.config.setup import Setup
 from gateway.core.replaying import Replayer, StartOverError
 from gateway.core.stored import for_stores
@@ -97,6 +98,8 @@ def orphan_of(venue: Venue, setup: Setup) -> str | None:
     engine = venue.engine
     private_roots = {root for root in queries.roots(engine) if CERTIFIER in queries.roles(engine, root)}
     for order in queries.open_orders(engine):
+        if order.ticket.session in ORDER_SESSIONS:  # the house's orders give way to any config
+            continue
         if order.root in private_roots:  # certification's classes are delisted at start-up
             continue
         session = order.ticket.session

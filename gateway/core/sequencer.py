@@ -179,6 +179,9 @@ class Sequencer:
                 self._run(step)
         return now_ns
 
+    def next_scheduled_ns(self) -> int | None:
+        return self._timetable.next_due_ns if self._timetable else None
+
     def _run(self, given: Input) -> None:
         self._inputs.append(given)
         sessions = self.sessions.by_name

@@ -30,6 +30,7 @@ from gateway.journal.records import (
     LoggedOut,
     Moved,
     Published,
+    Quoted,
     Received,
     Steered,
     VenueState,
@@ -37,6 +38,7 @@ from gateway.journal.records import (
 from gateway.market_data.books import BookHandler
 from gateway.market_data.definitions import DefinitionHandler
 from gateway.market_data.status import StatusHandler
+from gateway.moving.entry import clear_orders, run_quotes
 from gateway.moving.markets import Markets
 from gateway.support.errors import UserError
 from gateway.support.throttle import ThrottledLog
@@ -102,6 +104,8 @@ class Venue:
                     amend(self, given)
                 case Moved() | Steered():
                     self.markets.take(given)
+                case Quoted():
+                    run_quotes(dispatcher, given)
         except Refusal as refusal:
             self.refusal = refusal
         except Exception:  # a bug of ours must fail only this input, both now and on replay
@@ -194,6 +198,7 @@ class Venue:
 
     def configure(self, setup: Setup, has_new_series: bool = True) -> None:
         dispatcher = self.dispatcher
+        clear_orders(dispatcher, self.markets, setup)
         before = {listing.rules.root: listing for listing in self.setup.listings} if self.setup else {}
         for listing in setup.listings:
             if before.pop(listing.rules.root, None) != listing:

@@ -87,7 +87,29 @@ class Steered(_Input, frozen=True):
     is_paused: bool
 
 
-Input = Configured | LoggedOn | LoggedOut | Received | Commanded | Published | Amended | Renumbered | Moved | Steered
+HouseQuote = tuple[str, int, int, int]  # symbol, bid and offer in cents, and the size of each. Size 0 cancels
+
+
+class Quoted(_Input, frozen=True):
+    """A house maker's mass quote. It is a MassQuote command, in a fifth of the bytes."""
+
+    firm: str
+    entries: list[HouseQuote]
+
+
+Input = (
+    Configured
+    | LoggedOn
+    | LoggedOut
+    | Received
+    | Commanded
+    | Published
+    | Amended
+    | Renumbered
+    | Moved
+    | Steered
+    | Quoted
+)
 
 
 class Traffic(Struct, frozen=True, array_like=True, gc=False):

@@ -10,7 +10,7 @@ from gateway.fix.tagvalue import value_of
 from gateway.journal.archive import Archive
 from gateway.journal.chores import Chore
 from gateway.journal.files import Draft
-from gateway.journal.records import Batch, Input, Moved, Published, Received, Traffic
+from gateway.journal.records import Batch, Input, Moved, Published, Quoted, Received, Traffic
 
 _QUOTE_TRAFFIC: Final = ("i", "S", "Z", "a", "W", "X")
 _WHOLE_SEGMENTS: Final = 2  # always kept, so that a damaged snapshot has an older one to fall back on
@@ -56,6 +56,6 @@ def without_quotes(batch: Batch) -> Batch | None:
 
 
 def _is_quote_traffic(given: Input) -> bool:
-    return isinstance(given, Published | Moved) or (
+    return isinstance(given, Published | Moved | Quoted) or (
         isinstance(given, Received) and value_of(given.text, 35) in _QUOTE_TRAFFIC
     )

@@ -1,5 +1,6 @@
 """The venue's part of the moving market: only what the journal says. Nothing here draws a random number."""
 
+from collections import deque
 from collections.abc import Callable
 from datetime import UTC, date, datetime, time
 from functools import cached_property
@@ -8,6 +9,7 @@ from typing import Final, NamedTuple
 
 from msgspec.structs import replace
 
+from gateway.chains.quoted import CLOSE, NEW_YORK
 from gateway.config.market import Market, MarketConfig
 from gateway.config.setup import Setup
 from gateway.journal.records import MarketState, Moved, Steered
@@ -16,7 +18,8 @@ from matching.series import parse_osi
 from matching.terms import ns
 
 YEAR_NS: Final = ns(365 * 86_400)
-_EXPIRY_TIME: Final = time(21, tzinfo=UTC)  # about when New York closes
+_OPEN: Final = time(9, 30)
+_TRAIL_S: Final = 900
 _LEAD_NS: Final = ns(30 * 86_400)  # an undated chain that has expired starts this long before its first expiry
 _LEAST_LEAD_NS: Final = ns(3600)
 
@@ -39,6 +42,7 @@ class MovingClass:
         self.started_ns = self.market_ns = self._start_ns(now_ns)  # the market's own time, which expiry is measured by
         self.exact_cents = self.first_cents()  # with the fraction of a cent, so that small moves add up
         self.underlying_cents = round(self.exact_cents)
+        self.trail = deque([(now_ns, self.underlying_cents)], _TRAIL_S)  # for the plot. No snapshot has it
 
     def fair_cents(self, symbol: str) -> float:
         """Raises KeyError for a series of another class."""
@@ -76,7 +80,9 @@ class MovingClass:
         first_ns = _expiry_ns(smiles[0].expiry) if smiles else min(terms.expiry_ns for terms in self.terms.values())
         if quoted_at := self.market.quoted_at:
             return min(ns(quoted_at.timestamp()), first_ns - _LEAST_LEAD_NS)
-        return now_ns if now_ns <= first_ns - _LEAST_LEAD_NS else first_ns - _LEAD_NS
+        today = datetime.fromtimestamp(now_ns // 10**9, UTC)  # and not the time of day, so that a second run repeats
+        opening_ns = ns(datetime.combine(today, _OPEN, NEW_YORK).timestamp())
+        return opening_ns if opening_ns < first_ns else first_ns - _LEAD_NS
 
     @cached_property
     def _surface(self) -> Surface:
@@ -109,6 +115,7 @@ class Markets:
                 was, moving = moving, MovingClass(root, market, listing.symbols, now_ns)
                 moving.started_ns, moving.is_paused = was.started_ns, was.is_paused
                 moving.move(was.exact_cents, was.market_ns)
+                moving.trail = was.trail
             moving.list_series(listing.symbols)
             self.by_root[root] = moving
 
@@ -117,6 +124,9 @@ class Markets:
         before_cents, volatility = moving.underlying_cents, moving.settings.volatility
         if isinstance(given, Moved):
             moving.move(given.exact_cents, given.market_ns)
+            if len(moving.trail) > 1 and moving.trail[-1][0] // 10**9 == given.time_ns // 10**9:
+                moving.trail.pop()
+            moving.trail.append((given.time_ns, moving.underlying_cents))
         else:
             moving.settings, moving.is_paused = given.settings, given.is_paused
             if volatility == given.settings.volatility:
@@ -136,6 +146,7 @@ class Markets:
             moving = self.by_root[root]
             moving.settings, moving.is_paused, moving.started_ns = state.settings, state.is_paused, state.started_ns
             moving.move(state.exact_cents, state.market_ns)
+            moving.trail[0] = (moving.trail[0][0], moving.underlying_cents)
 
 
 def _origin(market: Market) -> Market:
@@ -143,4 +154,4 @@ def _origin(market: Market) -> Market:
 
 
 def _expiry_ns(expiry: date) -> int:
-    return ns(datetime.combine(expiry, _EXPIRY_TIME).timestamp())
+    return ns(datetime.combine(expiry, CLOSE, NEW_YORK).timestamp())

@@ -2,7 +2,7 @@
 
 import asyncio
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any, Final
 
@@ -58,6 +58,8 @@ class Admin:
         """It opens the members' sessions. Start the sequencer next, and then this."""
         self.config = overlay.config
         self.members = Members(sequencer, acceptor)
+        self.after_change: list[Callable[[], None]] = []  # of the venue's classes
+        self.after_reset: list[Callable[[], None]] = []
         self._file = file
         self._sequencer = sequencer
         self._venue = sequencer.venue
@@ -186,6 +188,8 @@ class Admin:
         schedule, now_ns = self.config.schedule, self._sequencer.clock.now_ns()
         state = _STATE_BEFORE[next(schedule.steps_after(now_ns))[1]] if schedule else None
         self._sequencer.command(ResetMarket(tuple(self._venue.setup.risk_limits().values()), state))
+        for react in self.after_reset:
+            react()
         log.info("venue reset")
 
     async def reload(self) -> None:

@@ -23,6 +23,7 @@ from gateway.journal.recorder import Recorder
 from gateway.node.admin import Admin
 from gateway.node.configuration import ConfigFile, Overlay
 from gateway.node.console_orders import ConsoleOrders
+from gateway.node.house import House
 from gateway.node.members import spec_of
 from gateway.support.process import collector_paused
 from matching.commands import Command
@@ -34,6 +35,7 @@ class Primary(NamedTuple):
     certifier: Certifier
     console_orders: ConsoleOrders
     admin: Admin
+    house: House
 
 
 class FixPort(NamedTuple):
@@ -79,12 +81,17 @@ async def as_primary(
             admin.members.on_opened.append(certifier.conduct.watch)
             admin.members.before_closing.append(certifier.forget)
             admin.start()
+            house = House(sequencer)
+            stack.callback(house.close)
+            admin.after_change.append(house.follow_setup)
+            admin.after_reset.append(house.start_over)
+            house.follow_setup()
 
         stack.callback((await acceptor.open(*port)).close)
         for away in config.aways:
             session = sessions.by_name[SESSION_PREFIX + away.comp_id]
             stack.callback(asyncio.create_task(keep_connected(sessions, session, away.host, away.port)).cancel)
-        yield Primary(acceptor, sequencer, certifier, ConsoleOrders(venue.dispatcher), admin)
+        yield Primary(acceptor, sequencer, certifier, ConsoleOrders(venue.dispatcher), admin, house)
 
 
 def session_specs(config: Config) -> dict[str, SessionSpec]:

@@ -8,7 +8,6 @@ from pydantic import BaseModel, Field
 from gateway.core.clock import ManualClock
 from gateway.web.shapes import Body, ThePrimary, ThisNode, UnavailableError, moment
 from matching import Code
-from matching.commands import Tick
 from matching.reasons import Refusal
 from matching.terms import ns
 
@@ -46,11 +45,10 @@ async def read_clock(node: ThisNode) -> Time:
 
 @router.post("/clock")
 async def advance_clock(body: Advance, primary: ThePrimary, node: ThisNode) -> Time:
-    """Move the manual clock on. Each timer that falls due runs at its own time."""
+    """Move the manual clock on. Each timer runs at its own time, and a moving market plays until then."""
     sequencer = primary.sequencer
     if not isinstance(sequencer.clock, ManualClock):
         raise Refusal(Code.WRONG_STATE, 'needs the manual clock: set clock = "manual" in [exchange]', "advance")
-    sequencer.clock.advance(ns(body.advance))
-    sequencer.command(Tick())
+    await primary.house.advance(sequencer.clock, ns(body.advance))
     primary.admin.reset_numbers_if_due()
     return await read_clock(node)

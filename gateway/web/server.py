@@ -16,6 +16,7 @@ from gateway.web import (
     firms,
     floor,
     linkage,
+    market,
     message_log,
     messages,
     metrics,
@@ -45,6 +46,7 @@ def application(node: NodeState) -> FastAPI:
     app.include_router(message_log.router, prefix="/api")
     app.include_router(faults.router, prefix="/api")
     app.include_router(admin.router, prefix="/api")
+    app.include_router(market.router, prefix="/api")
     app.include_router(firms.router, prefix="/api")
     app.include_router(cluster.router, prefix="/api")
     app.include_router(metrics.router)

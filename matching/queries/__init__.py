@@ -16,6 +16,7 @@ from matching.queries.books import (
     has_changed_series,
     national_best_cents,
     price_levels,
+    quote_slots,
 )
 from matching.queries.day import (
     class_state,
@@ -139,6 +140,7 @@ __all__ = [
     "queue_of",
     "queued_order",
     "queued_orders",
+    "quote_slots",
     "risk_limits",
     "roles",
     "root_of",

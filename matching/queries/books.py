@@ -62,6 +62,12 @@ def best_price(engine: Engine, symbol: str, side: Side) -> tuple[int, int]:
     return price_cents, booked + sum(each.leaves for each in book.quotes_at(side, price_cents))
 
 
+def quote_slots(engine: Engine, root: str, firm: str, start: int, count: int) -> list[tuple[str, int, int]]:
+    """A page of a firm's quotes in a class: the symbol, and the bid and offer that are shown, or 0."""
+    quotes = engine.market.option_class(root).quotes.get(firm, [])[start : start + count]
+    return [(each.bid.book.symbol, each.bid.shown_cents, each.offer.shown_cents) for each in quotes]
+
+
 def national_best_cents(engine: Engine, symbol: str, side: Side) -> int:
     """The best of this exchange's price and the protected away quotes; 0 if there is none."""
     return engine.market.book(symbol).national_best(side)

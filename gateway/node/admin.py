@@ -240,6 +240,8 @@ class Admin:
         self._file.config, self.config, self._amendments = overlay.file, config, amendments
         sequencer.catch_up_with_schedule(known)
         self.members.follow(config, amendments, is_file_new)
+        for react in self.after_change if patch.listings or patch.markets else ():
+            react()
         sequencer.finish()
         for root, why in setup.warnings() if patch.listings.keys() - known else ():
             if root not in known:

@@ -8,15 +8,19 @@ import asyncio
 import gc
 import sys
 from contextlib import AsyncExitStack
+from pathlib import Path
 
 
 async def _venue() -> None:
     import msgspec
 
+    from gateway.config.loading import with_all_series
     from gateway.config.schema import Config
     from gateway.server import running
 
-    async with running(msgspec.json.decode(_description() or sys.exit(), type=Config)) as ports:
+    config = msgspec.json.decode(_description() or sys.exit(), type=Config)
+    classes = tuple(with_all_series(Path("hybrid"), each) if each.market else each for each in config.classes)
+    async with running(msgspec.structs.replace(config, classes=classes)) as ports:
         await _answer([ports.fix, ports.http])
 
 

@@ -140,7 +140,11 @@ def _config(
             member["dictionary"] = str(base / dictionary)
     for script in scripts:
         members += _linkage_session(script, members)
-    return complete(Path(_WHERE), convert({**tables, "session": members}, Config, _WHERE))
+    stated = convert({**tables, "session": members}, Config, _WHERE)
+    whole = complete(Path(_WHERE), stated)
+    # A config's keys cannot carry a chain's prices, so the venue reads the chain of a moving class itself.
+    pairs = zip(stated.classes, whole.classes, strict=True)
+    return replace(whole, classes=tuple(raw if raw.market else done for raw, done in pairs))
 
 
 def _tables(key: str, given: object) -> Sequence[Table]:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 import structlog
+from fastapi import FastAPI
 from msgspec.structs import replace
 
 from gateway.config.amendments import overlaid
@@ -18,7 +19,7 @@ from gateway.fix.message_log import FOLDER
 from gateway.journal.recorder import unwritable
 from gateway.journal.writer import Journal
 from gateway.node.configuration import ConfigFile
-from gateway.node.primary import FixPort, as_primary, session_specs
+from gateway.node.primary import FixPort, Stubs, as_primary, session_specs
 from gateway.node.state import NodeState
 from gateway.support.access import Secret, tls_context
 from gateway.support.listener import make_room
@@ -42,11 +43,13 @@ async def running(
     prepare: Callable[[Ports], Awaitable[object]] | None = None,
     name: str | None = None,
     read_again: Callable[[], Config] | None = None,
+    stubs: Callable[[FastAPI, NodeState], Stubs] | None = None,
 ) -> AsyncIterator[Ports]:
     """Serve a config that `loading.load` returned, or a complete one built in code. Port 0 means any free port.
 
     Without [cluster], `prepare` runs once FIX is open, before the HTTP API says that the venue is ready.
     With [cluster], `name` is this gateway's name. With `read_again`, SIGHUP reloads the config.
+    `stubs` is needed for an away market with `stub = true`, since the stub is a tool.
     """
     hangup = hangups() if read_again else None  # now, so that a signal during the start does not end the process
     config, elsewhere = own_part(config)
@@ -64,6 +67,9 @@ async def running(
     node = NodeState(clock=exchange.clock)
     node.message_dir = Path(exchange.data_dir, FOLDER) if exchange.message_log else None
     app = application(node)
+    if any(each.stub for each in config.aways):
+        assert stubs, "pass stubs=HostedStubs"
+        node.stubs = stubs(app, node)
 
     async with AsyncExitStack() as stack:
         fix_listener = stack.enter_context(listen(exchange.host, exchange.fix_port, "fix_port (or pass --fix-port)"))
@@ -134,7 +140,9 @@ async def _standalone(file: ConfigFile, port: FixPort, node: NodeState) -> Async
                     recovery.mend_store(spec)
             except OSError as error:
                 raise unwritable(data_dir, error) from None
-        async with as_primary(file, overlay, journal, recovery.venue, recovery.numbers, port) as primary:
+        async with as_primary(
+            file, overlay, journal, recovery.venue, recovery.numbers, port, (), node.stubs
+        ) as primary:
             node.role, node.venue, node.primary = "primary", recovery.venue, primary
             async with interrupted_by(primary.sequencer.failure):
                 yield

@@ -87,6 +87,7 @@ def _venue(
     from gateway.config.schema import Config
     from gateway.config.units import as_gateway
     from gateway.server import running
+    from gateway.tools.away_stub.hosted import HostedStubs
 
     def read() -> Config:
         config = load(path, any_session)
@@ -94,7 +95,7 @@ def _venue(
 
     config = read()
     if not config.gateways:
-        return running(config, name=name, read_again=read)
+        return running(config, name=name, read_again=read, stubs=HostedStubs)
     if changes:
         raise UserError(f"--{next(iter(changes)).replace('_', '-')} is for one gateway. Name it with --gateway.")
     from gateway.cluster.launcher import all_gateways

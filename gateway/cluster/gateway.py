@@ -126,7 +126,14 @@ class Gateway:
         async with (
             self._resigning(journal),
             as_primary(
-                self._file, overlay, journal, venue, replica.numbers, self._port, [self._joining(roster, venue)]
+                self._file,
+                overlay,
+                journal,
+                venue,
+                replica.numbers,
+                self._port,
+                [self._joining(roster, venue)],
+                node.stubs,
             ) as primary,
         ):
             failure = primary.sequencer.failure

@@ -178,6 +178,7 @@ class AwayConfig(Struct, frozen=True, forbid_unknown_fields=True):
     port: Annotated[int, Meta(ge=1, le=65535)] = 9879
     reset_on_logon: bool = True
     unit: CompId | None = None
+    stub: bool = False
 
 
 class ClusterConfig(Struct, frozen=True, forbid_unknown_fields=True):

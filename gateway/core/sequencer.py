@@ -3,7 +3,7 @@
 import asyncio
 import time
 from collections import deque
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import Final
 
@@ -57,6 +57,7 @@ class Sequencer:
         self.sessions = Sessions(self, config.limits, self._commit, is_commit_slow=exchange.fsync, gate=journal.gate)
         self.clock = ManualClock(last_ns or start_ns) if exchange.clock == "manual" else WallClock(last_ns)
         self.failure: asyncio.Future[UserError] = asyncio.get_running_loop().create_future()
+        self.settle_stubs: Callable[[], None] | None = None  # lets the stubs in this process requote and answer, now
         self._journal = journal
         self._data_dir = Path(exchange.data_dir)
         self._inputs: list[Input] = []
@@ -146,6 +147,8 @@ class Sequencer:
 
     def finish(self, refusal: Refusal | None = None) -> None:
         """Journal and write what is pending. Raises the journal's failure, or else `refusal`."""
+        if self.settle_stubs:
+            self.settle_stubs()
         self._publish(self.venue.books.waiting())
         self.sessions.flush()
         if self.failure.done():

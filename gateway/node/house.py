@@ -65,7 +65,7 @@ class House:
         async with self._advancing:
             sequencer, end_ns = self._sequencer, clock.now_ns() + duration_ns
             slice_ends_s = time.perf_counter() + _SLICE_S
-            while self._crowds and (due_ns := min(self._due_ns(), sequencer.next_scheduled_ns() or NEVER)) <= end_ns:
+            while (due_ns := self._next_stop_ns()) <= end_ns:
                 clock.advance(max(due_ns - clock.now_ns(), 0))
                 self._act()
                 if time.perf_counter() > slice_ends_s:
@@ -105,16 +105,26 @@ class House:
         self._timer = asyncio.get_running_loop().call_later(wait_s, self._keep_up)
 
     def _due_ns(self) -> int:
-        return min(crowd.due_ns for crowd in self._crowds.values())
+        return min((crowd.due_ns for crowd in self._crowds.values()), default=NEVER)
+
+    def _next_stop_ns(self) -> int:
+        """A timer may send a linkage order, which a stub in this process must answer before more time passes."""
+        sequencer = self._sequencer
+        if not self._crowds and not sequencer.settle_stubs:
+            return NEVER
+        timer_ns = self._venue.engine.next_timer_ns() if sequencer.settle_stubs else None
+        return min(self._due_ns(), sequencer.next_scheduled_ns() or NEVER, timer_ns or NEVER)
 
     def _act(self) -> None:
         sequencer = self._sequencer
         now_ns = sequencer.now_ns()
         if (timer_ns := self._venue.engine.next_timer_ns()) is not None and timer_ns <= now_ns:
             sequencer.give(Commanded(now_ns, Tick()))  # so that the house sees the class as it is now
-        crowd = min(self._crowds.values(), key=lambda each: each.due_ns)
-        if crowd.due_ns <= now_ns:
+        crowd = min(self._crowds.values(), key=lambda each: each.due_ns, default=None)
+        if crowd and crowd.due_ns <= now_ns:
             crowd.act(now_ns)
+        if sequencer.settle_stubs:
+            sequencer.settle_stubs()
 
     # Events
 

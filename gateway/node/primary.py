@@ -4,9 +4,9 @@ import asyncio
 import socket
 import ssl
 from collections.abc import AsyncIterator, Iterable
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import AbstractAsyncContextManager, AsyncExitStack, asynccontextmanager
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, Protocol
 
 from gateway.certify.faults import end_delays
 from gateway.certify.runs import Certifier
@@ -38,6 +38,12 @@ class Primary(NamedTuple):
     house: House
 
 
+class Stubs(Protocol):
+    """Runs the away markets that have `stub = true`, and connects their sessions."""
+
+    def beside(self, sequencer: Sequencer, admin: Admin) -> AbstractAsyncContextManager[None]: ...
+
+
 class FixPort(NamedTuple):
     listener: socket.socket
     tls: ssl.SSLContext | None
@@ -52,6 +58,7 @@ async def as_primary(
     numbers: dict[str, tuple[int, int]],
     port: FixPort,
     commands: Iterable[Command] = (),
+    stubs: Stubs | None = None,
 ) -> AsyncIterator[Primary]:
     """The sessions' stores must already agree with the journal. `commands` run before any client can connect."""
     config = overlay.config
@@ -87,8 +94,10 @@ async def as_primary(
             admin.after_reset.append(house.start_over)
             house.follow_setup()
 
+        if stubs:
+            await stack.enter_async_context(stubs.beside(sequencer, admin))
         stack.callback((await acceptor.open(*port)).close)
-        for away in config.aways:
+        for away in [each for each in config.aways if not each.stub]:
             session = sessions.by_name[SESSION_PREFIX + away.comp_id]
             stack.callback(asyncio.create_task(keep_connected(sessions, session, away.host, away.port)).cancel)
         yield Primary(acceptor, sequencer, certifier, ConsoleOrders(venue.dispatcher), admin, house)
@@ -105,7 +114,7 @@ def session_specs(config: Config) -> dict[str, SessionSpec]:
             each.comp_id,
             data_dir / "away",
             True,
-            each.reset_on_logon,
+            each.reset_on_logon or each.stub,  # a stub starts from 1 with the venue
         )
         for each in config.aways
     ]

@@ -8,7 +8,7 @@ from typing import Literal
 
 from gateway.core.venue import Venue
 from gateway.node.peers import Peers
-from gateway.node.primary import Primary
+from gateway.node.primary import Primary, Stubs
 
 
 @dataclass
@@ -20,6 +20,7 @@ class NodeState:
     confirmed: Callable[[], Awaitable[bool]] | None = None  # waits for the journal; False if this node was deposed
     roster: Peers | None = None
     clock: Literal["wall", "manual"] = "wall"
+    stubs: Stubs | None = None
     message_dir: Path | None = None  # where the message log is, if it is on
 
     def now_ns(self) -> int:

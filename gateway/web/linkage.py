@@ -1,6 +1,6 @@
 """Away markets, and the log of what was routed to them."""
 
-from typing import Annotated
+from typing import Annotated, Final
 
 from fastapi import APIRouter, Query
 from pydantic import BaseModel
@@ -17,6 +17,8 @@ from matching.reasons import Refusal
 from matching.terms import LinkageKind
 
 router = APIRouter(tags=["linkage"])
+
+STUB_PATH: Final = "/api/away/{market}/stub"  # begins the routes of a stub that the venue runs
 
 
 class Entry(BaseModel):

@@ -44,7 +44,9 @@ class Exchange:
         self._settings = settings = scenario.away
         self.sessions = Links(self)
         self.acceptor = Acceptor(self.sessions)
-        self.acceptor.newcomers = self._router = RouterLinks(self.sessions, settings, store_dir)
+        self.acceptor.newcomers = self._router = RouterLinks(
+            self.sessions, settings, store_dir, surroundings.name_prefix
+        )
         self.linkage: Link | None = None
         self._connecting: asyncio.Task[None] | None = None
         if to := scenario.linkage:
@@ -62,6 +64,7 @@ class Exchange:
         self.added_rules: list[Rule] = []  # over HTTP; they go before the scenario's
         self.rules = list(map(copy, scenario.rules))  # each counts its own `times` down
         self.held: list[Turn] = []
+        self.after_reset: Callable[[], None] | None = None
         self._orders: OrderedDict[str, Order] = OrderedDict()  # by ClOrdID
         self._timers: set[asyncio.TimerHandle] = set()
         self._unprinted, self._unsent = list(scenario.trades), list(scenario.orders)
@@ -86,6 +89,8 @@ class Exchange:
             each.clear()
         self.rules = list(map(copy, self._scenario.rules))
         self.market.restore(self._scenario.quotes)
+        if self.after_reset:
+            self.after_reset()
 
     async def round_trip(self, name: SessionName) -> None:
         """Wait for the session's Logon, and then for the answer to a TestRequest. The caller sets the time limit."""

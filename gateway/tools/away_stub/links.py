@@ -87,7 +87,8 @@ class Links(Sessions):
 class RouterLinks:
     """The router's sessions, one for each FIX version that it logs on with. Only one is connected at a time."""
 
-    def __init__(self, sessions: Links, settings: Settings, store_dir: Path) -> None:
+    def __init__(self, sessions: Links, settings: Settings, store_dir: Path, name_prefix: str) -> None:
+        self._name_prefix = name_prefix
         self._sessions, self._settings, self._store_dir = sessions, settings, store_dir
         self.current = sessions.add(self._spec(""))
         self._links = {self.current.spec: self.current}
@@ -111,4 +112,4 @@ class RouterLinks:
         usual = settings.fix or "4.2"
         version = next((each for each in get_args(Version) if each == offered and not settings.fix), usual)
         name = settings.router if version == usual else f"{settings.router}/{version}"
-        return SessionSpec(name, version, settings.comp_id, settings.router, self._store_dir)
+        return SessionSpec(self._name_prefix + name, version, settings.comp_id, settings.router, self._store_dir)

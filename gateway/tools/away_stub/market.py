@@ -27,6 +27,7 @@ class Market:
         self.levels: dict[str, dict[Side, Level]] = {}
         self.subscriptions: dict[str, set[str]] = {}  # roots and series, by MDReqID
         self._routings: dict[str, str] = {}  # by MDReqID
+        self.set_by_hand: set[str] = set()  # series whose quotes do not follow a moving market
         self._non_firm: set[str] = set()
         self._send = send
         self._log = log
@@ -64,7 +65,13 @@ class Market:
 
     def quote(self, quote: Quote) -> None:
         self.levels[quote.symbol] = _levels(quote)
+        self.set_by_hand.add(quote.symbol)
         self._mark(quote.symbol, quote.firm)
+
+    def show(self, symbol: str, levels: dict[Side, Level]) -> None:
+        """Show new prices and sizes. A series that is non-firm stays so."""
+        self.levels[symbol] = levels
+        self._publish(symbol)
 
     def restore(self, quotes: Iterable[Quote]) -> None:
         """Show these quotes and no others."""
@@ -72,6 +79,7 @@ class Market:
         for symbol in [symbol for symbol in self.levels if symbol not in kept]:
             self.quote(Quote(symbol))
             del self.levels[symbol]
+        self.set_by_hand.clear()
         for quote in kept.values():
             self.quote(quote)
 

@@ -22,3 +22,4 @@ class Surroundings(NamedTuple):
     ids_for: Callable[[str], Iterator[str]] = _random_ids  # the OrderID and then the ExecIDs, for a ClOrdID
     log: Any = structlog.get_logger()
     kept: int = 100_000  # how many messages, and how many orders, the stub remembers
+    name_prefix: str = ""  # of its sessions, in the log

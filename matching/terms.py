@@ -3,6 +3,8 @@
 from enum import IntEnum, StrEnum
 from typing import Final, Literal
 
+HOUSE: Final = "HOUSE:"  # starts the names of the venue's own participants. No CompID has a colon
+
 
 class Side(IntEnum):
     """The value is a sign: the greater `side * price`, the better the price for the other side."""

@@ -7,9 +7,9 @@ from msgspec import Meta, Struct
 from msgspec.structs import asdict
 
 from gateway.chains.implied import Smile
-from matching import Appointment, Role
+from matching import Appointment, Role, terms
 
-HOUSE: Final = "HOUSE:"  # starts the names of the house participants. No CompID has a colon
+HOUSE: Final = terms.HOUSE
 CUSTOMER: Final = f"{HOUSE}CUSTOMER"
 DEALER: Final = f"{HOUSE}DEALER"
 INFORMED: Final = f"{HOUSE}INFORMED"

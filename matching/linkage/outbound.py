@@ -7,9 +7,10 @@ A Satisfaction order commits only its own contracts. The rest of the order stays
 Contracts that come back do not wait for the other answers: they trade, are routed or are displayed at once.
 """
 
+from collections import deque
 from collections.abc import Callable
 from functools import partial
-from typing import NotRequired, TypedDict
+from typing import Final, NotRequired, TypedDict
 
 from matching.commands import AwayDone, AwayFill
 from matching.core.book import AwayLevel, Book
@@ -24,7 +25,9 @@ from matching.core.timers import Timer
 from matching.events import LinkageOrder
 from matching.prices import dollars
 from matching.reasons import Code, Refusal
-from matching.terms import BUY, OPPOSITE, SELL, ClassState, LinkageKind, Origin, Side, reaches
+from matching.terms import BUY, HOUSE, OPPOSITE, SELL, ClassState, LinkageKind, Origin, Side, reaches
+
+_HOUSE_LINKS_KEPT: Final = 1000  # the house trades all day, and each line of the log keeps an order in memory
 
 SavedLink = TypedDict(
     "SavedLink",
@@ -70,6 +73,7 @@ class Linkage:
         self.market = market
         self.orders = orders
         self.links: dict[str, Link] = {}
+        self._house_links: deque[Link] = deque()  # those of `links` that are for the house's orders
         self.satisfying: dict[Order, list[Link]] = {}  # the Satisfaction orders that await an answer
         # Given an order that an answer has left with Satisfaction orders still out. Suspended matching replaces it.
         self.on_return: Callable[[Order], None] = self.process_uncommitted
@@ -106,6 +110,8 @@ class Linkage:
             option_class.lead,
         )
         self.links[link_id] = link = Link(sent, order, market.now_ns)
+        self._note_if_house(link)
+        self._forget_old_house_links()
         link.timer = market.after(option_class.rules.linkage_timeout, lambda: self.time_out(link))
         if kind is LinkageKind.SATISFACTION:
             self.satisfying.setdefault(order, []).append(link)
@@ -245,6 +251,15 @@ class Linkage:
             for link_id, link in self.links.items()
             if link.outcome is None or not is_past(link.order.book)
         }
+        self._house_links = deque([link for link in self._house_links if link.sent.link_id in self.links])
+
+    def _note_if_house(self, link: Link) -> None:
+        if link.order.ticket.session.startswith(HOUSE):
+            self._house_links.append(link)
+
+    def _forget_old_house_links(self) -> None:
+        while len(self._house_links) > _HOUSE_LINKS_KEPT and self._house_links[0].outcome is not None:
+            del self.links[self._house_links.popleft().sent.link_id]
 
     # Snapshots
 
@@ -271,6 +286,7 @@ class Linkage:
         for saved in links:
             order = restoring.order(saved["order"])
             link = self.links[saved["sent"].link_id] = Link(saved["sent"], order, saved["sent_ns"])
+            self._note_if_house(link)
             link.nbbo_cents, link.protected = saved["nbbo_cents"], saved["protected"]
             link.filled, link.exec_ids, link.answers = saved["filled"], saved["exec_ids"], saved["answers"]
             link.timer, link.outcome = restoring.timer(saved["due"], partial(self.time_out, link)), saved["outcome"]

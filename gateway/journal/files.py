@@ -16,6 +16,8 @@ FORMAT: Final = 2
 _MAGIC: Final = b"hybrid-gateway journal "
 _PREFIX: Final = struct.Struct("<III")  # the payload's length, that length's CRC-32, the payload's CRC-32
 
+Reader = Callable[[int, int], bytes]  # given an offset from the end of the first line, and a count of bytes
+
 
 class DamageError(UserError):
     def __init__(self, path: Path, offset: int, what: str) -> None:
@@ -63,14 +65,26 @@ def payloads(path: Path) -> Iterator[tuple[int, bytes]]:
             yield offset, payload
 
 
-def record_at(read: Callable[[int, int], bytes], offset: int, path: Path) -> tuple[bytes, int]:
-    """One record, and the offset of the next. `read` is given an offset and a count of bytes."""
-    length, length_crc, crc = _PREFIX.unpack(read(offset, _PREFIX.size).ljust(_PREFIX.size, b"\0"))
-    if zlib.crc32(length.to_bytes(4, "little")) == length_crc:
-        payload = read(offset + _PREFIX.size, length)
-        if zlib.crc32(payload) == crc:
-            return payload, offset + _PREFIX.size + length
-    raise DamageError(path, header_bytes(path) + offset, "a record fails its checksum")
+def record_at(read: Reader, offset: int, path: Path) -> tuple[bytes, int]:
+    """One record, and the offset of the next."""
+    length, crc = _prefix_at(read, offset, path)
+    payload = read(offset + _PREFIX.size, length)
+    if zlib.crc32(payload) != crc:
+        raise DamageError(path, header_bytes(path) + offset, "a record fails its checksum")
+    return payload, offset + _PREFIX.size + length
+
+
+def end_of_record(read: Reader, offset: int, path: Path) -> int:
+    return offset + _PREFIX.size + _prefix_at(read, offset, path)[0]
+
+
+def _prefix_at(read: Reader, offset: int, path: Path) -> tuple[int, int]:
+    """A record's length and checksum."""
+    prefix = read(offset, _PREFIX.size).ljust(_PREFIX.size, b"\0")
+    length, length_crc, crc = _PREFIX.unpack(prefix)
+    if zlib.crc32(prefix[:4]) != length_crc:
+        raise DamageError(path, header_bytes(path) + offset, "a record's length fails its checksum")
+    return length, crc
 
 
 def header_bytes(path: Path) -> int:

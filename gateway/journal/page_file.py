@@ -7,8 +7,11 @@ A place is an offset, counted from the end of the file's first line.
 import os
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Final
 
-from gateway.journal.files import DamageError, framed, header_bytes, record_at, write_whole
+from gateway.journal.files import DamageError, end_of_record, framed, header_bytes, record_at, write_whole
+
+_CHECKED_BYTES: Final = 64 * 1024 * 1024
 
 
 class PageFile:
@@ -37,7 +40,7 @@ class PageFile:
         return record_at(self.bytes_at, after_label, self.path)[0]
 
     def labels(self, first: int) -> Iterator[tuple[int, bytes]]:
-        """Each page's checksum is verified too, so that damage is found at the start and not by a client."""
+        """It verifies the newest pages too. Older ones are verified only when they are read, to keep a start quick."""
         end, place = self.end(), first
         if place < end:
             assert not self._unwritten
@@ -49,7 +52,10 @@ class PageFile:
                 while place < end:
                     label, after_label = record_at(read, place, self.path)
                     yield place, label
-                    _, place = record_at(read, after_label, self.path)
+                    if end - place <= _CHECKED_BYTES:
+                        _, place = record_at(read, after_label, self.path)
+                    else:
+                        place = end_of_record(read, after_label, self.path)
 
     # For journals
 

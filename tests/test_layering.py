@@ -62,7 +62,20 @@ PURE_MODULES = {
         "datetime",
         "decimal",
     ),
-    *("enum", "fractions", "functools", "heapq", "itertools", "math", "operator", "random", "re", "string", "struct", "zlib"),
+    *(
+        "enum",
+        "fractions",
+        "functools",
+        "heapq",
+        "itertools",
+        "math",
+        "operator",
+        "random",
+        "re",
+        "string",
+        "struct",
+        "zlib",
+    ),
     *("types", "typing", "matching", "msgspec", "mypy_extensions", "sortedcontainers"),
 }
 IMPURE_BUILTINS = {"open", "print", "input", "__import__"}

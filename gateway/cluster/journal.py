@@ -19,6 +19,7 @@ from gateway.cluster.unit import CHECKPOINT_TOPIC, Unit
 from gateway.config.schema import ExchangeConfig
 from gateway.fix.gate import Gate
 from gateway.journal.chores import run_in_slices
+from gateway.journal.recorder import USUAL_BYTES
 from gateway.journal.records import Batch
 from gateway.journal.snapshots import Pending
 from gateway.support.errors import UserError
@@ -152,7 +153,7 @@ class StreamJournal:
 
     async def _checkpoint(self, draft: Draft) -> None:
         try:
-            await run_in_slices(draft.write())
+            await run_in_slices(draft.write(), self._fullness)
             await self.settled()
             checkpoint = await draft.send(self._unit, self._writer, self._term)
             kept = worth_keeping([*self._tail.kept, checkpoint], self._exchange.journal_bytes)
@@ -164,6 +165,10 @@ class StreamJournal:
             log.warning("cannot finish a checkpoint; the next will make up for it", cause=str(error) or "fenced")
             await make_room(self._unit, self._tail, error)
 
+    def _fullness(self) -> float:
+        """0 when a checkpoint has just begun, and 1 when the next is due."""
+        return max(0, 1 - (self._due_bytes - self._tail.stream_bytes(self._position)) / self._segment_bytes())
+
     def _segment_bytes(self) -> int:
         """At least twice the last snapshot's size, so that snapshots stay a small part of the work."""
-        return max(self._exchange.snapshot_bytes, 2 * self._tail.kept[-1].snapshot_bytes)
+        return max(self._exchange.snapshot_bytes or USUAL_BYTES, 2 * self._tail.kept[-1].snapshot_bytes)

@@ -43,7 +43,7 @@ class ExchangeConfig(Struct, frozen=True, forbid_unknown_fields=True):
     data_dir: str = "var"
     fsync: bool = False
     journal_bytes: Annotated[int, Meta(ge=0)] = 1024**3
-    snapshot_bytes: Annotated[int, Meta(ge=1024)] = 16 * 1024**2
+    snapshot_bytes: Annotated[int, Meta(ge=1024)] | None = None
     clock: Literal["wall", "manual"] = "wall"
     clock_start: (
         Annotated[datetime, Meta(tz=True, description="a time with its offset, such as 2027-01-04T08:00:00-06:00")]

@@ -13,21 +13,38 @@ from typing import Final
 
 Chore = Generator[Callable[[], object] | None, None, None]
 
-_SLICE_S: Final = 0.0001
-_SHARE: Final = 0.5  # on a busy venue a slice lasts this share of the time since the last, or chores would fall behind
+_QUIET_S: Final = 0.00008  # if the event loop comes back sooner than this, it had no message to handle
+_MOST_SHARE: Final = 1.0
 
 
-async def run_in_slices(chore: Chore, threads: Executor | None = None) -> None:
+async def run_in_slices(chore: Chore, lateness: Callable[[], float], threads: Executor | None = None) -> None:
+    """A chore gets the time that trading leaves, a step at a time. A venue that is never quiet must give it a share.
+
+    `lateness` is 0 at first, and 1 when the chore should have been done. The share grows with it.
+    """
     loop = asyncio.get_running_loop()
-    slice_ends_s = 0.0
+    owed_s = 0.0
     with closing(chore):
+        began_s = time.perf_counter()
         for blocking in chore:
+            owed_s -= time.perf_counter() - began_s
             if blocking:
                 await loop.run_in_executor(threads, blocking)
-            elif (paused_s := time.perf_counter()) >= slice_ends_s:
-                await asyncio.sleep(0)
-                resumed_s = time.perf_counter()
-                slice_ends_s = resumed_s + max(_SLICE_S, _SHARE * (resumed_s - paused_s))
+            while owed_s <= 0:
+                away_s = await _give_way()
+                if away_s < _QUIET_S:
+                    owed_s = 0
+                    break
+                owed_s += away_s * min(2 * lateness() + 0.01, _MOST_SHARE)
+            began_s = time.perf_counter()
+
+
+async def _give_way() -> float:
+    """Let the event loop handle all that has come, and return how long that took."""
+    began_s = time.perf_counter()
+    await asyncio.sleep(0)  # the loop polls its sockets, but resumes this task before it reads them
+    await asyncio.sleep(0)
+    return time.perf_counter() - began_s
 
 
 def run_at_once(chore: Chore) -> None:

@@ -2,12 +2,14 @@
 
 import fcntl
 from pathlib import Path
-from typing import Protocol, TextIO
+from typing import Final, Protocol, TextIO
 
 from gateway.fix.gate import Gate
 from gateway.journal.records import Batch
 from gateway.journal.snapshots import Pending
 from gateway.support.errors import UserError
+
+USUAL_BYTES: Final = 16 * 1024 * 1024  # the least journal between snapshots, if snapshot_bytes is not set
 
 
 class Recorder(Protocol):

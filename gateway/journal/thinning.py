@@ -6,7 +6,7 @@ from typing import Final
 import msgspec
 
 from gateway.fix.store import is_fleeting
-from gateway.fix.tagvalue import value_of
+from gateway.fix.tagvalue import kind_of
 from gateway.journal.archive import Archive
 from gateway.journal.chores import Chore
 from gateway.journal.files import Draft
@@ -50,12 +50,17 @@ def without_quotes(batch: Batch) -> Batch | None:
     traffic = [
         Traffic(each.session, each.next_in, each.next_out, kept)
         for each in batch.traffic
-        if (kept := [text for text in each.sent if not is_fleeting(text) and value_of(text, 35) != "0"])
+        if (kept := [text for text in each.sent if _is_kept(text)])
     ]
     return Batch(inputs, traffic) if inputs or traffic else None
 
 
+def _is_kept(text: str) -> bool:
+    kind = kind_of(text)
+    return kind == "8" or (kind != "0" and not is_fleeting(text))
+
+
 def _is_quote_traffic(given: Input) -> bool:
     return isinstance(given, Published | Moved | Quoted) or (
-        isinstance(given, Received) and value_of(given.text, 35) in _QUOTE_TRAFFIC
+        isinstance(given, Received) and kind_of(given.text) in _QUOTE_TRAFFIC
     )

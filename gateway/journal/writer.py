@@ -1,7 +1,9 @@
 """Writing the journal: records to the newest segment, and a snapshot whenever a segment is full."""
 
 import asyncio
+import math
 import os
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
 from pathlib import Path
@@ -14,7 +16,7 @@ from gateway.fix.gate import Gate
 from gateway.journal.archive import Archive
 from gateway.journal.chores import Chore, run_at_once, run_in_slices
 from gateway.journal.files import Draft, framed, sync, write_whole
-from gateway.journal.recorder import lock_data_dir
+from gateway.journal.recorder import USUAL_BYTES, lock_data_dir
 from gateway.journal.records import Batch, Opening
 from gateway.journal.snapshots import Pending
 from gateway.journal.thinning import thin
@@ -22,23 +24,29 @@ from gateway.support.errors import UserError
 
 log = structlog.get_logger()
 
+_USUAL_INPUTS: Final = 25_000
+_MOST_USUAL_BYTES: Final = 128 * 1024 * 1024
+
 _sync_data: Final = getattr(os, "fdatasync", os.fsync)
 
 
 class Journal:
     """Locks `data_dir` against other processes. Recover from `archive` first: nothing changes until `begin`."""
 
-    def __init__(self, data_dir: Path, fsync: bool, segment_bytes: int, keep_bytes: int) -> None:
+    def __init__(self, data_dir: Path, fsync: bool, segment_bytes: int | None, keep_bytes: int) -> None:
         self.archive = Archive(data_dir)
         self._fsync = fsync
-        self._least_segment_bytes = segment_bytes
+        # Left to us, a segment is as long as a restart can replay in about a second.
+        self._most_inputs = math.inf if segment_bytes else _USUAL_INPUTS
+        self._most_bytes = segment_bytes or min(max(keep_bytes // 8, USUAL_BYTES), _MOST_USUAL_BYTES)
         self._keep_bytes = keep_bytes
         self._encoder = msgspec.msgpack.Encoder()
         self._number = 0
         self._segment: int | None = None
-        self._room_bytes = 0
+        self._bytes = self._inputs = self._least_bytes = 0  # of the newest segment
+        self._has_replayed = False
         self._snapshotting: asyncio.Task[None] | None = None
-        self._disk = ThreadPoolExecutor(1, "disk")  # for the calls that wait on it
+        self._disk = ThreadPoolExecutor(1, "disk", _lower_priority)  # for the calls that wait on it
         self.gate = Gate()
         try:
             self.archive.directory.mkdir(parents=True, exist_ok=True)
@@ -62,20 +70,21 @@ class Journal:
                 sync(archive.path(number, "log"))
             sync(archive.directory.parent)
         self._start_segment()
-        if self._number > 1:
-            self._room_bytes = 0  # take a snapshot soon, so that the next start need not replay the same inputs
+        self._has_replayed = self._number > 1  # then a snapshot is due, or the next start would replay the same inputs
 
     def append(self, batch: Batch) -> None:
         assert self._segment is not None
         data = memoryview(framed(self._encoder.encode(batch)))
-        self._room_bytes -= len(data)
+        self._bytes += len(data)
+        self._inputs += len(batch.inputs)
         while data:
             data = data[os.write(self._segment, data) :]
         if self._fsync:
             _sync_data(self._segment)
 
     def is_snapshot_due(self) -> bool:
-        return self._room_bytes <= 0 and (self._snapshotting is None or self._snapshotting.done())
+        is_wanted = self._has_replayed or self._fullness() >= 1
+        return is_wanted and (self._snapshotting is None or self._snapshotting.done())
 
     def snapshot_in_background(self, snapshot: Pending) -> None:
         self._start_segment()
@@ -103,7 +112,12 @@ class Journal:
         # A segment is at least twice the last snapshot's size, so that snapshots stay a small part of the work.
         last = archive.path(self._number - 1, "snapshot")
         last_bytes = last.stat().st_size if last.exists() else 0
-        self._room_bytes = max(self._least_segment_bytes, 2 * last_bytes)
+        self._bytes, self._inputs, self._least_bytes, self._has_replayed = 0, 0, 2 * last_bytes, False
+
+    def _fullness(self) -> float:
+        """Of the newest segment: 1 when it is time for the next."""
+        fullness = max(self._bytes / self._most_bytes, self._inputs / self._most_inputs)
+        return min(fullness, self._bytes / self._least_bytes) if self._least_bytes else fullness
 
     def _write_snapshot(self, snapshot: Pending, number: int) -> Chore:
         archive = self.archive
@@ -120,7 +134,7 @@ class Journal:
 
     async def _write_in_slices(self, chore: Chore) -> None:
         try:
-            await run_in_slices(chore, self._disk)
+            await run_in_slices(chore, self._fullness, self._disk)
         except (OSError, UserError) as error:
             log.warning("cannot write a snapshot; a restart will replay more", cause=str(error))
         except Exception:
@@ -131,6 +145,13 @@ class Journal:
         if self._snapshotting:
             self._snapshotting.cancel()
         self._disk.shutdown()
+
+
+def _lower_priority() -> None:
+    """Syncing or deleting a segment keeps a core busy in the kernel. Only Linux can lower one thread alone."""
+    if sys.platform == "linux":
+        with suppress(OSError):
+            os.nice(10)
 
 
 def _sync_all(paths: list[Path]) -> None:

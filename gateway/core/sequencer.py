@@ -61,6 +61,7 @@ class Sequencer:
         self._journal = journal
         self._data_dir = Path(exchange.data_dir)
         self._inputs: list[Input] = []
+        self._unsent: dict[str, list[str]] = {}  # bodies, by session name
         self.numbers = numbers
         self._sent_away: deque[tuple[str, str]] = deque(maxlen=_REMEMBERED_ORDERS)
         self._alarm: tuple[int, asyncio.TimerHandle] | None = None
@@ -108,6 +109,7 @@ class Sequencer:
 
     def adopt(self, session: Session) -> None:
         session.before_barrier, session.abridge = self._catch_up, fast_parser.envelope
+        session.take_run = self._take_run
         if session.spec.tailoring.dictionary:  # it may require more of a quote than the fast parser does
             session.abridge = None
 
@@ -165,8 +167,14 @@ class Sequencer:
         self._run(LoggedOut(self.now_ns(), session.name))
 
     def received(self, session: Session, number: int, text: str) -> None:
-        rejected_id = self._rejected_id(session, text) if session.spec.initiator else ""
-        self._run(Received(self.now_ns(), session.name, number, text, rejected_id, self._exceeded_rate(session, text)))
+        self._take_run(session, [(number, text)])
+
+    def _take_run(self, session: Session, run: list[tuple[int, str]]) -> None:
+        name, is_initiator = session.name, session.spec.initiator
+        for number, text in run:
+            rejected_id = self._rejected_id(session, text) if is_initiator else ""
+            self._handle(Received(self.now_ns(), name, number, text, rejected_id, self._exceeded_rate(session, text)))
+        self._hand_out()
 
     def _exceeded_rate(self, session: Session, text: str) -> int:
         bucket = self._buckets.get(session.name)
@@ -186,11 +194,23 @@ class Sequencer:
         return self._timetable.next_due_ns if self._timetable else None
 
     def _run(self, given: Input) -> None:
+        self._handle(given)
+        self._hand_out()
+
+    def _handle(self, given: Input) -> None:
         self._inputs.append(given)
-        sessions = self.sessions.by_name
         for name, body in self.venue.handle(given):
-            if session := sessions.get(name):
-                session.send(body)
+            bodies = self._unsent.get(name)
+            if bodies is None:
+                self._unsent[name] = [body]
+            else:
+                bodies.append(body)
+
+    def _hand_out(self) -> None:
+        unsent, self._unsent = self._unsent, {}
+        for name, bodies in unsent.items():
+            if session := self.sessions.by_name.get(name):
+                session.send_all(bodies)
 
     def _commit(self, sessions: Collection[Session]) -> bool:
         """Journal the pending inputs and these sessions' messages. False if the messages must not be sent."""

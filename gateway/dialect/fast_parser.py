@@ -1,9 +1,9 @@
 """The fast parser for a MassQuote in which every entry is complete and well formed.
 
-It walks the text once, character by character, which is fast only when compiled. It makes two strings an entry: its
-id, and the fields that name its series, which are parsed once and remembered. A firm tends to quote its series in the
-same order each time, so it first tries the series that followed last time. At anything unusual it gives up, and
-`mass_quote.read_sets` finds out what is wrong.
+It walks the text once, character by character, which is fast only when compiled. The fields that name a series are
+parsed once and remembered. A firm tends to quote its series in the same order and under the same ids each time, so it
+first tries the series that followed last time. At anything unusual it gives up, and `mass_quote.read_sets` finds out
+what is wrong.
 """
 
 from typing import Final
@@ -25,6 +25,7 @@ _POINT: Final = 46
 _ZERO: Final = 48
 _NINE: Final = 57
 _EQUALS: Final = 61
+_REPLACED: Final = 63  # "?", which stands in `data` for any character outside ASCII
 _UNREAD: Final = -1
 _NONE_READ: Final = (_UNREAD, _UNREAD, _UNREAD, _UNREAD)
 _MOST_DIGITS: Final = 15
@@ -32,10 +33,11 @@ _TOO_LARGE: Final = 1_000_000_000_000_000  # stops a number before it can overfl
 _LEAST_ENVELOPED: Final = 600  # characters: about six entries
 _EMPTY_SET: Final = "\x01296=1\x01302=1\x01295=0\x01"
 _MOST_REMEMBERED: Final = 500_000
+_MOST_KEPT_CHARACTERS: Final = 128 * 1024  # of messages whose parses are kept, beside the newest: over a turn's worth
 
 # By version, and then by the text of the fields that name the series
 _series: Final[dict[str, dict[str, "_Series"]]] = {version: {} for version in DIALECTS}
-_last: Final[list["_Parse"]] = []
+_kept: Final[list["_Parse"]] = []  # oldest first. `envelope` reads a whole run before `parse_entries` is asked for any
 
 
 class _Unusual(Exception):
@@ -45,25 +47,26 @@ class _Unusual(Exception):
 class _Series:
     """One way of naming a series."""
 
-    __slots__ = ("byte_sum", "following", "is_only_naming", "memo", "symbol", "text")
+    __slots__ = ("byte_sum", "entry_id", "following", "is_only_naming", "memo", "symbol", "text")
 
     def __init__(self, text: str, symbol: str, memo: str, is_only_naming: bool) -> None:
         self.text = text  # from the first field that names it to the last, with that one's SOH
         self.byte_sum: i64 = sum(text.encode())
         self.symbol = symbol
+        self.entry_id = ""  # the last that it was quoted under
         self.memo = memo
         self.is_only_naming = is_only_naming  # no other field is among those, so they can be skipped together
         self.following: _Series | None = None  # the series of the next entry, last time
 
 
 def parse_entries(text: str, version: Version) -> list[QuoteEntry] | None:
-    parse = _parsed(text, version)
+    parse = _recalled(text, version) or _parsed(text, version)
     return parse.entries if parse else None
 
 
 def outside_sets(text: str, version: Version) -> str:
     """The message without its quote sets. It must be one that `parse_entries` could read."""
-    parse = _parsed(text, version)
+    parse = _recalled(text, version) or _parsed(text, version)
     assert parse
     return text[: parse.start] + text[parse.at :]
 
@@ -88,10 +91,18 @@ def envelope(raw: str, version: Version) -> str | None:
     return short if is_clean(short) else None
 
 
+def _recalled(text: str, version: Version) -> "_Parse | None":
+    """The kept parse of this very string. Messages are handled in order, so those before it are let go."""
+    for index, parse in enumerate(_kept):
+        if parse.text is text and parse.version == version:
+            if index:
+                del _kept[:index]
+            return parse
+    return None
+
+
 def _parsed(text: str, version: Version) -> "_Parse | None":
-    """Parse a message, or return None. The last parse is cached, as `envelope` and `parse_entries` both need it."""
-    if _last and _last[0].text is text and _last[0].version == version:
-        return _last[0]
+    """Parse a message and keep the result, or return None."""
     start = text.find("\x01302=")
     if start < 0 or "\ufffd" in text:
         return None
@@ -100,7 +111,9 @@ def _parsed(text: str, version: Version) -> "_Parse | None":
         parse.read()
     except (_Unusual, Refusal, IndexError):
         return None
-    _last[:] = [parse]
+    if sum(len(each.text) for each in _kept) > _MOST_KEPT_CHARACTERS:
+        _kept.clear()
+    _kept.append(parse)
     return parse
 
 
@@ -144,7 +157,7 @@ class _Parse:
                 self.offer_size = self._number(data, self.offer_size, 0)
             elif tag == 299:
                 self._end_entry()
-                self.entry_id = self._identifier(data)
+                self.entry_id = self._entry_id(data)
                 self._guess_series()
             elif tag in (10, 117, 131, 293, 294, 301, 537, 2362, 2964):  # the message's own fields, after its sets
                 self.at, self.sets_sum = field_start, sum_before
@@ -225,6 +238,23 @@ class _Parse:
             raise _Unusual
         return value
 
+    def _entry_id(self, data: bytes) -> str:
+        """If the id is the one that the expected series had last time, that string is used again."""
+        guess = self.previous.following if self.previous is not None else None
+        if guess is None or not guess.entry_id:
+            return self._identifier(data)
+        known, at, total = guess.entry_id, self.at, self.sets_sum
+        for index in range(i64(len(known))):
+            byte = i64(data[at])
+            if byte != ord(known[index]) or byte == _REPLACED:
+                return self._identifier(data)
+            total += byte
+            at += 1
+        if data[at] != _SOH:
+            return self._identifier(data)
+        self.at, self.sets_sum = at + 1, total + _SOH
+        return known
+
     def _time(self, data: bytes, before: int) -> int:
         if before:
             raise _Unusual
@@ -294,7 +324,7 @@ class _Parse:
                 until_ns,
             )
         )
-        self.previous, self.guessed = series, None
+        self.previous, self.guessed, series.entry_id = series, None, self.entry_id
         self.entry_id, self.name_start, self.name_end, self.until_ns = "", 0, 0, 0
         self.bid_cents = self.offer_cents = self.bid_size = self.offer_size = _UNREAD
 

@@ -109,6 +109,7 @@ class Connection(asyncio.BufferedProtocol):
         session.recent.came(text)
         session.meter.count_in(text, self._read_s)
         if text.find("\x0135=2\x01", 0, 48) > 0:
+            session.end_run()
             if session.observer:
                 session.observer.resend_request_came(text)
             if resend := slices(text, session.numbers[1] - 1):
@@ -205,6 +206,8 @@ class Connection(asyncio.BufferedProtocol):
                     wait_s = 0 if time.monotonic() > until_s else None
         except TooLongError as error:
             self.too_long(str(error))
+        if self.session:
+            self.session.end_run()
         if wait_s is not None:
             asyncio.get_running_loop().call_later(wait_s, self._take_turn)
         if self._is_paused != (wait_s is not None) and not self.transport.is_closing():

@@ -3,7 +3,7 @@
 QuickFIX does the session layer: validation, sequence numbers, heartbeats and resends. session_rules.py mends it.
 Its acceptor or initiator is built but never started, so it binds nothing and runs no thread. We hand
 each whole message to `Session.next()`, and collect what it wants sent in `toAdmin` and `toApp`. A busy session's
-reports are the exception: most are framed here, with QuickFIX's numbers. See `Session.send`.
+reports are the exception: most are framed here, with QuickFIX's numbers. See `Session.send_all`.
 """
 
 import time
@@ -26,7 +26,7 @@ from gateway.fix.recent import Recent
 from gateway.fix.session_rules import SessionRules
 from gateway.fix.stamping import Stamper
 from gateway.fix.store import Store, is_fleeting
-from gateway.fix.tagvalue import SOH, Version, kind_of, number_of, readable, value_of
+from gateway.fix.tagvalue import SOH, Version, kind_of, number_of, readable, timestamp, value_of
 from gateway.fix.tailoring import NO_TAILORING, Tailoring
 from gateway.fix.tap import Tap
 from gateway.fix.versions import TRANSPORTS
@@ -37,6 +37,9 @@ log = ThrottledLog()
 _SENT_BEFORE_LOGON: Final = ("A", "5", "2", "4")
 # These go through SessionRules even when they are in sequence. Each is a MsgType and its delimiter.
 _RULED_KINDS: Final = frozenset(("A\x01", "5\x01", "2\x01", "4\x01"))
+# These may wait in a run. A cancel or a replace may not: the watch on conduct holds it to the reports made before it.
+_RUN_KINDS: Final = frozenset(("D\x01", "i\x01", "S\x01"))
+_LONGEST_RUN: Final = 128
 _LOGOUT_WAIT_S: Final = 1.75  # for the answer to our Logout; with the time to the next tick, under 2 s
 
 
@@ -101,6 +104,9 @@ class Session:
         self.observer: Observer | None = None
         self.before_barrier: Callable[[Session], None] | None = None  # called before a TestRequest is answered
         self.abridge: Callable[[str, Version], str | None] | None = None  # see `envelope_of`
+        self.take_run: Callable[[Session, list[tuple[int, str]]], None] | None = None  # see `end_run`
+        self._run: list[tuple[int, str]] = []  # each message's MsgSeqNum and text
+        self._joins_run = False  # whether the incoming message does, if QuickFIX finds it valid
         self._application = application
         self._touch = touch
         self._incoming = ""  # the message that QuickFIX was last given
@@ -157,18 +163,34 @@ class Session:
         self._touch(self)
         checked, number = envelope or text, next_in(self._pointer())
         kind_at = checked.find("\x0135=") + 4
-        if (
-            self._is_steady
-            and f"\x0134={number}\x01" in checked
-            and checked[kind_at : kind_at + 2] not in _RULED_KINDS
-            and "\x0143=Y" not in checked
-        ):
+        kind = checked[kind_at : kind_at + 2]
+        is_in_turn = self._is_steady and f"\x0134={number}\x01" in checked and "\x0143=Y" not in checked
+        self._joins_run = is_in_turn and kind in _RUN_KINDS and self.take_run is not None and self.tap is None
+        if not self._joins_run or len(self._run) >= _LONGEST_RUN:
+            self.end_run()
+        if is_in_turn and kind not in _RULED_KINDS:
             self._receive(text, checked, number, now)
+            self._joins_run = False
         else:
             if self.observer:
                 self.observer.came_out_of_turn(text)
             self._rules.take(text, now, envelope)
             self._is_steady = self.is_logged_on and not self.has_sent_logout and not self._rules.gap.waiting
+
+    def end_run(self) -> None:
+        """Give `take_run` the orders and quotes that QuickFIX has passed since the last call.
+
+        A burst is a third faster if each stage does many messages before the next stage begins, because the stage's
+        code stays in the processor's caches. A run ends before this session takes or sends anything else.
+        """
+        if self._run and self.take_run is not None:
+            run, self._run = self._run, []
+            self._callbacks_running += 1
+            try:
+                self.take_run(self, run)
+            except Exception:
+                self._log_fault()
+            self._callbacks_running -= 1
 
     def hand_over(
         self, text: str, now: Any, envelope: str | None = None, objection: tuple[int, str] | None = None
@@ -183,9 +205,11 @@ class Session:
         try:
             receive(self._this, self.messages.read(checked), now)
         except quickfix.InvalidMessage:  # garbled: FIX says to ignore it, and QuickFIX has logged why
+            self.end_run()
             if self.observer:
                 self.observer.garbled(self.last_event, text)
         except (quickfix.FIXException, RuntimeError) as error:
+            self.end_run()
             self.note(f"Cannot read a message, so disconnecting: {error}")
             if self.wire:
                 self.wire.hang_up()
@@ -205,29 +229,40 @@ class Session:
         return 0 if self._is_steady else self._rules.gap.waiting_bytes
 
     def send(self, body: str, is_in_order: bool = False) -> None:
-        """Number, store and queue a message. Without a connection it waits in the store for a resend.
+        self.send_all([body], is_in_order)
+
+    def send_all(self, bodies: list[str], are_in_order: bool = False) -> None:
+        """Number, store and queue messages. Without a connection they wait in the store for a resend.
 
         QuickFIX puts the fields of groups in the dictionary's order, unless the caller vouches that they are. A message
         that needs no sorting is framed here, if the session is steady and QuickFIX has just sent one.
         """
-        kind, now_ns = kind_of(body), time.time_ns()
-        is_in_order = is_in_order or is_written_in_order(body, kind)
-        # An initiator's lost order or mass quote would be stale by the time it was resent, so it is gap-filled.
-        is_kept = not (is_fleeting(body, kind) or (kind in ("D", "i") and self.spec.initiator))
-        step, pointer, wire = now_ns // SENT_TIME_STEP_NS, self._pointer(), self.wire
-        if is_in_order and step == self._sent_step and self._is_steady and not self._is_resending and wire is not None:
-            taken = next_out(pointer)
-            number = str(taken)
-            text = self._stamper.stamped(body, kind, number, now_ns)
-            set_next_out(pointer, taken + 1)
-            self._touch(self)
-            self._numbered(number, text, is_kept)
-            wire.outbox.append(text)
-        else:
-            message = self.messages.outgoing(body, is_in_order)
-            self._is_sending, self._is_keeping, self._sent_step = True, is_kept, step
-            binding.send(pointer, message)
-            self._is_sending = False
+        self.end_run()
+        pointer, now_ns = self._pointer(), time.time_ns()
+        self._touch(self)
+        step, number = now_ns // SENT_TIME_STEP_NS, next_out(pointer)
+        try:
+            for body in bodies:
+                kind, wire = kind_of(body), self.wire
+                is_in_order = are_in_order or is_written_in_order(body, kind)
+                # An initiator's lost order or mass quote would be stale by the time it was resent, so it is gap-filled.
+                is_kept = not (is_fleeting(body, kind) or (kind in ("D", "i") and self.spec.initiator))
+                is_framed_here = is_in_order and step == self._sent_step and self._is_steady and not self._is_resending
+                if is_framed_here and wire is not None:
+                    digits = str(number)
+                    text = self._stamper.stamped(body, kind, digits, now_ns)
+                    number += 1
+                    self._numbered(digits, text, is_kept)
+                    wire.outbox.append(text)
+                else:
+                    set_next_out(pointer, number)
+                    message = self.messages.outgoing(body, is_in_order)
+                    self._is_sending, self._is_keeping, self._sent_step = True, is_kept, step
+                    binding.send(pointer, message)
+                    self._is_sending = False
+                    number, now_ns = next_out(pointer), time.time_ns()
+        finally:
+            set_next_out(pointer, number)
 
     def tick(self, now: Any) -> None:
         """Let heartbeats, test requests and time-outs happen."""
@@ -286,6 +321,7 @@ class Session:
             log.info("session event", session=self.name, detail=readable(event[:300]))
 
     def ignore_garbled(self, why: str, text: str = "") -> None:
+        self.end_run()
         self.note(f"Ignored garbled input: {why}")
         if self.observer:
             self.observer.garbled(why, text)
@@ -298,6 +334,7 @@ class Session:
         self._guarded(self._application.logged_on)
 
     def onLogout(self, _id: Any) -> None:
+        self.end_run()
         if self.wire:
             self.wire.hang_up()
         if self.is_logged_on:
@@ -319,6 +356,9 @@ class Session:
             self._guarded(lambda _: self._begin_resend(message))
 
     def fromApp(self, message: Any, _id: Any) -> None:
+        if self._joins_run:
+            self._run.append((self._incoming_number, self._incoming))
+            return
         self._callbacks_running += 1
         try:
             self._application.received(self, self._incoming_number, self._incoming)
@@ -327,6 +367,10 @@ class Session:
         self._callbacks_running -= 1
 
     def toAdmin(self, message: Any, _id: Any) -> None:
+        if self._run:  # the run's answers go first, so this message needs a later number and time
+            self.end_run()
+            message.getHeader().setField(34, str(next_out(self._pointer())))
+            message.getHeader().setField(52, timestamp(time.time_ns()))
         kind = message.getHeader().getField(35)
         if kind == "3":
             self._last_reject = session_rejects.reword(message, self._incoming, self._objection, self.dictionary)

@@ -397,6 +397,13 @@ class Nullify(Command, frozen=True):
     authority: Authority
 
 
+class ValueTrade(Command, frozen=True):
+    """Keep two numbers of the caller's with a trade that has just been made or changed. The engine never reads them."""
+
+    trade_id: int
+    valuation: tuple[int, int]
+
+
 class CorrectPrice(Command, frozen=True):
     trade_id: int
     price_cents: int

@@ -185,6 +185,10 @@ class ClassChanged(Event, frozen=True):
     state: ClassState
 
 
+class MarketReset(Event, frozen=True):
+    """It follows all that the reset has caused."""
+
+
 class OpeningNotice(Event, frozen=True):
     root: str
     ends_ns: int  # when the series will open

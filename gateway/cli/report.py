@@ -19,6 +19,7 @@ from gateway.support.errors import UserError
 class Name(StrEnum):
     POSITIONS = "positions"
     LINKAGE = "linkage"
+    QUOTERS = "quoters"
     OBLIGATIONS = "obligations"
     GAPS = "gaps"
     CALLS = "calls"
@@ -40,9 +41,9 @@ def report(
     fee: Annotated[str | None, typer.Option(help="Dollars for each contract filled through linkage.")] = None,
     unit: Annotated[str | None, typer.Option(help="Read only this unit of a cluster.")] = None,
 ) -> None:
-    """Print trades, positions, linkage fees and quoting obligations from a journal. Changes nothing."""
+    """Print trades, positions, linkage fees, scorecards and obligations from a journal. Changes nothing."""
     from gateway.history.messages import journals
-    from gateway.history.reports import linkage, obligations, table, trades
+    from gateway.history.reports import linkage, obligations, quoters, table, trades
 
     if fee is not None and not re.fullmatch(r"[0-9]{1,6}(\.[0-9]{1,6})?|\.[0-9]{1,6}", fee):
         raise UserError(f"--fee {fee!r} is not an amount in dollars. Write digits, with at most six decimals.")
@@ -55,6 +56,7 @@ def report(
         makers: dict[Name, Callable[[], table.Table]] = {
             Name.POSITIONS: lambda: trades.positions(fills()),
             Name.LINKAGE: lambda: linkage.linkage(batches, None if fee is None else Decimal(fee)),
+            Name.QUOTERS: lambda: quoters.quoters(venues()),
             Name.OBLIGATIONS: lambda: obligations.obligations(venues()),
             Name.GAPS: lambda: obligations.gaps(venues()),
             Name.CALLS: lambda: obligations.calls(venues()),
@@ -62,7 +64,10 @@ def report(
             Name.UNBUNDLING: lambda: obligations.unbundling(venues()),
             Name.TRADES: lambda: trades.trades(fills()),
         }
-        tables = [makers[name]() for name in ([only or Name.TRADES] if only or form is Form.CSV else Name)]
+        names = [only or Name.TRADES] if only or form is Form.CSV else list(Name)
+        if len(names) > 1 and not any(each.markets.by_root for each in venues()):
+            names.remove(Name.QUOTERS)
+        tables = [makers[name]() for name in names]
     if form is Form.CSV:
         table.write_csv(tables[0], sys.stdout)
     else:

@@ -40,6 +40,7 @@ from gateway.market_data.definitions import DefinitionHandler
 from gateway.market_data.status import StatusHandler
 from gateway.moving.entry import clear_orders, run_quotes
 from gateway.moving.markets import Markets
+from gateway.moving.scorekeeper import Scorekeeper
 from gateway.support.errors import UserError
 from gateway.support.throttle import ThrottledLog
 from matching import Code
@@ -65,6 +66,8 @@ class Venue:
         self.engine = dispatcher.engine
         self.refusal: Refusal | None = None  # why the last input was refused, if it was a command or a config
         self.markets = Markets()
+        self.scores = Scorekeeper(dispatcher, self.markets)
+        self._is_moving = False  # True if any class moves
         reports = Reports(dispatcher)
         MultiLegHandler(dispatcher, OrderHandler(dispatcher, reports))
         QuoteHandler(dispatcher)
@@ -72,7 +75,7 @@ class Venue:
         QuoteCallHandler(dispatcher)
         self.drop_copy = DropCopy(dispatcher)
         self.away = AwayHandler(dispatcher)
-        self.books = BookHandler(dispatcher)
+        self.books = BookHandler(dispatcher, self.markets)
         self.status = StatusHandler(dispatcher)
         DefinitionHandler(dispatcher)
         HalHandler(dispatcher, self._is_subscribed)
@@ -86,6 +89,8 @@ class Venue:
         dispatcher = self.dispatcher
         dispatcher.outbox, self.refusal = [], None
         try:
+            if self._is_moving and given.time_ns > self.scores.next_look_ns:
+                self.scores.look_until(given.time_ns)
             dispatcher.advance_to(given.time_ns)
             match given:
                 case Received():
@@ -137,6 +142,7 @@ class Venue:
             away_books={market: book.save() for market, book in away.data.books.items()},
             amendments=self.amendments,
             markets=self.markets.save(),
+            scores=self.scores.save(),
         )
 
     def _restore(self, saved: VenueState, parts: Sequence[bytes]) -> None:
@@ -154,6 +160,7 @@ class Venue:
         if saved.setup:
             self._adopt(saved.setup)
             self.markets.restore(saved.markets)
+            self.scores.restore(saved.scores)
 
     def _received(self, given: Received) -> None:
         member = self.dispatcher.members.get(given.session)
@@ -169,6 +176,8 @@ class Venue:
                 check_bounds(self.dispatcher, request, given.exceeded_rate)
                 check_terms(self.dispatcher, request)
                 route.take(request)
+                if self._is_moving:
+                    self.scores.heard_from(member.firm_id)
             except Refusal as refusal:
                 route.refuse(request, refusal)
         elif request.kind in _CLIENT_REJECTS:
@@ -224,4 +233,6 @@ class Venue:
         dispatcher.schedule = setup.schedule
         dispatcher.members = {member.comp_id: member for member in setup.members}
         self.markets.configure(setup, dispatcher.now_ns)
+        self.scores.configure()
+        self._is_moving = bool(self.markets.by_root)
         self.setup = setup

@@ -171,6 +171,7 @@ class VenueState(Struct):
     away_books: dict[str, SavedAwayBook] = {}  # by away market
     amendments: dict[str, Amendment] = {}  # by key
     markets: dict[str, MarketState] = {}  # by root
+    scores: bytes = b""  # an encoded SavedScores
 
 
 class Snapshot(Struct):

@@ -28,6 +28,8 @@ from gateway.market_data.book_image import (
     update_entries,
 )
 from gateway.market_data.subscriptions import Subscription, Subscriptions, series_named, wants_updates
+from gateway.market_data.underlying import Underlyings
+from gateway.moving.markets import Markets
 from matching import queries
 from matching.events import TradeCorrected, Traded, TradeNullified
 from matching.prices import MAX_PRICE_CENTS, dollars
@@ -46,14 +48,16 @@ class Feed(Subscription):
     view: View
     has_trades: bool
     is_incremental: bool
+    stocks: tuple[str, ...]  # the roots among `names`: each stands for its class's underlying
     shown: dict[str, BookImage] = field(default_factory=dict)  # by symbol
 
 
 class BookHandler:
-    def __init__(self, dispatcher: Dispatcher) -> None:
+    def __init__(self, dispatcher: Dispatcher, markets: Markets) -> None:
         self.dispatcher = dispatcher
         self.engine = dispatcher.engine
         self.feeds: Subscriptions[Feed] = Subscriptions("262")
+        self._underlyings = Underlyings(dispatcher, markets, self.feeds.to)
         self._stale: dict[str, dict[Feed, dict[str, None]]] = {}  # by session: the symbols that may have changed
         dispatcher.routes["V"] = Route(self._take, self._reject)
         dispatcher.on(Traded, partial(self._print, NEW))
@@ -84,13 +88,17 @@ class BookHandler:
             self._forget_ended(request.member.comp_id)
             return
         feed = self._read(request)
+        symbols = [each for each in feed.names if each not in feed.stocks]
         sales: dict[str, list[str]] = {}
         if wants_updates(request):  # a subscriber gets no last sale, which it would take for a new trade
             self.feeds.add(feed)
-            self.engine.track_changed_series(True)
-        elif feed.has_trades:
+            if symbols:
+                self.engine.track_changed_series(True)
+        elif feed.has_trades and symbols:
             sales = self._last_sales(feed)
-        for symbol in feed.names:
+        for root in feed.stocks:
+            self._underlyings.send_price(feed, root)
+        for symbol in symbols:
             self._send_snapshot(feed, symbol, self._image(symbol, feed.view), sales.get(symbol, ()))
 
     def _read(self, request: Request) -> Feed:
@@ -107,10 +115,19 @@ class BookHandler:
         entries = group(request.text, "146", NAMING_TAGS)
         if not entries:
             raise Refusal(Code.MISSING_TAG, "must list at least one series or root", "146")
-        names = series_named(self.engine, entries, member.fix)
+        stocks, others = self._underlyings.split(entries, TRADE in kinds)
+        names = stocks | series_named(self.engine, others, member.fix)
         view = View(tuple(sorted(kinds & {BID, OFFER})), min(depth, MAX_PRICE_CENTS), OPENING in kinds)
         return Feed(
-            member.comp_id, member.fix, request_id, request.routing, names, view, TRADE in kinds, is_incremental
+            member.comp_id,
+            member.fix,
+            request_id,
+            request.routing,
+            names,
+            view,
+            TRADE in kinds,
+            is_incremental,
+            tuple(stocks),
         )
 
     def _reject(self, request: Request, refusal: Refusal) -> None:

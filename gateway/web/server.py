@@ -23,6 +23,7 @@ from gateway.web import (
     obligations,
     operations,
     page,
+    quoters,
     ticket,
     trades,
 )
@@ -48,6 +49,7 @@ def application(node: NodeState) -> FastAPI:
     app.include_router(admin.router, prefix="/api")
     app.include_router(market.router, prefix="/api")
     app.include_router(firms.router, prefix="/api")
+    app.include_router(quoters.router, prefix="/api")
     app.include_router(cluster.router, prefix="/api")
     app.include_router(metrics.router)
     app.include_router(page.router)

@@ -56,6 +56,7 @@ def trade(saved: records.TradeRecord, policies: list[Policy], party: Callable[[R
     it.quantity, it.market, it.package = saved.quantity, saved.market, saved.package
     it.is_printed, it.is_complete = saved.is_printed, saved.is_complete
     it.is_nullified, it.corrections, it.stays_resident = saved.is_nullified, saved.corrections, saved.stays_resident
+    it.valuation = saved.valuation
     return it
 
 

@@ -116,6 +116,7 @@ class TradeRecorder:
             trade.corrections,
             trade.stays_resident,
             trade.fills[0].interest.book.symbol if trade.fills else "",
+            trade.valuation,
         )
 
     def _allocation(self, allocation: Allocation) -> records.AllocationRecord:

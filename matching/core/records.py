@@ -147,6 +147,7 @@ class TradeRecord(Record):
     corrections: int
     stays_resident: bool = False
     book: str = ""  # the symbol of its book, which a stock leg's own symbol is not
+    valuation: tuple[int, int] | None = None
 
 
 class CoreRecord(Struct):

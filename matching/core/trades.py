@@ -35,6 +35,7 @@ class Trade:
         self.is_nullified = False
         self.corrections = 0
         self.stays_resident = False  # it is never paged out, because it has been recalled to be changed
+        self.valuation: tuple[int, int] | None = None  # the caller's own: see ValueTrade
 
     def steps(self) -> list[str]:
         """Explain each fill in sentences, by running the trade's allocations again with notes on."""

@@ -4,7 +4,7 @@ Nullified contracts do not return to the book: an order that is still open gets 
 filled becomes cancelled.
 """
 
-from matching.commands import Authority, CorrectPrice, Nullify
+from matching.commands import Authority, CorrectPrice, Nullify, ValueTrade
 from matching.core.interest import Order, limit_of
 from matching.core.market import Market
 from matching.core.trades import Trade
@@ -19,6 +19,12 @@ class Corrections:
         self.market = market
         market.on(Nullify, self._nullify)
         market.on(CorrectPrice, self._correct)
+        market.on(ValueTrade, self._value)
+
+    def _value(self, command: ValueTrade) -> None:
+        """The valuation is paged out with the trade, and so is there for a bust however late it comes."""
+        if trade := self.market.trades.get(command.trade_id):
+            trade.valuation = command.valuation
 
     def _nullify(self, command: Nullify) -> None:
         market = self.market

@@ -10,7 +10,7 @@ from matching.core.market import Market
 from matching.core.option_class import OptionClass
 from matching.day.indications import Indications
 from matching.day.phases import Day
-from matching.events import ClassChanged, QuoteNotice
+from matching.events import ClassChanged, MarketReset, QuoteNotice
 from matching.floor.firm_quote import FirmQuotes
 from matching.linkage.hal import Exposure
 from matching.linkage.outbound import Linkage
@@ -120,6 +120,7 @@ class Administration:
             option_class.adopt(option_class.rules, option_class.appointments)
             self._put_in(option_class, command.state or ClassState(option_class.rules.start))
             market.forget_class(option_class)
+        market.events.append(MarketReset())
 
     def _end_commitments(self) -> None:
         """End the waits that hold back a cancel. Contracts that were committed here still trade."""

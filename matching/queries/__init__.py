@@ -71,6 +71,7 @@ from matching.queries.orders import (
     ticket,
 )
 from matching.queries.protections import blocked_firms, expired_symbols, open_orders_by_firm
+from matching.queries.quoters import QuotedPrices, quoted_prices, quoting_firms, sides_at_best
 from matching.queries.trades import (
     Sale,
     TradeClaim,
@@ -81,6 +82,7 @@ from matching.queries.trades import (
     last_trade_id,
     latest_trades,
     trade_details,
+    valuation,
 )
 
 __all__ = [
@@ -92,6 +94,7 @@ __all__ = [
     "Participant",
     "PriceLevel",
     "QueuedOrder",
+    "QuotedPrices",
     "RiskLimit",
     "Sale",
     "Suspicion",
@@ -141,6 +144,8 @@ __all__ = [
     "queued_order",
     "queued_orders",
     "quote_slots",
+    "quoted_prices",
+    "quoting_firms",
     "risk_limits",
     "roles",
     "root_of",
@@ -149,11 +154,13 @@ __all__ = [
     "series_count",
     "series_state",
     "shut_series",
+    "sides_at_best",
     "suspected_unbundling",
     "symbols",
     "ticket",
     "trade_details",
     "traded_elsewhere",
     "units_by_root",
+    "valuation",
     "why_shut",
 ]

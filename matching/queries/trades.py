@@ -95,6 +95,12 @@ def trade_details(engine: Engine, trade_id: int) -> TradeDetails | None:
     return TradeDetails(_summary(trade), at_price, trade.steps(), fills)
 
 
+def valuation(engine: Engine, trade_id: int) -> tuple[int, int] | None:
+    """What ValueTrade left with one of today's trades."""
+    trade = engine.market.trade(trade_id)
+    return trade.valuation if trade else None
+
+
 def _summary(trade: Trade | TradeRecord) -> TradeSummary:
     return TradeSummary(
         trade.trade_id,

@@ -8,6 +8,7 @@ from typing import Final, NamedTuple, TextIO
 import jinja2
 
 from gateway.fix.tagvalue import timestamp
+from gateway.history.reports.time_plot import TimePlot
 
 Cell = str | int | Decimal | None
 
@@ -19,6 +20,7 @@ class Table(NamedTuple):
     note: str
     columns: Sequence[str]
     rows: Sequence[Sequence[Cell]]
+    plots: Sequence[TimePlot] = ()  # only the HTML page has them
 
     def figures(self) -> list[bool]:
         """Which columns hold numbers."""

@@ -11,12 +11,13 @@ import { linkage } from "./linkage.js";
 import { watch } from "./live.js";
 import { messages } from "./messages.js";
 import { obligations } from "./obligations.js";
+import { quoters } from "./quoters.js";
 import { routes } from "./routes.js";
 import { sessions } from "./sessions.js";
 import { tape } from "./tape.js";
 import { units } from "./units.js";
 
-const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units, Obligations: obligations, Admin: admin, Messages: messages, API: routes };
+const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units, Obligations: obligations, Admin: admin, Quoters: quoters, Messages: messages, API: routes };
 const KEYS = [..."1234567890"];
 
 const main = document.querySelector("main");

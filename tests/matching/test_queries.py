@@ -32,7 +32,9 @@ def calls(engine):
         "is_series_listed root_of series_state is_open expected_opening why_shut away_prices": symbols,
         "depth best_price national_best_cents market_order_size": sides,
         "blocked_firms open_orders_by_firm": [()],
-        "expired_symbols": roots,
+        "expired_symbols quoting_firms": roots,
+        "sides_at_best": [(root, firm, 2, 1) for root, each in market.classes.items() for firm in each.quotes],
+        "quoted_prices": [(root, firm, 2) for root, each in market.classes.items() for firm in each.quotes],
         "price_levels": [(*each, 3, 3) for each in sides],
         "check_scope": [(Scope(root=root),) for root in market.classes],
         "order ticket is_client_id_used": orders,
@@ -41,7 +43,7 @@ def calls(engine):
         "queued_order queue_of": queued,
         "last_sales": [(list(market.books),)],
         "latest_trades": [(None, 3)],
-        "trade_details": [(trade_id,) for trade_id in list(market.trades)[-3:]],
+        "trade_details valuation": [(trade_id,) for trade_id in list(market.trades)[-3:]],
         "linkage_log": [(3,)],
         "order_id_behind": [(link_id,) for link_id in engine.linkage.links],
         "roots_removed_from away_rulings": [("AWAY1",)],
@@ -90,7 +92,7 @@ def test_every_query_gives_values_and_changes_nothing():
     # These give only a flag, a string or a dict of strings, and no simulated day need make them true.
     unanswered -= {"check_scope", "traded_elsewhere", "units_by_root", "has_changed_series", "is_in_outage"}
     unanswered -= {"is_in_closing_rotation", "is_one_up", "price_check_cents"}
-    unanswered -= {"blocked_firms", "expired_symbols"}
+    unanswered -= {"blocked_firms", "valuation", "expired_symbols"}
     for seed in SEEDS:
         Day(seed, checkers=[], hooks=[ask_everything]).run()
         if not unanswered:

@@ -145,7 +145,7 @@ class Scorekeeper:
     def heard_from(self, firm: str) -> None:
         """Call it after a firm's message. A house firm's requotes are found at the next move, by their times."""
         for root, day in self._days.items():
-            if (score := day.scores.get(firm)) and any(each.direction for each in score.watched.values()):
+            if (score := day.scores.get(firm)) and any(each.behind_cents for each in score.watched.values()):
                 moving = self._markets.by_root[root]
                 self._note_requotes(moving, firm, score, moving.underlying_cents)
 
@@ -161,9 +161,9 @@ class Scorekeeper:
                 fair_cents = moving.fair_cents(symbol)
                 change_cents = fair_cents - watched.fair_cents
                 if abs(change_cents) < tick_cents(ticks, int(max(fair_cents, watched.fair_cents))):
-                    watched.direction = 0
-                elif change_cents * watched.direction <= 0:
-                    watched.direction, watched.behind_since_ns = 1 if change_cents > 0 else -1, self._dispatcher.now_ns
+                    watched.behind_cents = 0
+                elif change_cents * watched.behind_cents <= 0:
+                    watched.behind_cents, watched.behind_since_ns = change_cents, self._dispatcher.now_ns
 
     def _note_requotes(self, moving: MovingClass, firm: str, score: Score, underlying_cents: int) -> None:
         """Take the firm's new prices, which it set while the underlying stood at `underlying_cents`."""
@@ -172,11 +172,11 @@ class Scorekeeper:
             self._engine, moving.root, firm, _sample_size(firm)
         ):
             watched, sum_cents = before.get(symbol), bid_cents + offer_cents
-            if watched and watched.direction:
-                if (sum_cents - watched.sum_cents) * watched.direction > 0:
-                    score.add_requote(max(0, since_ns - watched.behind_since_ns))
-                else:
-                    watched.sum_cents = sum_cents
+            if watched and watched.behind_cents:
+                if (sum_cents - watched.sum_cents) / watched.behind_cents < 1:  # its midpoint has not come half way
+                    score.watched[symbol] = watched
+                    continue
+                score.add_requote(max(0, since_ns - watched.behind_since_ns))
             if watched is None or watched.sum_cents != sum_cents:
                 if (terms := moving.terms.get(symbol)) is None:
                     continue

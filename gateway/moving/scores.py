@@ -45,7 +45,7 @@ class Watched(Struct, array_like=True):
 
     sum_cents: int  # of its bid and offer
     fair_cents: float  # when it took those prices
-    direction: int = 0  # in which fair value has left it behind: 1 up, -1 down, or 0 if it has not
+    behind_cents: float = 0  # how far fair value had gone, up or down, when it left the quote behind. 0 if it has not
     behind_since_ns: int = 0
 
 

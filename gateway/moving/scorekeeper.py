@@ -160,7 +160,8 @@ class Scorekeeper:
             for symbol, watched in score.watched.items():
                 fair_cents = moving.fair_cents(symbol)
                 change_cents = fair_cents - watched.fair_cents
-                if abs(change_cents) < tick_cents(ticks, int(max(fair_cents, watched.fair_cents))):
+                tick = tick_cents(ticks, int(max(fair_cents, watched.fair_cents)))
+                if abs(change_cents) < max(tick, watched.width_cents / 4):
                     watched.behind_cents = 0
                 elif change_cents * watched.behind_cents <= 0:
                     watched.behind_cents, watched.behind_since_ns = change_cents, self._dispatcher.now_ns
@@ -180,7 +181,8 @@ class Scorekeeper:
             if watched is None or watched.sum_cents != sum_cents:
                 if (terms := moving.terms.get(symbol)) is None:
                     continue
-                watched = Watched(sum_cents, moving.value_cents(terms, underlying_cents, moving.market_ns))
+                fair_cents = moving.value_cents(terms, underlying_cents, moving.market_ns)
+                watched = Watched(sum_cents, offer_cents - bid_cents, fair_cents)
             score.watched[symbol] = watched
 
     # Fills. A trade's valuation is its price and its fair value, in cents on a contract.

@@ -44,6 +44,7 @@ class Watched(Struct, array_like=True):
     """A quote whose requotes are timed."""
 
     sum_cents: int  # of its bid and offer
+    width_cents: int
     fair_cents: float  # when it took those prices
     behind_cents: float = 0  # how far fair value had gone, up or down, when it left the quote behind. 0 if it has not
     behind_since_ns: int = 0

@@ -64,8 +64,6 @@ def played(exchange, delay_s, seconds=40):
 
 def test_delaying_the_example_quoter_makes_its_score_worse(exchange):
     prompt, late = played(exchange, 0), played(exchange, 1)
-    for each in (prompt, late):
-        print({k: v for k, v in each.items() if k != "classes"})  # PRINT
 
     assert late["edge"] < prompt["edge"] and prompt["edge"] > 0
     assert late["picked_off"] > prompt["picked_off"]
@@ -78,11 +76,13 @@ def test_the_example_quoter_follows_a_jump_over_quickfix(exchange, tmp_path):
     settings = (PROJECT / "config/quoter.cfg").read_text()
     (tmp_path / "quoter.cfg").write_text(settings.replace("9878", str(exchange.fix_port)))
 
+    house_alone = exchange.book(SERIES[2])
+
     def card():
         return exchange.get("/api/quoters/MM1")
 
     with started(tmp_path, sys.executable, "quoter.py", until="XYZ is at 50.00") as (process, _):
-        wait_for(lambda: "MM1" in exchange.http.get(f"/api/book/{SERIES[2]}").text, "its quotes")
+        wait_for(lambda: exchange.book(SERIES[2]) != house_alone, "its quotes")
         exchange.post("/api/classes/XYZ/market", jump_percent=2)
         wait_for(lambda: card()["requotes"]["count"] >= 2, "its requotes")
         process.send_signal(signal.SIGINT)

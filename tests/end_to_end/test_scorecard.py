@@ -1,4 +1,4 @@
-"""The underlying over FIX, and the scorecard. With no volatility an option is worth its exercise, so figures are by hand."""
+"""The underlying over FIX, and the scorecard. With no volatility, fair values can be worked out by hand."""
 
 import csv
 import io

@@ -23,7 +23,7 @@ def time_plot(title: str, lines: Mapping[str, Sequence[tuple[int, float]]]) -> T
     points = [point for line in lines.values() for point in line]
     if not points:
         return None
-    times_ns, values = zip(*points, strict=True)
+    times_ns, values = [time_ns for time_ns, _ in points], [value for _, value in points]
     first_ns, span_ns = min(times_ns), max(max(times_ns) - min(times_ns), 1)
     least, most = min(0, *values), max(1, *values)
     decade = 10.0 ** floor(log10((most - least) / _TICKS))

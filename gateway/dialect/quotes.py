@@ -83,7 +83,7 @@ class QuoteHandler:
             ]
         self.dispatcher.run(
             CancelQuotes(request.member.firm_id, tuple(scopes)),
-            lambda _: self._acknowledge(request, f"297={cancel_type}\x01"),
+            lambda _: self._acknowledge(request, _status_fields(int(cancel_type), request.member.fix)),
         )
 
     def _status(self, request: Request) -> None:
@@ -152,7 +152,7 @@ class QuoteHandler:
             return
         dialect = DIALECTS[member.fix]
         status = dialect.quote_notice_statuses[notice.reason.code]
-        body = f"35=b\x01297={status}\x01{wording.text(notice.reason)}"
+        body = f"35=b\x01{_status_fields(status, member.fix)}{wording.text(notice.reason)}"
         body += f"296=1\x01302={notice.root}\x01311={notice.root}\x01"
         routing = ""
         if quote := notice.quote:
@@ -182,6 +182,12 @@ def _check_may_quote(request: Request) -> None:
 def _is_answered_by_report(request: Request) -> bool:
     """True for a request about a single quote, in a version that answers those with a QuoteStatusReport."""
     return request.kind in ("S", "a") and DIALECTS[request.member.fix].has_quote_status_report
+
+
+def _status_fields(status: int, version: Version) -> str:
+    """`status` is a QuoteStatus as in FIX 4.4, where 1 to 4 say how far a cancel reached."""
+    cancelled = DIALECTS[version].quote_cancel_status
+    return f"297={cancelled}\x01298={status}\x01" if cancelled and 1 <= status <= 4 else f"297={status}\x01"
 
 
 def _prices(quote: QuoteEntry) -> str:

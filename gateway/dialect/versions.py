@@ -45,6 +45,7 @@ class Dialect(NamedTuple):
     has_quote_status_report: bool  # AI; without it, a Quote gets an acknowledgement (b), and a status request a Quote
     has_quote_request_reject: bool  # AG; without it, an acknowledgement (b) refuses a QuoteRequest
     has_prices_in_quote_ack: bool  # in the entries of a b
+    quote_cancel_status: int | None  # QuoteStatus (297) of any cancel, with its reach in 298; None: 297 has the reach
     quote_notice_statuses: dict[Code, int]  # QuoteStatus (297) of a notice that the quoter did not ask for
 
     # Market data
@@ -127,6 +128,7 @@ _FIX_42: Final = Dialect(
     has_quote_status_report=False,
     has_quote_request_reject=False,
     has_prices_in_quote_ack=False,
+    quote_cancel_status=None,
     quote_notice_statuses={
         Code.QUOTE_LOCKED: 0,
         Code.QUOTE_ADJUSTED: 0,
@@ -187,6 +189,7 @@ _FIX_44: Final = Dialect(
     has_quote_status_report=True,
     has_quote_request_reject=True,
     has_prices_in_quote_ack=True,
+    quote_cancel_status=None,
     quote_notice_statuses={
         Code.QUOTE_LOCKED: 12,
         Code.QUOTE_ADJUSTED: 13,
@@ -234,6 +237,7 @@ _FIX_50_SP2: Final = _FIX_44._replace(
         "103": _enumeration("0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 18 19 20 21 22 23 24 25 26 27 28 29 99"),
         "378": _enumeration("0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 99"),
     },
+    quote_cancel_status=17,  # FIX 5.0 deprecates 1 to 4
     has_put_or_call_in_definitions=True,
     has_snapshot_time=True,
     has_market_segments=True,

@@ -107,6 +107,15 @@ def test_long_mass_quotes_market_data_and_drop_copies(logon):
     assert {each[35] for each in ann.sync()} == {"X"}
 
 
+def test_cancelled_quotes_have_no_deprecated_status(shared, logon):
+    mm = logon("MM1")
+    for reach, named in ((1, f"295=1|55={CALL}"), (3, "295=1|55=XYZ"), (4, "")):
+        expect(mm.ask(f"35=Z|117=z|298={reach}|{named}"), f"35=b|297=17|298={reach}")
+    mm.quote("1.00", "1.20")
+    shared.post("/api/reset")
+    expect(mm.sync(), "35=b|297=17|298=3|58=VENUE_RESET")
+
+
 def test_the_fast_parser_takes_a_mass_quote():
     entries = "|".join(entry(f"e{n}") for n in range(20))
     raw = frame(SP2, f"35=i|1128=9|34=2|117=q|296=1|302=1|295=20|{entries}|".replace("|", "\x01"))

@@ -63,7 +63,7 @@ def test_every_flow(exchange, client, fix):
     bob.buy(4, "1.20")
     expect(client.sync(), "35=8|32=4")
     expect(client.ask("35=Z|117=z|298=1|295=1|55=NONE"), "35=b|297=5")
-    expect(client.ask("35=Z|117=z|298=4"), "35=b|297=4")
+    expect(client.ask("35=Z|117=z|298=4"), "35=b|297=17|298=4" if fix == "5.0SP2" else "35=b|297=4")
     expect(client.ask(f"35=a|55={CALL}"), "132=|133=0")
 
     # Orders

@@ -1,6 +1,6 @@
 """The part of a config that decides what the venue answers. The journal records it."""
 
-from functools import cache
+from typing import Final
 
 from msgspec import Struct
 
@@ -12,6 +12,8 @@ from matching import Appointment
 from matching.commands import ListClass, ScheduleExpiries, SetRiskLimit
 from matching.rules import irregularities
 from matching.series import parse_osi
+
+_OSI_DATE: Final = slice(-15, -9)  # YYMMDD, before the C or P and the strike
 
 
 class Setup(Struct, frozen=True):
@@ -55,10 +57,12 @@ class Setup(Struct, frozen=True):
         """When each series ends. Without a schedule, none does."""
         if self.schedule is None:
             return ScheduleExpiries({})
-        last_day = cache(self.schedule.last_day)
-        symbols = (symbol for listing in self.listings for symbol in listing.symbols)
-        days = {symbol: last_day(series.expiry) for symbol in symbols if (series := parse_osi(symbol))}
-        return ScheduleExpiries({symbol: (day.close_ns, day.date_ends_ns) for symbol, day in days.items()})
+        # Trading waits for this whenever a series is listed, so only one symbol of each date is parsed.
+        dates = {symbol: symbol[_OSI_DATE] for listing in self.listings for symbol in listing.symbols}
+        samples = {date: parse_osi(symbol) for date, symbol in {date: each for each, date in dates.items()}.items()}
+        days = {date: self.schedule.last_day(series.expiry) for date, series in samples.items() if series}
+        ends = {date: (day.close_ns, day.date_ends_ns) for date, day in days.items()}
+        return ScheduleExpiries({symbol: ends[date] for symbol, date in dates.items() if date in ends})
 
     def warnings(self) -> list[tuple[str, str]]:
         """The root of each class whose settings depart from the rulebook, with how they do."""

@@ -32,6 +32,8 @@ async def all_gateways(
     firsts = {unit_of(config, each): each.name for each in reversed(config.gateways)}.values()
     names = [each.name for each in config.gateways]
     children: dict[str, Process] = {}
+    # Now, so that a signal during the start does not end the launcher, and with it every gateway.
+    asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, _pass_on_hangup, children)
     async with AsyncExitStack() as stack:
         for wave in ([name for name in names if name in firsts], [name for name in names if name not in firsts]):
             started: dict[str, Process] = {}
@@ -42,7 +44,6 @@ async def all_gateways(
                 if failure := await ready:
                     raise failure
             children |= started
-        asyncio.get_running_loop().add_signal_handler(signal.SIGHUP, _pass_on_hangup, children)
         log.info("all gateways are ready", pids=" ".join(f"{name}={child.pid}" for name, child in children.items()))
         watching = asyncio.create_task(_until_all_have_ended(children))
         stack.callback(watching.cancel)

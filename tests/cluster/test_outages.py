@@ -120,6 +120,7 @@ def test_the_launcher_can_be_stopped_while_its_gateways_wait(cluster, tmp_path):
     gateway.config["gateway"] = [{"name": name, "fix_port": 0, "http_port": 0} for name in "ab"]
 
     with started(tmp_path, *serve(gateway), until="NATS is unavailable") as (process, _):
+        process.send_signal(signal.SIGHUP)  # which must not end it
         process.send_signal(signal.SIGINT)
         assert process.wait(10) == 0
 

@@ -23,6 +23,7 @@ SESSIONS = {
     "FIXT": {"fix": "5.0SP2"},
     "BROKER": {"role": "floor"},
     "FAR": {"role": "linkage"},
+    "FAR44": {"role": "linkage", "fix": "4.4"},
     "FAR50": {"role": "linkage", "fix": "5.0SP2"},
 }
 MINE = """description = "Mine"
@@ -40,7 +41,7 @@ def free_port():
 
 @pytest.fixture(scope="module")
 def shared(tmp_path_factory):
-    aways = {"FAR": free_port(), "FAR50": free_port()}
+    aways = {"FAR": free_port(), "FAR44": free_port(), "FAR50": free_port()}
     with closing(RunningVenue(tmp_path_factory.mktemp("certification"), SESSIONS, aways=aways)) as venue:
         venue.start()
         yield venue
@@ -74,8 +75,8 @@ def roots(venue):
 
 @pytest.mark.parametrize(
     ("session", "suite"),
-    [(session, suite) for session in ("OLD", "FIXT", "FRESH") for suite in ("session", "orders", "quotes")]
-    + [("BROKER", "orders"), ("FAR", "linkage"), ("FAR50", "linkage")],
+    [(session, suite) for session in ("OLD", "NEW", "FIXT", "FRESH") for suite in ("session", "orders", "quotes")]
+    + [("BROKER", "orders"), ("FAR", "linkage"), ("FAR44", "linkage"), ("FAR50", "linkage")],
 )
 def test_the_reference_client_passes(shared, session, suite):
     remote, client = begin(shared, session, suite)

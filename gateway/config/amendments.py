@@ -35,11 +35,12 @@ class AddedSession(_Amendment, frozen=True):
 
 
 class AdmittedSession(_Amendment, frozen=True):
-    """A CompID that has logged on through a pattern."""
+    """A CompID whose Logon has passed a pattern's password and address checks."""
 
     pattern: str
     fix: Version
     reset_on_logon: bool
+    is_tentative: bool = False  # every Logon of it has failed later, so its place and its version are not yet its own
 
 
 class RemovedSession(_Amendment, frozen=True):
@@ -117,7 +118,9 @@ def reconciled(
     for admitted in of_kind(amendments, AdmittedSession).values():
         pattern = tables.get(admitted.pattern) or pattern_for(admitted.name, tables.values())
         if pattern and admitted.name not in tables:
-            standing.append(admission(admitted.name, pattern, admitted.fix))
+            standing.append(
+                replace(admission(admitted.name, pattern, admitted.fix), is_tentative=admitted.is_tentative)
+            )
     standing += [each for each in amendments.values() if isinstance(each, NextReset | Reloaded)]
     kept = {each.key: each for each in standing}
     return {key: kept[key] for key in (*amendments, *kept) if key in kept}

@@ -61,7 +61,13 @@ class Newcomers(Protocol):
 
     def terms_for(self, comp_id: str, begin_string: str) -> Terms | None: ...
 
+    def is_tentative(self, comp_id: str) -> bool:
+        """True if it has a session only because a pattern admitted it, and has never logged on."""
+
     def admit(self, spec: SessionSpec) -> Session | str: ...
+
+    def tried(self, session: Session) -> None:
+        """The Logon of a session that `admit` gave has been answered."""
 
 
 class Acceptor:
@@ -109,10 +115,15 @@ class Acceptor:
             return f"{sender} sent BeginString (8) {self._shown(logon, '8')}; expected '{begin_string}'"
         if member.password and not is_right:
             return f"{sender} sent {'no' if offered is None else 'the wrong'} Password (554)"
-        if self.newcomers and sender not in self.terms:
+        session = self.sessions.by_name.get(spec.name)
+        if session and session.wire is not None:
+            return f"{sender} is already logged on, over another connection"
+        if self.newcomers and self.is_newcomer(sender):
             return self.newcomers.admit(spec)
-        session = self.sessions.by_name[spec.name]
-        return session if session.wire is None else f"{sender} is already logged on, over another connection"
+        return self.sessions.by_name[spec.name]
+
+    def is_newcomer(self, comp_id: str) -> bool:
+        return self.newcomers is not None and (comp_id not in self.terms or self.newcomers.is_tentative(comp_id))
 
     def hashing_for(self, raw: str) -> "asyncio.Task[None] | None":
         """If the first message's password can be checked only by a slow hash, start that. `admit` it afterwards."""
@@ -124,8 +135,9 @@ class Acceptor:
 
     def _terms_of(self, logon: dict[str, str]) -> Terms | None:
         comp_id = logon.get("49", "")
-        terms = self.terms.get(comp_id)
-        return self.newcomers.terms_for(comp_id, logon.get("8", "")) if terms is None and self.newcomers else terms
+        if self.newcomers and self.is_newcomer(comp_id):
+            return self.newcomers.terms_for(comp_id, logon.get("8", ""))
+        return self.terms.get(comp_id)
 
     def _patterns(self) -> dict[str, Secret | None]:
         return self.newcomers.patterns() if self.newcomers else {}
@@ -212,6 +224,8 @@ class _AcceptedConnection(Connection):
         self.sessions.flush()
 
     def _log_on(self, raw: str, now: object) -> None:
+        newcomers = self._acceptor.newcomers
+        is_newcomer = self._acceptor.is_newcomer(fields(masked(raw)).get("49", ""))
         admitted = self._acceptor.admit(raw, self._peer[0])
         if isinstance(admitted, str):
             self._refuse(admitted, raw)
@@ -227,6 +241,8 @@ class _AcceptedConnection(Connection):
             super().deliver(raw, now)
         if not admitted.is_logged_on:
             self._refuse(f"{admitted.name}: {admitted.last_event}", raw)
+        if newcomers and is_newcomer:
+            newcomers.tried(admitted)
 
     def garbled(self, why: str) -> None:
         if self.session:

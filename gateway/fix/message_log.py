@@ -77,6 +77,12 @@ class MessageLog:
                 self._fail(name, error)
         self._written_s = time.monotonic()
 
+    def delete(self, name: str) -> None:
+        self.flush()
+        for age in range(self._older_files + 1):
+            with suppress(OSError):
+                file_of(self._directory, name, age).unlink()
+
     def _append(self, name: str, lines: bytes) -> None:
         path, start = file_of(self._directory, name), 0
         while start < len(lines):

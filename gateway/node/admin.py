@@ -121,22 +121,46 @@ class Admin:
         table = replace(pattern, comp_id=comp_id, fix=version)
         return self.members.terms(table, self.config, self._amendments, pattern.comp_id)
 
+    def is_tentative(self, comp_id: str) -> bool:
+        admitted = self._amendments.get(AdmittedSession.key_of(comp_id))
+        return isinstance(admitted, AdmittedSession) and admitted.is_tentative
+
     def admit(self, spec: SessionSpec) -> Session | str:
         """The new session of a Logon that has met its terms, or why there is none."""
-        comp_id, named = spec.name, self.config.named_sessions
-        pattern = pattern_for(comp_id, self.config.sessions)
+        comp_id, pattern = spec.name, pattern_for(spec.name, self.config.sessions)
         assert pattern
-        if twin := next((each.comp_id for each in named if each.comp_id.lower() == comp_id.lower()), None):
+        wanted = admission(comp_id, pattern, spec.version)
+        if self._amendments.get(wanted.key) == replace(wanted, is_tentative=True):
+            return self._sequencer.sessions.by_name[comp_id]  # it keeps its numbers, as the client's engine does
+        twins = [each.comp_id for each in self.config.named_sessions if each.comp_id.lower() == comp_id.lower()]
+        if twin := next((each for each in twins if not self.is_tentative(each)), None):
             return f"{comp_id} differs from the session {twin} only in case, so their files could clash"
         if pattern.firm is None and any(each.firm == comp_id for each in self.config.sessions):
             return f"{comp_id} is the name of another session's firm, which a pattern does not let it join"
         try:
-            self._check_room("pattern_sessions", "comp_id", len(of_kind(self._amendments, AdmittedSession)) + 1)
-            self._amend([admission(comp_id, pattern, spec.version)])
+            self._free_a_place(comp_id, twins)
+            self._amend([wanted])
         except Refusal as refusal:
             return f"{comp_id} fits {pattern.comp_id}, but {refusal.reason.sentence()}"
         log.info("session admitted", session=comp_id, pattern=pattern.comp_id)
         return self._sequencer.sessions.by_name[comp_id]
+
+    def tried(self, session: Session) -> None:
+        admitted = of_kind(self._amendments, AdmittedSession)[session.name]
+        if admitted.is_tentative == session.is_logged_on:
+            with suppress(Refusal):  # the journal has failed, and the venue is stopping
+                self._amend([replace(admitted, is_tentative=not session.is_logged_on)])
+
+    def _free_a_place(self, comp_id: str, twins: list[str]) -> None:
+        """Tentative sessions give way: those of the same name in any case, or else at the limit the oldest."""
+        admitted, leaving = of_kind(self._amendments, AdmittedSession), twins
+        if not twins and len(admitted) >= self.config.limits.pattern_sessions:
+            leaving = [name for name, each in admitted.items() if each.is_tentative][:1]
+        self._check_room("pattern_sessions", "comp_id", len(admitted) - len(leaving) + 1)
+        for name in leaving:
+            self.remove_session(name)
+            if name != comp_id and (files := self._sequencer.sessions.message_log):
+                files.delete(name)  # or failed Logons could fill the folder
 
     def reset_numbers_if_due(self) -> None:
         now_ns = self._sequencer.clock.now_ns()

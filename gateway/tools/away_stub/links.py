@@ -99,6 +99,12 @@ class RouterLinks:
     def terms_for(self, comp_id: str, begin_string: str) -> Terms | None:
         return Terms(self._spec(begin_string), None, []) if comp_id == self._settings.router else None
 
+    def is_tentative(self, comp_id: str) -> bool:
+        return False
+
+    def tried(self, session: Session) -> None:
+        """The router has at most one session for each version, so a failed Logon leaves nothing to take back."""
+
     def admit(self, spec: SessionSpec) -> Session | str:
         if self.current.wire:
             return f"{spec.their_comp_id} is already logged on, over another connection"

@@ -166,9 +166,13 @@ class Ledger:
 
     def restate(self, order: Order, state: OrderState) -> None:
         """Give an order the quantities of a report, even if the engine has ended it meanwhile."""
-        session = order.ticket.session
-        if self.market.resident.by_client_id.get((session, state.ticket.client_id)) is not order:
-            self.market.resident.name(order, session, state.ticket.client_id)
+        session, resident = order.ticket.session, self.market.resident
+        if state.leaves:
+            resident.add(order)
+        # A reset or a new day frees the ClOrdIDs of the orders that it ends, and their reports are read after that.
+        is_known = resident.get(order.key()) is order
+        if is_known and resident.by_client_id.get((session, state.ticket.client_id)) is not order:
+            resident.name(order, session, state.ticket.client_id)
         order.filled = state.filled
         if not state.leaves:
             self._close(order, None if state.status is Status.FILLED else state.status)

@@ -43,6 +43,7 @@ class Revisions:
     def _link(self, revision: AwayRevision) -> Link:
         for link in () if revision.link_id else reversed(self.linkage.links.values()):
             if link.sent.market == revision.market and revision.revised_id in link.trade_ids:
+                self.linkage.preserve(link)
                 return link
         return self.linkage.link(revision.market, revision.link_id)
 

@@ -8,7 +8,7 @@ Contracts that come back do not wait for the other answers: they trade, are rout
 """
 
 from collections import deque
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Final, NotRequired, TypedDict
 
@@ -77,6 +77,9 @@ class Linkage:
         self.satisfying: dict[Order, list[Link]] = {}  # the Satisfaction orders that await an answer
         # Given an order that an answer has left with Satisfaction orders still out. Suspended matching replaces it.
         self.on_return: Callable[[Order], None] = self.process_uncommitted
+        self._saving: Saving | None = None  # a snapshot that has yet to read some of the log
+        self._saved_log: dict[str, Link] = {}  # the log, as that snapshot found it
+        self._read_early: dict[Link, SavedLink] = {}
         market.on_forgetting.append(self._forget_ended)
         market.on_class_change.append(self._class_changed)
         market.on(AwayFill, self._fill)
@@ -160,7 +163,13 @@ class Linkage:
         link = self.links.get(link_id)
         if link is None or link.sent.market != away_market:
             raise Refusal(Code.UNKNOWN_ORDER, "names no linkage order that we sent you", "client_id", link_id)
+        self.preserve(link)
         return link
+
+    def preserve(self, link: Link) -> None:
+        """Call it before changing a line of the log that may have ended."""
+        if self._saving is not None and link not in self._read_early and link.sent.link_id in self._saved_log:
+            self._read_early[link] = _record(link, self._saving)
 
     def _finish(self, link: Link, outcome: str) -> None:
         link.outcome = outcome
@@ -263,24 +272,17 @@ class Linkage:
 
     # Snapshots
 
-    def _save(self, saving: Saving) -> list[SavedLink]:
-        return [
-            {
-                "sent": link.sent,
-                "order": saving.ref(link.order),
-                "sent_ns": link.sent_ns,
-                "due": saving.due(link.timer),
-                "nbbo_cents": link.nbbo_cents,
-                "protected": link.protected,
-                "filled": link.filled,
-                "exec_ids": link.exec_ids,
-                "answers": link.answers,
-                "outcome": link.outcome,
-                "trade_ids": link.trade_ids,
-                "set_aside": _set_aside_for(link),
-            }
-            for link in self.links.values()
-        ]
+    def _save(self, saving: Saving) -> Iterator[SavedLink]:
+        """The log is long, and nearly all of it is over. Those lines are read later: see `preserve`."""
+        self._saving, self._saved_log = saving, self.links.copy()
+        links = self._saved_log.values()
+        self._read_early = {link: _record(link, saving) for link in links if link.outcome is None or link.order.leaves}
+        return self._records(saving)
+
+    def _records(self, saving: Saving) -> Iterator[SavedLink]:
+        for link in self._saved_log.values():
+            yield self._read_early.get(link) or _record(link, saving)
+        self._saving, self._saved_log, self._read_early = None, {}, {}
 
     def _restore(self, links: list[SavedLink], restoring: Restoring) -> None:
         for saved in links:
@@ -307,6 +309,23 @@ class Linkage:
         trades = self.market.trades.values() if link.exec_ids else ()
         found = [each.trade_id for each in trades if each.market and str(each.workings[0]).endswith(ending)]
         return dict(zip(link.exec_ids, found, strict=False))
+
+
+def _record(link: Link, saving: Saving) -> SavedLink:
+    return {
+        "sent": link.sent,
+        "order": saving.ref(link.order),
+        "sent_ns": link.sent_ns,
+        "due": saving.due(link.timer),
+        "nbbo_cents": link.nbbo_cents,
+        "protected": link.protected,
+        "filled": link.filled,
+        "exec_ids": link.exec_ids.copy(),
+        "answers": link.answers.copy(),
+        "outcome": link.outcome,
+        "trade_ids": link.trade_ids.copy(),
+        "set_aside": _set_aside_for(link),
+    }
 
 
 def _is_held(order: Order) -> bool:

@@ -42,6 +42,7 @@ class ColdStore:
         self._era = 0
         self._first_eras: dict[str, int] = {}  # by root or symbol: its pages from earlier eras are forgotten
         self._last_eras: dict[str, int] = {}  # by root: the era of its newest page
+        self._contents: dict[int, tuple[int, list[str]]] = {}  # by place: a page's era, and the roots in it
         self._staying: set[Interest] = set()  # the parties to trades that stay resident
         self._last_sales: dict[str, TradeRecord | None] = {}  # a cache, by symbol
         self._last_read: tuple[int, Page] | None = None
@@ -75,6 +76,8 @@ class ColdStore:
         waiting: list[tuple[int, int, TradeRecord]] = []  # a heap, since an old trade may be in a late page
         seen: set[int] = set()
         for page in self._pages_with(_ANY_SERIES + (symbol or "")):
+            if symbol is not None and self._book(symbol) and not self._book_unless_forgotten(symbol, page):
+                break  # the series is forgotten in all earlier pages too
             while waiting and -waiting[0][0] > page.last_trade_id:
                 yield heapq.heappop(waiting)[2]
             for saved in page.trades:
@@ -112,8 +115,11 @@ class ColdStore:
         raise LookupError(f"no page has {key}, which is a party to a paged trade")
 
     def _pages_with(self, key: str) -> Iterator[Page]:
+        """Newest first. A page whose classes have all begun a new day is not read."""
         for place in self._index.places(key):
-            yield self._page_at(place)
+            era, roots = self._contents[place]
+            if any(era >= self._first_eras.get(root, 0) for root in roots):
+                yield self._page_at(place)
 
     def _page_at(self, place: int) -> Page:
         assert self.pages
@@ -205,6 +211,7 @@ class ColdStore:
 
     def _note(self, label: Label, place: int) -> None:
         self._index.add(label.hashes, place)
+        self._contents[place] = (label.era, label.roots)
         for root in label.roots:
             self._last_eras[root] = label.era
 
@@ -243,6 +250,7 @@ class ColdStore:
         self._find_staying()
         if self.pages and all(era < self._first_eras.get(root, 0) for root, era in self._last_eras.items()):
             self._index, self._first_place, self._last_eras = PageIndex(), self.pages.end(), {}
+            self._contents = {}
 
     def _find_staying(self) -> None:
         trades = self._market.trades.values()

@@ -1,6 +1,7 @@
 """`python -m benchmarks`: run the measures, and print their figures."""
 
 import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -29,6 +30,9 @@ def main(
         str | None,
         typer.Option(metavar="COMMIT_OR_CHECKOUT", help="Also run this version, taking turns with ours."),
     ] = None,
+    chain: Annotated[
+        Path | None, typer.Option(exists=True, dir_okay=False, help="The option chain for moving-market.")
+    ] = None,
     page: Annotated[bool, typer.Option("--page", help="Print the table as docs/performance.md has it.")] = False,
 ) -> None:
     """Measure the exchange beside QuickFIX's own acceptor, in alternating rounds."""
@@ -43,6 +47,7 @@ def main(
         print(f"{name}: {description(name)}", file=sys.stderr)
         try:
             with Lab(series, other) as lab:
+                lab.chain = chain
                 results.setdefault(name, []).extend(list(MEASURES[name](lab, effort)))
         except Skipped as why:
             print(f"{name} is skipped: {why}.", file=sys.stderr)

@@ -168,6 +168,7 @@ class Lab(ExitStack):
 
     def __init__(self, series: tuple[str, ...] = traffic.SERIES, other: Version | None = None) -> None:
         super().__init__()
+        self.chain: Path | None = None  # the file that `moving-market` runs on, if one was named
         self.series = series  # what a venue lists, unless the measure says otherwise
         self.versions = [None, other] if other else [None]  # None is this checkout
         self.other_name = other.name if other else ""
@@ -183,6 +184,11 @@ class Lab(ExitStack):
 
     def venue(self, series: Sequence[str], quoters: Sequence[str] = traffic.QUOTERS, clock: str = "wall") -> Server:
         return self._serve(traffic.venue_config(series, quoters, clock), [*quoters, traffic.CUSTOMER])
+
+    def moving_venue(self, root: str, chain: Path) -> Server:
+        """A venue with one class, which moves, and no client."""
+        keys = f'root = "{root}"\nchain = {json.dumps(str(chain.absolute()))}\nticks = "all-penny"\nmarket = {{}}'
+        return self._serve(f"[[class]]\n{keys}\n", ())
 
     def logging_hybrid(self) -> Server:
         """As `hybrid`, with the message log on."""

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from typing import Final
 
 from benchmarks.figures import Effort, Rows
-from benchmarks.measures import cluster, endurance, latency, matcher_alone, size, throughput
+from benchmarks.measures import cluster, endurance, latency, matcher_alone, moving, size, throughput
 from benchmarks.servers import Lab
 
 Measure = Callable[[Lab, Effort], Rows]
@@ -23,6 +23,7 @@ BY_DEFAULT: Final = _named(
     *(throughput.acks_only, throughput.message_log, latency.round_trip, latency.ack_tail),
     *(size.many_series, size.many_sessions, size.start_up, throughput.subscriber, size.quote_memory),
     *(matcher_alone.matcher, matcher_alone.waiting_orders, size.rotation, cluster.replicated, cluster.two_units),
+    moving.moving_market,
 )
 MEASURES: Final = BY_DEFAULT | _named(endurance.restart, endurance.long_run, endurance.day_of_orders)
 

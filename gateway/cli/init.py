@@ -1,6 +1,7 @@
 """`hybrid init [DIR]`."""
 
 import os
+import re
 import shlex
 import shutil
 import sys
@@ -23,10 +24,20 @@ _FILES: Final = {
         path: f"the {each.begin_string} dictionary" for each in TRANSPORTS.values() if (path := each.session_dictionary)
     },
 }
+_STUB: Final = """\
+[[away]]                        # a market that we route to when it is better
+comp_id = "AWAY1"
+stub = true                     # the venue runs it, and it quotes the same market
+"""
+_WHEN_MOVING: Final = {  # replacements, by file and pattern
+    "venue.toml": {"# market = {}": "market = {}  ", '"dpm" }  # ': '"mm" }   # "dpm", ', r"\[\[away]].*": _STUB},
+    "client.py": {r"\b1\.00\b": "0.05", r"\b1\.20\b": "5.00"},
+}
 
 
 def init(
     directory: Annotated[Path, typer.Argument(metavar="[DIR]", help="Where to write; it is made if need be.")] = Path(),
+    moving: Annotated[bool, typer.Option("--moving", help="Give the venue a market that moves.")] = False,
 ) -> None:
     """Write a commented config, the dictionaries and a working client. No file is overwritten."""
     taken = [source.name for source in _FILES if os.path.lexists(directory / source.name)]
@@ -35,19 +46,30 @@ def init(
             f"{directory.absolute()} already has {', '.join(taken)}, so nothing was written. "
             "Name another directory, or move those away."
         )
-    _write(directory)
+    _write(directory, moving)
 
     print(f"Wrote, in {directory.absolute()}:")
     for source, purpose in _FILES.items():
         print(f"  {source.name:<12}{purpose}")
     hybrid = _hybrid_command()
-    print("\nNext, each in a terminal of its own (the first is optional):")
-    print(f"  {hybrid} away {_word(directory / 'away.toml')}")
+    if moving:
+        print("\nNext, each in a terminal of its own:")
+    else:
+        print("\nNext, each in a terminal of its own (the first is optional):")
+        print(f"  {hybrid} away {_word(directory / 'away.toml')}")
     print(f"  {hybrid} serve {_word(directory / 'venue.toml')}")
     print(f"  {_program(Path(sys.executable))} {_word(directory / 'client.py')}")  # this Python has QuickFIX
 
 
-def _write(directory: Path) -> None:
+def _moving(source: Path) -> bytes:
+    """The venue gets a market, the house as its DPM, and a stub. The client gets prices that hold wherever it goes."""
+    content = source.read_bytes()
+    for old, new in _WHEN_MOVING.get(source.name, {}).items():
+        content = re.sub(old.encode(), new.encode(), content, flags=re.DOTALL)
+    return content
+
+
+def _write(directory: Path, is_moving: bool) -> None:
     """Write all of the files or none, so that a second try is not refused for the files of the first."""
     written = []
     try:
@@ -55,7 +77,7 @@ def _write(directory: Path) -> None:
         for source in _FILES:
             with (directory / source.name).open("xb") as file:
                 written.append(directory / source.name)
-                file.write(source.read_bytes())
+                file.write(_moving(source) if is_moving else source.read_bytes())
     except OSError as error:
         for path in written:
             path.unlink()

@@ -9,6 +9,7 @@ from typing import Annotated, Any
 import structlog
 import typer
 
+from gateway.cli.chain_options import Dates, Root, refuse_without_chain
 from gateway.support import logs
 from gateway.support.errors import UserError
 from gateway.support.logs import LogFormat
@@ -22,6 +23,12 @@ def serve(
         Path | None,
         typer.Argument(help="A venue's TOML file. Without one: a built-in venue to trade against."),
     ] = None,
+    moving: Annotated[bool, typer.Option("--moving", help="Give the built-in venue a market that moves.")] = False,
+    chain: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="The built-in venue on this option chain, moving.")
+    ] = None,
+    root: Root = None,
+    dates: Dates = None,
     fix_port: Annotated[int | None, typer.Option(min=0, max=65535, help=_PORT_HELP)] = None,
     http_port: Annotated[int | None, typer.Option(min=0, max=65535, help=_PORT_HELP)] = None,
     data_dir: Annotated[Path | None, typer.Option(help="Overrides the config's data_dir.")] = None,
@@ -36,10 +43,28 @@ def serve(
     changes = {key: value for key, value in given.items() if value is not None}
     if config is None and (data_dir or gateway):
         raise UserError(f"--{'gateway' if gateway else 'data-dir'} needs a config file. `hybrid init` writes one.")
+    if config and (moving or chain):
+        keys = 'chain = "FILE" and market = {}' if chain else "market = {}"
+        raise UserError(f"--{'chain' if chain else 'moving'} is for the built-in venue. In a [[class]], write {keys}.")
+    if chain is None:
+        refuse_without_chain(root, dates)
     if gateway:
         structlog.contextvars.bind_contextvars(gateway=gateway)
     with suppress(asyncio.CancelledError):
-        asyncio.run(_serve(config, changes, gateway, log_format, child, any_session))
+        if moving or chain:
+            asyncio.run(_serve_moving(chain, root, dates, changes, any_session))
+        else:
+            asyncio.run(_serve(config, changes, gateway, log_format, child, any_session))
+
+
+async def _serve_moving(chain: Path | None, root: Root, dates: Dates, ports: dict[str, Any], any_session: bool) -> None:
+    from gateway.tools.moving_venue import built_in_class, class_of_chain, moving_venue
+
+    stop = stop_on_signals()
+    listed = class_of_chain(chain, root, dates) if chain else built_in_class()
+    async with moving_venue(listed, ports, any_session) as directions:
+        print(directions, flush=True)
+        await stop.wait()
 
 
 async def _serve(

@@ -169,20 +169,20 @@ def with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
         symbols += ours
         if listed.market:
             own = [each for each in listings if each.series.root == listed.root]
-            listed = replace(listed, market=_priced(listed.market, own, chain_path, listed.dates, where))
+            listed = replace(listed, market=priced(listed.market, own, chain_path, listed.dates, f"{where}, market"))
     if not symbols:
         raise UserError(f'{where}: it lists no series. Give it series = [...] or chain = "file.csv".')
     return replace(listed, series=tuple(dict.fromkeys(symbols)), chain=None, dates=None)
 
 
-def _priced(table: MarketConfig, listings: list[Listing], path: Path, dates: DateOrder | None, where: str) -> Market:
+def priced(table: MarketConfig, listings: list[Listing], path: Path, dates: DateOrder | None, where: str) -> Market:
     """A file that lists only series is as good as a list of them. One whose prices are all unusable is a mistake."""
     smiles = smiles_of(listings)
     if not smiles and table.underlying is None:
         if any(each.bid_cents is not None or each.ask_cents is not None for each in listings):
             raise UserError(
-                f"{where}, market: {path} has no usable prices, as {why_unusable(listings)}. Download it while the "
-                "market is open, or start from a price of your own, with market = { underlying = 50 }."
+                f"{where}: {path} has no usable prices, as {why_unusable(listings)}. Download it while the "
+                "market is open, or give a [[class]] a price of your own, with market = { underlying = 50 }."
             )
         log.warning("the chain has no bid or ask prices, so the market starts at its middle strike", chain=str(path))
     first_expiry = smiles[0].expiry if smiles else min(each.series.expiry for each in listings)

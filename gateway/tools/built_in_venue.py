@@ -31,14 +31,18 @@ _AWAY: Final = scenario.Scenario(
     ],
 )
 _HOUSE: Final = (("HOUSE1", Role.DPM, 50), ("HOUSE2", Role.MM, 50))
-_GUESTS: Final = (
-    SessionConfig("CLIENT1", "4.2", reset_on_logon=True),
-    SessionConfig("CLIENT2", "4.4", reset_on_logon=True),
-    SessionConfig("MM1", "4.2", "market-maker", appointments={_ROOT: Role.MM}, reset_on_logon=True),
-    SessionConfig("MM2", "4.4", "market-maker", appointments={_ROOT: Role.MM}, reset_on_logon=True),
-)
 # Requoting at once would make a busy loop against a huge resting order: each new quote would trade and cause the next.
 _REQUOTE_S: Final = 0.1
+
+
+def guests(root: str) -> tuple[SessionConfig, ...]:
+    """The sessions that are free for users."""
+    return (
+        SessionConfig("CLIENT1", "4.2", reset_on_logon=True),
+        SessionConfig("CLIENT2", "4.4", reset_on_logon=True),
+        SessionConfig("MM1", "4.2", "market-maker", appointments={root: Role.MM}, reset_on_logon=True),
+        SessionConfig("MM2", "4.4", "market-maker", appointments={root: Role.MM}, reset_on_logon=True),
+    )
 
 
 class _HouseMaker:
@@ -86,24 +90,30 @@ async def built_in_venue(ports: dict[str, int], log_format: LogFormat, any_sessi
         yield _directions(listening, data_dir, any_session)
 
 
-def _directions(ports: Ports, data_dir: Path, any_session: bool) -> str:
-    """How to connect, and what there is to trade."""
-    away = {quote.symbol: f"{quote.bid}-{quote.offer}" for quote in _AWAY.quotes}
-    example, (_, offer_cents) = next(iter(_PRICES_CENTS.items()))
-    lines = [
+def how_to_connect(ports: Ports, data_dir: Path, any_session: bool, example: str) -> list[str]:
+    return [
         "",
         "The built-in venue is open. It forgets everything when it stops (Ctrl-C); `hybrid init` makes your own.",
         "",
         f"  FIX   {_EXCHANGE.host}:{ports.fix}, TargetCompID {_EXCHANGE.comp_id}, no password",
         "        Sequence numbers start from 1 at each Logon: set ResetOnLogon=Y.",
-        f"  HTTP  http://{_EXCHANGE.host}:{ports.http}/api/book/{example.symbol}",
+        f"  HTTP  http://{_EXCHANGE.host}:{ports.http}/api/book/{example}",
         f"  Console      {console_address(_EXCHANGE.host, ports.http)}",
         f"  Message log  {data_dir / FOLDER}/COMP_ID.log, until it stops",
         "",
         "  SenderCompID  BeginString  Role",
-        *(f"  {each.comp_id:<14}{TRANSPORTS[each.fix].begin_string:<13}{each.role}" for each in _GUESTS),
+        *(f"  {each.comp_id:<14}{TRANSPORTS[each.fix].begin_string:<13}{each.role}" for each in guests(_ROOT)),
         *([f"  {'any other':<14}{'any':<13}orders and quotes"] if any_session else []),
         "",
+    ]
+
+
+def _directions(ports: Ports, data_dir: Path, any_session: bool) -> str:
+    """How to connect, and what there is to trade."""
+    away = {quote.symbol: f"{quote.bid}-{quote.offer}" for quote in _AWAY.quotes}
+    example, (_, offer_cents) = next(iter(_PRICES_CENTS.items()))
+    lines = [
+        *how_to_connect(ports, data_dir, any_session, example.symbol),
         f"  Symbol (55)         House      {_AWAY.away.comp_id} (the stub away exchange)",
         *(
             f"  {series.symbol}  {dollars(bid)}-{dollars(offer)}  {away.get(series.symbol, '')}".rstrip()
@@ -124,6 +134,6 @@ def _config(away_port: int) -> Config:
     return Config(
         _EXCHANGE,
         classes=(ClassConfig(_ROOT, series=tuple(series.symbol for series in _PRICES_CENTS)),),
-        sessions=(*_GUESTS, *house),
+        sessions=(*guests(_ROOT), *house),
         aways=(AwayConfig(_AWAY.away.comp_id, port=away_port),),
     )

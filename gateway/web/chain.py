@@ -87,10 +87,12 @@ async def chain(
 ) -> Chain:
     """Some strikes of one expiry, with our best prices and the national best."""
     rules = queries.class_rules(engine, root)
-    known: dict[str, tuple[ClassRules, Strikes]] = request.app.state.strikes
-    if root not in known or known[root][0] is not rules:  # listing a class again replaces its rules object
-        known[root] = (rules, _strikes(queries.symbols(engine, root)))
-    by_expiry = known[root][1]
+    count = queries.series_count(engine, root)
+    known: dict[str, tuple[ClassRules, int, Strikes]] = request.app.state.strikes
+    # Listing a class again replaces its rules object. Adding series, or their expiry, changes only the count.
+    if root not in known or known[root][0] is not rules or known[root][1] != count:
+        known[root] = (rules, count, _strikes(queries.symbols(engine, root)))
+    by_expiry = known[root][2]
     if expiry and expiry not in by_expiry:
         raise Refusal(Code.UNKNOWN_SERIES, f"is not an expiry of {root}", "expiry", expiry)
     expiry = expiry or next(iter(by_expiry), "")
@@ -107,7 +109,7 @@ async def chain(
     ]
     return Chain(
         state=queries.class_state(engine, root),
-        series=queries.series_count(engine, root),
+        series=count,
         expiries=list(by_expiry),
         expiry=expiry or None,
         strikes=len(strikes),

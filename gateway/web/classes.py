@@ -4,10 +4,10 @@ from fastapi import APIRouter
 from pydantic import BaseModel
 
 from gateway.core.sequencer import Sequencer
+from gateway.core.venue import Venue
 from gateway.dialect.values import cents
-from gateway.web.shapes import Body, Name, Price, TheEngine, TheSequencer
+from gateway.web.shapes import Body, Name, Price, TheSequencer, TheVenue
 from matching import Code, Role, commands, queries
-from matching.engine import Engine
 from matching.prices import dollars
 from matching.reasons import Refusal
 from matching.terms import ClassState
@@ -37,6 +37,7 @@ class ClassView(BaseModel):
     qrm: dict[str, RiskView]
     expired: int
     price_check: str | None
+    moving: bool
 
 
 class OneUp(Body):
@@ -52,14 +53,14 @@ class Firm(Body):
 
 
 @router.get("")
-async def classes(engine: TheEngine) -> list[ClassView]:
-    return [_view(engine, root) for root in queries.roots(engine)]
+async def classes(venue: TheVenue) -> list[ClassView]:
+    return [_view(venue, root) for root in queries.roots(venue.engine)]
 
 
 @router.get("/{root}")
-async def one_class(root: str, engine: TheEngine) -> ClassView:
+async def one_class(root: str, venue: TheVenue) -> ClassView:
     """`lead` is the DPM or the active LMM; `shut` says why each series that stayed shut did so."""
-    return _view(engine, root)
+    return _view(venue, root)
 
 
 @router.post("/{root}/one-up")
@@ -98,13 +99,15 @@ def change_class(sequencer: Sequencer, root: str, command: commands.Command) -> 
     """Run a command on a class, and return the class as it is afterwards."""
     queries.check_scope(sequencer.venue.engine, commands.Scope(root=root))
     sequencer.command(command)
-    return _view(sequencer.venue.engine, root)
+    return _view(sequencer.venue, root)
 
 
-def _view(engine: Engine, root: str) -> ClassView:
+def _view(venue: Venue, root: str) -> ClassView:
+    engine = venue.engine
     price_check_cents = queries.price_check_cents(engine, root)
     return ClassView(
         root=root,
+        moving=root in venue.markets.by_root,
         state=queries.class_state(engine, root),
         series=queries.series_count(engine, root),
         appointments=queries.roles(engine, root),

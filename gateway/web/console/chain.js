@@ -3,6 +3,7 @@
 import { get, path } from "./api.js";
 import { badge, button, card, count, field, form, h, offer, price, select, show } from "./dom.js";
 import { refresh } from "./live.js";
+import { underlying } from "./market.js";
 import { series } from "./series.js";
 import { table } from "./table.js";
 
@@ -16,6 +17,10 @@ export function chain() {
   let wanted = { expiry: "", offset: 0 };
   let shown = { offset: 0, strikes: 0 };
   let listedMs = -Infinity;
+  let moving = []; // the roots of the classes that move
+  let centred = ""; // the class and expiry whose page was last turned to the money
+  const plot = underlying("low");
+  plot.element.hidden = true;
 
   function turn(change) {
     wanted = { expiry: wanted.expiry, offset: 0, ...change };
@@ -70,17 +75,26 @@ export function chain() {
   async function refreshChain() {
     if (performance.now() - listedMs > RELIST_MS) {
       const root = roots.value;
-      offer(roots, (await get("classes")).map((each) => each.root));
+      const classes = await get("classes");
+      offer(roots, classes.map((each) => each.root));
+      moving = classes.filter((each) => each.moving).map((each) => each.root);
       listedMs = performance.now();
       if (root && root !== roots.value) roots.onchange();
     }
     if (!roots.value) return grid.update([]);
+    plot.element.hidden = !moving.includes(roots.value);
+    const market = plot.element.hidden ? null : await plot.update(roots.value);
+    const isNew = market && centred !== `${roots.value} ${wanted.expiry}`;
     const asked = wanted;
-    const page = await get(`${path`classes/${roots.value}/chain`}?${new URLSearchParams({ ...asked, limit: PAGE })}`);
+    const read = (where) => get(`${path`classes/${roots.value}/chain`}?${new URLSearchParams({ ...where, limit: PAGE })}`);
+    const money = isNew ? await read({ expiry: asked.expiry, strike: market.underlying }) : null;
+    const page = await read(money ? { expiry: asked.expiry, offset: Math.max(money.offset - PAGE / 2, 0) } : asked);
     if (asked !== wanted) return;
+    centred = `${roots.value} ${page.expiry}`;
     shown = page;
     wanted = { expiry: page.expiry ?? "", offset: page.offset };
-    const first = page.rows[0]?.call ?? page.rows[0]?.put;
+    const [row] = (money ?? page).rows;
+    const first = row?.call ?? row?.put;
     if (first && !panel.symbol()) panel.choose(first.symbol);
     offer(expiries, page.expiries, page.expiry);
     show(state, badge(page.state));
@@ -94,7 +108,7 @@ export function chain() {
   const footer = h("div.bar.foot", place, h("div.tools", legend, button("Previous", back), button("Next", on)));
   const tools = [field("Class", roots), field("Expiry", expiries), jump];
   return {
-    element: h("div.split.chain", card(["Chain ", state], tools, grid.element, footer), panel.element),
+    element: h("div.split.chain", h("div.stack", plot.element, card(["Chain ", state], tools, grid.element, footer)), panel.element),
     refresh: () => refreshChain().catch(startAgainIfDelisted),
   };
 }

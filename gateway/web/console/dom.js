@@ -62,7 +62,7 @@ export function offer(element, values, chosen = element.value) {
 
 const TONES = {
   good: ["open", "filled", "passed", "logged on", "connected", "primary", "met"],
-  warn: ["preopen", "rotation", "partly filled", "skipped", "passed in part", "out", "running", "pending cancel", "starting", "warning"],
+  warn: ["preopen", "rotation", "partly filled", "skipped", "passed in part", "out", "running", "pending cancel", "starting", "warning", "paused"],
   bad: ["halted", "failed", "busted", "blocked", "down", "missed", "serious"],
 };
 

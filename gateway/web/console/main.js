@@ -9,6 +9,7 @@ import { card, field, form, h, input, submit } from "./dom.js";
 import { floor } from "./floor.js";
 import { linkage } from "./linkage.js";
 import { watch } from "./live.js";
+import { market } from "./market.js";
 import { messages } from "./messages.js";
 import { obligations } from "./obligations.js";
 import { quoters } from "./quoters.js";
@@ -17,7 +18,7 @@ import { sessions } from "./sessions.js";
 import { tape } from "./tape.js";
 import { units } from "./units.js";
 
-const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units, Obligations: obligations, Admin: admin, Quoters: quoters, Messages: messages, API: routes };
+const VIEWS = { Chain: chain, Tape: tape, Sessions: sessions, Floor: floor, Linkage: linkage, Day: day, Certification: certification, Units: units, Obligations: obligations, Admin: admin, Market: market, Quoters: quoters, Messages: messages, API: routes };
 const KEYS = [..."1234567890"];
 
 const main = document.querySelector("main");

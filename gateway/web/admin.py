@@ -95,14 +95,14 @@ async def log_out(comp_id: str, primary: ThePrimary, body: Farewell | None = Non
 @router.post("/classes")
 async def add_class(table: dict[str, Any], primary: ThePrimary) -> ClassView:
     """The body has the keys of a [[class]] table, but for `chain`."""
-    return await one_class(primary.admin.add_class(table), primary.sequencer.venue.engine)
+    return await one_class(primary.admin.add_class(table), primary.sequencer.venue)
 
 
 @router.post("/classes/{root}/series")
 async def add_series(root: str, body: Series, primary: ThePrimary) -> ClassView:
     """List more series. The class's quotes stay."""
     primary.admin.add_series(root, body.series)
-    return await one_class(root, primary.sequencer.venue.engine)
+    return await one_class(root, primary.sequencer.venue)
 
 
 @router.post("/reset")

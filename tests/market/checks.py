@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from gateway.journal.archive import Archive
 from gateway.journal.records import Quoted
+from matching.commands import ExtendClass
 
 TICKS = {"standard": (5, 10), "penny": (1, 5), "all-penny": (1, 1)}  # Rule 6.42: under 3.00, and from there
 WIDTHS = ((199, 25), (500, 40), (1000, 50), (2000, 80), (10**9, 100))  # Rule 8.7(b)(iv), by the highest bid
@@ -69,6 +70,11 @@ def illegal_quotes(inputs, ticks, least_size=10):
     """Each house quote that breaks a rule, or locks another house quote. The inputs must be of one day."""
     standing = defaultdict(dict)
     for given in inputs:
+        if isinstance(command := getattr(given, "command", None), ExtendClass):  # a firm that leaves loses its quotes
+            firms = {each.firm for each in command.appointments}
+            standing |= {
+                symbol: {firm: each[firm] for firm in each.keys() & firms} for symbol, each in standing.items()
+            }
         for symbol, bid, offer, size in given.entries if isinstance(given, Quoted) else ():
             others = standing[symbol]
             others.pop(given.firm, None)

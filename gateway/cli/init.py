@@ -50,7 +50,7 @@ def init(
 
     print(f"Wrote, in {directory.absolute()}:")
     for source, purpose in _FILES.items():
-        print(f"  {source.name:<12}{purpose}")
+        print(f"  {source.name:<14}{purpose}")
     hybrid = _hybrid_command()
     if moving:
         print("\nNext, each in a terminal of its own:")

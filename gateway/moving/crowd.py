@@ -75,6 +75,9 @@ class Crowd:
         else:
             self._order_ns = NEVER
 
+    def put_off_step(self, until_ns: int) -> None:
+        self._step_ns = max(self._step_ns, until_ns)
+
     def follow(self, listing: ListClass, now_ns: int) -> None:
         """Take up the class as it is now listed, and quote what is not yet quoted."""
         self._now_ns, self._listing, root = now_ns, listing, self.moving.root
@@ -119,7 +122,8 @@ class Crowd:
     # What the exchange tells the house. These only take note, as they come in the middle of an input.
 
     def wake(self, now_ns: int) -> None:
-        self._step_ns = min(self._step_ns, now_ns + STEP_NS - (now_ns - self._began_ns) % STEP_NS)
+        if self._step_ns == NEVER:
+            self._step_ns = now_ns + STEP_NS - (now_ns - self._began_ns) % STEP_NS
 
     def class_changed(self, state: ClassState, now_ns: int) -> None:
         if state is ClassState.CLOSED:  # every quote is gone, and some series may expire

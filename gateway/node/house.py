@@ -13,6 +13,7 @@ from matching import Code
 from matching.commands import Tick
 from matching.events import ClassChanged, Ended, Filled, QuoteNotice
 from matching.reasons import Refusal
+from matching.terms import ns
 
 _SLICE_S: Final = 0.005  # the house works about this long, and then lets the event loop run
 _MOST_SLEEP_S: Final = 0.25
@@ -100,8 +101,11 @@ class House:
             self._act()
             is_held_up = time.perf_counter() > began_s + _SLICE_S
         sequencer.sessions.flush()
+        worked_s = time.perf_counter() - began_s
+        for crowd in self._crowds.values() if worked_s > _MOST_SLEEP_S / 4 else ():  # or moves would crowd out orders
+            crowd.put_off_step(sequencer.clock.now_ns() + ns(2 * worked_s))
         until_due_s = min((self._due_ns() - sequencer.clock.now_ns()) / 1e9, _MOST_SLEEP_S)
-        wait_s = max(until_due_s, time.perf_counter() - began_s, _SLICE_S)
+        wait_s = max(until_due_s, worked_s, _SLICE_S)
         self._timer = asyncio.get_running_loop().call_later(wait_s, self._keep_up)
 
     def _due_ns(self) -> int:

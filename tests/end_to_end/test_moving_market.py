@@ -1,19 +1,23 @@
 """A moving market in a real venue, over HTTP, FIX and the console."""
 
 import signal
+from contextlib import closing
 from decimal import Decimal
 
 import pytest
 from playwright.sync_api import expect as see
 
 from benchmarks.chains import write_chain
+from gateway.cli.init import init
+from gateway.config.loading import load
 from gateway.core.replaying import follow
 from gateway.core.venue import Venue
 from gateway.journal.archive import Archive
 from gateway.journal.records import Commanded, Moved, Quoted
 from gateway.journal.thinning import without_quotes
 from matching.commands import NewOrder, ResumeMatching
-from tests.end_to_end.running import maker, wait_for
+from tests.end_to_end.forked import Forked
+from tests.end_to_end.running import CHECKOUT, RunningVenue, maker, wait_for
 from tests.end_to_end.test_console import browser, console, go, press, told  # noqa: F401 (fixtures)
 from tests.market import checks
 
@@ -179,3 +183,38 @@ def test_the_console_plots_and_steers_it(running, console):  # noqa: F811
     press(page, "Pause")
     see(page.get_by_role("button", name="Resume")).to_be_visible()
     assert [running.get(MARKET)[key] for key in ("volatility", "paused")] == [0.5, True]
+
+
+def test_a_schedule_opens_it_each_day_and_its_series_expire(venue):
+    today, later = "XYZ270115C00050000", "XYZ270219C00050000"
+    schedule = {"preopen": "08:29", "open": "08:30", "close": "08:31"}
+    exchange = {"clock_start": "2027-01-15T08:00:00-06:00"}
+    running = venue({"ANN": {}}, series=[today, later], market={}, exchange=exchange, tables={"schedule": schedule})
+    running.advance(30 * 60 + 30)
+    assert {each[0] for each in tape(running)} == {today, later}
+    running.advance(3 * 86_400)
+    assert {each[0] for each in tape(running)} == {later}
+    assert running.get(MARKET)["time"].startswith("2027-01-18")
+    assert running.log("house quote rejected") == []
+
+
+def test_one_command_serves_a_chain_in_real_time(description, tmp_path):
+    log = tmp_path / "venue.log"
+    log.touch()
+    options = ["--fix-port=0", "--http-port=0", "--log-format=json"]
+    running = RunningVenue(tmp_path)
+    running.process = Forked(["serve", "--chain", description["chain"], *options], log, log, CHECKOUT)
+    with closing(running):
+        running.http_port = wait_for(lambda: running.log("ready"), "the venue to start")[0]["http_port"]
+        running.post(MARKET, orders_per_second=200)
+        wait_for(lambda: tape(running), "a trade")
+        assert running.get(MARKET)["time"].startswith("2024-03-04T21:00")
+        assert running.stop() == 0
+    running.check_log()
+
+
+def test_init_writes_a_venue_that_moves_only_when_asked(tmp_path):
+    for is_moving in (False, True):
+        init(tmp_path / str(is_moving), moving=is_moving)
+        config = load(tmp_path / str(is_moving) / "venue.toml")
+        assert (config.classes[0].market is not None, config.aways[0].stub) == (is_moving, is_moving)

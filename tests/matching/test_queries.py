@@ -35,6 +35,7 @@ def calls(engine):
         "expired_symbols quoting_firms": roots,
         "sides_at_best": [(root, firm, 2, 1) for root, each in market.classes.items() for firm in each.quotes],
         "quoted_prices": [(root, firm, 2) for root, each in market.classes.items() for firm in each.quotes],
+        "quote_slots": [(root, firm, 0, 2) for root, each in market.classes.items() for firm in each.quotes],
         "price_levels": [(*each, 3, 3) for each in sides],
         "check_scope": [(Scope(root=root),) for root in market.classes],
         "order ticket is_client_id_used": orders,

@@ -285,6 +285,9 @@ class Certifier:
                 result.note = ""
         run.begin(index)
 
+    def is_running(self, comp_id: str) -> bool:
+        return any(run.comp_id == comp_id and run.current is not None for run in self.runs.values())
+
     def forget(self, session: Session) -> None:
         """The session is about to be closed, so its runs cannot go on."""
         for run in [run for run in self.runs.values() if run.comp_id == session.spec.their_comp_id]:

@@ -23,6 +23,9 @@ def _option(panel: str, words: str, *names: str, **settings: Any) -> Any:
 def certify(
     session: Annotated[str, typer.Option(help="Your client's SenderCompID.")],
     suite: Annotated[str, typer.Option(help="session, orders, quotes or linkage; or the path of your own TOML file.")],
+    fix: Annotated[
+        str | None, typer.Option(help="4.2, 4.4 or 5.0SP2: the version of a pattern's CompID that has never logged on.")
+    ] = None,
     url: Annotated[str, _option(_VENUE, "Its HTTP address.")] = "http://127.0.0.1:8078",
     token_env: Annotated[str | None, _option(_VENUE, "The variable that holds its http_token.")] = None,
     html: Annotated[Path | None, _option(_RESULTS, "Write a report with every message here.")] = None,
@@ -60,7 +63,7 @@ def certify(
             raise UserError(f"cannot write {path}. Name a file in a directory that you can write to.")
     remote, password = Remote(url, _secret("--token-env", token_env)), _secret("--password-env", password_env)
     features = [] if _names(uses) == ["none"] else _names(uses)
-    run = remote.start(session, *_suite(suite), cases=_names(case), skip=_names(skip), uses=features)
+    run = remote.start(session, *_suite(suite), cases=_names(case), skip=_names(skip), uses=features, fix=fix)
     if not reference:
         print(
             f"Log your client on with SenderCompID {session}, TargetCompID {run['exchange']} and FIX {run['fix']}.",

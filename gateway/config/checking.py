@@ -28,6 +28,9 @@ def session_table(body: dict[str, Any], config: Config) -> SessionConfig:
     table = _read(body, SessionConfig)
     if any(each.comp_id == table.comp_id for each in config.sessions):
         raise Refusal(Code.WRONG_STATE, "is a session already. Remove it first", "comp_id", table.comp_id)
+    if twin := next((it.comp_id for it in config.sessions if it.comp_id.lower() == table.comp_id.lower()), None):
+        why = f"differs from the session {twin} only in case, so their files could clash"
+        raise Refusal(Code.WRONG_STATE, why, "comp_id", table.comp_id)
     with _naming_the_key(body, "password"):
         loading.check_exposure(_WHERE, replace(config, sessions=(table,)), "[exchange]", config.exchange.host)
     # The others may refer to firms that have since been removed, which is no fault of this table.
@@ -35,7 +38,6 @@ def session_table(body: dict[str, Any], config: Config) -> SessionConfig:
     classes = tuple(ClassConfig(each.root) for each in config.classes)
     with _naming_the_key(body):
         loading.check_references(_WHERE, replace(config, classes=classes, sessions=(*others, table)))
-        loading.check_tailoring(_WHERE, table)
         loading.check_tailoring(_WHERE, table)
     return table
 

@@ -1,6 +1,7 @@
 """Administration of a venue that is running. Every change of its config goes through `Admin._apply`."""
 
 import asyncio
+import dataclasses
 import re
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -31,6 +32,7 @@ from gateway.config.schema import COMP_ID, Config
 from gateway.config.setup import Setup
 from gateway.core.recovery import orphan_of
 from gateway.core.sequencer import Sequencer
+from gateway.dialect.away import SESSION_PREFIX
 from gateway.fix.acceptor import Acceptor, Terms
 from gateway.fix.session import Session, SessionSpec
 from gateway.fix.versions import TRANSPORTS, Version
@@ -60,6 +62,7 @@ class Admin:
         self.members = Members(sequencer, acceptor)
         self.after_change: list[Callable[[], None]] = []  # of the venue's classes
         self.after_reset: list[Callable[[], None]] = []
+        self.is_awaited: Callable[[str], bool] = lambda _: False  # such a CompID keeps its place and its version
         self._file = file
         self._sequencer = sequencer
         self._venue = sequencer.venue
@@ -118,6 +121,8 @@ class Admin:
         if pattern is None:
             return None
         version: Version = pattern.stated_fix or _VERSIONS.get(begin_string, "4.2")
+        if self.is_tentative(comp_id) and self.is_awaited(comp_id):
+            version = self._sequencer.sessions.by_name[comp_id].spec.version
         table = replace(pattern, comp_id=comp_id, fix=version)
         return self.members.terms(table, self.config, self._amendments, pattern.comp_id)
 
@@ -133,7 +138,7 @@ class Admin:
         if self._amendments.get(wanted.key) == replace(wanted, is_tentative=True):
             return self._sequencer.sessions.by_name[comp_id]  # it keeps its numbers, as the client's engine does
         twins = [each.comp_id for each in self.config.named_sessions if each.comp_id.lower() == comp_id.lower()]
-        if twin := next((each for each in twins if not self.is_tentative(each)), None):
+        if twin := next((each for each in twins if each != comp_id and not self._gives_way(each)), None):
             return f"{comp_id} differs from the session {twin} only in case, so their files could clash"
         if pattern.firm is None and any(each.firm == comp_id for each in self.config.sessions):
             return f"{comp_id} is the name of another session's firm, which a pattern does not let it join"
@@ -145,17 +150,34 @@ class Admin:
         log.info("session admitted", session=comp_id, pattern=pattern.comp_id)
         return self._sequencer.sessions.by_name[comp_id]
 
+    def admit_ahead(self, comp_id: str, version: Version | None) -> None:
+        """Give a tentative session to a CompID that fits a pattern and has never logged on. Any other is left alone."""
+        sessions = self._sequencer.sessions.by_name
+        known = sessions.get(comp_id) or sessions.get(SESSION_PREFIX + comp_id)
+        if known and not (version and self.is_tentative(comp_id)):
+            return
+        if terms := self.terms_for(comp_id, ""):
+            pattern = pattern_for(comp_id, self.config.sessions)
+            assert pattern
+            session = self.admit(dataclasses.replace(terms.spec, version=pattern.stated_fix or version or "4.2"))
+            if isinstance(session, str):
+                raise Refusal(Code.WRONG_STATE, f"cannot be admitted: {session}", "session", comp_id)
+            self.tried(session)
+
     def tried(self, session: Session) -> None:
         admitted = of_kind(self._amendments, AdmittedSession)[session.name]
         if admitted.is_tentative == session.is_logged_on:
             with suppress(Refusal):  # the journal has failed, and the venue is stopping
                 self._amend([replace(admitted, is_tentative=not session.is_logged_on)])
 
+    def _gives_way(self, comp_id: str) -> bool:
+        return self.is_tentative(comp_id) and not self.is_awaited(comp_id)
+
     def _free_a_place(self, comp_id: str, twins: list[str]) -> None:
         """Tentative sessions give way: those of the same name in any case, or else at the limit the oldest."""
         admitted, leaving = of_kind(self._amendments, AdmittedSession), twins
         if not twins and len(admitted) >= self.config.limits.pattern_sessions:
-            leaving = [name for name, each in admitted.items() if each.is_tentative][:1]
+            leaving = [name for name in admitted if self._gives_way(name)][:1]
         self._check_room("pattern_sessions", "comp_id", len(admitted) - len(leaving) + 1)
         for name in leaving:
             self.remove_session(name)

@@ -87,6 +87,7 @@ async def as_primary(
             stack.callback(certifier.close)
             admin.members.on_opened.append(certifier.conduct.watch)
             admin.members.before_closing.append(certifier.forget)
+            admin.is_awaited = certifier.is_running
             admin.start()
             house = House(sequencer)
             stack.callback(house.close)

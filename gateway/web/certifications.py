@@ -19,9 +19,10 @@ from gateway.config.reading import convert
 from gateway.core.sequencer import Sequencer
 from gateway.dialect.away import SESSION_PREFIX
 from gateway.fix.session import Session
+from gateway.fix.versions import Version
 from gateway.support.errors import UserError
 from gateway.web.conduct import ConductFinding
-from gateway.web.shapes import Body, ThePrimary, TheSequencer
+from gateway.web.shapes import Body, ThePrimary
 from matching import Code
 from matching.reasons import Refusal
 
@@ -50,6 +51,7 @@ TheRun = Annotated[Run, Depends(_run)]
 class Start(Body):
     session: Label
     suite: Label
+    fix: Annotated[Version | None, Field(description="For a pattern's CompID that has never logged on")] = None
     definition: Annotated[dict[str, Any] | None, Field(description="Your own suite's TOML, as JSON")] = None
     cases: Annotated[Labels | None, Field(description="Run only these cases")] = None
     skip: Annotated[Labels | None, Field(description="Leave these cases out")] = None
@@ -146,9 +148,8 @@ async def suites() -> list[SuiteShape]:
 
 
 @router.post("/certifications")
-async def start(body: Start, certifier: TheCertifier, sequencer: TheSequencer) -> RunShape:
+async def start(body: Start, certifier: TheCertifier, primary: ThePrimary) -> RunShape:
     """Begin a run. It stops any other on the same session."""
-    session = session_named(sequencer, "session", body.session)
     if body.definition is not None:
         try:
             suite = convert(body.definition, Suite, "is no suite")
@@ -158,6 +159,10 @@ async def start(body: Start, certifier: TheCertifier, sequencer: TheSequencer) -
         suite = built_in()[body.suite]
     else:
         raise Refusal(Code.BAD_VALUE, f"is not one of {', '.join(built_in())}", "suite", body.suite)
+    primary.admin.admit_ahead(body.session, body.fix)
+    session = session_named(primary.sequencer, "session", body.session)
+    if body.fix not in (None, session.spec.version):
+        raise Refusal(Code.BAD_VALUE, f"is not the version of {body.session}, {session.spec.version}", "fix", body.fix)
     selection = Selection(body.cases, body.skip or (), body.uses)
     return await read(certifier.start(session.spec.their_comp_id, body.suite, suite, selection))
 

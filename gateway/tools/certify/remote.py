@@ -26,9 +26,9 @@ class Remote:
         self._headers = {"Content-Type": "application/json"} | ({"Authorization": f"Bearer {token}"} if token else {})
         self._path = ""
 
-    def start(self, session: str, suite: str, definition: Json | None = None, **selection: list[str] | None) -> Json:
-        """`selection` may have `cases`, `skip` and `uses`."""
-        given = {key: names for key, names in selection.items() if names is not None}
+    def start(self, session: str, suite: str, definition: Json | None = None, **options: object) -> Json:
+        """`options` may have `cases`, `skip`, `uses` and `fix`."""
+        given = {key: value for key, value in options.items() if value is not None}
         run = self.call("/api/certifications", {"session": session, "suite": suite, "definition": definition} | given)
         self._path = f"/api/certifications/{run['id']}"
         return run

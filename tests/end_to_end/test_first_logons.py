@@ -1,7 +1,8 @@
-"""Clients that come back: after a first Logon that failed, or to a session that has been set up anew."""
+"""A CompID that fits a pattern, until its first Logon succeeds."""
 
 import signal
 
+from tests.end_to_end.commands import HYBRID, run
 from tests.end_to_end.peers import expect
 from tests.end_to_end.test_administration import on, refusal, stranger
 
@@ -24,3 +25,20 @@ def test_a_first_logon_that_fails_keeps_neither_a_place_nor_a_version(venue):
     assert running.get("/api/patterns")[0]["sessions"] == ["A1", "AX", "A3"]
     assert "pattern_sessions, of 3" in refusal(running, "A4")
     assert "expected 'FIX.4.4'" in refusal(running, "A1")
+
+
+def test_a_client_can_be_certified_from_its_first_logon(venue):
+    running = venue(tables={"session": [{"comp_id": "*1"}]})
+    assert running.post("/api/certifications", session="A1", suite="session")["fix"] == "4.2"
+    assert stranger(running, "A1", "4.4").logon(running.fix_port) is None  # the run awaits FIX 4.2
+    assert "only in case" in refusal(running, "a1")
+    assert running.http.post("/api/sessions", json={"comp_id": "a1"}).status_code == 409
+
+    where = ("--url", f"http://127.0.0.1:{running.http_port}", "--fix-port", str(running.fix_port))
+    what = ("--session", "A1", "--fix", "4.4", "--suite", "orders", "--case", "limit-order", "--reference")
+    certified = run(running.directory, *HYBRID, "certify", *where, *what)
+
+    assert certified.returncode == 0, certified.stdout + certified.stderr
+    for session, fix, status in (("A1", "4.2", 422), ("B2", "4.2", 404), ("a1", None, 409)):
+        answer = running.http.post("/api/certifications", json={"session": session, "suite": "session", "fix": fix})
+        assert answer.status_code == status

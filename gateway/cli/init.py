@@ -28,6 +28,10 @@ _STUB: Final = """\
 [[away]]                        # a market that we route to when it is better
 comp_id = "AWAY1"
 stub = true                     # the venue runs it, and it quotes the same market
+
+[[away]]
+comp_id = "AWAY2"
+stub = true                     # to make it misbehave: POST /api/away/AWAY2/stub/rules
 """
 _WHEN_MOVING: Final = {  # replacements, by file and pattern
     "venue.toml": {"# market = {}": "market = {}  ", '"dpm" }  # ': '"mm" }   # "dpm", ', r"\[\[away]].*": _STUB},

@@ -40,7 +40,8 @@ def class_of_chain(path: Path, root: str | None, dates: DateOrder | None) -> Cla
 async def moving_venue(listed: ClassConfig, ports: dict[str, int], any_session: bool) -> AsyncIterator[str]:
     """Yields the directions for a user. `ports` holds the [exchange] keys to change."""
     with TemporaryDirectory(prefix="hybrid-") as data_dir:
-        config = Config(classes=(listed,), sessions=guests(listed.root), aways=(AwayConfig("AWAY1", stub=True),))
+        aways = tuple(AwayConfig(comp_id, stub=True) for comp_id in ("AWAY1", "AWAY2"))
+        config = Config(classes=(listed,), sessions=guests(listed.root), aways=aways)
         config = config.with_exchange(data_dir=data_dir, message_log=True, **ports)
         if any_session:
             config = config.with_any_session(reset_on_logon=True)
@@ -49,7 +50,8 @@ async def moving_venue(listed: ClassConfig, ports: dict[str, int], any_session: 
             lines = [
                 *how_to_connect(listening, Path(data_dir), any_session, example),
                 f"  {listed.root} moves: {len(listed.series):,} series, with {listed.ticks} ticks. The house quotes "
-                "and trades them, and the stub AWAY1 quotes some.",
+                "and trades them.",
+                "  The stubs AWAY1 and AWAY2 quote near the money. Each has an API, as /api/away/AWAY1/stub/rules.",
                 f"  Steer it in the console's Market view, or with POST /api/classes/{listed.root}/market.",
                 "",
                 f"  An order that fills: 35=D|11=1|21=1|55={example}|54=1|38=10|40=1|60=<now>",

@@ -209,6 +209,7 @@ def test_one_command_serves_a_chain_in_real_time(description, tmp_path):
         running.post(MARKET, orders_per_second=200)
         wait_for(lambda: tape(running), "a trade")
         assert running.get(MARKET)["time"].startswith("2024-03-04T21:00")
+        assert [each["market"] for each in running.get("/api/away") if each["connected"]] == ["AWAY1", "AWAY2"]
         assert running.stop() == 0
     running.check_log()
 
@@ -217,4 +218,7 @@ def test_init_writes_a_venue_that_moves_only_when_asked(tmp_path):
     for is_moving in (False, True):
         init(tmp_path / str(is_moving), moving=is_moving)
         config = load(tmp_path / str(is_moving) / "venue.toml")
-        assert (config.classes[0].market is not None, config.aways[0].stub) == (is_moving, is_moving)
+        assert (config.classes[0].market is not None, sum(each.stub for each in config.aways)) == (
+            is_moving,
+            2 * is_moving,
+        )

@@ -5,6 +5,7 @@ import re
 import shlex
 import shutil
 import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated, Final
 
@@ -23,6 +24,10 @@ _FILES: Final = {
     **{
         path: f"the {each.begin_string} dictionary" for each in TRANSPORTS.values() if (path := each.session_dictionary)
     },
+}
+_QUOTER_FILES: Final = {
+    EXAMPLE_CONFIGS / "quoter.py": "a plain QuickFIX quoter that follows the underlying",
+    EXAMPLE_CONFIGS / "quoter.cfg": "its settings",
 }
 _STUB: Final = """\
 [[away]]                        # a market that we route to when it is better
@@ -44,16 +49,17 @@ def init(
     moving: Annotated[bool, typer.Option("--moving", help="Give the venue a market that moves.")] = False,
 ) -> None:
     """Write a commented config, the dictionaries and a working client. No file is overwritten."""
-    taken = [source.name for source in _FILES if os.path.lexists(directory / source.name)]
+    files = _FILES | _QUOTER_FILES if moving else _FILES
+    taken = [source.name for source in files if os.path.lexists(directory / source.name)]
     if taken:
         raise UserError(
             f"{directory.absolute()} already has {', '.join(taken)}, so nothing was written. "
             "Name another directory, or move those away."
         )
-    _write(directory, moving)
+    _write(directory, files, moving)
 
     print(f"Wrote, in {directory.absolute()}:")
-    for source, purpose in _FILES.items():
+    for source, purpose in files.items():
         print(f"  {source.name:<14}{purpose}")
     hybrid = _hybrid_command()
     if moving:
@@ -63,6 +69,8 @@ def init(
         print(f"  {hybrid} away {_word(directory / 'away.toml')}")
     print(f"  {hybrid} serve {_word(directory / 'venue.toml')}")
     print(f"  {_program(Path(sys.executable))} {_word(directory / 'client.py')}")  # this Python has QuickFIX
+    if moving:
+        print(f"  {_program(Path(sys.executable))} {_word(directory / 'quoter.py')}  # after client.py: both are MM1")
 
 
 def _moving(source: Path) -> bytes:
@@ -73,12 +81,12 @@ def _moving(source: Path) -> bytes:
     return content
 
 
-def _write(directory: Path, is_moving: bool) -> None:
+def _write(directory: Path, sources: Iterable[Path], is_moving: bool) -> None:
     """Write all of the files or none, so that a second try is not refused for the files of the first."""
     written = []
     try:
         directory.mkdir(parents=True, exist_ok=True)
-        for source in _FILES:
+        for source in sources:
             with (directory / source.name).open("xb") as file:
                 written.append(directory / source.name)
                 file.write(_moving(source) if is_moving else source.read_bytes())

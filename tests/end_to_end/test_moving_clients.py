@@ -2,7 +2,6 @@
 
 import json
 import runpy
-import shutil
 import signal
 import sys
 
@@ -71,9 +70,8 @@ def test_delaying_the_example_quoter_makes_its_score_worse(exchange):
 
 
 def test_the_example_quoter_follows_a_jump_over_quickfix(exchange, tmp_path):
-    for path in ("config/quoter.py", "fix_spec/FIX42.xml"):
-        shutil.copy(PROJECT / path, tmp_path)
-    settings = (PROJECT / "config/quoter.cfg").read_text()
+    assert "quoter.py" in run(tmp_path, *HYBRID, "init", "--moving").stdout
+    settings = (tmp_path / "quoter.cfg").read_text()
     (tmp_path / "quoter.cfg").write_text(settings.replace("9878", str(exchange.fix_port)))
 
     house_alone = exchange.book(SERIES[2])

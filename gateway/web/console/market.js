@@ -21,7 +21,7 @@ function svg(name, attributes, ...children) {
 /** The underlying's price and its plot. `tools` go in the card's bar. */
 export function underlying(size, tools = []) {
   const line = svg("polyline", {});
-  const picture = svg("svg", { viewBox: "0 0 1000 100", preserveAspectRatio: "none", role: "img", "aria-label": "The underlying's price" }, line);
+  const picture = svg("svg", { viewBox: "0 0 1000 100", preserveAspectRatio: "none", role: "img", "aria-label": "Plot of the underlying" }, line);
   const [title, prices, times] = [h("span"), h("div.prices.note"), h("div.times.note")];
   const element = card(title, tools, h(`div.plot.${size}`, picture, prices, times));
 

@@ -23,7 +23,7 @@ class Injection(Body):
     jitter: Annotated[float, Field(ge=0, le=MOST_JITTER_S, description="Up to this many seconds more, at random")] = 0
 
 
-class Standing(BaseModel):
+class StandingFault(BaseModel):
     """A fault that has yet to run its course."""
 
     session: str
@@ -52,15 +52,15 @@ async def inject_fault(comp_id: str, body: Injection, sequencer: TheSequencer) -
 
 
 @router.get("/faults")
-async def standing_faults(sequencer: TheSequencer) -> list[Standing]:
+async def standing_faults(sequencer: TheSequencer) -> list[StandingFault]:
     """The faults that `clear` would call off."""
     found = []
     for name, session in sequencer.sessions.by_name.items():
         if tap := session.tap:
             for fault, (count, kind) in tap.armed.items():
-                found.append(Standing(session=name, fault=fault, count=count, msg_type=kind))
+                found.append(StandingFault(session=name, fault=fault, count=count, msg_type=kind))
             if tap.delay:
                 found.append(
-                    Standing(session=name, fault="delay", seconds=tap.delay.seconds, jitter=tap.delay.jitter_s)
+                    StandingFault(session=name, fault="delay", seconds=tap.delay.seconds, jitter=tap.delay.jitter_s)
                 )
     return found

@@ -18,7 +18,7 @@ from matching.reasons import Refusal
 router = APIRouter(prefix="/classes/{root}/market", tags=["market"])
 
 
-class MarketView(BaseModel):
+class MovingMarketView(BaseModel):
     underlying: str
     paused: bool
     volatility: float
@@ -44,12 +44,12 @@ class Sample(BaseModel):
 
 
 @router.get("")
-async def read_market(root: str, venue: TheVenue) -> MarketView:
+async def read_market(root: str, venue: TheVenue) -> MovingMarketView:
     return _view(_moving(venue, root))
 
 
 @router.post("")
-async def steer_market(root: str, body: Steering, primary: ThePrimary) -> MarketView:
+async def steer_market(root: str, body: Steering, primary: ThePrimary) -> MovingMarketView:
     """Change any of these at once. The house has answered by the time this returns."""
     moving = _moving(primary.sequencer.venue, root)
     exact_cents = moving.exact_cents if body.underlying is None else float(body.underlying) * 100
@@ -76,6 +76,6 @@ def _moving(venue: Venue, root: str) -> MovingClass:
     return venue.markets.by_root[root]
 
 
-def _view(moving: MovingClass) -> MarketView:
+def _view(moving: MovingClass) -> MovingMarketView:
     keys: dict[str, Any] = asdict(moving.settings) | {"underlying": dollars(moving.underlying_cents)}
-    return MarketView(**keys, paused=moving.is_paused, time=moment(moving.market_ns))
+    return MovingMarketView(**keys, paused=moving.is_paused, time=moment(moving.market_ns))

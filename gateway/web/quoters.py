@@ -40,7 +40,7 @@ class PointView(BaseModel):
     edge: float
 
 
-class ClassView(FiguresView):
+class QuotedClassView(FiguresView):
     root: str = Field(serialization_alias="class")
     day_began: str
     history: list[PointView]
@@ -51,7 +51,7 @@ class QuoterView(FiguresView):
 
 
 class ScorecardView(QuoterView):
-    classes: list[ClassView]
+    classes: list[QuotedClassView]
 
 
 @router.get("")
@@ -79,7 +79,7 @@ def _why_none(venue: Venue, firm: str) -> Refusal:
     return Refusal(Code.UNKNOWN_FIRM, "has no appointment to quote", "firm", firm)
 
 
-def _class(card: ClassCard) -> ClassView:
+def _class(card: ClassCard) -> QuotedClassView:
     history = [
         PointView(
             time=moment(each.time_ns),
@@ -90,7 +90,7 @@ def _class(card: ClassCard) -> ClassView:
         )
         for each in card.history
     ]
-    return ClassView(root=card.root, day_began=moment(card.day_began_ns), history=history, **_figures(card.figures))
+    return QuotedClassView(root=card.root, day_began=moment(card.day_began_ns), history=history, **_figures(card.figures))
 
 
 def _figures(it: Figures) -> dict[str, Any]:

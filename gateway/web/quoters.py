@@ -90,7 +90,9 @@ def _class(card: ClassCard) -> QuotedClassView:
         )
         for each in card.history
     ]
-    return QuotedClassView(root=card.root, day_began=moment(card.day_began_ns), history=history, **_figures(card.figures))
+    return QuotedClassView(
+        root=card.root, day_began=moment(card.day_began_ns), history=history, **_figures(card.figures)
+    )
 
 
 def _figures(it: Figures) -> dict[str, Any]:

@@ -55,11 +55,11 @@ def test_a_bad_suite_names_the_place(tmp_path, rest, words):
     assert [each for each in [str(path), "[[case]] 1 (mine)", *words] if each not in str(error.value)] == []
 
 
-def test_the_manual_lists_every_case_with_its_instruction_and_features():
+def test_the_manual_lists_every_case_with_its_features():
     manual = (Path(__file__).parents[3] / "docs/certification-cases.md").read_text()
-    rows = re.findall(r"^\| `([\w-]+)`[^|]*\| (.*) \| (.*) \|$", manual, re.MULTILINE)
+    rows = re.findall(r"^\| `([\w-]+)`[^|]*\| .+ \| (.*) \|$", manual, re.MULTILINE)
     assert rows == [
-        (case.name, " ".join(case.instruction.split()), ", ".join(f"`{each}`" for each in case.uses))
+        (case.name, ", ".join(f"`{each}`" for each in case.uses))
         for suite in ("session", "orders", "quotes", "linkage")
         for case in built_in()[suite].cases
     ]

@@ -16,7 +16,8 @@ from gateway.support import logs
 from gateway.support.errors import UserError
 from gateway.support.logs import LogFormat
 from gateway.support.process import listen, stop_on_signals
-from gateway.tools.away_stub.scenario import Scenario, Version, built_in
+from gateway.tools.away_stub.scenario import Scenario, built_in
+from gateway.tools.away_stub.versions import Version
 
 log = structlog.get_logger()
 

@@ -18,6 +18,7 @@ from gateway.testing.child import HOST, Child, VenueError
 from gateway.testing.trader import ClientThread
 from gateway.testing.venue import Away, Venue
 from gateway.tools.away_stub.scenario import Scenario, Settings
+from gateway.tools.away_stub.versions import SPELLINGS
 
 Table = Mapping[str, Any]
 Script = Table | str | Path | None  # a scenario, or its file
@@ -103,7 +104,7 @@ def _venues_scenario(base: Path, given: Script, where: str, keys: Table) -> Scen
     if isinstance(given, Mapping) and isinstance(linkage := given.get("linkage"), Mapping):
         given = {**given, "linkage": {"port": 1, **linkage}}  # a placeholder, until the venue's port is chosen
     scenario = _scenario(base, given, where, keys)
-    if scenario.away.fix == "4.4":
+    if scenario.away.fix and not SPELLINGS[scenario.away.fix].is_our_venues:
         raise UserError(f"{where}: the venue logs on to a stub with FIX 4.2. Remove fix, or use start_away.")
     return scenario
 

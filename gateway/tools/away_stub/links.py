@@ -14,9 +14,9 @@ from gateway.fix.sessions import Sessions
 from gateway.fix.tagvalue import frame, join, timestamp, value_of
 from gateway.fix.versions import VERSIONS_BY_BEGIN_STRING
 from gateway.support.access import Secret
-from gateway.tools.away_stub.scenario import LinkageOrder, Settings, Version
+from gateway.tools.away_stub.scenario import LinkageOrder, Settings
 from gateway.tools.away_stub.surroundings import new_id
-from gateway.tools.away_stub.versions import SPELLINGS, Spelling
+from gateway.tools.away_stub.versions import SPELLINGS, Spelling, Version
 
 log = structlog.get_logger()
 

@@ -9,6 +9,7 @@ from typing import Annotated, Final, Literal
 from msgspec import Meta, Struct, field
 
 from gateway.support.access import is_loopback
+from gateway.tools.away_stub.versions import Kind, Version
 from matching.prices import MAX_PRICE_CENTS, MAX_QUANTITY
 from matching.series import ROOT, parse_osi
 
@@ -29,9 +30,7 @@ Action = Literal[
     "send-order",
 ]
 Flaw = Literal["unknown-order", "wrong-series", "wrong-side", "bad-price", "zero-quantity", "garbled"]
-Kind = Literal["A", "P", "S"]  # of a linkage order, as tag 47 has it: P/A, Principal, Satisfaction
 Side = Literal["buy", "sell"]
-Version = Literal["4.2", "4.4"]
 
 CompId = Annotated[
     str,

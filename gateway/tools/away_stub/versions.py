@@ -1,8 +1,9 @@
 """What differs between the FIX versions that the stub speaks, one table for each."""
 
-from typing import Final, NamedTuple
+from typing import Final, Literal, NamedTuple
 
-from gateway.tools.away_stub.scenario import Kind
+Version = Literal["4.2", "4.4"]
+Kind = Literal["A", "P", "S"]  # of a linkage order, as tag 47 has it: P/A, Principal, Satisfaction
 
 
 class Spelling(NamedTuple):
@@ -13,6 +14,7 @@ class Spelling(NamedTuple):
     fill_type: str | None  # a fill's ExecType (150). With None, it is the same as OrdStatus (39)
     has_trans_type: bool  # ExecTransType (20), which can mark a bust or a correction
     reject_reasons: dict[str, int]  # OrdRejReason (103), by the code that begins Text (58). Any other has 0
+    is_our_venues: bool  # the version with which our own venue logs on to an away market
 
 
 _ECHOED: Final = (11, 1, 55, 54, 38, 40, 44, 99, 59, 126, 432)
@@ -27,6 +29,7 @@ SPELLINGS: Final[dict[str, Spelling]] = {  # by version
         fill_type=None,
         has_trans_type=True,
         reject_reasons=_REASONS,
+        is_our_venues=True,
     ),
     "4.4": Spelling(
         kind_tag=528,
@@ -36,5 +39,6 @@ SPELLINGS: Final[dict[str, Spelling]] = {  # by version
         fill_type="F",
         has_trans_type=False,
         reject_reasons=_REASONS | {"BAD_SIDE": 11, "BAD_ORDER_TYPE": 11, "BAD_QUANTITY": 13},
+        is_our_venues=False,
     ),
 }

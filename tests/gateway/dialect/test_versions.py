@@ -12,7 +12,7 @@ from gateway.fix import dictionary
 from gateway.fix.versions import TRANSPORTS, Version
 
 ROOT = Path(__file__).parents[3]
-TABLES = {"gateway/dialect/versions.py", "gateway/fix/versions.py"}
+TABLES = {"gateway/dialect/versions.py", "gateway/fix/versions.py", "gateway/tools/away_stub/versions.py"}
 A_VERSION = re.compile(r"(8=)?(FIXT?\.?)?(4\.[0-4]|5\.0(SP\d)?)\x01?|(8=)?FIXT(\.1\.1)?\x01?")
 HOLDERS = {"fix", "version", "begin_string"}  # the variables and attributes that hold a version
 

@@ -55,14 +55,17 @@ class Orders:
 
     # For mechanisms
 
-    def resume(self, order: Order, proceed: Callable[[Order], None] | None = None) -> None:
-        """Take back an order from a holder that deferred changes. Apply those, then process the balance again."""
+    def resume(self, order: Order, proceed: Callable[[Order], None] | None = None, used_up: str = "") -> None:
+        """Take back an order from a holder that deferred changes. Apply those, then process the balance again.
+
+        `used_up` names an away market whose whole quote has just filled the order. A replace does not revive that one.
+        """
         request, pending_end = order.request, order.pending_end
         order.holder = order.request = order.pending_end = None
         if isinstance(request, CancelOrder) and order.leaves:
             self.execution.end(order, request)
             return
-        if pending_end and pending_end[0] is Status.EXPIRED and order.leaves and _changes_lifetime(order, request):
+        if pending_end and _is_end_of_life(*pending_end) and order.leaves and _changes_lifetime(order, request):
             assert isinstance(request, ReplaceOrder)
             self._take_terms(order, request)  # it expires by the new terms, so its owner is told of those first
             request = None
@@ -72,7 +75,7 @@ class Orders:
             refusal = _too_late(order)
             self.market.events.append(Refused(request, refusal.reason, refusal.order))
         elif isinstance(request, ReplaceOrder):
-            self._make_replacement(order, request)
+            self._make_replacement(order, request, used_up)
         elif order.leaves:
             (proceed or self.execution.process)(order)
 
@@ -233,8 +236,11 @@ class Orders:
         order.withhold(quantity, order.set_aside[1])
         self.market.touch(order.book)
 
-    def _make_replacement(self, order: Order, request: ReplaceOrder) -> None:
+    def _make_replacement(self, order: Order, request: ReplaceOrder, used_up: str = "") -> None:
+        tried = order.away_tries.get(used_up) if order.away_tries else None
         self._take_terms(order, request)
+        if tried:
+            order.away_tries = {used_up: AwayTry(tried.quote_serial, tried.outcome)}
         if order.holder:
             order.holder.resize(order)
         elif order.leaves:
@@ -249,10 +255,7 @@ class Orders:
         same_price = ticket.price_cents == order.ticket.price_cents
         keeps_priority = same_price and _only_shrinks(order.ticket, ticket)
         keeps_place = order.holder is not None and keeps_priority
-        if order.away_tries:  # away quotes are protected again, but for those that an order in flight has used up
-            used_up = [(name, each) for name, each in order.away_tries.items() if each.outcome == "filled"]
-            kept = {name: AwayTry(each.quote_serial, each.outcome) for name, each in used_up if order.holder is None}
-            order.away_tries = kept or None
+        order.away_tries = None  # away quotes are protected again
         if not keeps_place:
             order.leave_holder()
             order.is_cleared = order.was_exposed = False
@@ -272,6 +275,10 @@ class Orders:
             self.market.retire(order)
         elif ticket.good_till is not None or order.expiry is not None:
             self.time_expiry(order)
+
+
+def _is_end_of_life(status: Status, reason: Reason) -> bool:
+    return status is Status.EXPIRED or reason.code is Code.OPENING_ONLY
 
 
 def _changes_lifetime(order: Order, request: CancelOrder | ReplaceOrder | None) -> bool:

@@ -19,6 +19,7 @@ from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.day.opening import Opening
 from matching.events import ClassChanged, OpeningNotice, QuoteNotice
+from matching.linkage.hal import OPENING_ONLY
 from matching.reasons import Code, Reason, Refusal
 from matching.terms import ClassState, Status, TimeInForce, ns
 
@@ -147,6 +148,8 @@ class Day:
             self.rotations[option_class.root] = rotation  # the class still closes on time, with no trade
         elif rotation and rotation.timer:
             rotation.timer.cancel()
+        if any(book.is_open for book in option_class.books.values()):
+            self._end_late_opening_orders(option_class)
         option_class.state = state
         self.market.events.append(ClassChanged(option_class.root, state))
         for book in option_class.books.values():
@@ -154,6 +157,13 @@ class Day:
             self.opening.stop_trying(book)
             self.market.touch(book)
         self.market.class_changed(option_class)
+
+    def _end_late_opening_orders(self, option_class: OptionClass) -> None:
+        """A replace to opening-only that is still pending in an open series must not wait for another opening."""
+        for order in self._open_orders(option_class):
+            terms = self.orders.latest_terms(order)
+            if order.book.is_open and terms is not order.ticket and terms.time_in_force is TimeInForce.OPENING:
+                self.orders.force_out(order, OPENING_ONLY)
 
     def _end_day(self, option_class: OptionClass) -> None:
         market, root = self.market, option_class.root

@@ -167,7 +167,9 @@ class Hal:
         # Those ahead of its own firm's order trade first. `trade` then deals with that order by itself.
         allowed = list(takewhile(lambda each: not screen.keeps_apart([incoming], [each]), allowed)) or allowed[:1]
         if not allowed:
-            self.facilitation.cancel(incoming, orders[0])
+            exposure = orders[0].holder
+            assert isinstance(exposure, Exposure)
+            self.facilitation.cancel_later(incoming, orders[0], orders[0].priority or exposure.serial + 1)
         elif len(allowed) == 1:
             self.execution.trade(incoming, price, allowed, "hal")
         else:

@@ -186,7 +186,7 @@ class Linkage:
             link.order.holder = self.satisfying[link.order][0]
             self.on_return(link.order)
         else:
-            self.orders.resume(link.order)
+            self.orders.resume(link.order, used_up=link.sent.market if _has_used_up_quote(link) else "")
 
     def _end_satisfaction(self, link: Link) -> None:
         order = link.order
@@ -331,6 +331,14 @@ def _record(link: Link, saving: Saving) -> SavedLink:
 def _is_held(order: Order) -> bool:
     """A function, because after `order.holder = None` mypyc takes the holder to stay None, and raises if it is not."""
     return order.holder is not None
+
+
+def _has_used_up_quote(link: Link) -> bool:
+    sent = link.sent
+    return any(
+        level.market == sent.market and level.side is not sent.side and link.filled >= level.size
+        for level in link.protected
+    )
 
 
 def _is_routed(order: Order) -> bool:

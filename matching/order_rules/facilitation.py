@@ -39,11 +39,15 @@ class Facilitation:
                 self.execution.trade(incoming, price_cents, ahead)
         if not incoming.leaves or incoming.holder:
             return True
-        if _has_returned(incoming) and incoming.priority < barred.priority:
+        self.cancel_later(incoming, barred, barred.priority)
+        return True
+
+    def cancel_later(self, incoming: Interest, barred: Interest, barred_priority: int) -> None:
+        """Cancel the later one: the incoming interest, unless that is a customer's older order that has returned."""
+        if _has_returned(incoming) and incoming.priority < barred_priority:
             self.cancel(barred, incoming)
         else:
             self.cancel(incoming, barred)
-        return True
 
     def cancel(self, interest: Interest, barred: Interest) -> None:
         why = f"would trade with your firm's {barred.name()}, before the customer's order has been exposed for 30 s"

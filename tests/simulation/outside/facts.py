@@ -100,6 +100,7 @@ class Fill(NamedTuple):
     trade_id: str
     is_quotes: bool
     report: dict
+    is_solicited: bool  # when it traded: a replace may change that before an N-second group divides the trade
 
     @property
     def limit(self):

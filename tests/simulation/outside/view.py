@@ -359,7 +359,8 @@ class View:
     def _filled(self, member, order, report):
         trade_id, side = report["17"].partition("-")[0], SIDES[report["54"]]
         is_quotes = order is None and not report["11"].startswith(("FLOOR-", "SATISFACTION-"))
-        fill = Fill(order, member.firm_id, side, int(report["32"]), cents(report["31"]), trade_id, is_quotes, report)
+        traded = (side, int(report["32"]), cents(report["31"]), trade_id)
+        fill = Fill(order, member.firm_id, *traded, is_quotes, report, bool(order and order.is_solicited))
         self._tell("on_fill", fill)
         group = self.groups.get(trade_id)
         if report["30"] != self.setup.comp_id:

@@ -130,7 +130,7 @@ class CustomersShownFirst(Observer):
 
     def _judge(self, fills, total):
         """Nobody is told whom they traded with. So the fault is fills too big to have missed each other."""
-        customers = [fill for fill in fills if fill.order and fill.order.origin == "C" and not fill.order.is_solicited]
+        customers = [fill for fill in fills if fill.order and fill.order.origin == "C" and not fill.is_solicited]
         for firm, side in {(fill.firm, fill.side) for fill in customers}:
             theirs = [fill for fill in customers if (fill.firm, fill.side) == (firm, side)]
             came_ns = max(self.lots[fill.order][1][-1][0] for fill in theirs)
@@ -144,7 +144,7 @@ class CustomersShownFirst(Observer):
         if order is None:
             since_ns = self.first_quoted_ns.get((fill.firm, fill.report["55"], fill.side, fill.report["44"]), 0)
             return fill.is_quotes and since_ns > customer_came_ns - _EXPOSURE_NS
-        if order.is_solicited:
+        if fill.is_solicited:
             return True
         is_principal = order.origin == "F" or order.is_market_makers
         return is_principal and self.lots[order][1][0][0] > customer_came_ns - _EXPOSURE_NS

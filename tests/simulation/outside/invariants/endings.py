@@ -109,7 +109,9 @@ class CancelledOnlyForCause(Observer):
             case "NOT_OPEN" | "NOT_ELIGIBLE":
                 return order.is_immediate
             case "NO_LIQUIDITY" | "WOULD_TRADE_THROUGH":
-                is_for_the_crowd = not series or (order.is_paper and order.limit == 1)
+                # New ticks can make a cabinet order of an electronic one that waits in a queue
+                is_cabinet = order.limit == 1 and (order.is_paper or order.option_class.rules.ticks == "standard")
+                is_for_the_crowd = not series or is_cabinet
                 is_worked = is_for_the_crowd and order.option_class.rules.auto_floor is not None
                 return order.is_immediate or ((order.limit is None or is_worked) and not is_halted)
             case "EXPOSURE_RULE":

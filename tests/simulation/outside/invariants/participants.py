@@ -44,9 +44,18 @@ class ParticipantsReachTheBook(Observer):
                 each for each in series.orders.values() if each.is_booked and (each.side, each.limit) == (-side, best)
             ]
             is_whole = order.is_all_or_none or order.time_in_force == "4"
+            if is_whole and any(_may_be_barred(order, each) for each in booked):
+                return  # the allocation may give that order a share, so the 30-second rule forbids the whole trade
             enough = order.quantity if is_whole else 1
             free = sum(each.leaves for each in booked if each.firm != order.firm) - committed_at(series, -side, best)
             assert free < enough, f"{order} is kept from {booked}: {report['58']}"
+
+
+def _may_be_barred(one, other):
+    """True of a firm's customer order and the same firm's principal or solicited order."""
+    customers = [each for each in (one, other) if each.origin == "C" and not each.is_solicited]
+    own = [each for each in (one, other) if each.origin == "F" or each.is_market_makers or each.is_solicited]
+    return one.firm == other.firm and bool(customers and own)
 
 
 class RiskLimitsHold(Observer):

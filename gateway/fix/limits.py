@@ -1,4 +1,4 @@
-"""Limits on what one connection may ask of us. docs/security.md says what happens when each is exceeded."""
+"""Limits on what one connection may ask of us. docs/config.md says what happens when each is exceeded."""
 
 from typing import Annotated
 

@@ -56,6 +56,8 @@ def start(venue, **description):
 def shared(module_venue):
     running = start(module_venue, aways=["AWAY1"], counting_period=1, n_second=1)
     yield running
+    running.post("/api/sessions", comp_id="LAST")  # whichever tests shared it, the replay has a report to compare
+    on(running, "LAST").buy(1, "0.05")
     assert replays(running)
 
 

@@ -115,7 +115,7 @@ def test_ctrl_c_leaves_nothing_behind(tmp_path):
 def test_it_fails_when_a_client_gets_a_wrong_report(tmp_path, right, wrong, complaint):
     faulty_exchange = (
         "from gateway.dialect.drop_copy import DropCopy;"  # it is the last to see the outbox, and is never compiled
-        "DropCopy.readers = property(lambda _: True, lambda *_: None); DropCopy.configure = lambda *_: None;"
+        "DropCopy.readers = property(lambda _: {'': []}, lambda *_: None); DropCopy.configure = lambda *_: None;"
         f"spoilt = lambda sent: [(to, body.replace('\\x01{right}\\x01', '\\x01{wrong}\\x01')) for to, body in sent];"
         "DropCopy.copy_outbox = lambda self: setattr(self.dispatcher, 'outbox', spoilt(self.dispatcher.outbox));"
         "from gateway.cli import main; main()"

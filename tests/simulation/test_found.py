@@ -8,12 +8,13 @@ from gateway.journal.records import Configured
 from matching import Role, Side
 from matching.commands import HaltClass, NewOrder, OpenClass, PaperOrder, Tick
 from tests.simulation.day import Day
+from tests.simulation.outside.view import WATCHER
 from tests.simulation.world import SYMBOLS
 
 
-def _plain_day(**rules):
+def _plain_day(*more_sessions, **rules):
     maker = SessionConfig("MM1", role="market-maker", appointments={"XYZ": Role.DPM})
-    sessions = (maker, SessionConfig("BOB"), SessionConfig("AWAY1", role="linkage"))
+    sessions = (maker, SessionConfig("BOB"), SessionConfig("AWAY1", role="linkage"), *more_sessions)
     classes = (ClassConfig("XYZ", series=SYMBOLS[:1], **rules),)
     return Day(0, setup=Setup.of(Config(classes=classes, sessions=sessions, aways=(AwayConfig("AWAY1"),))))
 
@@ -98,3 +99,17 @@ def test_the_automatic_floor_comes_back_to_a_cabinet_order_that_new_ticks_have_m
     day.run_out_timers()
 
     assert list(day.engine.market.books[SYMBOLS[0]].depth(Side.BUY)) == [(100, 10), (1, 10)]
+
+
+@pytest.mark.parametrize(("stops_session", "filled"), [("MM1", "0"), ("BOB", "17")])
+def test_a_participants_fill_or_kill_order_is_stopped_by_its_own_customers_woken_stop(stops_session, filled):
+    """The customer is first at the price, and the 30-second rule keeps only its own firm from it."""
+    day = _plain_day(SessionConfig(WATCHER, role="market-data"), auto_ex_max_market_maker=10)
+    terms = [(55, SYMBOLS[0]), (44, "1.15")]
+    day.send(stops_session, "D", [(11, "stop"), *terms, (54, 2), (38, 10), (40, 4), (99, "1.25"), (47, "C")])
+    day.send("BOB", "D", [(11, "dealer"), *terms, (54, 2), (38, 25), (40, 2), (47, "B")])
+
+    step = day.send("MM1", "D", [(11, "whole"), *terms, (54, 1), (38, 17), (40, 2), (59, 4), (47, "M")])
+
+    last = [report for report in step.reports if report.client_id == "whole"][-1]
+    assert (last.fields["14"], last.fields["151"]) == (filled, "0")

@@ -40,15 +40,22 @@ class ParticipantsReachTheBook(Observer):
         is_marketable = any(reaches(side, order.limit, price) for price in (*away, best) if price)
         assert series.is_open and is_marketable, f"{order} is kept from the book: {report['58']}"
         if best and reaches(side, order.limit, best) and all(reaches(side, price, best) for price in away):
-            booked = [
-                each for each in series.orders.values() if each.is_booked and (each.side, each.limit) == (-side, best)
-            ]
+            at_best = [each for each in series.orders.values() if (each.side, each.limit) == (-side, best)]
+            booked = [each for each in at_best if each.is_booked]
+            committed = committed_at(series, -side, best)
+            unexplained = series.depth[-side][best] - sum(each.leaves for each in booked) + committed
+            woken = [each for each in at_best if _may_be_woken(each, unexplained)]
             is_whole = order.is_all_or_none or order.time_in_force == "4"
-            if is_whole and any(_may_be_barred(order, each) for each in booked):
+            if is_whole and any(_may_be_barred(order, each) for each in booked + woken):
                 return  # the allocation may give that order a share, so the 30-second rule forbids the whole trade
             enough = order.quantity if is_whole else 1
-            free = sum(each.leaves for each in booked if each.firm != order.firm) - committed_at(series, -side, best)
+            free = sum(each.leaves for each in booked if each.firm != order.firm) - committed
             assert free < enough, f"{order} is kept from {booked}: {report['58']}"
+
+
+def _may_be_woken(order, unexplained):
+    """No message says that a stop-limit order has been booked. It may be, if the published size has room for it."""
+    return order.stop and not order.is_all_or_none and order.queued_ns is None and order.leaves <= unexplained
 
 
 def _may_be_barred(one, other):

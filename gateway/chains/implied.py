@@ -11,8 +11,10 @@ from msgspec import Struct
 from gateway.chains.reader import Listing
 
 _PARITY_STRIKES: Final = 5  # put-call parity is read at this many strikes, those nearest the money
+_MOST_FIRST_CARRY: Final = 0.005  # of the forward. Puts that imply more than this to the first expiry are stale
 
 Point = tuple[float, float]
+Quote = tuple[float, int, int]  # strike, bid and ask, in cents
 Quotes = dict[float, tuple[int, int]]  # bid and ask, by strike; all in cents
 
 
@@ -22,6 +24,9 @@ class Smile(Struct, frozen=True, array_like=True):
     expiry: date
     forward_cents: float
     calls: tuple[Point, ...]  # strike and European value, in cents, by strike
+    underlying_cents: int  # the same for each expiry
+    call_quotes: tuple[Quote, ...]
+    put_quotes: tuple[Quote, ...]
 
 
 def discount(underlying: float, forward: float) -> float:
@@ -29,24 +34,28 @@ def discount(underlying: float, forward: float) -> float:
     return min(1.0, underlying / forward)
 
 
-def smiles_of(listings: Iterable[Listing]) -> tuple[Smile, ...]:
-    """By expiry, for those with usable prices. The first one's forward is the underlying's price."""
+def smiles_of(listings: Iterable[Listing], stated_cents: float = 0) -> tuple[Smile, ...]:
+    """By expiry, for those with usable prices. `stated_cents` is the underlying's price, if parity gives none."""
     by_expiry: dict[date, tuple[Quotes, Quotes]] = {}
     for series, bid_cents, ask_cents in listings:
         if ask_cents and (bid_cents or 0) <= ask_cents and series.strike_mills:
             calls, puts = by_expiry.setdefault(series.expiry, ({}, {}))
             (calls if series.is_call else puts)[series.strike_mills / 10] = (bid_cents or 0, ask_cents)
     parities = {expiry: found for expiry in sorted(by_expiry) if (found := _parity(*by_expiry[expiry]))}
-    underlying = next(iter(parities.values()))[1] if parities else _without_parity(by_expiry.values())
+    if first := min(parities, default=None):
+        underlying = _spot(*by_expiry[first], parities[first][1])
+    else:
+        underlying = stated_cents or _without_parity(by_expiry.values())
     if underlying < 1:
         return ()
     underlying, smiles = round(underlying), list[Smile]()
     for expiry, (calls, puts) in sorted(by_expiry.items()):
         least, forward, most = parities.get(expiry, (0, 0, float("inf")))
-        if not smiles or (least <= underlying <= most and abs(forward - underlying) < (most - least) / 4):
+        carry = abs(forward - underlying)
+        if carry <= 0.5 or (least <= underlying <= most and carry < (most - least) / 4):
             forward = underlying  # the prices show no cost of carry
         if values := _call_values(calls, puts, forward, discount(underlying, forward)):
-            smiles.append(Smile(expiry, forward, values))
+            smiles.append(Smile(expiry, forward, values, underlying, _with_bids(calls), _with_bids(puts)))
     return tuple(smiles)
 
 
@@ -76,6 +85,20 @@ def slope(left: Sequence[float], right: Sequence[float]) -> float:
 
 def _mid(quote: tuple[int, int]) -> float:
     return (quote[0] + quote[1]) / 2
+
+
+def _with_bids(quotes: Quotes) -> tuple[Quote, ...]:
+    return tuple((strike, bid, ask) for strike, (bid, ask) in sorted(quotes.items()) if bid)
+
+
+def _spot(calls: Quotes, puts: Quotes, forward: float) -> float:
+    """The forward, unless American puts deep in the money, which are worth their exercise, show a lower price."""
+    above = (strike for strike in calls.keys() & puts.keys() if strike > forward)
+    ceilings = sorted((strike + calls[strike][1] - puts[strike][0], strike) for strike in above)[:_PARITY_STRIKES]
+    if not ceilings or median(most for most, _ in ceilings) >= forward - 1:
+        return forward
+    spot = median(strike + _mid(calls[strike]) - _mid(puts[strike]) for _, strike in ceilings)
+    return spot if spot >= forward * (1 - _MOST_FIRST_CARRY) else forward
 
 
 def _parity(calls: Quotes, puts: Quotes) -> tuple[float, float, float] | None:

@@ -177,7 +177,7 @@ def with_all_series(path: Path, listed: ClassConfig) -> ClassConfig:
 
 def priced(table: MarketConfig, listings: list[Listing], path: Path, dates: DateOrder | None, where: str) -> Market:
     """A file that lists only series is as good as a list of them. One whose prices are all unusable is a mistake."""
-    smiles = smiles_of(listings)
+    smiles = smiles_of(listings, table.underlying_cents)
     if not smiles and table.underlying is None:
         if any(each.bid_cents is not None or each.ask_cents is not None for each in listings):
             raise UserError(

@@ -1,5 +1,6 @@
 """The `market` table of a class, and what is added to it when the class's chain is read. The journal stores both."""
 
+import re
 from datetime import datetime
 from typing import Annotated, Final
 
@@ -21,13 +22,25 @@ MOST_SPEED: Final = 10_000
 MOST_VOLATILITY: Final = 5
 MOST_UNDERLYING: Final = 50_000  # dollars. No call is then worth more than the highest price that the venue takes
 
+_PRICE: Final = re.compile(r"[0-9]+(\.[0-9]+)?")
+
 
 class MarketConfig(Struct, frozen=True, forbid_unknown_fields=True):
-    underlying: Annotated[float, Meta(ge=0.01, le=MOST_UNDERLYING)] | None = None
+    underlying: Annotated[float, Meta(ge=0.01, le=MOST_UNDERLYING)] | str | None = None
     volatility: Annotated[float, Meta(ge=0, le=MOST_VOLATILITY)] = 0.25
     speed: Annotated[float, Meta(gt=0, le=MOST_SPEED)] = 1
     makers: Annotated[int, Meta(ge=0, le=MOST_MAKERS)] = 2
     orders_per_second: Annotated[float, Meta(ge=0, le=MOST_ORDERS_PER_S)] = 5
+
+    def __post_init__(self) -> None:
+        price = self.underlying
+        if isinstance(price, str) and not (_PRICE.fullmatch(price) and 0.01 <= float(price) <= MOST_UNDERLYING):
+            raise ValueError(f"underlying = {price!r} must be a price from 0.01 to {MOST_UNDERLYING}")
+
+    @property
+    def underlying_cents(self) -> int:
+        """0 if none is stated."""
+        return round(float(self.underlying or 0) * 100)
 
     @property
     def maker_firms(self) -> list[str]:

@@ -58,9 +58,9 @@ class MovingClass:
 
     def first_cents(self) -> float:
         if self.market.underlying:
-            return round(self.market.underlying * 100)
+            return self.market.underlying_cents
         if self.market.smiles:
-            return self.market.smiles[0].forward_cents
+            return self.market.smiles[0].underlying_cents
         return max(1, median_low({terms.strike_cents for terms in self.terms.values()}))
 
     def list_series(self, symbols: tuple[str, ...]) -> None:
@@ -150,7 +150,7 @@ class Markets:
 
 
 def _origin(market: Market) -> Market:
-    return replace(Market(market.underlying), smiles=market.smiles, quoted_at=market.quoted_at)
+    return replace(Market(market.underlying_cents), smiles=market.smiles, quoted_at=market.quoted_at)
 
 
 def _expiry_ns(expiry: date) -> int:

@@ -10,7 +10,7 @@ from gateway.config.market import CUSTOMER, DEALER, HOUSE, INFORMED
 from gateway.moving.markets import YEAR_NS, MovingClass
 from matching import ClassRules, Engine, Origin, Side, TimeInForce, queries
 from matching.commands import CancelOrder, Command, NewOrder
-from matching.prices import MAX_PRICE_CENTS, legal_width_cents, next_tick
+from matching.prices import MAX_PRICE_CENTS, legal_width_cents, next_tick, tick_cents
 from matching.terms import BUY, OPPOSITE, SELL, ns
 
 _CUSTOMER_SHARE: Final = 0.7
@@ -30,7 +30,7 @@ Run = Callable[[Command], bool]  # False if the command was refused
 class _Open(NamedTuple):
     ticket: NewOrder
     ends_ns: int
-    is_passive: bool  # it was priced on its own side of fair value
+    most_cost_cents: float  # it is stale once its price is this much worse for it than fair value
 
 
 class Customers:
@@ -79,18 +79,20 @@ class Customers:
         session, origin = (CUSTOMER, Origin.CUSTOMER) if is_customer else (DEALER, Origin.BROKER_DEALER)
         client_id = _client_id(engine)
         ticket = NewOrder(session, session, client_id, symbol, side, quantity, price_cents, time_in_force, origin)
-        self.open[client_id] = _Open(ticket, now_ns + ns(chance.uniform(*_LIFE_S)), not is_taking)
+        most_cost_cents = max(side * (far - fair), 0) + tick_cents(rules.ticks, far) if is_taking else 0
+        self.open[client_id] = _Open(ticket, now_ns + ns(chance.uniform(*_LIFE_S)), most_cost_cents)
         if not self._run(ticket):
             self.open.pop(client_id, None)
         if len(self.open) > _MOST_OPEN:
             self._cancel(next(iter(self.open)))
 
     def cancel_stale(self, now_ns: int) -> None:
-        """Those that have waited long enough, and those that fair value has passed."""
+        """Those that have waited long enough, and those that fair value has left behind, as while they wait to open."""
         fair_cents = self._moving.fair_cents
-        for client_id, (ticket, ends_ns, is_passive) in list(self.open.items()):
-            price_cents = ticket.price_cents or 0
-            if ends_ns <= now_ns or (is_passive and ticket.side * (price_cents - fair_cents(ticket.symbol)) >= 0):
+        for client_id, (ticket, ends_ns, most_cost_cents) in list(self.open.items()):
+            price_cents = ticket.price_cents
+            is_behind = price_cents and ticket.side * (price_cents - fair_cents(ticket.symbol)) >= most_cost_cents
+            if is_behind or ends_ns <= now_ns:
                 self._cancel(client_id)
 
     def _cancel(self, client_id: str) -> None:

@@ -6,12 +6,12 @@ before it, and the first is nowhere below the value of exercise. Straight lines 
 keep all that, so no price of the underlying and no passing of time can bring an arbitrage.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from math import erfc, exp, log, sinh, sqrt
 from typing import Final
 
-from gateway.chains.implied import Point, Smile, discount, lower_hull, slope
+from gateway.chains.implied import Point, Quote, Smile, discount, lower_hull, slope
 
 _GRID: Final = [0.0, *(exp(0.02 * sinh(step / 20)) for step in range(-125, 126))]  # densest at the money
 _FIRST_YEARS: Final = 1 / 365  # of the first slice, if the chain has no prices
@@ -22,8 +22,8 @@ _GROWTH: Final = 1.3  # from one slice's time to the next, beyond the chain's la
 class Surface:
     def __init__(self, smiles: Sequence[tuple[float, Smile]], volatility: float) -> None:
         """Each smile comes with its years to expiry, which must rise. `volatility` applies beyond the last."""
-        underlying = smiles[0][1].forward_cents if smiles else 1
-        strikes = {strike / underlying for _, smile in smiles for strike, _ in smile.calls}
+        underlying = smiles[0][1].underlying_cents if smiles else 1
+        strikes = {each[0] / underlying for _, it in smiles for each in (*it.calls, *it.call_quotes, *it.put_quotes)}
         self._grid = grid = sorted({round(each, 9) for each in (*_GRID, *strikes)})
         self._years: list[float] = []
         self._calls = [[max(1 - strike, 0) for strike in grid]]  # these two start with the value of exercise
@@ -33,6 +33,7 @@ class Surface:
             forward = smile.forward_cents / underlying
             known = [(round(strike / underlying, 9), value / underlying) for strike, value in smile.calls]
             self._add(years, forward, _through(known, forward, grid))
+            self._meet_bids(smile)
             variance = _deviation(forward, 1, _at(grid, self._calls[-1], 1) / discount(1, forward)) ** 2
         while years < _LAST_YEARS:
             later = years * _GROWTH or _FIRST_YEARS
@@ -46,6 +47,14 @@ class Surface:
         self._years.append(years)
         self._calls.append(list(map(max, calls, self._calls[-1])))
         self._puts.append(list(map(max, puts, self._puts[-1])))
+
+    def _meet_bids(self, smile: Smile) -> None:
+        """Early exercise parts American calls from puts. Raise the last slice to its bids, as interest allows."""
+        grid, calls, puts = self._grid, self._calls[-1], self._puts[-1]
+        if (interest := 1 - discount(smile.underlying_cents, smile.forward_cents)) > 0:
+            _raise(calls, [call + interest / 2 for call in calls], grid, smile.call_quotes, smile.underlying_cents)
+            ceilings = [call + strike - 1 for strike, call in zip(grid, calls, strict=True)]
+            _raise(puts, ceilings, grid, smile.put_quotes, smile.underlying_cents)
 
     def value(self, is_call: bool, strike: float, underlying: float, years: float) -> float:
         """In the unit of `strike` and `underlying`."""
@@ -112,6 +121,25 @@ def _through(known: list[Point], forward: float, grid: list[float]) -> list[floa
         points.append((each, min(max(smooth(each), *floors), points[-1][1] if points else discounted * forward)))
     corners, values = zip(*lower_hull(points), strict=True)
     return [_at(corners, values, each) for each in grid]
+
+
+def _raise(values: list[float], ceilings: list[float], grid: list[float], quotes: Sequence[Quote], unit: int) -> None:
+    """Each bid above the values puts a straight line under them, which keeps them convex.
+
+    The line passes below every ask and ceiling, as it is a lowered tangent of their hull.
+    """
+    places = [(bisect_left(grid, round(strike / unit, 9)), bid / unit, ask / unit) for strike, bid, ask in quotes]
+    for at, _, ask in places:
+        ceilings[at] = min(ceilings[at], ask)
+    tops = [values[0], *map(max, values[1:-1], ceilings[1:-1]), values[-1]]
+    hull = lower_hull(zip(grid, tops, strict=True))
+    corners, heights = zip(*hull, strict=True)
+    for at, bid, ask in places:
+        if values[at] < bid:
+            strike, right = grid[at], min(bisect_right(corners, grid[at]), len(hull) - 1)
+            height = min(bid + (ask - bid) / 4, _at(corners, heights, strike))
+            rise = slope(hull[right - 1], hull[right])
+            values[:] = [max(value, height + rise * (each - strike)) for each, value in zip(grid, values, strict=True)]
 
 
 def _at(xs: Sequence[float], ys: Sequence[float], x: float) -> float:

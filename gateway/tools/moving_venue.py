@@ -72,5 +72,5 @@ def _class_of(listings: Sequence[Listing], market: Market) -> ClassConfig:
 def _near_the_money(listed: ClassConfig) -> str:
     """A call of the first expiry, if there is one."""
     assert isinstance(listed.market, Market)
-    mills = listed.market.smiles[0].forward_cents * 10 if listed.market.smiles else 0
+    mills = listed.market.smiles[0].underlying_cents * 10 if listed.market.smiles else 0
     return min(listed.series, key=lambda symbol: (symbol[:-8], abs(int(symbol[-8:]) - mills)))

@@ -1,10 +1,11 @@
 """The moving market of a class."""
 
+from contextlib import suppress
 from typing import Annotated, Any
 
 from fastapi import APIRouter
 from msgspec.structs import asdict, replace
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, BeforeValidator, Field
 
 from gateway.config.market import MOST_MAKERS, MOST_ORDERS_PER_S, MOST_SPEED, MOST_UNDERLYING, MOST_VOLATILITY
 from gateway.core.venue import Venue
@@ -28,10 +29,17 @@ class MovingMarketView(BaseModel):
     time: str = Field(description="The market's own time, which options decay by")
 
 
+def _number(value: object) -> object:
+    """A price may be a string, as it is in answers. A union would put its member's name in an error's `field`."""
+    with suppress(ValueError):
+        return float(value) if isinstance(value, str) else value
+    return value
+
+
 class Steering(Body):
     jump_percent: Annotated[float, Field(gt=-100, le=1000)] | None = None
     paused: bool | None = None
-    underlying: float | Price | None = None
+    underlying: Annotated[float, BeforeValidator(_number, json_schema_input_type=float | Price)] | None = None
     volatility: Annotated[float, Field(ge=0, le=MOST_VOLATILITY)] | None = None
     speed: Annotated[float, Field(gt=0, le=MOST_SPEED)] | None = None
     makers: Annotated[int, Field(ge=0, le=MOST_MAKERS)] | None = None
@@ -52,11 +60,11 @@ async def read_market(root: str, venue: TheVenue) -> MovingMarketView:
 async def steer_market(root: str, body: Steering, primary: ThePrimary) -> MovingMarketView:
     """Change any of these at once. The house has answered by the time this returns."""
     moving = _moving(primary.sequencer.venue, root)
-    exact_cents = moving.exact_cents if body.underlying is None else float(body.underlying) * 100
+    exact_cents = moving.exact_cents if body.underlying is None else body.underlying * 100
     exact_cents *= 1 + (body.jump_percent or 0) / 100
     if not 1 <= exact_cents <= MOST_UNDERLYING * 100:
         field = "jump_percent" if body.jump_percent else "underlying"
-        raise Refusal(Code.BAD_VALUE, f"must leave the underlying from 0.01 to {MOST_UNDERLYING}", field)
+        raise Refusal(Code.BAD_VALUE, f"must leave the price from 0.01 to {MOST_UNDERLYING}", field)
     keys = body.model_dump(exclude_none=True, exclude={"jump_percent", "paused", "underlying"})
     is_paused = moving.is_paused if body.paused is None else body.paused
     primary.house.steer(root, replace(moving.settings, **keys), is_paused, exact_cents)

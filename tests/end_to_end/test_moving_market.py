@@ -120,9 +120,28 @@ def test_it_follows_the_day_and_opens_on_the_houses_quotes(running):
     assert "opening" in [each["kind"] for each in running.get("/api/trades")]
 
 
+@pytest.mark.parametrize("percent", [-10, 10])
+def test_orders_that_a_jump_leaves_behind_in_the_rotation_are_cancelled(running, percent):
+    running.post(MARKET, orders_per_second=100)
+    running.post("/api/classes/XYZ/halt")
+    running.post("/api/classes/XYZ/open")
+    running.advance(4.9)
+    running.post(MARKET, jump_percent=percent)
+    crossed = max(bid - offer for bid, offer in checks.best_prices(running, "XYZ").values())
+    assert crossed <= 50  # Rule 8.7(b)(iv): the legal width at a bid of up to 10.00
+    running.advance(3)
+    assert running.get("/api/classes/XYZ/shut") == []
+
+
 @pytest.mark.parametrize(
     ("body", "field"),
-    [({"sped": 2}, "sped"), ({"speed": 0}, "speed"), ({"underlying": 0}, "underlying"), ({"makers": 9}, "makers")],
+    [
+        ({"underlying": "abc"}, "underlying"),
+        ({"sped": 2}, "sped"),
+        ({"speed": 0}, "speed"),
+        ({"underlying": 0}, "underlying"),
+        ({"makers": 9}, "makers"),
+    ],
 )
 def test_a_bad_key_is_named_and_changes_nothing(running, body, field):
     before, answer = running.get(MARKET), running.http.post(MARKET, json={"paused": True} | body)

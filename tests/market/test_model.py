@@ -1,6 +1,7 @@
 """Fair values and house quotes, held to the chain's prices and to checks that know nothing of the model."""
 
 from datetime import UTC, datetime
+from math import exp
 from random import Random
 
 import pytest
@@ -43,6 +44,42 @@ def test_it_starts_at_the_chains_own_prices_and_date(tmp_path):
         assert bid <= moving.fair_cents(series.symbol) <= ask, series
 
 
+def american_cents(is_call, spot, strike, years, rate=0.08, volatility=0.2, steps=60):
+    """Cox, Ross and Rubinstein's tree, with no dividends."""
+    up, growth = exp(volatility * (years / steps) ** 0.5), exp(rate * years / steps)
+    chance, sign, values = (growth - 1 / up) / (up - 1 / up), 1 if is_call else -1, [0] * (steps + 2)
+    for step in range(steps, -1, -1):
+        held = [(chance * values[at + 1] + (1 - chance) * values[at]) / growth for at in range(step + 1)]
+        values = [max(each, sign * (spot * up ** (2 * at - step) - strike)) for at, each in enumerate(held)]
+    return values[0] * 100
+
+
+def test_american_prices_with_interest_give_the_spot_and_start_within_their_quotes(tmp_path):
+    rows = ["symbol,date,bid,ask"]
+    for expiry, days in (("240318", 14), ("240415", 42)):
+        for strike, right in ((strike, right) for strike in range(440, 580, 5) for right in "CP"):
+            value = round(american_cents(right == "C", 500, strike, days / 365))
+            rows.append(
+                f"XYZ{expiry}{right}{strike * 1000:08},2024-03-04,{max(value - 4, 0) / 100},{(value + 4) / 100}"
+            )
+    (tmp_path / "chain.csv").write_text("\n".join(rows))
+    moving = moving_class(tmp_path)
+    assert abs(moving.underlying_cents - 50_000) <= 4  # the first forward is 501.54
+    for series, bid, ask in read_chain(tmp_path / "chain.csv"):
+        assert bid <= round(moving.fair_cents(series.symbol)) <= ask, series
+    for underlying in (25_000, 50_000, 53_000, 75_000):
+        moving.move(underlying, moving.market_ns + 3 * DAY_NS)
+        fair = {symbol: (moving.fair_cents(symbol) - 1e-6, moving.fair_cents(symbol) + 1e-6) for symbol in moving.terms}
+        assert list(checks.arbitrages(by_terms(fair), underlying, 1.5 * underlying * 0.08 * 42 / 365)) == []
+
+
+@pytest.mark.parametrize("price", ["50", '"50.00"'])
+def test_a_chain_of_calls_alone_starts_at_its_prices_and_the_stated_underlying(tmp_path, price):
+    (tmp_path / "chain.csv").write_text(f"symbol,bid,ask\n{CALL},2.00,2.10\n")
+    moving = moving_class(tmp_path, f"{{ underlying = {price} }}")
+    assert (moving.underlying_cents, moving.fair_cents(CALL)) == (5000, pytest.approx(205))
+
+
 def test_a_series_with_no_price_has_the_value_of_a_textbook(tmp_path):
     """Hull's approximation at the money: 0.4 x price x volatility x the root of the years."""
     (tmp_path / "chain.csv").write_text(f"symbol\n{CALL}\n")
@@ -65,7 +102,7 @@ def test_noisy_prices_give_no_arbitrage_and_no_illegal_quote_at_any_price_or_tim
     for days in (0, 0.5, 3.9999, 4, 7, 17.99, 18, 400):
         moving.move(chance.uniform(2000, 30_000) if days % 1 else 10_000, moving.started_ns + int(days * DAY_NS))
         fair = {symbol: (moving.fair_cents(symbol) - 1e-6, moving.fair_cents(symbol) + 1e-6) for symbol in moving.terms}
-        most = max(moving.underlying_cents, 12_000) * carry
+        most = 1.5 * max(moving.underlying_cents, 12_000) * carry
         assert list(checks.arbitrages(by_terms(fair), moving.underlying_cents, most)) == []
         makers = [Maker(f"M{rank}", rank, moving, ClassRules("XYZ", ticks=ticks, min_quote_size=25)) for rank in (0, 7)]
         for maker in makers:
@@ -103,6 +140,8 @@ def test_the_check_sees_an_illegal_quote(entry):
         ("0,0", "{}", "no usable prices, as every ask is 0 or empty"),
         ("2,1", "{}", "no usable prices, as every bid is above its ask"),
         ("1,2", "{ volatilty = 1 }", "Did you mean volatility"),
+        ("1,2", '{ underlying = "nan" }', "underlying = 'nan' must be a price from 0.01"),
+        ("1,2", "{ underlying = 0 }", "underlying: 0 is not allowed.*at least 0.01"),
         ("1,2", "{ makers = 9 }", "makers: 9 is not allowed.*at most 8"),
     ],
 )

@@ -11,6 +11,8 @@ from tests.simulation.day import Day
 from tests.simulation.outside.view import WATCHER
 from tests.simulation.world import SYMBOLS
 
+_WATCHER = SessionConfig(WATCHER, "4.4", role="market-maker", appointments={"XYZ": Role.MM})  # for the outside checkers
+
 
 def _plain_day(*more_sessions, **rules):
     maker = SessionConfig("MM1", role="market-maker", appointments={"XYZ": Role.DPM})
@@ -104,7 +106,7 @@ def test_the_automatic_floor_comes_back_to_a_cabinet_order_that_new_ticks_have_m
 @pytest.mark.parametrize(("stops_session", "filled"), [("MM1", "0"), ("BOB", "17")])
 def test_a_participants_fill_or_kill_order_is_stopped_by_its_own_customers_woken_stop(stops_session, filled):
     """The customer is first at the price, and the 30-second rule keeps only its own firm from it."""
-    day = _plain_day(SessionConfig(WATCHER, role="market-data"), auto_ex_max_market_maker=10)
+    day = _plain_day(_WATCHER, auto_ex_max_market_maker=10)
     terms = [(55, SYMBOLS[0]), (44, "1.15")]
     day.send(stops_session, "D", [(11, "stop"), *terms, (54, 2), (38, 10), (40, 4), (99, "1.25"), (47, "C")])
     day.send("BOB", "D", [(11, "dealer"), *terms, (54, 2), (38, 25), (40, 2), (47, "B")])
@@ -113,3 +115,22 @@ def test_a_participants_fill_or_kill_order_is_stopped_by_its_own_customers_woken
 
     last = [report for report in step.reports if report.client_id == "whole"][-1]
     assert (last.fields["14"], last.fields["151"]) == (filled, "0")
+
+
+def test_a_customers_later_order_is_cancelled_when_its_contracts_return_to_its_firms_exposed_order():
+    day = _plain_day(_WATCHER, better_away="hal")
+    _away_offer(day, "1.30")
+    _order(day, "BOB", "principal", 1, "1.30", (47, "F"))
+    _away_offer(day, "1.25")  # the exposed order cannot trade at 1.30 now, so the customer's is booked
+    _order(day, "BOB", "customer", 2, "1.15", (47, "C"))
+    for size in (7, 3):
+        day.send("away/AWAY1", "X", [(268, 1), (279, 0), (269, 2), (55, SYMBOLS[0]), (270, "1.30"), (271, size)])
+    _away_offer(day, "1.30")
+
+    reports = []
+    for link_id, size in (("L1", 7), ("L2", 3)):
+        ids = [(37, "A"), (17, link_id), (20, 0), (11, link_id)]
+        reports += day.send("away/AWAY1", "8", [*ids, (55, SYMBOLS[0]), (54, 2), (38, size), (150, 4), (39, 4)]).reports
+
+    (ended,) = reports
+    assert (ended.client_id, ended.kind, ended.fields["58"].partition(":")[0]) == ("customer", "4", "EXPOSURE_RULE")

@@ -28,6 +28,7 @@ from tests.simulation.outside.facts import (
     Request,
     Series,
     code_of,
+    reaches,
 )
 
 WATCHER = "WATCHER"
@@ -229,16 +230,33 @@ class View:
 
     def _watch_satisfaction(self, link):
         """An order that is being ended cannot be reported so until the answer comes, but it leaves the book at once."""
-        is_answered = link.ends_ns <= self.now_ns or self.request.get("11") == link.link_id
+        is_answered = self._is_answered(link)
         for order in link.series.orders.values():
             if order.limit == link.price and link.may_hold(order):
-                if self._may_be_barred(order):
+                if self._may_be_barred(order) or self._returns_to_its_firms_exposure(order):
                     order.may_be_barred = True
                     self._withdraw(order)
                 if is_answered and (order.placed is not None or order.is_withdrawn):
                     self._arrive(order)  # what comes back may be processed afresh
                 elif self._may_be_ending(order):
                     self._withdraw(order)
+
+    def _is_answered(self, link):
+        return link.ends_ns <= self.now_ns or self.request.get("11") == link.link_id
+
+    def _returns_to_its_firms_exposure(self, order):
+        """Contracts that come back may meet an earlier order of their firm in HAL. Theirs is then the later order."""
+        holds = order.series.holds
+        if not any(hold.link_id and hold.may_hold(order) and self._is_answered(hold) for hold in holds):
+            return False
+        exposures = [hold for hold in holds if hold.kind == "exposure" and reaches(order.side, order.limit, hold.price)]
+        return any(
+            (each.firm, each.side) == (order.firm, -order.side)
+            and (each.origin == "F" or each.is_market_makers or each.is_solicited)
+            and each.entered < order.entered
+            and any(hold.may_hold(each) for hold in exposures)
+            for each in order.series.orders.values()
+        )
 
     def _may_be_barred(self, order):
         """The later of the two is cancelled. That can be this one in an auction, or if it is solicited."""

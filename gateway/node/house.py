@@ -2,6 +2,7 @@
 
 import asyncio
 import time
+from contextlib import suppress
 from typing import Final
 
 from gateway.config.market import HOUSE, ORDER_SESSIONS, MarketConfig
@@ -17,6 +18,7 @@ from matching.terms import ns
 
 _SLICE_S: Final = 0.005  # the house works about this long, and then lets the event loop run
 _MOST_SLEEP_S: Final = 0.25
+_MOST_ROUNDS: Final = 8  # of messages to stubs at one instant. Users' traffic could keep the journal busy for ever
 _STILL_QUOTED: Final = (Code.QUOTE_LOCKED, Code.QUOTE_ADJUSTED, Code.QUOTE_RESTORED)
 
 
@@ -66,9 +68,11 @@ class House:
         async with self._advancing:
             sequencer, end_ns = self._sequencer, clock.now_ns() + duration_ns
             slice_ends_s = time.perf_counter() + _SLICE_S
+            await self._hear_stubs()
             while (due_ns := self._next_stop_ns()) <= end_ns:
                 clock.advance(max(due_ns - clock.now_ns(), 0))
                 self._act()
+                await self._hear_stubs()
                 if time.perf_counter() > slice_ends_s:
                     await self._give_way()
                     slice_ends_s = time.perf_counter() + _SLICE_S
@@ -87,7 +91,25 @@ class House:
         await asyncio.sleep(0)
         while sequencer.sessions.gate.is_crowded and not self._is_closed:
             await asyncio.sleep(_SLICE_S)
-        if self._is_closed or sequencer.failure.done():
+        self._check_running()
+
+    async def _hear_stubs(self) -> None:
+        """A cluster holds a message to a stub until NATS confirms its record. The manual clock waits for the answer."""
+        sequencer, gate = self._sequencer, self._sequencer.sessions.gate
+        for _ in range(_MOST_ROUNDS if sequencer.settle_stubs else 0):
+            if gate.is_open:
+                return
+            confirmed = asyncio.Event()
+            sequencer.sessions.flush()
+            gate.after(confirmed.set)
+            while not confirmed.is_set():
+                self._check_running()
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(confirmed.wait(), _MOST_SLEEP_S)
+            sequencer.finish()
+
+    def _check_running(self) -> None:
+        if self._is_closed or self._sequencer.failure.done():
             raise Refusal(Code.WRONG_STATE, "the venue stopped before that time had been played")
 
     def _keep_up(self) -> None:

@@ -172,8 +172,12 @@ class Sequencer:
     def _take_run(self, session: Session, run: list[tuple[int, str]]) -> None:
         name, is_initiator = session.name, session.spec.initiator
         for number, text in run:
-            rejected_id = self._rejected_id(session, text) if is_initiator else ""
-            self._handle(Received(self.now_ns(), name, number, text, rejected_id, self._exceeded_rate(session, text)))
+            try:
+                rejected_id = self._rejected_id(session, text) if is_initiator else ""
+                exceeded_rate = self._exceeded_rate(session, text)
+                self._handle(Received(self.now_ns(), name, number, text, rejected_id, exceeded_rate))
+            except Exception:  # QuickFIX has counted the whole run, so the rest of it would never be sent again
+                log.exception("fault in taking a message", session=name, number=number)
         self._hand_out()
 
     def _exceeded_rate(self, session: Session, text: str) -> int:

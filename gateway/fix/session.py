@@ -256,9 +256,12 @@ class Session:
                     wire.outbox.append(text)
                 else:
                     set_next_out(pointer, number)
-                    message = self.messages.outgoing(body, is_in_order)
-                    self._is_sending, self._is_keeping, self._sent_step = True, is_kept, step
-                    binding.send(pointer, message)
+                    try:
+                        message = self.messages.outgoing(body, is_in_order)
+                        self._is_sending, self._is_keeping, self._sent_step = True, is_kept, step
+                        binding.send(pointer, message)
+                    except Exception:  # the bodies that follow may answer other requests
+                        log.exception("fault in sending a message", session=self.name, kind=kind)
                     self._is_sending = False
                     number, now_ns = next_out(pointer), time.time_ns()
         finally:

@@ -7,14 +7,14 @@ ended orders and trades that snapshots leave out.
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 from typing import Final, TypeVar
 
 import msgspec
 
-from gateway.journal.files import DamageError, TornError, payloads
+from gateway.journal.files import DamageError, TornError, payloads, reading, record_at
 from gateway.journal.records import Batch, Opening
 from gateway.journal.snapshots import Saved, assemble
 from gateway.support.errors import UserError
@@ -76,6 +76,13 @@ class Archive:
             yield from _decoded(path, Batch, skip=1) if path.exists() else _decoded(self.path(number, "thin"), Batch)
         except TornError as error:
             self._allow_if_newest(number, error)
+
+    def batches_at(self, number: int, offsets: Iterable[int]) -> Iterator[Batch]:
+        """Some batches of a segment. Offsets count from the end of its first line."""
+        path, decoder = self.path(number, "log"), msgspec.msgpack.Decoder(Batch)
+        with reading(path) as read:
+            for offset in offsets:
+                yield decoder.decode(record_at(read, offset, path)[0])
 
     def check(self, number: int) -> None:
         """Verify a segment's checksums without decoding it."""

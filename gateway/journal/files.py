@@ -65,6 +65,13 @@ def payloads(path: Path) -> Iterator[tuple[int, bytes]]:
             yield offset, payload
 
 
+@contextmanager
+def reading(path: Path) -> Iterator[Reader]:
+    with _opened(path) as file:
+        descriptor, start = file.fileno(), file.tell()
+        yield lambda offset, count: os.pread(descriptor, count, start + offset)
+
+
 def record_at(read: Reader, offset: int, path: Path) -> tuple[bytes, int]:
     """One record, and the offset of the next."""
     length, crc = _prefix_at(read, offset, path)

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Final
 
-from gateway.journal.files import DamageError, end_of_record, framed, header_bytes, record_at, write_whole
+from gateway.journal.files import DamageError, end_of_record, framed, header_bytes, reading, record_at, write_whole
 
 _CHECKED_BYTES: Final = 64 * 1024 * 1024
 
@@ -44,11 +44,7 @@ class PageFile:
         end, place = self.end(), first
         if place < end:
             assert not self._unwritten
-            with self.path.open("rb") as file:
-
-                def read(at: int, count: int) -> bytes:
-                    return os.pread(file.fileno(), count, self._start + at)
-
+            with reading(self.path) as read:
                 while place < end:
                     label, after_label = record_at(read, place, self.path)
                     yield place, label

@@ -1,5 +1,7 @@
 """Keeping the journal within its size, by dropping the oldest quote traffic. Orders and trades are never dropped."""
 
+from array import array
+from collections.abc import Iterable
 from contextlib import closing
 from typing import Final
 
@@ -16,7 +18,8 @@ _QUOTE_TRAFFIC: Final = ("i", "S", "Z", "a", "W", "X")
 _WHOLE_SEGMENTS: Final = 2  # always kept, so that a damaged snapshot has an older one to fall back on
 
 
-def thin(archive: Archive, keep_bytes: int) -> Chore:
+def thin(archive: Archive, keep_bytes: int, worth_reading: dict[int, "array[int]"]) -> Chore:
+    """`worth_reading` gives, for the segments that it knows, the offsets of the batches that are not all quotes."""
     segments, snapshots = archive.numbers("log"), archive.numbers("snapshot")
     total = 0
     for kind, numbers in (("log", segments), ("snapshot", snapshots)):
@@ -26,17 +29,18 @@ def thin(archive: Archive, keep_bytes: int) -> Chore:
     for number in segments:
         if total <= keep_bytes or sum(later > number for later in snapshots) < _WHOLE_SEGMENTS:
             return
-        yield from _write_thin(archive, number)
+        yield from _write_thin(archive, number, worth_reading.pop(number, None))
         for path in (archive.path(number, "snapshot"), archive.path(number, "log")):
             if path.exists():
                 total -= path.stat().st_size
                 yield path.unlink
 
 
-def _write_thin(archive: Archive, number: int) -> Chore:
+def _write_thin(archive: Archive, number: int, offsets: Iterable[int] | None) -> Chore:
     with closing(Draft(archive.path(number, "thin"))) as draft:
         is_empty = True
-        for batch in map(without_quotes, archive.batches(number)):
+        batches = archive.batches(number) if offsets is None else archive.batches_at(number, offsets)
+        for batch in map(without_quotes, batches):
             if batch:
                 draft.add(msgspec.msgpack.encode(batch))
                 is_empty = False
@@ -53,6 +57,13 @@ def without_quotes(batch: Batch) -> Batch | None:
         if (kept := [text for text in each.sent if _is_kept(text)])
     ]
     return Batch(inputs, traffic) if inputs or traffic else None
+
+
+def is_all_quotes(batch: Batch) -> bool:
+    """True if thinning would leave nothing of it."""
+    if not all(map(_is_quote_traffic, batch.inputs)):
+        return False
+    return not any(_is_kept(text) for each in batch.traffic for text in each.sent)
 
 
 def _is_kept(text: str) -> bool:

@@ -4,6 +4,7 @@ import asyncio
 import math
 import os
 import sys
+from array import array
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
 from pathlib import Path
@@ -19,7 +20,7 @@ from gateway.journal.files import Draft, framed, sync, write_whole
 from gateway.journal.recorder import USUAL_BYTES, lock_data_dir
 from gateway.journal.records import Batch, Opening
 from gateway.journal.snapshots import Pending
-from gateway.journal.thinning import thin
+from gateway.journal.thinning import is_all_quotes, thin
 from gateway.support.errors import UserError
 
 log = structlog.get_logger()
@@ -44,6 +45,7 @@ class Journal:
         self._number = 0
         self._segment: int | None = None
         self._bytes = self._inputs = self._least_bytes = 0  # of the newest segment
+        self._worth_reading: dict[int, array[int]] = {}  # see `thin`
         self._has_replayed = False
         self._snapshotting: asyncio.Task[None] | None = None
         self._disk = ThreadPoolExecutor(1, "disk", _lower_priority)  # for the calls that wait on it
@@ -75,6 +77,8 @@ class Journal:
     def append(self, batch: Batch) -> None:
         assert self._segment is not None
         data = memoryview(framed(self._encoder.encode(batch)))
+        if not is_all_quotes(batch):
+            self._worth_reading[self._number].append(self._bytes)
         self._bytes += len(data)
         self._inputs += len(batch.inputs)
         while data:
@@ -103,16 +107,17 @@ class Journal:
 
     def _start_segment(self) -> None:
         archive = self.archive
-        opening = Opening(archive.path(self._number, "log").stat().st_size if self._number else 0)
+        opening = self._encoder.encode(Opening(archive.path(self._number, "log").stat().st_size if self._number else 0))
         self._number += 1
-        write_whole(archive.path(self._number, "log"), [self._encoder.encode(opening)], is_durable=self._fsync)
+        write_whole(archive.path(self._number, "log"), [opening], is_durable=self._fsync)
         previous, self._segment = self._segment, os.open(archive.path(self._number, "log"), os.O_WRONLY | os.O_APPEND)
         if previous is not None:
             os.close(previous)
         # A segment is at least twice the last snapshot's size, so that snapshots stay a small part of the work.
         last = archive.path(self._number - 1, "snapshot")
         last_bytes = last.stat().st_size if last.exists() else 0
-        self._bytes, self._inputs, self._least_bytes, self._has_replayed = 0, 0, 2 * last_bytes, False
+        self._bytes, self._inputs, self._least_bytes = len(framed(opening)), 0, 2 * last_bytes
+        self._worth_reading[self._number], self._has_replayed = array("Q"), False
 
     def _fullness(self) -> float:
         """Of the newest segment: 1 when it is time for the next."""
@@ -121,16 +126,15 @@ class Journal:
 
     def _write_snapshot(self, snapshot: Pending, number: int) -> Chore:
         archive = self.archive
+        yield lambda: sync(archive.path(number, "log"))  # while it is short, since a sync holds up writes to the file
         with closing(Draft(archive.path(number, "snapshot"))) as draft:
             for record in snapshot.records():
                 if record:
                     draft.add(record)
                 yield None
-            yield lambda: _sync_all(
-                [archive.path(number - 1, "log"), archive.path(number, "log"), *snapshot.depends_on]
-            )
+            yield lambda: _sync_all([archive.path(number - 1, "log"), *snapshot.depends_on])
             yield draft.commit
-        yield from thin(archive, self._keep_bytes)
+        yield from thin(archive, self._keep_bytes, self._worth_reading)
 
     async def _write_in_slices(self, chore: Chore) -> None:
         try:

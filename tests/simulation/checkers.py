@@ -260,9 +260,13 @@ class CustomersFirst(Checker):
 
     def start(self):
         self.resting = set()
+        self.exposed = {}  # each exposed order's place in time. One that goes on to rest is given a later one
 
     def after(self, step):
-        was = self.resting
+        was, was_exposed = self.resting, self.exposed
+        self.exposed = {
+            each: each.priority or each.holder.serial + 1 for each in step.orders if isinstance(each.holder, Exposure)
+        }
         self.resting = {
             (each, each.priority) for each in step.orders if each.holder is each.book and _is_customer(each)
         }
@@ -271,17 +275,20 @@ class CustomersFirst(Checker):
                 trade = step.trades[trade_id_of(report.fields["17"])]
                 filled = trade.fills[int(report.fields["17"].partition("-")[2]) - 1].interest
                 price = cents(report.fields["31"])  # the trade's own may have been corrected since
+                is_hals = trade.kind in ("hal", "initial BBO")
+                priority = was_exposed.get(filled, filled.priority) if is_hals else filled.priority
                 for customer, _ in was & self.resting:
                     if any(each.trade_id == trade.trade_id and customer not in each.booked for each in step.prints):
                         continue  # it was out for HAL or linkage just then, and is back already
-                    assert not _bypasses(trade, price, filled, customer), f"{report} bypasses {customer.name()}"
+                    is_bypassed = _bypasses(trade, price, filled, priority, customer)
+                    assert not is_bypassed, f"{report} bypasses {customer.name()}"
 
 
 def _is_customer(interest):
     return isinstance(interest, Order) and interest.ticket.origin is _CUSTOMER and not interest.ticket.on_floor
 
 
-def _bypasses(trade, price_cents, filled, customer):
+def _bypasses(trade, price_cents, filled, priority, customer):
     if filled is customer or trade.symbol != customer.book.symbol or filled.side is not customer.side:
         return False
     if trade.kind in ("opening", "closing") and filled.terms().price_cents is None:
@@ -297,7 +304,7 @@ def _bypasses(trade, price_cents, filled, customer):
     rules = customer.book.option_class.rules
     if trade.kind == "multi-leg" or not (rules.algorithm == "uma" or rules.customer_priority):
         return False
-    return not _is_customer(filled) or filled.priority > customer.priority
+    return not _is_customer(filled) or priority > customer.priority
 
 
 class LegalHistories(Checker):

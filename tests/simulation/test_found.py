@@ -134,3 +134,18 @@ def test_a_customers_later_order_is_cancelled_when_its_contracts_return_to_its_f
 
     (ended,) = reports
     assert (ended.client_id, ended.kind, ended.fields["58"].partition(":")[0]) == ("customer", "4", "EXPOSURE_RULE")
+
+
+def test_an_exposed_customer_trades_ahead_of_a_later_one_booked_at_the_price_and_then_rests():
+    day = _plain_day(better_away="hal")
+    _away_offer(day, "1.10")
+    _order(day, "BOB", "exposed", 1, "1.20")
+    terms = [(55, SYMBOLS[0]), (54, 2), (38, 4), (40, 2), (44, "1.10")]
+    day.send("MM1", "D", [(11, "response"), (117, "H1"), *terms])
+    _away_offer(day, "1.30")
+    _order(day, "BOB", "later", 1, "1.10")
+    day.now_ns += 10**9 // 2
+
+    step = day.command(Tick())
+
+    assert {report.client_id: report.fields["32"] for report in step.reports} == {"response": "4", "exposed": "4"}

@@ -20,7 +20,8 @@ _MOST_SHARE: Final = 1.0
 async def run_in_slices(chore: Chore, lateness: Callable[[], float], threads: Executor | None = None) -> None:
     """A chore gets the time that trading leaves, a step at a time. A venue that is never quiet must give it a share.
 
-    `lateness` is 0 at first, and 1 when the chore should have been done. The share grows with it.
+    `lateness` is 0 at first, and 1 when the chore should have been done. The share grows steeply with it, so that
+    a venue with some quiet moments is not delayed.
     """
     loop = asyncio.get_running_loop()
     owed_s = 0.0
@@ -35,7 +36,7 @@ async def run_in_slices(chore: Chore, lateness: Callable[[], float], threads: Ex
                 if away_s < _QUIET_S:
                     owed_s = 0
                     break
-                owed_s += away_s * min(2 * lateness() + 0.01, _MOST_SHARE)
+                owed_s += away_s * min(lateness() ** 3 + 0.01, _MOST_SHARE)
             began_s = time.perf_counter()
 
 

@@ -3,7 +3,6 @@
 import asyncio
 import math
 import os
-import sys
 from array import array
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, suppress
@@ -48,7 +47,7 @@ class Journal:
         self._worth_reading: dict[int, array[int]] = {}  # see `thin`
         self._has_replayed = False
         self._snapshotting: asyncio.Task[None] | None = None
-        self._disk = ThreadPoolExecutor(1, "disk", _lower_priority)  # for the calls that wait on it
+        self._disk = ThreadPoolExecutor(1, "disk")  # for the calls that wait on it
         self.gate = Gate()
         try:
             self.archive.directory.mkdir(parents=True, exist_ok=True)
@@ -149,13 +148,6 @@ class Journal:
         if self._snapshotting:
             self._snapshotting.cancel()
         self._disk.shutdown()
-
-
-def _lower_priority() -> None:
-    """Syncing or deleting a segment keeps a core busy in the kernel. Only Linux can lower one thread alone."""
-    if sys.platform == "linux":
-        with suppress(OSError):
-            os.nice(10)
 
 
 def _sync_all(paths: list[Path]) -> None:

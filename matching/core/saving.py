@@ -184,7 +184,12 @@ class Saving:
             market.cold.page_out_trades(trades)
             yield True
         for name in list(market.resident.groups):
-            self._write_group(list(market.resident.groups[name].values()))
+            ended: list[Interest] = []
+            for interests in _emptying(list(market.resident.groups[name].values()), _STEP // 2):
+                if self._write_open(interests, ended):
+                    yield True
+            if ended:
+                market.cold.page_out_interests(ended)
             yield True
         self.state[COLD] = Raw(_ENCODER.encode(market.cold.save()))
         market.saving = None
@@ -207,9 +212,10 @@ class Saving:
         assert isinstance(record, QuoteSideRecord)
         return record
 
-    def _write_group(self, group: list[Interest]) -> None:
-        saved, ended = [], []
-        for interest in group:
+    def _write_open(self, interests: list[Interest], ended: list[Interest]) -> bool:
+        """Write those that were open, and add the others to `ended`. True if any was written."""
+        saved = []
+        for interest in interests:
             as_it_was = interest.take_for_snapshot()
             if as_it_was is None:
                 continue
@@ -219,8 +225,7 @@ class Saving:
                 ended.append(interest)
         if saved:
             self._add(Part(others=saved))
-        if ended:
-            self._market.cold.page_out_interests(ended)
+        return bool(saved)
 
     def _add(self, part: Part) -> None:
         self.parts.append(_ENCODER.encode(part))

@@ -14,7 +14,7 @@ from typing import Final
 Chore = Generator[Callable[[], object] | None, None, None]
 
 _QUIET_S: Final = 0.00008  # if the event loop comes back sooner than this, it had no message to handle
-_MOST_SHARE: Final = 1.0
+_MOST_SHARE: Final = 0.3  # of the time that trading takes; enough to page out orders as fast as they can come
 
 
 async def run_in_slices(chore: Chore, lateness: Callable[[], float], threads: Executor | None = None) -> None:
@@ -36,8 +36,13 @@ async def run_in_slices(chore: Chore, lateness: Callable[[], float], threads: Ex
                 if away_s < _QUIET_S:
                     owed_s = 0
                     break
-                owed_s += away_s * min(lateness() ** 3 + 0.01, _MOST_SHARE)
+                owed_s += away_s * _share(lateness())
             began_s = time.perf_counter()
+
+
+def _share(lateness: float) -> float:
+    """It passes its limit only for a chore that is far behind, since memory and the time to restart grow meanwhile."""
+    return min(lateness**3 + 0.01, _MOST_SHARE) + max(0, lateness - 2)
 
 
 async def _give_way() -> float:

@@ -24,6 +24,7 @@ from gateway.support.errors import UserError
 
 log = structlog.get_logger()
 
+_FEW_BATCHES: Final = 20
 _USUAL_INPUTS: Final = 25_000
 _MOST_USUAL_BYTES: Final = 128 * 1024 * 1024
 
@@ -37,13 +38,14 @@ class Journal:
         self.archive = Archive(data_dir)
         self._fsync = fsync
         # Left to us, a segment is as long as a restart can replay in about a second.
-        self._most_inputs = math.inf if segment_bytes else _USUAL_INPUTS
+        self._is_left_to_us = not segment_bytes
+        self._most_inputs = _USUAL_INPUTS if self._is_left_to_us else math.inf
         self._most_bytes = segment_bytes or min(max(keep_bytes // 8, USUAL_BYTES), _MOST_USUAL_BYTES)
         self._keep_bytes = keep_bytes
         self._encoder = msgspec.msgpack.Encoder()
         self._number = 0
         self._segment: int | None = None
-        self._bytes = self._inputs = self._least_bytes = 0  # of the newest segment
+        self._bytes = self._inputs = self._least_bytes = self._quote_bytes = 0  # of the newest segment
         self._worth_reading: dict[int, array[int]] = {}  # see `thin`
         self._has_replayed = False
         self._snapshotting: asyncio.Task[None] | None = None
@@ -116,11 +118,13 @@ class Journal:
         last = archive.path(self._number - 1, "snapshot")
         last_bytes = last.stat().st_size if last.exists() else 0
         self._bytes, self._inputs, self._least_bytes = len(framed(opening)), 0, 2 * last_bytes
+        # Long quotes replay far faster than a snapshot of their size loads, so left to us they fill a longer one.
+        self._quote_bytes = min(8 * last_bytes, self._keep_bytes // 3) if self._is_left_to_us else 0
         self._worth_reading[self._number], self._has_replayed = array("Q"), False
 
     def _fullness(self) -> float:
         """Of the newest segment: 1 when it is time for the next."""
-        fullness = max(self._bytes / self._most_bytes, self._inputs / self._most_inputs)
+        fullness = max(self._bytes / max(self._most_bytes, self._quote_bytes), self._inputs / self._most_inputs)
         return min(fullness, self._bytes / self._least_bytes) if self._least_bytes else fullness
 
     def _write_snapshot(self, snapshot: Pending, number: int) -> Chore:
@@ -133,6 +137,8 @@ class Journal:
                 yield None
             yield lambda: _sync_all([archive.path(number - 1, "log"), *snapshot.depends_on])
             yield draft.commit
+        if number - 1 in self._worth_reading and len(self._worth_reading[number - 1]) < _FEW_BATCHES:
+            yield lambda: _drop_from_cache(archive.path(number - 1, "log"))
         yield from thin(archive, self._keep_bytes, self._worth_reading)
 
     async def _write_in_slices(self, chore: Chore) -> None:
@@ -148,6 +154,13 @@ class Journal:
         if self._snapshotting:
             self._snapshotting.cancel()
         self._disk.shutdown()
+
+
+def _drop_from_cache(path: Path) -> None:
+    """For a segment that thinning will hardly read. The next one then reuses its memory, which makes writes faster."""
+    if hasattr(os, "posix_fadvise"):
+        with path.open("rb") as file:
+            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
 
 def _sync_all(paths: list[Path]) -> None:

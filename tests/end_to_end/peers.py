@@ -5,6 +5,7 @@ and to those rules of the specification's text that need no other message.
 """
 
 import socket
+from contextlib import suppress
 from datetime import UTC, datetime
 from itertools import count
 
@@ -62,6 +63,10 @@ def expect(messages, *patterns):
     is_met = len(messages) == len(patterns) and all(map(Message.matches, messages, patterns))
     assert is_met, "\n  ".join(["expected", *patterns, "but got", *map(repr, messages)])
     return messages
+
+
+class HungUp(AssertionError):
+    pass
 
 
 class Peer:
@@ -127,7 +132,8 @@ class Peer:
         self.send(f"35=1|112={barrier}")
         while True:
             message = self.read()
-            assert message, f"the venue hung up on {self.comp_id}, after {messages}"
+            if not message:
+                raise HungUp(f"the venue hung up on {self.comp_id}, after {messages}")
             if message[35] != "0":
                 messages.append(message)
             elif message[112] == barrier:
@@ -207,7 +213,18 @@ class AwayMarket(Peer):
         self.port = self.listener.getsockname()[1]
 
     def accept(self):
-        """Take the venue's next connection and answer its Logon. Returns what it sends next."""
+        """Take the venue's next connection and answer its Logon. Returns what it sends next.
+
+        The venue dials as soon as it starts, and gives up on a Logon that waits long. Such a connection is passed over.
+        """
+        number = self.number
+        for _ in range(20):
+            with suppress(HungUp, ConnectionError):
+                return self._accept_next()
+            self.number = number
+        return self._accept_next()
+
+    def _accept_next(self):
         self.attach(self.listener.accept()[0])
         [logon] = expect([self.read()], "35=A")
         if logon[141] == "Y":

@@ -12,6 +12,7 @@ from bisect import bisect_left
 from collections.abc import Iterable
 from mmap import ACCESS_READ, mmap
 from pathlib import Path
+from threading import Thread
 from typing import Final, NamedTuple
 
 from gateway.fix.tagvalue import decimal, kind_of, number_of, size_of
@@ -20,6 +21,7 @@ from gateway.fix.versions import TRANSPORTS
 _NEVER_RESENT: Final = ("0", "1", "2", "3", "4", "5", "A", "D")  # session messages, and linkage orders: those go stale
 _REWINDING: Final = "8=\x019=0\x0135=4\x01"
 _BATCH_MESSAGES: Final = 256
+_QUICKLY_FREED_BYTES: Final = 1024 * 1024
 _FINGERPRINT_BYTES: Final = 256  # enough to hold a SendingTime
 
 
@@ -133,6 +135,8 @@ class Store:
     def _cut(self, mark: Mark) -> None:
         self._unwritten, self._unwritten_numbers = [], []
         for path, size in ((self.header, mark.header_bytes), (self.body, mark.body_bytes)):
+            if not size and _size(path) > _QUICKLY_FREED_BYTES:
+                _delete_in_background(path)
             with path.open("ab") as file:
                 file.truncate(size)
 
@@ -152,6 +156,13 @@ def _offset_of(number: int, index: mmap) -> int:
         return int(index[start : index.find(b",", start)])
 
     return bisect_left(range(len(index)), number, key=number_at)
+
+
+def _delete_in_background(path: Path) -> None:
+    """Freeing a gigabyte takes about a second. An open file is freed only when it is closed."""
+    file = path.open("rb")
+    path.unlink()
+    Thread(target=file.close, name="disk").start()
 
 
 def _size(path: Path) -> int:

@@ -43,3 +43,13 @@ def test_number_1_begins_afresh_even_if_it_is_not_kept(store):
     store.take([report(4, "unwritten"), frame("4.2", "35=A\x0134=1\x0149=US\x01"), report(2, "new")])
 
     assert store.between(1, 9) == [report(2, "new")]
+
+
+def test_a_long_store_begins_afresh_too(store):
+    store.take(report(number, "x" * 100_000) for number in range(2, 20))
+    store.flush()
+
+    store.take([report(1), report(2)])
+
+    assert store.between(1, 100) == [report(1), report(2)]
+    assert store.body.read_text() == report(1) + report(2)

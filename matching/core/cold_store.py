@@ -36,12 +36,10 @@ class ColdStore:
         self.maker_contracts: dict[tuple[str, str, bool], int] = {}  # in paged trades: by root, firm, and if in outcry
         self._market = market
         self._index = PageIndex()
-        self._first_place = 0  # all that is in earlier pages has been forgotten
         self._last_trade_id = 0
         # An era ends whenever a class begins a new day or a series is delisted. Each page notes its era.
         self._era = 0
         self._first_eras: dict[str, int] = {}  # by root or symbol: its pages from earlier eras are forgotten
-        self._last_eras: dict[str, int] = {}  # by root: the era of its newest page
         self._contents: dict[int, tuple[int, list[str]]] = {}  # by place: a page's era, and the roots in it
         self._staying: set[Interest] = set()  # the parties to trades that stay resident
         self._last_sales: dict[str, TradeRecord | None] = {}  # a cache, by symbol
@@ -115,10 +113,9 @@ class ColdStore:
         raise LookupError(f"no page has {key}, which is a party to a paged trade")
 
     def _pages_with(self, key: str) -> Iterator[Page]:
-        """Newest first. A page whose classes have all begun a new day is not read."""
+        """Newest first."""
         for place in self._index.places(key):
-            era, roots = self._contents[place]
-            if any(era >= self._first_eras.get(root, 0) for root in roots):
+            if not self._is_forgotten(place):
                 yield self._page_at(place)
 
     def _page_at(self, place: int) -> Page:
@@ -212,8 +209,6 @@ class ColdStore:
     def _note(self, label: Label, place: int) -> None:
         self._index.add(label.hashes, place)
         self._contents[place] = (label.era, label.roots)
-        for root in label.roots:
-            self._last_eras[root] = label.era
 
     def _index_from(self, first_place: int) -> list[int]:
         places = []
@@ -248,9 +243,20 @@ class ColdStore:
         }
         self._last_sales = {}
         self._find_staying()
-        if self.pages and all(era < self._first_eras.get(root, 0) for root, era in self._last_eras.items()):
-            self._index, self._first_place, self._last_eras = PageIndex(), self.pages.end(), {}
-            self._contents = {}
+        for place in list(self._contents):
+            if not self._is_forgotten(place):
+                break
+            del self._contents[place]
+        self._index.forget_before(self._first_place())
+
+    def _first_place(self) -> int:
+        """All that is in earlier pages has been forgotten."""
+        return next(iter(self._contents), self.pages.end() if self.pages else 0)
+
+    def _is_forgotten(self, place: int) -> bool:
+        """True if all the classes in a page have begun a new day."""
+        era, roots = self._contents[place]
+        return all(era < self._first_eras.get(root, 0) for root in roots)
 
     def _find_staying(self) -> None:
         trades = self._market.trades.values()
@@ -260,13 +266,13 @@ class ColdStore:
 
     def save(self) -> ColdRecord:
         contracts = [(key[0], key[1], key[2], count) for key, count in self.maker_contracts.items()]
-        has_pages = bool(self._last_eras)
-        return ColdRecord(has_pages, self._first_place, self._last_trade_id, self._era, self._first_eras, contracts)
+        has_pages = bool(self._contents)
+        return ColdRecord(has_pages, self._first_place(), self._last_trade_id, self._era, self._first_eras, contracts)
 
     def restore(self, saved: ColdRecord) -> None:
         if saved.has_pages and not self.pages:
             raise ValueError("it refers to pages of ended orders, and none were given")
-        self._first_place, self._last_trade_id = saved.first_place, saved.last_trade_id
+        self._last_trade_id = saved.last_trade_id
         self._era, self._first_eras = saved.era, saved.first_eras
         self.maker_contracts = {(root, firm, is_outcry): count for root, firm, is_outcry, count in saved.contracts}
         self._index_from(saved.first_place)

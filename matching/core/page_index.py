@@ -1,12 +1,20 @@
-"""Which pages may hold a key. It takes eight bytes for each key, where a dict would take over a hundred."""
+"""Which pages may hold a key. It takes eight bytes for each key, where a dict would take over a hundred.
 
+It is a chained hash table that is never rehashed, so no moment is slow. Keys are numbered from 1 as they come. A bucket
+has the number of its newest key. A key's entry has the number of the one before it, and the low bits of its own hash.
+"""
+
+import mmap
+from array import array
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
-from struct import pack
 from typing import Final
 from zlib import crc32
 
-_BUCKETS: Final = 65_536
-_ENTRY_BYTES: Final = 8  # the low half of a key's hash in two bytes, then its page's place in six
+_LOW_BITS: Final = 11  # of a hash; the others choose its bucket
+_LOW_MASK: Final = (1 << _LOW_BITS) - 1
+_TABLE_BYTES: Final = 8 << (32 - _LOW_BITS)
+_CHUNK_KEYS: Final = 16_384  # entries are kept in chunks, so that growing copies little
 
 
 def hash_of(key: str) -> int:
@@ -17,40 +25,60 @@ class PageIndex:
     """Keys are not stored, so a page that it names may lack the key. It never misses a page that has it."""
 
     def __init__(self) -> None:
-        self._buckets: list[bytearray | None] = []  # by the high half of the hash, so none is ever rehashed
+        # A mapping takes memory, and the time to clear it, only as it is used.
+        self._buckets = memoryview(mmap.mmap(-1, _TABLE_BYTES, access=mmap.ACCESS_COPY)).cast("Q")
+        self._chunks: list[array[int] | None] = [array("Q", [0])]  # None once its keys are forgotten
+        self._first_number = self._next_number = 1  # keys before the first are forgotten
+        self._places: list[int] = []  # of each page, oldest first
+        self._first_numbers: list[int] = []  # of each page's keys
 
     def add(self, hashes: list[int], place: int) -> None:
-        if not self._buckets:
-            self._buckets = [None] * _BUCKETS
-        entries, at = pack(f"<{len(hashes)}Q", *[place << 16 | each & 0xFFFF for each in hashes]), 0
+        """Each page must have a later place than the last."""
+        buckets, chunk, number = self._buckets, self._chunks[-1], self._next_number
+        self._places.append(place)
+        self._first_numbers.append(number)
         for each in hashes:
-            bucket = self._buckets[each >> 16]
-            if bucket is None:
-                bucket = self._buckets[each >> 16] = bytearray()
-            bucket += entries[at : at + _ENTRY_BYTES]
-            at += _ENTRY_BYTES
+            if not number % _CHUNK_KEYS:
+                chunk = array("Q")
+                self._chunks.append(chunk)
+            assert chunk is not None
+            chunk.append(buckets[each >> _LOW_BITS] << _LOW_BITS | each & _LOW_MASK)
+            buckets[each >> _LOW_BITS] = number
+            number += 1
+        self._next_number = number
+
+    def forget_before(self, place: int) -> None:
+        count = bisect_left(self._places, place)
+        del self._places[:count], self._first_numbers[:count]
+        self._first_number = self._first_numbers[0] if self._places else self._next_number
+        for index in range(self._first_number // _CHUNK_KEYS):
+            self._chunks[index] = None
 
     def may_have(self, key: str) -> bool:
         """A quick test for the usual case, a key that is new."""
-        if not self._buckets:
+        if not self._places:
             return False
         wanted = hash_of(key)
-        bucket = self._buckets[wanted >> 16]
-        return bucket is not None and _last_entry(bucket, wanted, len(bucket)) >= 0
+        return self._find(wanted, self._buckets[wanted >> _LOW_BITS]) > 0
 
     def places(self, key: str) -> Iterator[int]:
         """Newest first."""
         wanted = hash_of(key)
-        bucket = (self._buckets[wanted >> 16] if self._buckets else None) or bytearray()
-        at = len(bucket)
-        while (at := _last_entry(bucket, wanted, at)) >= 0:
-            yield int.from_bytes(bucket[at + 2 : at + _ENTRY_BYTES], "little")
+        number = self._find(wanted, self._buckets[wanted >> _LOW_BITS])
+        while number:
+            yield self._places[bisect_right(self._first_numbers, number) - 1]
+            number = self._find(wanted, self._entry(number) >> _LOW_BITS)
 
+    def _find(self, wanted: int, number: int) -> int:
+        """Follow a chain back from this key, to one whose hash is the wanted one. 0 if there is none."""
+        while number >= self._first_number:
+            entry = self._entry(number)
+            if entry & _LOW_MASK == wanted & _LOW_MASK:
+                return number
+            number = entry >> _LOW_BITS
+        return 0
 
-def _last_entry(bucket: bytearray, wanted: int, end: int) -> int:
-    """The offset of the last entry before `end` that has this hash, or -1."""
-    low_half = (wanted & 0xFFFF).to_bytes(2, "little")
-    at = bucket.rfind(low_half, 0, end)
-    while at > 0 and at % _ENTRY_BYTES:  # those two bytes were part of a place
-        at = bucket.rfind(low_half, 0, at + 1)
-    return at
+    def _entry(self, number: int) -> int:
+        chunk = self._chunks[number // _CHUNK_KEYS]
+        assert chunk is not None
+        return chunk[number % _CHUNK_KEYS]

@@ -75,3 +75,18 @@ def test_a_class_with_a_new_day_costs_no_reading_while_another_keeps_its_trades(
     assert queries.last_sales(venue.engine, [CALL]) == {}
     assert [each.symbol for each in queries.latest_trades(venue.engine, None, 100)] == [OTHER]
     assert venue.engine.market.cold.pages.reads == 1
+
+
+def test_classes_whose_days_end_at_different_times_still_let_go_of_old_pages(venue):
+    venue.apply(commands.ListClass(ClassRules("ABC"), (OTHER,), ()))
+    pages = venue.engine.market.cold.pages
+    ends = []
+    for symbol in (CALL, OTHER):
+        venue.buy("ANN", 1, "1.00", symbol=symbol)
+        venue.sell("BOB", 1, "1.00", symbol=symbol)
+        venue.engine.begin_saving().finish()
+        ends.append(pages.end())
+    venue.close()
+    venue.preopen()
+
+    assert venue.engine.market.cold.save().first_place == ends[0] < ends[1]

@@ -170,6 +170,11 @@ class Market:
         for let_go in self.on_tidying:
             let_go()
 
+    def preserve_slots(self, book: Book) -> None:
+        """Call it before adding or deleting a slot, or putting another side in one."""
+        if self.saving is not None:
+            self.saving.preserve_slots(book)
+
     def finish_saving(self) -> None:
         """Call it before changing what has ended. A snapshot that is being written takes no copies of that."""
         if self.saving is not None:

@@ -88,6 +88,7 @@ class Quotes:
             self.pull(quotes)
         option_class.quotes.clear()
         for book in option_class.books.values():
+            self.market.preserve_slots(book)
             book.quotes.clear()
 
     def check(self, book: Book, firm: str, entry: QuoteEntry) -> None:
@@ -180,6 +181,7 @@ class Quotes:
     def _checked_slot(self, book: Book, session: str, firm: str, entry: QuoteEntry) -> Quote:
         self.check(book, firm, entry)
         if firm not in book.quotes:
+            self.market.preserve_slots(book)
             book.quotes[firm] = Quote(*(QuoteSide(book, side, firm, session, entry) for side in (BUY, SELL)))
             book.option_class.quotes.setdefault(firm, []).append(book.quotes[firm])
         return book.quotes[firm]
@@ -198,6 +200,7 @@ class Quotes:
             side.priority,
         )
         successor.since_ns = side.since_ns
+        self.market.preserve_slots(side.book)
         if side.side is BUY:
             quote.bid = successor
         else:

@@ -13,7 +13,7 @@ from msgspec.msgpack import Encoder
 
 from matching.commands import ListClass
 from matching.core import records
-from matching.core.book import Watcher
+from matching.core.book import Book, Watcher
 from matching.core.interest import Interest, Order, Quote, QuoteSide
 from matching.core.market import Market
 from matching.core.option_class import OptionClass
@@ -49,8 +49,9 @@ class Saving:
         self._mechanism = ""  # the stored name of the one being saved
         self._long_lists: dict[str, Iterator[Any]] = {}  # by mechanism
         self._past_trades: list[Trade] = []
-        self._sides: list[QuoteSide] = []  # the bid and offer of each slot, book by book
-        self._quoted: list[list[Quote]] = []  # each firm's slots in each class
+        self._books: list[Book] = []  # those whose slots are still to be written
+        self._sides: dict[Book, list[QuoteSide]] = {}  # see `preserve_slots`
+        self._quoted: list[tuple[list[Quote], int]] = []  # each firm's slots in each class, and how many it had
         self._begin()
         self._steps = self._write()
         market.saving = self
@@ -83,6 +84,11 @@ class Saving:
         found = [each for book in self._watched for each in book.watchers if isinstance(each, kind)]
         self._saved_by.update(dict.fromkeys(found, self._mechanism))
         return found
+
+    def preserve_slots(self, book: Book) -> None:
+        """Note the bid and offer in each of a book's slots, if this snapshot may not have read them yet."""
+        if self._books and book not in self._sides:
+            self._sides[book] = _sides_in(book)
 
     # For the engine's caller
 
@@ -139,14 +145,10 @@ class Saving:
         return order
 
     def _class(self, option_class: OptionClass) -> records.ClassRecord:
-        closed = []
-        for book in option_class.books.values():
-            if not book.is_open:
-                closed.append(book.symbol)
-            for quote in book.quotes.values():
-                self._sides.append(quote.bid)
-                self._sides.append(quote.offer)
-        self._quoted += [quotes.copy() for quotes in option_class.quotes.values()]
+        books = list(option_class.books.values())
+        closed = [book.symbol for book in books if not book.is_open]
+        self._books += books
+        self._quoted += [(quotes, len(quotes)) for quotes in option_class.quotes.values()]  # these lists only grow
         return records.ClassRecord(
             ListClass(option_class.rules, tuple(option_class.books), option_class.appointments),
             [],
@@ -173,11 +175,12 @@ class Saving:
         for interests in _emptying(self._referred, _STEP):
             self._add(Part(referred=[interest_record(each) for each in interests]))
             yield True
-        for sides in _emptying(self._sides, 2 * _STEP):
+        for sides in self._slots():
             self._write_slots(sides)
             yield True
-        for firm_quotes in self._quoted:
-            for quotes in _emptying(firm_quotes, 20 * _STEP):
+        for firm_quotes, count in self._quoted:
+            for first in range(0, count, 10 * _STEP):
+                quotes = firm_quotes[first : min(first + 10 * _STEP, count)]
                 self._add(Part(quoted=[(quotes[0].bid.firm, [quote.bid.book.symbol for quote in quotes])]))
                 yield True
         for trades in _emptying(self._past_trades, _STEP):
@@ -193,6 +196,17 @@ class Saving:
             yield True
         self.state[COLD] = Raw(_ENCODER.encode(market.cold.save()))
         market.saving = None
+
+    def _slots(self) -> Iterator[list[QuoteSide]]:
+        """The bid and offer of each slot, as they were, a few books at a time."""
+        sides: list[QuoteSide] = []
+        for count, book in enumerate(self._books, 1):
+            sides += self._sides[book] if book in self._sides else _sides_in(book)
+            if len(sides) >= 2 * _STEP or not count % (20 * _STEP):
+                yield sides
+                sides = []
+        self._books, self._sides = [], {}
+        yield sides
 
     def _write_slots(self, sides: list[QuoteSide]) -> None:
         slots: list[records.Slot] = []
@@ -229,6 +243,10 @@ class Saving:
 
     def _add(self, part: Part) -> None:
         self.parts.append(_ENCODER.encode(part))
+
+
+def _sides_in(book: Book) -> list[QuoteSide]:
+    return [side for quote in book.quotes.values() for side in (quote.bid, quote.offer)]
 
 
 def _emptying(items: list[Any], size: int) -> Iterator[list[Any]]:

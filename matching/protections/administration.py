@@ -53,6 +53,7 @@ class Administration:
         market.settle()
         for firm in dismissed:  # a firm with a slot would skip the appointment check
             for quote in option_class.quotes.pop(firm, ()):
+                market.preserve_slots(quote.bid.book)
                 quote.bid.book.quotes.pop(firm, None)
         # What officials have set since the class was listed stays.
         is_one_up, price_check_cents, lead = option_class.is_one_up, option_class.price_check_cents, option_class.lead

@@ -113,7 +113,8 @@ def test_a_primary_a_standby_and_a_restart_all_go_on_as_a_venue_that_never_stopp
 
 
 @pytest.mark.skipif(not saving.__file__.endswith(".py"), reason="compiled code cannot be monkeypatched")
-def test_the_comparison_sees_a_change_that_leaves_no_copy(tmp_path, monkeypatch):
-    monkeypatch.setattr(Interest, "preserve", lambda _: None)
-    with pytest.raises(AssertionError):
+@pytest.mark.parametrize(("owner", "name"), [(Interest, "preserve"), (saving.Saving, "preserve_slots")])
+def test_the_comparison_sees_a_change_that_leaves_no_copy(tmp_path, monkeypatch, owner, name):
+    monkeypatch.setattr(owner, name, lambda *_: None)
+    with pytest.raises((AssertionError, KeyError)):
         play(tmp_path, 0)

@@ -24,6 +24,7 @@ _GATEWAY = {
     "dialect": "bounds dispatcher fast_parser instruments orders quotes reports tickets values versions",
     "fix": "acceptor connection framing gate messages meter recent routing session sessions stamping store tagvalue "
     "versions",
+    "journal": "checksums quote_traffic segment",
     "market_data": "book_image books",
 }
 # mypyc cannot compile a module that defines a msgspec Struct.

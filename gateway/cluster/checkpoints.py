@@ -17,9 +17,9 @@ from gateway.cluster.records import Checkpoint, Paged
 from gateway.cluster.stream import Stream
 from gateway.cluster.unit import Unit
 from gateway.journal.chores import Chore
+from gateway.journal.quote_traffic import without_quotes
 from gateway.journal.records import Batch
 from gateway.journal.snapshots import Pending
-from gateway.journal.thinning import without_quotes
 
 _MESSAGE_BYTES: Final = 256  # roughly JetStream's overhead for each message; an idle unit's stream grows by this alone
 _FEWEST_KEPT: Final = 2  # so that a standby which is a little behind keeps its place

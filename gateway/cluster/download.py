@@ -13,7 +13,8 @@ from gateway.cluster.records import Entries
 from gateway.cluster.unit import Register, Unit
 from gateway.config.schema import ClusterConfig
 from gateway.journal.archive import Archive
-from gateway.journal.files import framed, write_whole
+from gateway.journal.checksums import framed
+from gateway.journal.files import write_whole
 from gateway.journal.records import Opening
 from gateway.support.errors import UserError
 

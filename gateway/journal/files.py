@@ -1,7 +1,6 @@
 """The layout of every journal file: one line of text, then checksummed records."""
 
 import os
-import struct
 import zlib
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing, contextmanager
@@ -9,12 +8,12 @@ from pathlib import Path
 from typing import BinaryIO, Final
 
 from gateway import __version__
+from gateway.journal.checksums import PREFIX, framed
 from gateway.support.errors import UserError
 
 FORMAT: Final = 2
 
 _MAGIC: Final = b"hybrid-gateway journal "
-_PREFIX: Final = struct.Struct("<III")  # the payload's length, that length's CRC-32, the payload's CRC-32
 
 Reader = Callable[[int, int], bytes]  # given an offset from the end of the first line, and a count of bytes
 
@@ -36,20 +35,15 @@ class TornError(DamageError):
         self.offset = offset
 
 
-def framed(payload: bytes) -> bytes:
-    length_crc = zlib.crc32(len(payload).to_bytes(4, "little"))
-    return _PREFIX.pack(len(payload), length_crc, zlib.crc32(payload)) + payload
-
-
 def payloads(path: Path) -> Iterator[tuple[int, bytes]]:
     """Each record, with its offset."""
     with _opened(path) as file:
         size = os.fstat(file.fileno()).st_size
         while (offset := file.tell()) < size:
-            if offset + _PREFIX.size > size:
+            if offset + PREFIX.size > size:
                 raise TornError(path, offset)
-            prefix = file.read(_PREFIX.size)
-            length, length_crc, crc = _PREFIX.unpack(prefix)
+            prefix = file.read(PREFIX.size)
+            length, length_crc, crc = PREFIX.unpack(prefix)
             if zlib.crc32(prefix[:4]) != length_crc:
                 # After a power cut a file can end in zeros, where its length reached the disk and its data did not.
                 if not (prefix + file.read()).strip(b"\0"):
@@ -75,20 +69,20 @@ def reading(path: Path) -> Iterator[Reader]:
 def record_at(read: Reader, offset: int, path: Path) -> tuple[bytes, int]:
     """One record, and the offset of the next."""
     length, crc = _prefix_at(read, offset, path)
-    payload = read(offset + _PREFIX.size, length)
+    payload = read(offset + PREFIX.size, length)
     if zlib.crc32(payload) != crc:
         raise DamageError(path, header_bytes(path) + offset, "a record fails its checksum")
-    return payload, offset + _PREFIX.size + length
+    return payload, offset + PREFIX.size + length
 
 
 def end_of_record(read: Reader, offset: int, path: Path) -> int:
-    return offset + _PREFIX.size + _prefix_at(read, offset, path)[0]
+    return offset + PREFIX.size + _prefix_at(read, offset, path)[0]
 
 
 def _prefix_at(read: Reader, offset: int, path: Path) -> tuple[int, int]:
     """A record's length and checksum."""
-    prefix = read(offset, _PREFIX.size).ljust(_PREFIX.size, b"\0")
-    length, length_crc, crc = _PREFIX.unpack(prefix)
+    prefix = read(offset, PREFIX.size).ljust(PREFIX.size, b"\0")
+    length, length_crc, crc = PREFIX.unpack(prefix)
     if zlib.crc32(prefix[:4]) != length_crc:
         raise DamageError(path, header_bytes(path) + offset, "a record's length fails its checksum")
     return length, crc

@@ -9,7 +9,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Final
 
-from gateway.journal.files import DamageError, end_of_record, framed, header_bytes, reading, record_at, write_whole
+from gateway.journal.checksums import framed
+from gateway.journal.files import DamageError, end_of_record, header_bytes, reading, record_at, write_whole
 
 _CHECKED_BYTES: Final = 64 * 1024 * 1024
 

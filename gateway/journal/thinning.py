@@ -7,14 +7,11 @@ from typing import Final
 
 import msgspec
 
-from gateway.fix.store import is_fleeting
-from gateway.fix.tagvalue import kind_of
 from gateway.journal.archive import Archive
 from gateway.journal.chores import Chore
 from gateway.journal.files import Draft
-from gateway.journal.records import Batch, Input, Moved, Published, Quoted, Received, Traffic
+from gateway.journal.quote_traffic import without_quotes
 
-_QUOTE_TRAFFIC: Final = ("i", "S", "Z", "a", "W", "X")
 _WHOLE_SEGMENTS: Final = 2  # always kept, so that a damaged snapshot has an older one to fall back on
 
 
@@ -47,31 +44,3 @@ def _write_thin(archive: Archive, number: int, offsets: Iterable[int] | None) ->
             yield None
         if not is_empty:
             yield draft.commit
-
-
-def without_quotes(batch: Batch) -> Batch | None:
-    inputs = [given for given in batch.inputs if not _is_quote_traffic(given)]
-    traffic = [
-        Traffic(each.session, each.next_in, each.next_out, kept)
-        for each in batch.traffic
-        if (kept := [text for text in each.sent if _is_kept(text)])
-    ]
-    return Batch(inputs, traffic) if inputs or traffic else None
-
-
-def is_all_quotes(batch: Batch) -> bool:
-    """True if thinning would leave nothing of it."""
-    if not all(map(_is_quote_traffic, batch.inputs)):
-        return False
-    return not any(_is_kept(text) for each in batch.traffic for text in each.sent)
-
-
-def _is_kept(text: str) -> bool:
-    kind = kind_of(text)
-    return kind == "8" or (kind != "0" and not is_fleeting(text))
-
-
-def _is_quote_traffic(given: Input) -> bool:
-    return isinstance(given, Published | Moved | Quoted) or (
-        isinstance(given, Received) and kind_of(given.text) in _QUOTE_TRAFFIC
-    )

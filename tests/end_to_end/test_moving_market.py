@@ -13,8 +13,8 @@ from gateway.config.loading import load
 from gateway.core.replaying import follow
 from gateway.core.venue import Venue
 from gateway.journal.archive import Archive
+from gateway.journal.quote_traffic import without_quotes
 from gateway.journal.records import Commanded, Moved, Quoted
-from gateway.journal.thinning import without_quotes
 from matching.commands import NewOrder, ResumeMatching
 from tests.end_to_end.forked import Forked
 from tests.end_to_end.running import CHECKOUT, RunningVenue, maker, wait_for

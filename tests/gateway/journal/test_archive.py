@@ -5,7 +5,7 @@ from random import Random
 import pytest
 
 from gateway.journal.archive import Archive
-from gateway.journal.files import framed
+from gateway.journal.checksums import framed
 from gateway.journal.records import Batch, Received, Traffic
 from gateway.journal.writer import Journal
 from gateway.support.errors import UserError

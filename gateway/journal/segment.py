@@ -1,0 +1,59 @@
+"""The newest segment of the journal, to which every batch is added before its messages are sent."""
+
+import os
+from array import array
+from pathlib import Path
+from typing import Final, NamedTuple
+
+from msgspec.msgpack import Encoder
+
+from gateway.journal.checksums import framed
+from gateway.journal.files import write_whole
+from gateway.journal.quote_traffic import is_all_quotes
+from gateway.journal.records import Batch, Opening
+
+_encode: Final = Encoder().encode
+_write: Final = os.write
+_sync_data: Final = getattr(os, "fdatasync", os.fsync)
+
+
+class Room(NamedTuple):
+    """A segment is full at `most_bytes` or `most_inputs`, whichever comes first, but never before `least_bytes`."""
+
+    least_bytes: int
+    most_bytes: int
+    most_inputs: int
+
+
+class Segment:
+    def __init__(self, path: Path, previous_bytes: int, room: Room, fsync: bool) -> None:
+        opening = _encode(Opening(previous_bytes))
+        write_whole(path, [opening], is_durable=fsync)
+        self.is_full = False
+        self.worth_reading = array("Q")  # the offsets of the batches that are not all quotes
+        self._descriptor = os.open(path, os.O_WRONLY | os.O_APPEND)
+        self._room = room
+        self._fsync = fsync
+        self._bytes, self._inputs = len(framed(opening)), 0
+
+    def append(self, batch: Batch) -> None:
+        data, room = framed(_encode(batch)), self._room
+        if not is_all_quotes(batch):
+            self.worth_reading.append(self._bytes)
+        self._bytes += len(data)
+        self._inputs += len(batch.inputs)
+        if self._bytes >= room.least_bytes and (self._bytes >= room.most_bytes or self._inputs >= room.most_inputs):
+            self.is_full = True
+        while data:
+            data = data[_write(self._descriptor, data) :]
+        if self._fsync:
+            _sync_data(self._descriptor)
+
+    def fullness(self) -> float:
+        """1 when it becomes full."""
+        room = self._room
+        fullness = max(self._bytes / room.most_bytes, self._inputs / room.most_inputs)
+        return min(fullness, self._bytes / room.least_bytes) if room.least_bytes else fullness
+
+    def close(self) -> None:
+        os.close(self._descriptor)

@@ -22,8 +22,8 @@ CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache", "hybrid
 _GATEWAY = {
     "core": "clock sequencer venue",
     "dialect": "bounds dispatcher fast_parser instruments orders quotes reports tickets values versions",
-    "fix": "acceptor connection framing gate messages meter recent routing session sessions stamping store tagvalue "
-    "versions",
+    "fix": "acceptor connection framing gate messages meter receiver recent routing sender session sessions "
+    "stamping store tagvalue versions",
     "journal": "checksums quote_traffic segment",
     "market_data": "book_image books",
 }

@@ -99,7 +99,7 @@ class Connection(asyncio.BufferedProtocol):
     def deliver(self, raw: str, now: object) -> None:
         session = self.session
         assert session
-        envelope = session.envelope_of(raw)
+        envelope = session.receiver.envelope_of(raw)
         text = raw if envelope else clean(raw, session.custom_tags)
         self._garbled_count = 0
         if session.tap and not session.tap.lets_in(text):
@@ -109,7 +109,7 @@ class Connection(asyncio.BufferedProtocol):
         session.recent.came(text)
         session.meter.count_in(text, self._read_s)
         if text.find("\x0135=2\x01", 0, 48) > 0:
-            session.end_run()
+            session.receiver.end_run()
             if session.observer:
                 session.observer.resend_request_came(text)
             if resend := slices(text, session.numbers[1] - 1):
@@ -117,12 +117,12 @@ class Connection(asyncio.BufferedProtocol):
                 self._resend = resend
                 return
         session.feed(text, now, envelope)
-        if session.waiting_count:
+        if session.receiver.waiting_count:
             self._limit_waiting(session)
 
     def garbled(self, why: str) -> None:
         if self.session and not self.is_ending:
-            self.session.ignore_garbled(why)
+            self.session.receiver.ignore_garbled(why)
             self._garbled_count += 1
             if self._garbled_count > _MOST_GARBLED:
                 self.cut_off(f"GARBLED: over {_MOST_GARBLED} pieces of input in a row are no FIX message")
@@ -207,7 +207,7 @@ class Connection(asyncio.BufferedProtocol):
         except TooLongError as error:
             self.too_long(str(error))
         if self.session:
-            self.session.end_run()
+            self.session.receiver.end_run()
         if wait_s is not None:
             asyncio.get_running_loop().call_later(wait_s, self._take_turn)
         if self._is_paused != (wait_s is not None) and not self.transport.is_closing():
@@ -290,9 +290,9 @@ class Connection(asyncio.BufferedProtocol):
 
     def _limit_waiting(self, session: Session) -> None:
         limits = self.sessions.limits
-        if session.waiting_bytes > limits.unread_bytes:
+        if session.receiver.waiting_bytes > limits.unread_bytes:
             limit = f"{limits.unread_bytes} bytes (unread_bytes)"
-        elif session.waiting_count > limits.queued_messages:
+        elif session.receiver.waiting_count > limits.queued_messages:
             limit = f"{limits.queued_messages} messages (queued_messages)"
         else:
             return

@@ -93,7 +93,7 @@ class SessionRules:
         session = self._session
         why = session_rejects.why_garbled(text, session.spec.version)
         if session.is_logged_on or session.spec.initiator:
-            session.ignore_garbled(why, text)
+            session.receiver.ignore_garbled(why, text)
         else:
             session.end(f"GARBLED: {why}")
 
@@ -129,7 +129,7 @@ class SessionRules:
         if logon.integer(789) == 0:
             changes[789] = 1
         session.rejection = ""
-        session.hand_over(logon.changed(changes).text, now)
+        session.receiver.hand_over(logon.changed(changes).text, now)
         if not session.is_logged_on or session.has_sent_logout:
             self._refuse(logon)
         elif not session.rejection:
@@ -150,7 +150,7 @@ class SessionRules:
     def _take_numbered(self, message: _Message, number: int, now: Any) -> None:
         expected = self._session.numbers[0]
         if message.kind == "4" and message.values.get(123) != "Y":  # a reset, whose own number does not matter
-            self._session.hand_over(message.text, now)
+            self._session.receiver.hand_over(message.text, now)
         elif number < expected and message.is_resent:
             self._take_duplicate(message, expected, now)
         elif message.kind == "5":
@@ -182,9 +182,9 @@ class SessionRules:
             self._hand_over_uncounted(message, now)
         elif message.kind == "4" and (new := message.integer(36)) is not None and new <= number:
             why = f"attempt to lower sequence number, invalid value NewSeqNo(36)={new}"
-            session.hand_over(message.text, now, objection=(36, why))
+            session.receiver.hand_over(message.text, now, objection=(36, why))
         else:
-            session.hand_over(message.text, now, message.envelope)
+            session.receiver.hand_over(message.text, now, message.envelope)
 
     def _take_duplicate(self, message: _Message, expected: int, now: Any) -> None:
         if message.kind != "A" and (message.lacks_good_orig_sending_time() or self._has_wrong_header(message)):
@@ -195,7 +195,7 @@ class SessionRules:
     def _take_logout(self, logout: _Message, number: int, now: Any) -> None:
         """It is answered whatever its number, as QuickFIX's scripts require. The next Logon shows any gap again."""
         if number == self._session.numbers[0]:
-            self._session.hand_over(logout.text, now)
+            self._session.receiver.hand_over(logout.text, now)
         else:
             self._hand_over_uncounted(logout, now)
 
@@ -210,7 +210,7 @@ class SessionRules:
             objection = (16, f"EndSeqNo (16)={end} is below BeginSeqNo (7)={begin}")
         elif begin == 0:
             request = request.changed({7: 1})
-        session.hand_over(request.text, now, objection=objection)
+        session.receiver.hand_over(request.text, now, objection=objection)
         if number != expected:
             self._expect(expected)
 
@@ -224,7 +224,7 @@ class SessionRules:
         elif message.kind == "2":
             self._take_resend_request(message, number, now)
         elif number == session.numbers[0] and self._is_still_wanted(message.kind):
-            session.hand_over(message.text, now)
+            session.receiver.hand_over(message.text, now)
         else:
             session.note(f"Ignored message {number}, which came after our Logout")
 
@@ -279,7 +279,7 @@ class SessionRules:
 
     def _hand_over_uncounted(self, message: _Message, now: Any) -> None:
         expected = self._session.numbers[0]
-        self._session.hand_over(message.text, now, message.envelope)
+        self._session.receiver.hand_over(message.text, now, message.envelope)
         self._expect(expected)
 
     def _expect(self, number: int) -> None:

@@ -74,7 +74,7 @@ class Sessions:
         """Commit, then write. Call it after sending from anywhere but a session's callback."""
         self._is_flush_due = False
         for session in list(self._touched):  # QuickFIX has counted a run's messages, so the commit must have them
-            session.end_run()
+            session.receiver.end_run()
         while True:
             if self._commit and not self._commit(self._touched):
                 for connection in self.connections:

@@ -61,7 +61,9 @@ def figures(sequencer: Sequencer, session: Session) -> SessionFigures:
     next_in, next_out = session.numbers
     backlog_bytes = unread_bytes = 0
     if isinstance(connection := session.wire, Connection):
-        backlog_bytes = _kernel_bytes(connection, termios.FIONREAD) + connection.untaken_bytes() + session.waiting_bytes
+        backlog_bytes = (
+            _kernel_bytes(connection, termios.FIONREAD) + connection.untaken_bytes() + session.receiver.waiting_bytes
+        )
         unread_bytes = _kernel_bytes(connection, termios.TIOCOUTQ) + connection.unwritten_bytes()
     return SessionFigures(
         comp_id=comp_id,

@@ -157,7 +157,7 @@ class Line:
             cure = self._cure_for_numbers() if number < expected else "A Logon that resets the numbers has 34=1."
             if is_reset and session.spec.reset_on_logon:
                 cure = self._cure_for_numbers()
-        elif number == expected or is_first or session.waiting_count:
+        elif number == expected or is_first or session.receiver.waiting_count:
             return  # a gap at a Logon is what a lost connection leaves
         elif self._is_gap_explained:
             self._is_gap_explained = bool(session.tap and session.tap.armed)

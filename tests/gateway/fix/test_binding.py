@@ -48,7 +48,7 @@ def test_the_private_message_functions_take_a_bare_pointer():
 
 
 def test_the_private_session_functions_take_a_bare_pointer(peer):
-    pointer = peer.session._native.session.this
+    pointer = peer.session.native.session.this
     peer.session.numbers = (7, 20)
     header = f"35=0|34=7|49=THEM|52={quickfix.SendingTime().getString()}|56=US|"
 
@@ -82,13 +82,13 @@ def test_a_heartbeat_falls_due_by_the_whole_second_in_which_it_last_sent(peer):
 def test_the_pointer_set_with_ctypes_reaches_the_sessions_own_store(peer):
     peer.session.numbers = (7, 20)
 
-    store = peer.session._native._memory
+    store = peer.session.native._memory
 
     assert (store.getNextTargetMsgSeqNum(), store.getNextSenderMsgSeqNum()) == (7, 20)
 
 
 def test_it_resends_what_is_put_in_its_store_and_shows_a_gap_fill_late(peer):
-    """Session.toAdmin puts each gap fill back ahead of the message that follows the gap."""
+    """Sender.to_admin puts each gap fill back ahead of the message that follows the gap."""
     for body in (f"35=0{SOH}", REPORT, f"35=0{SOH}", REPORT):
         peer.session.send(body)
 

@@ -23,7 +23,7 @@ def test_close_frees_everything_though_the_session_is_still_referred_to(tmp_path
     gc.collect()
     files_before = set(os.listdir("/dev/fd"))  # noqa: PTH208
     session = Peer(tmp_path, initiator).log_on().session
-    wrappers = [weakref.ref(each) for each in session._native._owned]
+    wrappers = [weakref.ref(each) for each in session.native._owned]
     assert quickfix.Session.doesSessionExist(quickfix.SessionID(*SESSION_ID))
 
     session.close()
@@ -31,7 +31,7 @@ def test_close_frees_everything_though_the_session_is_still_referred_to(tmp_path
     assert not quickfix.Session.doesSessionExist(quickfix.SessionID(*SESSION_ID))
     assert set(os.listdir("/dev/fd")) <= files_before  # noqa: PTH208
     assert [each() for each in wrappers] == [None] * 5
-    assert session._native not in binding._open_sessions
+    assert session.native not in binding._open_sessions
 
 
 @pytest.mark.parametrize(

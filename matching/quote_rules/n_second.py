@@ -11,6 +11,7 @@ from dataclasses import replace
 from typing import NotRequired, TypedDict
 
 from matching.allocation import Allocation, Claim
+from matching.commands import NewOrder
 from matching.core.book import Book, Watcher, by_priority
 from matching.core.execution import Execution, nothing_to_trade
 from matching.core.interest import Holder, Interest, Order, QuoteSide
@@ -25,6 +26,9 @@ from matching.core.trades import Trade
 from matching.quote_rules.risk_monitor import RiskMonitor
 from matching.terms import IMMEDIATE, OPPOSITE, PARTICIPANTS, Side, reaches
 
+# The time of a booked order's fill, and the order's `ticket` and `shown_ns` then. A replace changes both.
+BookedTerms = tuple[int, NewOrder, int | None]
+
 SavedGroup = TypedDict(
     "SavedGroup",
     {
@@ -36,6 +40,7 @@ SavedGroup = TypedDict(
         "requotes": list[Ref],
         "counted": NotRequired[dict[int, int]],  # by the member's place in `members`
         "tripped": NotRequired[list[str]],
+        "booked_terms": NotRequired[list[BookedTerms]],
     },
 )
 
@@ -48,8 +53,8 @@ class NSecondGroups:
         self.execution = execution
         self.orders = orders
         self.quotes = quotes
-        # Each is given a member and its group's trade, and says how many of those contracts it may have no part in.
-        self.barriers: list[Callable[[Interest, Trade], int]] = []
+        # Each is given a member, its firm's booked order as it stood at a fill, and that time. True bars the member.
+        self.barriers: list[Callable[[Interest, Order, int], bool]] = []
         self.risk_monitor = risk_monitor
         risk_monitor.on_trip.append(self._tripped)
         market.store("n_second", list[SavedGroup], self._save, self._restore)
@@ -111,6 +116,7 @@ class NSecondGroups:
                 "requotes": saving.refs(group.requotes),
                 "counted": {at: group.counted[each] for at, each in enumerate(group.members) if each in group.counted},
                 "tripped": group.tripped,
+                "booked_terms": group.booked_terms.copy(),
             }
             for group in saving.watchers(Group)
         ]
@@ -124,6 +130,8 @@ class NSecondGroups:
             group.requotes = restoring.any_held(saved["requotes"], group)
             group.counted = {group.members[at]: count for at, count in saved.get("counted", {}).items()}
             group.tripped = saved.get("tripped", [])
+            group.booked_terms = saved.get("booked_terms", [])
+            group.note_terms(trade.time_ns)
 
 
 class Group(Holder, Watcher):
@@ -138,6 +146,7 @@ class Group(Holder, Watcher):
         self.requotes: list[Interest] = []  # members' later quotes, which wait for the timer but get no share
         self.counted: dict[Interest, int] = {}  # the contracts that each member's risk monitor has counted
         self.tripped: list[str] = []  # firms whose monitors have tripped since their quotes joined
+        self.booked_terms: list[BookedTerms] = []  # one for each of the trade's fills
         trade.is_complete = False
         book.watch(self)
 
@@ -158,6 +167,12 @@ class Group(Holder, Watcher):
     def has_quote_of(self, firm: str) -> bool:
         return any(isinstance(each, QuoteSide) and each.firm == firm for each in self.members)
 
+    def note_terms(self, time_ns: int) -> None:
+        """Keep the terms of the orders that have filled since the last call."""
+        for fill in self.trade.fills[len(self.booked_terms) :]:
+            order = fill.interest
+            self.booked_terms.append((time_ns, order.terms(), order.shown_ns if isinstance(order, Order) else None))
+
     def join(self, member: Interest) -> None:
         member.holder = self
         if isinstance(member, QuoteSide) and self.has_quote_of(member.firm):
@@ -170,6 +185,7 @@ class Group(Holder, Watcher):
             booked = list(execution.screen.counterparts(member, sorted(booked, key=by_priority)))
             self.trade.workings.append(f"{member.firm} comes for {member.leaves}, and the book trades at once.")
             taken = execution.fill_resting(self.trade, execution.allocation(member, booked), booked)
+            self.note_terms(self.groups.market.now_ns)
             self.groups.market.touch(self.book)
             self._count_claims(member, taken)
             self.groups.market.print_trade(self.trade, taken)
@@ -240,7 +256,7 @@ class Group(Holder, Watcher):
         """Cut each firm's claims, so that all of them together leave its barred contracts to others."""
         by_firm: dict[str, dict[int, int]] = {}  # barred contracts, by the member's place
         for index, member in enumerate(self.members):
-            if barred := sum(count(member, self.trade) for count in self.groups.barriers):
+            if barred := self._barred_contracts(member):
                 by_firm.setdefault(member.firm, {})[index] = barred
         for own in by_firm.values():
             others = sum(claim.size for index, claim in enumerate(claims) if index not in own)
@@ -248,6 +264,16 @@ class Group(Holder, Watcher):
             for index in own:
                 claims[index] = claims[index].of_size(min(claims[index].size, left))
                 left -= claims[index].size
+
+    def _barred_contracts(self, member: Interest) -> int:
+        barred = 0
+        for fill, (time_ns, ticket, shown_ns) in zip(self.trade.fills, self.booked_terms, strict=True):
+            if fill.interest.firm == member.firm and isinstance(fill.interest, Order):
+                then = fill.interest.copy()
+                then.ticket, then.shown_ns, then.hidden_ns = ticket, shown_ns, None
+                if any(bars(member, then, time_ns) for bars in self.groups.barriers):
+                    barred += fill.quantity
+        return barred
 
     def _cancel_balance(self, order: Order) -> None:
         self.groups.execution.end(order, nothing_to_trade(order))

@@ -270,6 +270,7 @@ class Suspension:
                 continue
             left_ns = self.trades.due_ns[trade] - market.now_ns
             group.timer, group.members = market.after(max(left_ns, 0) / 1e9, group.expire), members
+            group.note_terms(trade.time_ns)
             group.book.watch(group)
 
     def _put_back(self, order: Order) -> bool:

@@ -102,6 +102,7 @@ class CustomersShownFirst(Observer):
 
     def start(self):
         self.lots = {}  # by order: its limit, and for each addition to it the time and the contracts
+        self.lots_then = {}  # by ExecID: the order's additions when it filled. It may be replaced before a division
         self.first_quoted_ns = {}  # by firm, series, side and price
 
     def before_input(self):
@@ -121,6 +122,10 @@ class CustomersShownFirst(Observer):
         elif (more := order.leaves - sum(quantity for _, quantity in lots)) > 0:
             lots.append([self.view.now_ns, more])
 
+    def on_fill(self, fill):
+        if fill.order:
+            self.lots_then[fill.report["17"]] = list(self.lots[fill.order][1])
+
     def on_print(self, trade):
         if trade.kind not in ("group", "outcry", "multi-leg", "satisfaction"):
             self._judge(trade.fills, trade.quantity)
@@ -133,10 +138,10 @@ class CustomersShownFirst(Observer):
         customers = [fill for fill in fills if fill.order and fill.order.origin == "C" and not fill.is_solicited]
         for firm, side in {(fill.firm, fill.side) for fill in customers}:
             theirs = [fill for fill in customers if (fill.firm, fill.side) == (firm, side)]
-            came_ns = max(self.lots[fill.order][1][-1][0] for fill in theirs)
+            came_ns = max(self._lots(fill)[-1][0] for fill in theirs)
             own = [fill for fill in fills if (fill.firm, fill.side) == (firm, -side) and self._is_bound(fill, came_ns)]
             if own:
-                unshown = sum(max(0, fill.quantity - self._shown(fill.order)) for fill in theirs)
+                unshown = sum(max(0, fill.quantity - self._shown(fill)) for fill in theirs)
                 assert unshown + sum(fill.quantity for fill in own) <= total, f"{own} trade with {theirs} too soon"
 
     def _is_bound(self, fill, customer_came_ns):
@@ -147,10 +152,14 @@ class CustomersShownFirst(Observer):
         if fill.is_solicited:
             return True
         is_principal = order.origin == "F" or order.is_market_makers
-        return is_principal and self.lots[order][1][0][0] > customer_came_ns - _EXPOSURE_NS
+        return is_principal and self._lots(fill)[0][0] > customer_came_ns - _EXPOSURE_NS
 
-    def _shown(self, order):
-        """The most of its contracts that can have been in the book for 30 s."""
+    def _lots(self, fill):
+        return self.lots_then[fill.report["17"]]
+
+    def _shown(self, fill):
+        """The most of its order's contracts that can have been in the book for 30 s."""
+        order = fill.order
         if order.is_all_or_none or (order.stop and order.limit is None):
             return 0
-        return sum(quantity for time_ns, quantity in self.lots[order][1] if time_ns <= self.view.now_ns - _EXPOSURE_NS)
+        return sum(quantity for time_ns, quantity in self._lots(fill) if time_ns <= self.view.now_ns - _EXPOSURE_NS)

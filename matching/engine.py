@@ -70,7 +70,7 @@ class Engine:
         self.contingencies = contingencies = Contingencies(market, execution)
         self.queues = queues = Queues(market)
         facilitation = Facilitation(market, execution, quotes)
-        groups.barriers.append(facilitation.barred_contracts)
+        groups.barriers.append(facilitation.bars_share)
         self.firm_quotes = firm_quotes = FirmQuotes(market, execution, queues, facilitation)
         crowd = Outcry(market, execution, queues, firm_quotes, facilitation)
         self.multi_leg = MultiLeg(market, execution, orders, queues, crowd, self.risk_monitor)
@@ -103,7 +103,7 @@ class Engine:
         execution.gates += [contingencies.hold, price_check.bound, opening.hold]
         execution.gates += [inbound.take, hal.end_early, self_match.take_whole, eligibility.to_execute]
         execution.level_rules += [hal.meet, facilitation.meet, groups.meet, locks.meet, dealer_size.meet]
-        execution.barriers += [facilitation.barred_counterpart, dealer_size.exceeded_size]
+        execution.barriers += [facilitation.objection, dealer_size.objection]
         execution.exits += [eligibility.to_route, hal.expose_if_better_away, linkage.route]
         execution.exits += [price_check.stop_balance, eligibility.to_rest]
         execution.last_exits += [price_check.stop_immediate]

@@ -65,8 +65,8 @@ class Execution:
         self.exits: list[Step] = []
         self.last_exits: list[Step] = []  # as `exits`, for a balance that cannot rest and is about to be cancelled
         self.screen = Screen()
-        # Given an all-or-none or fill-or-kill order, a price and a quantity. A true result forbids that trade.
-        self.barriers: list[Callable[[Order, int, int], object]] = []
+        # Given an order that trades only whole, a price and a quantity, each says why it forbids that trade, or "".
+        self.barriers: list[Callable[[Order, int, int], str]] = []
 
     def process(self, order: Order) -> None:
         """Trade, route, book or cancel an order that is new, or that its holder has released."""
@@ -82,7 +82,9 @@ class Execution:
             for leave in self.last_exits:
                 if leave(order):
                     return
-            self.end(order, self.trade_through(order) or nothing_to_trade(order))
+            self.end(
+                order, self.trade_through(order) or self.barred(order, Code.NO_LIQUIDITY) or nothing_to_trade(order)
+            )
             return
         for leave in self.exits:
             if leave(order):
@@ -122,6 +124,22 @@ class Execution:
             if wanted <= 0:
                 return True
         return False
+
+    def barred(self, order: Order, code: Code) -> Reason | None:
+        """Why an order that trades only whole may not, if the book has enough for it and a barrier is the cause."""
+        if not order.is_all_or_nothing:
+            return None
+        wanted, why = order.leaves, ""
+        for price, size in order.book.depth(OPPOSITE[order.side]):
+            if not self.may_trade_at(order, price):
+                break
+            for bars in self.barriers:
+                why = why or bars(order, price, wanted)
+            wanted -= size - self.screen.withheld(order, price)
+            if wanted <= 0:
+                client_id = order.ticket.client_id
+                return Reason(code, f"must fill whole, but {why}", "client_id", client_id) if why else None
+        return None
 
     def allocation(self, incoming: Interest, resting: Sequence[Interest], quantity: int = 0) -> Allocation:
         preferred = incoming.ticket.preferred if isinstance(incoming, Order) else None

@@ -32,7 +32,10 @@ class Eligibility:
                 return False
         if order.ticket.time_in_force in IMMEDIATE:
             why, field, value = objection
-            self.execution.end(order, Reason(Code.NOT_ELIGIBLE, f"{why}, and the order cannot wait", field, value))
+            reason = Reason(Code.NOT_ELIGIBLE, f"{why}, and the order cannot wait", field, value)
+            if order.standing in PARTICIPANTS and self._has_enough_orders(order):  # so the limits are not the cause
+                reason = self.execution.barred(order, Code.NOT_ELIGIBLE) or reason
+            self.execution.end(order, reason)
         else:
             self.queues.send(order, *objection)
         return True
@@ -71,13 +74,16 @@ class Eligibility:
             execution.trade(order, price, sorted(booked, key=by_priority))
 
     def _orders_can_fill(self, order: Order) -> bool:
+        return self._has_enough_orders(order) and self.execution.can_fill_whole(order)
+
+    def _has_enough_orders(self, order: Order) -> bool:
         book, contra, wanted = order.book, OPPOSITE[order.side], order.leaves
         for price in book.prices(contra):
             booked = book.orders_at(contra, price)
             wanted -= sum(each.leaves for each in booked if not self.execution.screen.keeps_apart([order], [each]))
             if wanted <= 0 or book.quotes_at(contra, price):
                 break
-        return wanted <= 0 and self.execution.can_fill_whole(order)
+        return wanted <= 0
 
 
 def check_floor_broker(ticket: NewOrder, book: Book) -> None:

@@ -35,6 +35,10 @@ class BrokerDealerSize:
             self.queues.send(incoming, why, "quantity", quantity)
         return True
 
+    def objection(self, order: Order, price_cents: int, quantity: int) -> str:
+        most = self.exceeded_size(order, price_cents, quantity)
+        return f"a price is firm for only {most} to a broker-dealer" if most else ""
+
     def exceeded_size(self, order: Order, price_cents: int, quantity: int) -> int:
         """The firm size for broker-dealers, if it binds this order and `quantity` would trade more. Otherwise 0."""
         most = order.book.option_class.rules.firm_broker_dealer_size

@@ -12,7 +12,6 @@ from matching.core.execution import Execution
 from matching.core.interest import Interest, Order, QuoteSide
 from matching.core.market import Market
 from matching.core.quotes import Quotes
-from matching.core.trades import Trade
 from matching.reasons import Code, Reason
 from matching.terms import BUY, OPPOSITE, PARTICIPANTS, SELL, Origin, Side, Standing, ns, reaches
 
@@ -50,13 +49,17 @@ class Facilitation:
             self.cancel(incoming, barred)
 
     def cancel(self, interest: Interest, barred: Interest) -> None:
-        why = f"would trade with your firm's {barred.name()}, before the customer's order has been exposed for 30 s"
+        why = _why_barred(barred)
         if isinstance(interest, Order):
             self.execution.end(interest, Reason(Code.EXPOSURE_RULE, why, "client_id", interest.ticket.client_id))
         elif isinstance(interest, QuoteSide):
             self.quotes.withdraw(interest)
             name = "bid" if interest.side is BUY else "offer"
             self.quotes.notify(interest, Reason(Code.EXPOSURE_RULE, f"the {name} in {interest.book.symbol} {why}"))
+
+    def objection(self, order: Order, price_cents: int, quantity: int) -> str:
+        barred = self.barred_counterpart(order, price_cents, quantity)
+        return "" if barred is None else _why_barred(barred)
 
     def barred_counterpart(self, incoming: Interest, price_cents: int, quantity: int) -> Interest | None:
         """The first interest at the price that the incoming interest would trade with, and that this rule bars."""
@@ -85,13 +88,9 @@ class Facilitation:
 
     # Trades with many parties on each side, in which nobody is paired
 
-    def barred_contracts(self, member: Interest, trade: Trade) -> int:
-        """How many of the contracts filled so far on a trade's other side this interest may have no part in."""
-        return sum(
-            fill.quantity
-            for fill in trade.fills
-            if fill.interest.side is not member.side and _bars(member, fill.interest, trade.time_ns)
-        )
+    def bars_share(self, member: Interest, booked: Order, time_ns: int) -> bool:
+        """True if a group's member may have no part in what an order, as it then stood, traded at that time."""
+        return _bars(member, booked, time_ns)
 
     def cancel_for_auction(self, book: Book, market_orders: list[Interest], price_cents: int, volume: int) -> bool:
         """Cancel one order or quote side that an auction could force on its own firm. True if there was one.
@@ -122,6 +121,10 @@ class Facilitation:
                     self.cancel(later, firms_own[0] if later.side is side else first)
                     return True
         return False
+
+
+def _why_barred(barred: Interest) -> str:
+    return f"would trade with your firm's {barred.name()}, before the customer's order has been exposed for 30 s"
 
 
 def _bars(one: Interest, other: Interest, now_ns: int) -> bool:

@@ -44,6 +44,7 @@ _SELDOM_RUN = (
     "officials",
     "outcry",
     "pages",
+    "past_links",
     "recorded_links",
     "recorded_trades",
     "rebuilding",

@@ -1,4 +1,4 @@
-"""Today's ended orders and trades, once a snapshot has paged them out of memory.
+"""Today's ended orders, linkage orders and trades, once a snapshot has paged them out of memory.
 
 Where something is stored never changes what the engine does. A page is written once and never changed. Reading makes
 passing copies. A trade that is to be nullified or corrected comes back with its parties, and then stays resident for
@@ -6,7 +6,7 @@ the rest of the day; whatever is resident hides its paged copy.
 """
 
 import heapq
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import TYPE_CHECKING, Final
 
 from msgspec.msgpack import Decoder, Encoder
@@ -17,7 +17,7 @@ from matching.core.interest import Interest, Order
 from matching.core.page_index import PageIndex, hash_of
 from matching.core.pages import Pages
 from matching.core.recording import TradeRecorder, interest_record
-from matching.core.records import ColdRecord, Label, OrderRecord, Page, Ref, TradeRecord
+from matching.core.records import ColdRecord, Label, LinkRecord, OrderRecord, Page, Ref, TradeRecord
 from matching.core.resident import group_of
 from matching.core.trades import Trade, maker_contracts
 
@@ -28,15 +28,18 @@ _ENCODER: Final = Encoder()
 _LABELS: Final = Decoder(Label)
 _PAGES: Final = Decoder(Page)
 _ANY_SERIES: Final = "series "
+_ANY_LINK: Final = "links"
 
 
 class ColdStore:
     def __init__(self, market: "Market") -> None:
         self.pages: Pages | None = None  # without it, everything stays resident
         self.maker_contracts: dict[tuple[str, str, bool], int] = {}  # in paged trades: by root, firm, and if in outcry
+        self.on_link_paged: Callable[[LinkRecord], None] | None = None  # by our snapshot, or by one that we follow
         self._market = market
         self._index = PageIndex()
         self._last_trade_id = 0
+        self._last_link_number = 0
         # An era ends whenever a class begins a new day or a series is delisted. Each page notes its era.
         self._era = 0
         self._first_eras: dict[str, int] = {}  # by root or symbol: its pages from earlier eras are forgotten
@@ -95,6 +98,28 @@ class ColdStore:
                     self._last_sales[symbol] = saved
                     break
         return self._last_sales[symbol]
+
+    def links_with(self, key: str) -> Iterator[LinkRecord]:
+        """The lines of the linkage log in the pages that may have this key, later copies first. Not to be changed."""
+        for page in self._pages_with(key):
+            yield from self._links_in(page)
+
+    def links(self) -> Iterator[LinkRecord]:
+        """The latest copy of each paged line of the linkage log, newest first. Not to be changed."""
+        waiting: list[tuple[int, LinkRecord]] = []  # a heap, since an old line may be in a late page
+        seen: set[int] = set()
+        for page in self._pages_with(_ANY_LINK):
+            while waiting and page.links and -waiting[0][0] > page.last_link_number:
+                yield heapq.heappop(waiting)[1]
+            for saved in self._links_in(page):
+                if (number := link_number(saved.sent.link_id)) not in seen:
+                    seen.add(number)
+                    heapq.heappush(waiting, (-number, saved))
+        while waiting:
+            yield heapq.heappop(waiting)[1]
+
+    def _links_in(self, page: Page) -> list[LinkRecord]:
+        return [each for each in page.links if self._book_unless_forgotten(each.sent.symbol, page)]
 
     def _rebuilt(self, saved: TradeRecord, page: Page) -> Trade:
         parties: dict[Ref | str, Interest] = {}
@@ -165,7 +190,7 @@ class ColdStore:
             keys.add(_trade_key(trade.trade_id))
             keys.add(_ANY_SERIES + trade.symbol)
         page = Page(self._era, self._last_trade_id, [], [], saved, recorder.policies)
-        self._add(page, sorted(keys), [trade.fills[0].interest for trade in trades])
+        self._add(page, sorted(keys), [trade.fills[0].interest.book for trade in trades])
         for trade in trades:
             self._drop_trade(trade)
 
@@ -179,9 +204,23 @@ class ColdStore:
                 for client_id in each.client_ids:
                     keys.append(_client_key(session, client_id))
         page = Page(self._era, self._last_trade_id, names, [interest_record(each) for each in interests], [], [])
-        self._add(page, keys, interests)
+        self._add(page, keys, [each.book for each in interests])
         for each in interests:
             self._market.resident.drop(each)
+
+    def page_out_links(self, links: list[LinkRecord]) -> None:
+        keys, books = {_ANY_LINK}, []
+        for each in links:
+            sent = each.sent
+            self._last_link_number = max(self._last_link_number, link_number(sent.link_id))
+            keys.add(link_key(sent.link_id))
+            for exec_id in each.trade_ids:
+                keys.add(exec_id_key(sent.market, exec_id))
+            if book := self._book(sent.symbol):
+                books.append(book)
+        page = Page(self._era, self._last_trade_id, [], [], [], [], links, self._last_link_number)
+        self._add(page, sorted(keys), books)
+        self._drop_links(links)
 
     def follow(self, first_place: int) -> None:
         """Take in the pages that another engine's snapshot has added, and let go of what they hold.
@@ -193,6 +232,8 @@ class ColdStore:
         for place in self._index_from(first_place):
             page = self._page_at(place)
             self._last_trade_id = max(self._last_trade_id, page.last_trade_id)
+            self._last_link_number = max(self._last_link_number, page.last_link_number)
+            self._drop_links(self._links_in(page))
             for saved in page.trades:
                 if (trade := market.trades.get(saved.trade_id)) and not trade.stays_resident:
                     self._drop_trade(trade)
@@ -200,9 +241,9 @@ class ColdStore:
                 if (interest := market.resident.get(key)) and interest not in self._staying:
                     market.resident.drop(interest)
 
-    def _add(self, page: Page, keys: list[str], interests: list[Interest]) -> None:
+    def _add(self, page: Page, keys: list[str], books: list[Book]) -> None:
         assert self.pages
-        roots = sorted({each.book.option_class.root for each in interests})
+        roots = sorted({book.option_class.root for book in books})
         label = Label(self._era, roots, [hash_of(key) for key in keys])
         self._note(label, self.pages.add(_ENCODER.encode(label), _ENCODER.encode(page)))
 
@@ -216,6 +257,11 @@ class ColdStore:
             self._note(_LABELS.decode(label), place)
             places.append(place)
         return places
+
+    def _drop_links(self, links: list[LinkRecord]) -> None:
+        assert self.on_link_paged
+        for each in links:
+            self.on_link_paged(each)
 
     def _drop_trade(self, trade: Trade) -> None:
         """A page names a party by its key, so each party must now be found by that."""
@@ -267,16 +313,28 @@ class ColdStore:
     def save(self) -> ColdRecord:
         contracts = [(key[0], key[1], key[2], count) for key, count in self.maker_contracts.items()]
         has_pages = bool(self._contents)
-        return ColdRecord(has_pages, self._first_place(), self._last_trade_id, self._era, self._first_eras, contracts)
+        return ColdRecord(
+            has_pages,
+            self._first_place(),
+            self._last_trade_id,
+            self._era,
+            self._first_eras,
+            contracts,
+            self._last_link_number,
+        )
 
     def restore(self, saved: ColdRecord) -> None:
         if saved.has_pages and not self.pages:
             raise ValueError("it refers to pages of ended orders, and none were given")
-        self._last_trade_id = saved.last_trade_id
+        self._last_trade_id, self._last_link_number = saved.last_trade_id, saved.last_link_number
         self._era, self._first_eras = saved.era, saved.first_eras
         self.maker_contracts = {(root, firm, is_outcry): count for root, firm, is_outcry, count in saved.contracts}
         self._index_from(saved.first_place)
         self._find_staying()
+
+
+def link_number(link_id: str) -> int:
+    return int(link_id.removeprefix("L"))
 
 
 # The keys of the index. They are stored, as hashes, so they never change.
@@ -292,6 +350,14 @@ def _group_key(key: str) -> str:
 
 def _trade_key(trade_id: int) -> str:
     return f"trades {trade_id // 100}"
+
+
+def link_key(link_id: str) -> str:
+    return f"links {group_of(link_id)}"
+
+
+def exec_id_key(away_market: str, exec_id: str) -> str:
+    return f"fill\x01{away_market}\x01{exec_id}"
 
 
 def _key_of(interest: Interest) -> str:

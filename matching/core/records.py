@@ -9,6 +9,7 @@ from typing import TypedDict
 from msgspec import Raw, Struct
 
 from matching.commands import CancelOrder, ListClass, NewOrder, ReplaceOrder
+from matching.events import LinkageOrder
 from matching.reasons import Reason
 from matching.rules import Algorithm, Entitlement
 from matching.terms import ClassState, Role, Side, Standing, Status
@@ -167,8 +168,24 @@ class CoreRecord(Struct):
 # The cold store
 
 
+class LinkRecord(Record):
+    """A line of the linkage log, apart from the order that it was sent for."""
+
+    sent: LinkageOrder
+    sent_ns: int
+    order_id: str
+    ticket: NewOrder
+    nbbo_cents: tuple[int, int]
+    protected: list[tuple[str, Side, int, int]]  # market, side, price, size
+    filled: int
+    exec_ids: list[str]
+    trade_ids: dict[str, int]
+    answers: list[tuple[int, str]]
+    outcome: str | None
+
+
 class Page(Record):
-    """Some ended interest, or some trades."""
+    """Some ended interest, some trades, or some lines of the linkage log."""
 
     era: int
     last_trade_id: int  # the highest in this page or any before it
@@ -176,6 +193,8 @@ class Page(Record):
     interests: list[AnyInterest]
     trades: list[TradeRecord]
     policies: list[PolicyRecord]
+    links: list[LinkRecord] = []
+    last_link_number: int = 0  # in a page of links: the highest in it or any before it
 
 
 class Label(Record):
@@ -193,3 +212,4 @@ class ColdRecord(Record):
     era: int
     first_eras: dict[str, int]
     contracts: list[tuple[str, str, bool, int]]
+    last_link_number: int = 0

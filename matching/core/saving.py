@@ -40,7 +40,7 @@ class Saving:
         self.state: EngineState = {}
         self.parts: list[bytes] = []  # the caller may take these away between steps
         self._market = market
-        self._pages_out = pages_out and market.cold.pages is not None
+        self.pages_out = pages_out and market.cold.pages is not None
         self._refs: dict[Interest, Ref] = {}
         self._referred: list[Interest] = []  # a copy of each, by its Ref
         self._needed_trades: set[Trade] = set()
@@ -48,6 +48,7 @@ class Saving:
         self._saved_by: dict[Watcher, str] = {}
         self._mechanism = ""  # the stored name of the one being saved
         self._long_lists: dict[str, Iterator[Any]] = {}  # by mechanism
+        self._added_steps: list[Iterator[bool]] = []
         self._past_trades: list[Trade] = []
         self._books: list[Book] = []  # those whose slots are still to be written
         self._sides: dict[Book, list[QuoteSide]] = {}  # see `preserve_slots`
@@ -85,6 +86,10 @@ class Saving:
         self._saved_by.update(dict.fromkeys(found, self._mechanism))
         return found
 
+    def add_steps(self, steps: Iterator[bool]) -> None:
+        """Have this snapshot do more, such as paging out a mechanism's own records. `steps` yields True after each."""
+        self._added_steps.append(steps)
+
     def preserve_slots(self, book: Book) -> None:
         """Note the bid and offer in each of a book's slots, if this snapshot may not have read them yet."""
         if self._books and book not in self._sides:
@@ -115,7 +120,7 @@ class Saving:
                 self.state[name] = Raw(_ENCODER.encode(saved))
         recorder, trades = TradeRecorder(self.ref), []
         for trade in market.trades.values():
-            if self._pages_out and trade.is_complete and not trade.stays_resident and trade not in self._needed_trades:
+            if self.pages_out and trade.is_complete and not trade.stays_resident and trade not in self._needed_trades:
                 self._past_trades.append(trade)
             else:
                 trades.append(recorder.record(trade))
@@ -183,6 +188,8 @@ class Saving:
                 quotes = firm_quotes[first : min(first + 10 * _STEP, count)]
                 self._add(Part(quoted=[(quotes[0].bid.firm, [quote.bid.book.symbol for quote in quotes])]))
                 yield True
+        for steps in self._added_steps:
+            yield from steps
         for trades in _emptying(self._past_trades, _STEP):
             market.cold.page_out_trades(trades)
             yield True
@@ -233,7 +240,7 @@ class Saving:
             as_it_was = interest.take_for_snapshot()
             if as_it_was is None:
                 continue
-            if not self._pages_out or (isinstance(as_it_was, Order) and as_it_was.leaves):
+            if not self.pages_out or (isinstance(as_it_was, Order) and as_it_was.leaves):
                 saved.append(interest_record(as_it_was))
             else:
                 ended.append(interest)

@@ -5,6 +5,7 @@ Contracts that it takes back do not become open again, and it cannot add any.
 
 from matching.commands import AwayRevision
 from matching.core.market import Market
+from matching.core.records import LinkRecord
 from matching.core.trades import Trade
 from matching.floor.corrections import correct, nullify
 from matching.linkage.outbound import Link, Linkage, check_fill_price, check_series_and_side
@@ -19,7 +20,9 @@ class Revisions:
         market.on(AwayRevision, self._revise)
 
     def _revise(self, revision: AwayRevision) -> None:
-        market, link = self.market, self._link(revision)
+        market = self.market
+        market.finish_saving()  # changing the trade would do so, and might page out the line that we hold
+        link = self._link(revision)
         what = described(revision)
         try:
             trade = self._checked(revision, link)
@@ -40,14 +43,11 @@ class Revisions:
         reduce_fill(trade, quantity)
         correct(market, trade, price, Reason(Code.PRICE_CORRECTED, why))
 
-    def _link(self, revision: AwayRevision) -> Link:
-        for link in () if revision.link_id else reversed(self.linkage.links.values()):
-            if link.sent.market == revision.market and revision.revised_id in link.trade_ids:
-                self.linkage.preserve(link)
-                return link
-        return self.linkage.link(revision.market, revision.link_id)
+    def _link(self, revision: AwayRevision) -> Link | LinkRecord:
+        link_id = revision.link_id or self.linkage.past.id_with_fill(revision.market, revision.revised_id)
+        return self.linkage.link(revision.market, link_id)
 
-    def _checked(self, revision: AwayRevision, link: Link) -> Trade:
+    def _checked(self, revision: AwayRevision, link: Link | LinkRecord) -> Trade:
         if revision.exec_id in link.exec_ids:
             raise Refusal(Code.DUPLICATE_FILL, "has been reported before", "exec_id", revision.exec_id)
         trade = self.market.trade_to_change(link.trade_ids.get(revision.revised_id, 0))

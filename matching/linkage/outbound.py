@@ -18,11 +18,12 @@ from matching.core.interest import AwayTry, Holder, Order
 from matching.core.market import Market
 from matching.core.option_class import OptionClass
 from matching.core.orders import Orders, given_up
-from matching.core.records import Due, Ref
+from matching.core.records import Due, LinkRecord, Ref
 from matching.core.restoring import Restoring
 from matching.core.saving import Saving
 from matching.core.timers import Timer
 from matching.events import LinkageOrder
+from matching.linkage.past_links import PastLinks
 from matching.prices import dollars
 from matching.reasons import Code, Refusal
 from matching.terms import BUY, HOUSE, OPPOSITE, SELL, ClassState, LinkageKind, Origin, Side, reaches
@@ -67,24 +68,41 @@ class Link(Holder):
     def defers_changes(self) -> bool:
         return True
 
+    def record(self) -> LinkRecord:
+        """A copy of its line."""
+        return LinkRecord(
+            self.sent,
+            self.sent_ns,
+            self.order.order_id,
+            self.order.ticket,
+            self.nbbo_cents,
+            [(each.market, each.side, each.price_cents, each.size) for each in self.protected],
+            self.filled,
+            self.exec_ids.copy(),
+            self.trade_ids.copy(),
+            self.answers.copy(),
+            self.outcome,
+        )
+
 
 class Linkage:
     def __init__(self, market: Market, orders: Orders) -> None:
         self.market = market
         self.orders = orders
-        self.links: dict[str, Link] = {}
+        self.links: dict[str, Link] = {}  # those that have not been paged out; `past` finds all of today's
         self._house_links: deque[Link] = deque()  # those of `links` that are for the house's orders
         self.satisfying: dict[Order, list[Link]] = {}  # the Satisfaction orders that await an answer
         # Given an order that an answer has left with Satisfaction orders still out. Suspended matching replaces it.
         self.on_return: Callable[[Order], None] = self.process_uncommitted
         self._saving: Saving | None = None  # a snapshot that has yet to read some of the log
-        self._saved_log: dict[str, Link] = {}  # the log, as that snapshot found it
+        self._saved_log: dict[str, Link] = {}  # the lines that it keeps in memory
         self._read_early: dict[Link, SavedLink] = {}
         market.on_forgetting.append(self._forget_ended)
         market.on_class_change.append(self._class_changed)
         market.on(AwayFill, self._fill)
         market.on(AwayDone, self._done)
         market.store("outbound_linkage", list[SavedLink], self._save, self._restore)
+        self.past = PastLinks(self)
 
     def route(self, order: Order) -> bool:
         """Send the order's balance to the best away market, if it can trade there."""
@@ -138,6 +156,7 @@ class Linkage:
         except Refusal as refusal:
             link.answers.append((market.now_ns, f"refused {what}: {refusal.reason}"))
             raise
+        assert isinstance(link, Link)  # one that has been paged out has ended, and takes no fill
         link.answers.append((market.now_ns, what))
         link.exec_ids.append(fill.exec_id)
         link.filled += fill.quantity
@@ -154,22 +173,24 @@ class Linkage:
 
     def _done(self, done: AwayDone) -> None:
         link = self.link(done.market, done.link_id)
-        if link.outcome is None:
+        if isinstance(link, Link) and link.outcome is None:
             self._finish(link, done.outcome)
         else:
             link.answers.append((self.market.now_ns, f"{done.outcome}, after it had ended"))
 
-    def link(self, away_market: str, link_id: str) -> Link:
-        link = self.links.get(link_id)
+    def link(self, away_market: str, link_id: str) -> Link | LinkRecord:
+        """The line of the log that an away market's report names, ready to be changed."""
+        link = self.links.get(link_id) or self.past.line(link_id)
         if link is None or link.sent.market != away_market:
             raise Refusal(Code.UNKNOWN_ORDER, "names no linkage order that we sent you", "client_id", link_id)
-        self.preserve(link)
-        return link
+        return link if link.outcome is None else self.to_change(link)
 
-    def preserve(self, link: Link) -> None:
-        """Call it before changing a line of the log that may have ended."""
-        if self._saving is not None and link not in self._read_early and link.sent.link_id in self._saved_log:
-            self._read_early[link] = _record(link, self._saving)
+    def to_change(self, link: Link | LinkRecord) -> Link | LinkRecord:
+        """Call it before changing a line of the log that may have ended, and change the result."""
+        saving, saved = self._saving, self._saved_log.get(link.sent.link_id)
+        if saving is not None and saved is not None and saved not in self._read_early:
+            self._read_early[saved] = _record(saved, saving)
+        return self.past.to_change(link)
 
     def _finish(self, link: Link, outcome: str) -> None:
         link.outcome = outcome
@@ -263,7 +284,7 @@ class Linkage:
         self._house_links = deque([link for link in self._house_links if link.sent.link_id in self.links])
 
     def _note_if_house(self, link: Link) -> None:
-        if link.order.ticket.session.startswith(HOUSE):
+        if _is_for_house(link):
             self._house_links.append(link)
 
     def _forget_old_house_links(self) -> None:
@@ -273,10 +294,18 @@ class Linkage:
     # Snapshots
 
     def _save(self, saving: Saving) -> Iterator[SavedLink]:
-        """The log is long, and nearly all of it is over. Those lines are read later: see `preserve`."""
-        self._saving, self._saved_log = saving, self.links.copy()
-        links = self._saved_log.values()
-        self._read_early = {link: _record(link, saving) for link in links if link.outcome is None or link.order.leaves}
+        """Nearly all of the log is over. Those lines are read later (see `to_change`), and most are paged out."""
+        self._saving, self._saved_log, self._read_early = saving, {}, {}
+        to_page: dict[str, Link] = {}
+        for link_id, link in self.links.items():
+            if link.outcome is None or link.order.leaves or link.order.set_aside:
+                self._saved_log[link_id], self._read_early[link] = link, _record(link, saving)
+            elif saving.pages_out and not _is_for_house(link):
+                to_page[link_id] = link
+            else:
+                self._saved_log[link_id] = link
+        if saving.pages_out:
+            self.past.page_out(to_page, saving)
         return self._records(saving)
 
     def _records(self, saving: Saving) -> Iterator[SavedLink]:
@@ -328,6 +357,10 @@ def _record(link: Link, saving: Saving) -> SavedLink:
     }
 
 
+def _is_for_house(link: Link) -> bool:
+    return link.order.ticket.session.startswith(HOUSE)
+
+
 def _is_held(order: Order) -> bool:
     """A function, because after `order.holder = None` mypyc takes the holder to stay None, and raises if it is not."""
     return order.holder is not None
@@ -365,7 +398,7 @@ def marketable_away(order: Order) -> AwayLevel | None:
     return away if away and reaches(order.side, order.limit_cents, away.price_cents) else None
 
 
-def _check(fill: AwayFill, link: Link) -> None:
+def _check(fill: AwayFill, link: Link | LinkRecord) -> None:
     sent = link.sent
     if fill.exec_id in link.exec_ids:
         raise Refusal(Code.DUPLICATE_FILL, "has been reported before", "exec_id", fill.exec_id)

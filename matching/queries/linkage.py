@@ -4,9 +4,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from matching.commands import NewOrder, RemoveAway
+from matching.core.records import LinkRecord
 from matching.engine import Engine
 from matching.events import LinkageOrder
-from matching.linkage.outbound import Link
 from matching.queries.books import AwayPrice
 
 
@@ -25,7 +25,7 @@ class LinkageRecord(NamedTuple):
 
 def linkage_log(engine: Engine, limit: int) -> list[LinkageRecord]:
     """Newest first."""
-    return [_record(link) for link in islice(reversed(engine.linkage.links.values()), limit)]
+    return [_record(link) for link in islice(engine.linkage.past.newest_first(), limit)]
 
 
 def open_linkage_orders(engine: Engine, root: str) -> list[LinkageOrder]:
@@ -36,8 +36,10 @@ def open_linkage_orders(engine: Engine, root: str) -> list[LinkageOrder]:
 
 def order_id_behind(engine: Engine, link_id: str) -> str | None:
     """The OrderID of the order that a linkage order was sent for."""
-    link = engine.linkage.links.get(link_id)
-    return link.order.order_id if link else None
+    line = engine.linkage.past.line(link_id)
+    if line is None:
+        return None
+    return line.order_id if isinstance(line, LinkRecord) else line.order.order_id
 
 
 def roots_removed_from(engine: Engine, away_market: str) -> list[str]:
@@ -50,15 +52,8 @@ def away_rulings(engine: Engine, away_market: str) -> list[tuple[int, RemoveAway
     return [each for each in engine.away_quotes.rulings if each[1].market == away_market]
 
 
-def _record(link: Link) -> LinkageRecord:
-    protected = [AwayPrice(each.market, each.side, each.price_cents, each.size, True) for each in link.protected]
+def _record(line: LinkRecord) -> LinkageRecord:
+    protected = [AwayPrice(*each, True) for each in line.protected]
     return LinkageRecord(
-        link.sent,
-        link.sent_ns,
-        link.order.ticket,
-        link.nbbo_cents,
-        protected,
-        list(link.answers),
-        link.filled,
-        link.outcome,
+        line.sent, line.sent_ns, line.ticket, line.nbbo_cents, protected, line.answers, line.filled, line.outcome
     )

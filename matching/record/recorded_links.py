@@ -3,6 +3,7 @@
 from matching.commands import AwayDone, AwayFill, AwayRevision
 from matching.core.interest import Order
 from matching.core.queues import Place
+from matching.core.records import LinkRecord
 from matching.events import ChangePending, LinkageOrder
 from matching.floor.revisions import described
 from matching.linkage.outbound import Link
@@ -17,7 +18,7 @@ class RecordedLinks:
         self.market = ledger.market
         self.linkage = ledger.linkage
         self.answered_for: Order | None = None  # just now, and with a Satisfaction order still out
-        self._answered: Link | None = None  # the last that an away market filled
+        self._answered: Link | LinkRecord | None = None  # the last that an away market filled
 
     def sent(self, sent: LinkageOrder) -> None:
         last_ids, number = self.market.last_ids, int(sent.link_id.removeprefix("L"))
@@ -36,7 +37,7 @@ class RecordedLinks:
 
     def away_fill(self, fill: AwayFill) -> None:
         """Note a fill in the linkage log. The trade comes from the report that passed it on."""
-        self._answered = link = self.linkage.links.get(fill.link_id)
+        self._answered = link = self._line(fill.link_id)
         if link is None or fill.exec_id in link.exec_ids:
             return
         what = f"fill {fill.exec_id} of {fill.quantity} at {dollars(fill.price_cents)}"
@@ -49,7 +50,7 @@ class RecordedLinks:
 
     def revision(self, revision: AwayRevision) -> None:
         """Note a bust or correction in the linkage log. Its effect comes from the report that passed it on."""
-        link = self.linkage.links.get(revision.link_id)
+        link = self._line(revision.link_id)
         if link and revision.revised_id in link.trade_ids and revision.exec_id not in link.exec_ids:
             link.answers.append((self.market.now_ns, described(revision)))
             link.exec_ids.append(revision.exec_id)
@@ -61,7 +62,8 @@ class RecordedLinks:
         if link is None:
             return
         link.trade_ids[link.exec_ids[-1]] = trade_id
-        self._give(link, order)
+        if isinstance(link, Link):
+            self._give(link, order)
 
     def pending(self, event: ChangePending) -> None:
         """Only a held order's change is pending, so a linkage order sent as it arrived was probably its own."""
@@ -77,6 +79,10 @@ class RecordedLinks:
                 self._give(link, order)
                 break
         ledger.pending(event)
+
+    def _line(self, link_id: str) -> Link | LinkRecord | None:
+        line = self.linkage.past.line(link_id)
+        return self.linkage.to_change(line) if line else None
 
     def _give(self, link: Link, order: Order) -> None:
         if link.order is order:

@@ -40,6 +40,8 @@ def answers(venue, client_ids):
         [queries.trade_details(engine, each) for each in range(queries.last_trade_id(engine) + 2)],
         [queries.latest_trades(engine, symbol, 1000) for symbol in (None, *symbols)],
         queries.last_sales(engine, symbols),
+        queries.linkage_log(engine, 10_000),
+        [queries.order_id_behind(engine, f"L{number}") for number in range(engine.market.last_ids["link"] + 2)],
         engine.obligations.today(venue.dispatcher.now_ns),
     )
 

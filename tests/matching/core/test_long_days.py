@@ -59,7 +59,8 @@ def test_answers_that_come_during_a_snapshot_are_not_in_it(venue):
     again.use_pages(pages)
     again.restore(saving.state, saving.parts)
     assert queries.linkage_log(again, 10) == before
-    assert queries.last_order_number(again) == len(again.market.resident.everything()) == 3
+    assert queries.last_order_number(again) == 3
+    assert [each.order_id for each in again.market.resident.everything()] == ["3"]
 
 
 def test_a_class_with_a_new_day_costs_no_reading_while_another_keeps_its_trades(venue):

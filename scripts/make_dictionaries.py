@@ -37,6 +37,14 @@ WHEREVER_A_STRIKE_IS = "messages//field[@name='StrikePrice']/.."
 QUOTE_SET = ".//group[@name='NoQuoteSets']/field[@name='QuoteSetValidUntilTime']/.."
 
 # Each version borrows the other's way to name a series and an origin, with the other's definition.
+ADDED_TO_44_AND_LATER = {
+    "MaturityDay": [INSTRUMENT],  # 205
+    "Rule80A": [ORDER, REPLACE, MULTILEG],  # 47
+    "CustomerOrFirm": [ORDER, REPLACE, MULTILEG],  # 204
+    "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
+    "SelfMatchPreventionID": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2362
+    "SelfMatchPreventionInstruction": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2964
+}
 ADDED = {
     "FIX42.xml": {
         "Username": [LOGON],  # 553
@@ -52,23 +60,9 @@ ADDED = {
         "SelfMatchPreventionID": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2362
         "SelfMatchPreventionInstruction": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2964
     },
-    "FIX44.xml": {
-        "MaturityDay": [INSTRUMENT],  # 205
-        "Rule80A": [ORDER, REPLACE, MULTILEG],  # 47
-        "CustomerOrFirm": [ORDER, REPLACE, MULTILEG],  # 204
-        "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
-        "SelfMatchPreventionID": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2362
-        "SelfMatchPreventionInstruction": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2964
-    },
+    "FIX44.xml": ADDED_TO_44_AND_LATER,
     "FIXT11.xml": {},
-    "FIX50SP2.xml": {
-        "MaturityDay": [INSTRUMENT],  # 205
-        "Rule80A": [ORDER, REPLACE, MULTILEG],  # 47
-        "CustomerOrFirm": [ORDER, REPLACE, MULTILEG],  # 204
-        "PreferredMarketMaker": [ORDER, REPLACE],  # 5941
-        "SelfMatchPreventionID": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2362
-        "SelfMatchPreventionInstruction": [ORDER, REPLACE, MULTILEG, QUOTE, MASS_QUOTE],  # 2964
-    },
+    "FIX50SP2.xml": ADDED_TO_44_AND_LATER,
 }
 
 # These tell the exchange nothing that it needs. Stock 4.4 already lets 295 and 311 be left out.

@@ -32,10 +32,7 @@ class Listing:
             option_class.adopt(command.rules, command.appointments)
         else:
             option_class = market.classes[root] = OptionClass(command.rules, command.appointments)
-        for symbol in command.symbols:
-            if symbol not in option_class.books and symbol not in market.expired:
-                book = Book(symbol, option_class, is_open=option_class.state is ClassState.OPEN)
-                market.books[symbol] = option_class.books[symbol] = book
+        add_series(market, option_class, command.symbols)
         market.class_changed(option_class)
 
     def _delist(self, command: DelistClass) -> None:
@@ -81,6 +78,14 @@ class Listing:
             self.market.forget_class(option_class)
         elif gone:
             self.market.forget_series(gone)
+
+
+def add_series(market: Market, option_class: OptionClass, symbols: tuple[str, ...]) -> None:
+    """Make a book for each series that is new to the class. One that has expired is not listed again."""
+    for symbol in symbols:
+        if symbol not in option_class.books and symbol not in market.expired:
+            book = Book(symbol, option_class, is_open=option_class.state is ClassState.OPEN)
+            market.books[symbol] = option_class.books[symbol] = book
 
 
 def _check(command: ListClass) -> None:

@@ -6,6 +6,7 @@ from typing import Final
 from matching.commands import ClearSessions, ExtendClass, PullQuotes, ResetMarket, SetRiskLimit
 from matching.core.book import Book
 from matching.core.interest import Order
+from matching.core.listing import add_series
 from matching.core.market import Market
 from matching.core.option_class import OptionClass
 from matching.day.indications import Indications
@@ -62,10 +63,7 @@ class Administration:
         option_class.price_check_cents = price_check_cents
         if lead and roles.get(lead) is Role.LMM and Role.DPM not in roles.values():
             option_class.lead = lead
-        for symbol in command.symbols:
-            if symbol not in option_class.books and symbol not in market.expired:
-                book = Book(symbol, option_class, is_open=option_class.state is ClassState.OPEN)
-                market.books[symbol] = option_class.books[symbol] = book
+        add_series(market, option_class, command.symbols)
         market.class_changed(option_class)
 
     def _pull_class(self, command: PullQuotes) -> None:

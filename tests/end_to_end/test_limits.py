@@ -13,7 +13,7 @@ import pytest
 
 from tests.end_to_end.peers import CALL, entry, expect, now
 from tests.end_to_end.running import maker, wait_for
-from tests.end_to_end.test_sessions import connect, wait_until_away
+from tests.end_to_end.test_sessions import connect, drop_everyone, wait_until_away
 
 LIMITS = {"field_characters": 300, "quote_entries": 2, "open_orders": 3, "status_orders": 2, "queued_messages": 5}
 
@@ -27,9 +27,7 @@ def shared(module_venue):
 @pytest.fixture
 def tight(shared):
     yield shared
-    for client in shared.clients:
-        client.drop()
-    wait_until_away(shared)
+    drop_everyone(shared)
 
 
 def test_quote_entries_are_counted_over_all_sets(tight):

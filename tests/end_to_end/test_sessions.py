@@ -25,9 +25,13 @@ def shared(module_venue, fix):
 def exchange(shared):
     """One venue for the tests that leave nothing behind that could trade."""
     yield shared
-    for client in shared.clients:
+    drop_everyone(shared)
+
+
+def drop_everyone(exchange):
+    for client in exchange.clients:
         client.drop()
-    wait_until_away(shared)
+    wait_until_away(exchange)
 
 
 def wait_until_away(exchange, others=0):

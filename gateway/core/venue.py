@@ -114,15 +114,23 @@ class Venue:
         except Refusal as refusal:
             self.refusal = refusal
         except Exception:  # a bug of ours must fail only this input, both now and on replay
-            log.exception("fault", input=readable(repr(given))[:1000])
-            self.refusal = Refusal(Code.INTERNAL_ERROR, "the exchange failed on this; its log has the details")
-            if isinstance(given, Received) and given.session in dispatcher.members:
-                self._business_reject(
-                    Request(dispatcher.members[given.session], given.number, given.text), self.refusal
-                )
+            _log_fault(given)
+            self._refuse_for_fault(given)
         if self.drop_copy.readers:
-            self.drop_copy.copy_outbox()
+            try:
+                self.drop_copy.copy_outbox()
+            except Exception:  # the input has taken effect, so it is not refused, and its owner's reports still go
+                _log_fault(given)
         return dispatcher.outbox
+
+    def _refuse_for_fault(self, given: Input) -> None:
+        members = self.dispatcher.members
+        self.refusal = refusal = Refusal(Code.INTERNAL_ERROR, "the exchange failed on this; its log has the details")
+        if isinstance(given, Received) and given.session in members:
+            try:
+                self._business_reject(Request(members[given.session], given.number, given.text), refusal)
+            except Exception:  # the reject reads the same message, and may meet the same bug
+                _log_fault(given)
 
     def state(self) -> VenueState:
         """A snapshot in one piece. It shares objects with the venue, so encode it before the next input."""
@@ -236,3 +244,7 @@ class Venue:
         self.scores.configure()
         self._is_moving = bool(self.markets.by_root)
         self.setup = setup
+
+
+def _log_fault(given: Input) -> None:
+    log.exception("fault", input=readable(repr(given))[:1000])

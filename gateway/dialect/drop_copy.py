@@ -9,7 +9,10 @@ from gateway.dialect.dispatcher import Dispatcher
 from gateway.dialect.instruments import naming
 from gateway.dialect.reports import TRANSACTIONS
 from gateway.dialect.versions import DIALECTS, Dialect, Enumeration
-from gateway.fix.tagvalue import fields, join
+from gateway.fix.tagvalue import fields, join, readable
+from gateway.support.throttle import ThrottledLog
+
+log = ThrottledLog()
 
 _SAME_TAGS: Final = "1 6 11 14 17 18 19 30 37 38 41 44 58 60 99 126 151 152 211 432 442"
 _VARYING_TAGS: Final = "20 31 32 39 40 54 59 77 103 150 378"  # their values may differ between versions
@@ -38,7 +41,10 @@ class DropCopy:
             report, owner = fields(body), dispatcher.members[session]
             if report["150"] != "I" and report.get("20") != "3":  # answers to status requests are not copied
                 for reader in self.readers[session]:
-                    dispatcher.send(reader.comp_id, _copy(report, owner, reader))
+                    try:
+                        dispatcher.send(reader.comp_id, _copy(report, owner, reader))
+                    except Exception:  # a bug of ours must cost only this copy
+                        log.exception("fault", session=reader.comp_id, report=readable(body)[:1000])
 
 
 def _copy(report: dict[str, str], owner: Member, reader: Member) -> str:

@@ -2,12 +2,14 @@
 
 import asyncio
 
+import pytest
 from structlog.testing import capture_logs
 
 from gateway.config.loading import load
 from gateway.config.setup import Setup
 from gateway.core.sequencer import Sequencer
 from gateway.core.venue import Venue
+from gateway.core.venue import log as venue_log
 from gateway.fix.gate import Gate
 from gateway.fix.tagvalue import SOH, value_of
 from gateway.journal.records import Received
@@ -29,15 +31,17 @@ class JournalInMemory:
         return False
 
 
-def test_the_orders_around_one_that_fails_are_journalled_and_answered(tmp_path):
+@pytest.mark.parametrize("leaves_the_venue", [False, True])
+def test_the_orders_around_one_that_fails_are_journalled_and_answered(tmp_path, monkeypatch, leaves_the_venue):
     path, ann, venue, journal = tmp_path / "venue.toml", Client("ANN", "4.2"), Venue(), JournalInMemory()
-    sessions = [{"comp_id": "ANN"}, {"comp_id": "COPY", "role": "drop-copy"}]
+    sessions = [{"comp_id": "ANN"}]
     path.write_text(f"class = {toml([{'root': 'XYZ', 'series': [CALL]}])}\nsession = {toml(sessions)}\n")
     config = load(path)
 
-    def copy_or_fail():
-        if any("\x0111=second\x01" in body for _, body in venue.dispatcher.outbox):
+    def take_or_fail(request):
+        if request.fields["11"] == "second":
             raise ValueError("planted")
+        route.take(request)
 
     async def trade():
         sequencer = Sequencer(config, journal, venue, {})
@@ -50,12 +54,16 @@ def test_the_orders_around_one_that_fails_are_journalled_and_answered(tmp_path):
         sequencer.sessions.flush()
         await sequencer.sessions.close("")
 
-    venue.drop_copy.copy_outbox = copy_or_fail
+    if leaves_the_venue:
+        monkeypatch.setattr(venue_log, "exception", None)  # the venue's own guard then fails
+    route = venue.dispatcher.routes["D"]
+    venue.dispatcher.routes["D"] = route._replace(take=take_or_fail)
     with capture_logs() as logs:
         asyncio.run(trade())
 
     assert [each.number for each in journal.inputs if isinstance(each, Received)] == [2, 3, 4]
-    assert [value_of(text, 11) for text in journal.sent[1:]] == ["first", "third"]
+    answers = [(value_of(text, 35), value_of(text, 11) or value_of(text, 379)) for text in journal.sent[1:]]
+    assert answers == [("8", "first"), *[("j", "second")] * (not leaves_the_venue), ("8", "third")]
     assert [each["log_level"] for each in logs].count("error") == 1
 
 

@@ -82,9 +82,8 @@ class Execution:
             for leave in self.last_exits:
                 if leave(order):
                     return
-            self.end(
-                order, self.trade_through(order) or self.barred(order, Code.NO_LIQUIDITY) or nothing_to_trade(order)
-            )
+            reason = self.barred(order, Code.NO_LIQUIDITY) or self.trade_through(order)
+            self.end(order, reason or nothing_to_trade(order))
             return
         for leave in self.exits:
             if leave(order):

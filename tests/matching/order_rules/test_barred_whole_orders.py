@@ -39,3 +39,12 @@ def test_the_firm_size_for_broker_dealers_is_named():
 
     reason = reason_of(market.buy("ANN", 10, "1.20", origin=BROKER_DEALER, time_in_force=FOK))
     assert reason.code == "NO_LIQUIDITY" and "firm for only 5 to a broker-dealer" in reason.why
+
+
+def test_an_away_price_that_the_order_never_needed_to_pass_is_not_blamed(market):
+    market.sell("MM1", 10, "1.20")
+    market.sell("BOB", 10, "1.30")
+    market.away("AWAY", "1.00-1.25")
+
+    reason = reason_of(market.buy("MM1", 10, "1.30", origin=MARKET_MAKER, time_in_force=FOK))
+    assert reason.code == "NO_LIQUIDITY" and "30 s" in reason.why

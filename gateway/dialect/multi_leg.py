@@ -8,10 +8,10 @@ from gateway.config.schema import Member
 from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.instruments import naming, symbol_of
 from gateway.dialect.orders import OrderHandler, with_routing
+from gateway.dialect.refitting import legs_in_reports
 from gateway.dialect.tickets import echoes, read_ticket
 from gateway.dialect.values import Fields, choice, contracts, echoable, group, required
-from gateway.dialect.versions import DIALECTS
-from gateway.dialect.wording import PACKAGE_SIDES, SIDE_CODES, SIDES, side
+from gateway.dialect.wording import PACKAGE_SIDES, SIDES, side
 from gateway.fix.tagvalue import join
 from matching import Code, Engine
 from matching.commands import Leg, NewMultiLeg
@@ -51,9 +51,7 @@ class MultiLegHandler:
         plain = {tag: value for tag, value in fields.items() if tag not in _AS_LEG}
         plain |= {"55": name, "54": choice("54", fields["54"], PACKAGE_SIDES)}
         memo = join([(55, name), (54, side(fields["54"], member.fix)), (442, 3)]) + echoes(member, fields)
-        if DIALECTS[member.fix].has_legs_in_reports:
-            memo += f"555={len(legs)}\x01"
-            memo += "".join(join([(600, leg.symbol), (623, leg.ratio), (624, SIDE_CODES[leg.side])]) for leg in legs)
+        memo += legs_in_reports(legs, member.fix)
         ticket = read_ticket(member, plain, member.usual_origin, engine, self.dispatcher.schedule)
         self.dispatcher.run(NewMultiLeg(with_routing(replace(ticket, legs=legs, memo=memo), request.routing)))
 

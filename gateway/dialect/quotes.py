@@ -9,6 +9,7 @@ from gateway.dialect.dispatcher import Dispatcher, Request, Route
 from gateway.dialect.fast_parser import outside_sets, parse_entries
 from gateway.dialect.instruments import NAMING_TAGS, naming, root_of, scope_of
 from gateway.dialect.mass_quote import BadEntry, QuoteSet, read_entry, read_sets
+from gateway.dialect.refitting import refitted
 from gateway.dialect.self_match import mark_entries
 from gateway.dialect.values import choice, echoable, group
 from gateway.dialect.versions import DIALECTS
@@ -157,6 +158,7 @@ class QuoteHandler:
         routing = ""
         if quote := notice.quote:
             routing, series = from_memo(quote.memo)
+            series = refitted(series, member, quote.symbol)
             prices = _prices(quote) if dialect.has_prices_in_quote_ack else ""
             body += f"304=1\x01295=1\x01299={quote.entry_id}\x01{series}{prices}"
         self.dispatcher.send(notice.session, body, routing)

@@ -4,8 +4,10 @@ from typing import Final
 
 from mypy_extensions import mypyc_attr
 
+from gateway.config.schema import Member
 from gateway.dialect import wording
 from gateway.dialect.dispatcher import Dispatcher
+from gateway.dialect.refitting import refitted
 from gateway.dialect.versions import DIALECTS
 from gateway.dialect.wording import SIDE_CODES, TIME_IN_FORCE_CODES
 from gateway.fix.routing import from_memo
@@ -47,15 +49,18 @@ _MOST_REMEMBERED: Final = 1000
 
 @mypyc_attr(acyclic=True)
 class _Echo:
-    """What every report of an order repeats from its ticket."""
+    """What every report of an order repeats from its ticket, in the form that the member takes."""
 
-    __slots__ = ("client_id", "routing", "session", "terms", "ticket")
+    __slots__ = ("client_id", "member", "routing", "session", "terms", "ticket")
 
-    def __init__(self, ticket: NewOrder) -> None:
+    def __init__(self, ticket: NewOrder, member: Member, is_new: bool) -> None:
         self.ticket = ticket
-        self.session = ticket.session
+        self.member = member
+        self.session = ticket.session or member.comp_id
         self.client_id = ticket.client_id
         self.routing, memo = from_memo(ticket.memo)
+        if not is_new and memo.count("\x01") > 1:  # Symbol (55) alone is the same in every version
+            memo = refitted(memo, member, ticket.symbol, ticket.legs)
         self.terms = _terms(ticket, memo)
 
 
@@ -87,22 +92,26 @@ class Reports:
         """
         dispatcher, ticket, order_id = self.dispatcher, order.ticket, order.order_id
         echo = self._echoes.get(order_id)
-        if echo is None or echo.ticket is not ticket:
-            echo = _Echo(ticket)
-        if exec_type == "0":
-            if len(self._echoes) >= _MOST_REMEMBERED:
-                self._echoes.clear()
-            self._echoes[order_id] = echo
-        if echo.session:
-            member = dispatcher.members.get(echo.session)
+        if echo is not None and echo.ticket is not ticket:
+            echo = None
+        session = ticket.session if echo is None else echo.session
+        if session:
+            member = dispatcher.members.get(session)
         else:  # the firm is held to a trade in a class where it has used no session
             makers = [each for each in dispatcher.members.values() if each.appointments]
             member = next((each for each in makers if each.firm_id == ticket.firm), None)
         if member is None:  # the session has since been removed from the config
             return
+        is_new = exec_type == "0"
+        if echo is None or echo.member is not member:
+            echo = _Echo(ticket, member, is_new)
+        if is_new:
+            if len(self._echoes) >= _MOST_REMEMBERED:
+                self._echoes.clear()
+            self._echoes[order_id] = echo
         filled, leaves = order.filled, order.leaves
         dispatcher.send(
-            echo.session or member.comp_id,
+            echo.session,
             f"35=8\x0137={order_id}\x0111={client_id or echo.client_id}\x01"
             f"17={exec_id or dispatcher.next_report_id()}\x01"
             f"{what_happened(member.fix, exec_type, order.status, leaves)}{echo.terms}"

@@ -57,7 +57,7 @@ def messages(archive: Archive) -> Iterator[Message]:
     while the venue's clock is seen to keep another: a manual clock stands where the last input left it.
     """
     time_ns, is_real_time = 0, True
-    for segment in archive.numbers("log", "thin"):
+    for segment in archive.segments():
         for batch in archive.batches(segment):
             has_moved = bool(batch.inputs) and batch.inputs[-1].time_ns != time_ns
             for given in batch.inputs:

@@ -11,7 +11,6 @@ from gateway.core.venue import Venue
 from gateway.fix.tagvalue import value_of
 from gateway.journal.archive import Archive
 from gateway.journal.records import Batch
-from gateway.support.errors import UserError
 from matching import queries
 
 SHOWN_DIFFERENCES: Final = 10
@@ -42,14 +41,12 @@ class Verdict:
 
 def check(archive: Archive) -> Verdict:
     """From the oldest snapshot. If a running venue thins what is being read, it begins again from a later one."""
-    start = archive.starts()[0]
-    while True:
-        try:
-            return _check_from(archive, start)
-        except (UserError, FileNotFoundError):
-            if start in (starts := archive.starts()):
-                raise
-            start = starts[len(starts) // 2]
+    oldest = archive.starts()[0]
+
+    def choose(starts: list[int]) -> int:
+        return oldest if oldest in starts else starts[len(starts) // 2]  # the middle, to stay ahead of the thinning
+
+    return archive.replayed(lambda start: _check_from(archive, start), choose)
 
 
 def _check_from(archive: Archive, start: int) -> Verdict:
@@ -70,12 +67,18 @@ def orders_behind(archive: Archive, segments: dict[str, int]) -> dict[str, str]:
 
     `segments` gives each linkage order's segment, by ClOrdID. Those too old to be replayed are left out.
     """
-    starts, found = archive.starts(), dict[str, str]()
-    wanted = {link_id for link_id, segment in segments.items() if segment >= starts[0]}
+
+    def choose(starts: list[int]) -> int:
+        first = min((segment for segment in segments.values() if segment >= starts[0]), default=starts[-1])
+        return max(each for each in starts if each <= first)
+
+    return archive.replayed(lambda start: _orders_behind_from(archive, start, segments), choose)
+
+
+def _orders_behind_from(archive: Archive, start: int, segments: dict[str, int]) -> dict[str, str]:
+    wanted, found = {link_id for link_id, segment in segments.items() if segment >= start}, dict[str, str]()
     if not wanted:
         return found
-    first = min(segments[link_id] for link_id in wanted)
-    start = max(each for each in starts if each <= first)
     venue = _venue_before(archive, start)
     for given in (given for batch in archive.batches_from(start) for given in batch.inputs):
         for link_id in _linkage_ids(venue.handle(given)) & wanted:

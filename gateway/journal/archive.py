@@ -7,8 +7,9 @@ ended orders and trades that snapshots leave out.
 
 import os
 import re
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from itertools import chain, islice
 from pathlib import Path
 from typing import Final, TypeVar
 
@@ -54,28 +55,61 @@ class Archive:
         except (msgspec.DecodeError, ValueError, RecursionError) as error:
             raise DamageError(path, 0, f"it cannot be read ({error})") from None
 
+    def replayed(self, replay: Callable[[int], T], choose: Callable[[list[int]], int]) -> T:
+        """What `replay` makes of the start that `choose` picks, while a running venue may be thinning.
+
+        Thinning takes the oldest first. So if a replay fails and its start has gone, it begins again from a later one.
+        """
+        starts = self.starts()
+        while True:
+            start, self.torn = choose(starts), None
+            try:
+                return replay(start)
+            except (UserError, FileNotFoundError):
+                if start in (starts := self.starts()):
+                    raise
+
     def batches_from(self, first: int) -> Iterator[Batch]:
-        """The batches of segment `first` and all later ones. A missing or shortened segment is an error."""
-        for number in range(first, max(self.numbers("log", "snapshot"), default=0) + 1):
+        """The batches of segment `first` and all later ones. A missing, thinned or shortened segment is an error."""
+        found_bytes, last = 0, max(self.numbers("log", "snapshot"), default=0)
+        for number in range(first, last + 1):
             path, before = self.path(number, "log"), self.path(number - 1, "log")
             if not path.exists():
                 raise UserError(f"{path} is missing. Restore it from a copy.")
             written_bytes = _first(path, Opening).previous_bytes
-            if number > first and (found_bytes := before.stat().st_size) != written_bytes:
+            if number > first and found_bytes != written_bytes:
                 raise DamageError(before, min(found_bytes, written_bytes), f"it should be {written_bytes} bytes long")
-            yield from self.batches(number)
+            found_bytes = path.stat().st_size  # now, since it may be thinned while it is read
+            yield from self._whole_batches(number, is_newest=number == last)
+
+    def segments(self) -> list[int]:
+        """Whole and thinned. The whole ones are listed first, so one that is thinned meanwhile is not missed."""
+        return sorted({*self.numbers("log"), *self.numbers("thin")})
 
     def history(self) -> Iterator[Batch]:
         """Every batch that is kept, in whole and in thinned segments."""
-        for number in self.numbers("log", "thin"):
+        for number in self.segments():
             yield from self.batches(number)
 
     def batches(self, number: int) -> Iterator[Batch]:
-        path = self.path(number, "log")
-        try:
-            yield from _decoded(path, Batch, skip=1) if path.exists() else _decoded(self.path(number, "thin"), Batch)
-        except TornError as error:
-            self._allow_if_newest(number, error)
+        """What is kept of a segment. Thinning leaves no file of one that had only quotes."""
+        path, thin = self.path(number, "log"), self.path(number, "thin")
+        if path.exists():
+            whole = self._whole_batches(number, self._is_newest(number))
+            try:
+                opening = list(islice(whole, 1))  # once the file is open, its removal does no harm
+            except UserError:
+                if path.exists():
+                    raise
+            else:
+                yield from chain(opening, whole)
+                return
+        if thin.exists():
+            yield from _decoded(thin, Batch)
+
+    def _whole_batches(self, number: int, is_newest: bool) -> Iterator[Batch]:
+        with self._torn_only_if(is_newest, number):
+            yield from _decoded(self.path(number, "log"), Batch, skip=1)
 
     def batches_at(self, number: int, offsets: Iterable[int]) -> Iterator[Batch]:
         """Some batches of a segment. Offsets count from the end of its first line."""
@@ -86,17 +120,23 @@ class Archive:
 
     def check(self, number: int) -> None:
         """Verify a segment's checksums without decoding it."""
-        try:
+        with self._torn_only_if(self._is_newest(number), number):
             for _ in payloads(self.path(number, "log")):
                 pass
-        except TornError as error:
-            self._allow_if_newest(number, error)
 
-    def _allow_if_newest(self, number: int, error: TornError) -> None:
+    def _is_newest(self, number: int) -> bool:
+        """Ask before reading: a running venue may finish the record, and the segment, while it is read."""
+        return number == max(self.numbers("log"), default=0)
+
+    @contextmanager
+    def _torn_only_if(self, is_newest: bool, number: int) -> Iterator[None]:
         """A crash can tear only the newest segment. In any other, a torn record is damage."""
-        if number != max(self.numbers("log"), default=0):
-            raise error
-        self.torn = (self.path(number, "log"), error.offset)
+        try:
+            yield
+        except TornError as error:
+            if not is_newest:
+                raise
+            self.torn = (self.path(number, "log"), error.offset)
 
 
 def _first(path: Path, kind: type[T]) -> T:

@@ -132,7 +132,6 @@ def test_after_real_thinning_it_starts_from_a_snapshot_and_the_history_is_whole(
     expect(exchange.logon("ANN").cancel("run0", "11=out"), "150=4")
     archive = Archive(exchange.directory / "var")
     wait_for(lambda: not archive.path(1, "log").exists(), "the first segment to be thinned")
-    exchange.stop()  # or it could thin a segment that the replay is about to read
 
     result = replay(tmp_path, exchange.config_path)
     assert result.returncode == 0, result.stdout + result.stderr

@@ -13,7 +13,10 @@ from matching.queries import Compliance
 
 
 def latest_venue(archive: Archive) -> Venue:
-    start = archive.starts()[-1]
+    return archive.replayed(lambda start: _venue_from(archive, start), max)
+
+
+def _venue_from(archive: Archive, start: int) -> Venue:
     venue = restored(archive.snapshot(start), archive.pages)
     for batch in archive.batches_from(start):
         for given in batch.inputs:

@@ -31,6 +31,8 @@ from matching.reasons import Refusal
 _SCOPES: Final = {"1": "series", "2": "class", "7": "all"}  # by MassCancelRequestType or MassStatusReqType
 _MASS_CANCEL_REJECTS: Final = {Code.UNKNOWN_SERIES: 1, Code.UNKNOWN_CLASS: 2, Code.UNSUPPORTED: 0}
 _EMPTY_SCOPES: Final = (Code.UNKNOWN_SERIES, Code.UNKNOWN_CLASS)
+_LAST_REPORT: Final = "912=Y\x01"
+_NONE_OPEN: Final = f"911=0\x01{_LAST_REPORT}"
 _ECHOED_IN_REJECTS: Final = ("11", "1", "77", "38", "152", "40", "44", "99", "211", "59", "126", "432", "790", "584")
 
 
@@ -104,7 +106,7 @@ class OrderHandler:
                 self.reports.send(order, "I", more, routing=request.routing)
             if not total:
                 reason = Reason(Code.UNKNOWN_ORDER, "no open order is in the scope of the request")
-                self._reject_without_order(request, reason)
+                self._reject_without_order(request, reason, _NONE_OPEN)
 
         session, scope, limit = (
             request.member.comp_id,
@@ -142,14 +144,16 @@ class OrderHandler:
             self.reports.send(order, "8", why, client_id=client_id, routing=request.routing)
 
     def _reject_mass_status(self, request: Request, refusal: Refusal) -> None:
-        """A report with TotNumReports (911) of 0 says that no order is open, so it is sent only where that is true."""
+        """TotNumReports (911) of 0 says that no order is open, so the report has it only where that is true."""
         dispatcher, reason = self.dispatcher, refusal.reason
         if reason.code in _EMPTY_SCOPES or not queries.open_order_count(dispatcher.engine, request.member.comp_id):
-            self._reject_without_order(request, reason)
-        else:
+            self._reject_without_order(request, reason, _NONE_OPEN)
+        elif reason.code is Code.RATE_LIMITED:  # the request itself is sound, and may be sent again
             business_reject(dispatcher, request, reason)
+        else:
+            self._reject_without_order(request, reason, _LAST_REPORT)
 
-    def _reject_without_order(self, request: Request, reason: Reason) -> None:
+    def _reject_without_order(self, request: Request, reason: Reason, more: str = "") -> None:
         dispatcher, fields, version = self.dispatcher, request.fields, request.member.fix
         is_status = request.kind in ("H", "AF")
         echoed: dict[str, str] = {tag: fields[tag] for tag in _ECHOED_IN_REJECTS if tag in fields}
@@ -165,11 +169,10 @@ class OrderHandler:
         else:
             kind = f"150={'I' if is_status else 8}\x01"
         side = wording.side(fields.get("54", "7"), version)
-        only_report = "911=0\x01912=Y\x01" if request.kind == "AF" else ""
         dispatcher.reply(
             request,
             f"35=8\x0137=NONE\x0117={dispatcher.next_report_id()}\x01{kind}39=8\x0154={side}\x01"
-            f"14=0\x01151=0\x016=0\x01{join(echoed.items())}{only_report}{naming(fields, version)}"
+            f"14=0\x01151=0\x016=0\x01{join(echoed.items())}{more}{naming(fields, version)}"
             f"{dispatcher.transact_time()}{wording.reject_code(103, reason, version)}{wording.text(reason)}",
         )
 

@@ -59,7 +59,7 @@ def test_open_orders_and_mass_status(tight):
         expect(ann.buy(1, "1.00", f"11={name}"), "150=0")
     expect(ann.buy(1, "1.00"), "150=8|58=TOO_MANY_ORDERS: this session has 3 open orders")
     expect(ann.buy(1, "1.00", "11=a|97=Y"), "150=I|39=0")
-    expect(ann.ask("35=AF|584=s|585=7"), "35=j|379=s|58=TOO_MANY_ORDERS")
+    expect(ann.ask("35=AF|584=s|585=7"), "35=8|37=NONE|39=8|584=s|911=|912=Y|58=TOO_MANY_ORDERS")
     expect(ann.cancel("a"), "150=4")
     expect(ann.ask("35=AF|584=s|585=7"), "11=b", "11=c")
     expect(ann.buy(1, "1.00"), "150=0")

@@ -16,7 +16,7 @@ def test_a_status_request_over_the_rate_limit(venue, fix):
 def test_a_refused_mass_status_does_not_say_that_nothing_is_open(venue):
     ann = venue(fix="4.4", tables={"limits": {"status_orders": 1}}).logon("ANN")
     ann.buy(1, "1.00"), ann.buy(1, "1.00")
-    expect(ann.ask("35=AF|584=all|585=7"), "35=j|372=AF|379=all|58=TOO_MANY_ORDERS")
+    expect(ann.ask("35=AF|584=all|585=7"), "35=8|37=NONE|39=8|584=all|911=|912=Y|58=TOO_MANY_ORDERS")
 
 
 @pytest.mark.parametrize("more", ["", "44=1.001", "55=NONE|54=2", "38=", "110=1"])

@@ -278,7 +278,7 @@ def test_mass_status_and_mass_cancel(members, shared_venue):
     expect(ann.ask("35=AF|584=s|585=7"), *["150=I|584=s|911=4|912=N"] * 3, "11=penny|912=Y")
     expect(ann.ask("35=AF|584=s|585=2|311=XYZ|54=1"), "11=call|911=2", "11=put|912=Y")
     expect(ann.ask(f"35=AF|584=s|585=1|55={PUT}"), "11=put|911=1|912=Y")
-    expect(ann.ask("35=AF|584=s|585=3"), "35=j|379=s|58=UNSUPPORTED")
+    expect(ann.ask("35=AF|584=s|585=3"), "35=8|37=NONE|39=8|584=s|911=|912=Y|58=UNSUPPORTED")
     expect(cancel("530=1|55=XYZ270115C00051000"), "35=r|531=0|532=1|58=UNKNOWN_SERIES")
     expect(cancel("530=2|311=NONE"), "35=r|531=0|532=2|58=UNKNOWN_CLASS")
     expect(cancel("530=2"), "35=r|531=0|58=MISSING_TAG")

@@ -2,7 +2,7 @@
 
 `N.log` is a segment. `N.snapshot` is the state before segment N. `N.thin` is what remains of an old segment
 once its quote traffic has been dropped: still history, but no longer enough to replay. `ended.pages` holds the
-ended orders and trades that snapshots leave out.
+ended orders and trades that snapshots leave out, and `ended.index` a copy of their index.
 """
 
 import os

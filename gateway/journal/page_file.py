@@ -1,18 +1,37 @@
 """The file of ended orders and trades that have left memory: for each page a label, then the page itself.
 
 It only grows. A snapshot notes how long it was, and whatever lies beyond the newest snapshot's length is cut off.
-A place is an offset, counted from the end of the file's first line.
+A place is an offset, counted from the end of the file's first line. A copy of the pages' index is kept beside it.
 """
 
 import os
-from collections.abc import Iterator
+import zlib
+from collections.abc import Iterable, Iterator
+from contextlib import closing, suppress
+from itertools import chain
 from pathlib import Path
 from typing import Final
 
+from msgspec import msgpack
+
 from gateway.journal.checksums import framed
-from gateway.journal.files import DamageError, end_of_record, header_bytes, reading, record_at, write_whole
+from gateway.journal.chores import Chore
+from gateway.journal.files import (
+    DamageError,
+    Draft,
+    end_of_record,
+    header_bytes,
+    payloads,
+    reading,
+    record_at,
+    write_whole,
+)
+from gateway.support.errors import UserError
 
 _CHECKED_BYTES: Final = 64 * 1024 * 1024
+_LEAST_UNINDEXED_BYTES: Final = 32 * 1024 * 1024  # about 300,000 filled orders
+_FINGERPRINT_BYTES: Final = 4096
+_LAST_PART: Final = b"end"
 
 
 class PageFile:
@@ -20,6 +39,8 @@ class PageFile:
 
     def __init__(self, path: Path, end: int = 0) -> None:
         self.path = path
+        self._index_path = path.with_suffix(".index")
+        self._indexed = 0  # the end of the pages that the kept index has
         self._written = end
         self._unwritten = bytearray()
         self._start = header_bytes(path) if end else 0
@@ -54,7 +75,35 @@ class PageFile:
                     else:
                         place = end_of_record(read, after_label, self.path)
 
+    def kept_index(self) -> tuple[int, list[bytes]]:
+        """A copy that is missing, damaged or of other pages is passed over: the labels say the same."""
+        with suppress(UserError, ValueError):
+            head, *parts = (payload for _, payload in payloads(self._index_path))
+            end, fingerprint = msgpack.decode(head, type=tuple[int, int])
+            if 0 < end <= self._written and fingerprint == self._fingerprint(end) and parts[-1:] == [_LAST_PART]:
+                self._indexed = end
+                return end, parts[:-1]
+        return 0, []
+
     # For journals
+
+    def is_index_due(self) -> bool:
+        """True if a start would spend long on the labels of the pages that the kept index lacks.
+
+        A larger index is copied less often, so that copying it never writes more than the pages do.
+        """
+        kept_bytes = self._index_path.stat().st_size if self._index_path.exists() else 0
+        return self._written - self._indexed >= max(_LEAST_UNINDEXED_BYTES, kept_bytes)
+
+    def keep_index(self, parts: Iterable[bytes]) -> Chore:
+        """`parts` must be of exactly the pages that have been flushed."""
+        end = self._written
+        with closing(Draft(self._index_path)) as draft:
+            for record in chain([msgpack.encode((end, self._fingerprint(end)))], parts, [_LAST_PART]):
+                draft.add(record)
+                yield None
+            self._indexed = end
+            yield lambda: draft.commit(is_durable=False)
 
     def bytes_at(self, place: int, count: int) -> bytes:
         """Up to `count` bytes, stopping where the written ones end."""
@@ -74,6 +123,8 @@ class PageFile:
         """If it fails, the pages wait in memory for the next call."""
         if not self._unwritten:
             return
+        if not self._indexed:  # an index that we passed over may be of pages that are about to be written over
+            self._index_path.unlink(missing_ok=True)
         if not self._written:
             write_whole(self.path, [], is_durable=False)
             self._start = header_bytes(self.path)
@@ -86,3 +137,7 @@ class PageFile:
     @property
     def unwritten_bytes(self) -> int:
         return len(self._unwritten)
+
+    def _fingerprint(self, end: int) -> int:
+        start = max(0, end - _FINGERPRINT_BYTES)
+        return zlib.crc32(self.bytes_at(start, end - start))

@@ -7,6 +7,7 @@ from typing import Final, NamedTuple
 from msgspec import msgpack
 from msgspec.structs import replace
 
+from gateway.journal.chores import Chore
 from gateway.journal.page_file import PageFile
 from gateway.journal.records import Closing, Snapshot
 from matching.engine import Saving
@@ -41,6 +42,10 @@ class Pending:
                 yield None
         pages.flush()
         yield msgpack.encode(Closing(saving.state, part_count, pages.end()))
+
+    def keep_index(self) -> Chore:
+        """Call it after `records`."""
+        return self.pages.keep_index(self._saving.index_parts())
 
 
 class Saved(NamedTuple):

@@ -122,6 +122,8 @@ class Journal:
                 yield None
             yield lambda: _sync_all([archive.path(number - 1, "log"), *snapshot.depends_on])
             yield draft.commit
+        if snapshot.pages.is_index_due():
+            yield from snapshot.keep_index()
         if number - 1 in self._worth_reading and len(self._worth_reading[number - 1]) < _FEW_BATCHES:
             yield lambda: _drop_from_cache(archive.path(number - 1, "log"))
         yield from thin(archive, self._keep_bytes, self._worth_reading)

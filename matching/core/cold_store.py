@@ -7,6 +7,7 @@ the rest of the day; whatever is resident hides its paged copy.
 
 import heapq
 from collections.abc import Callable, Iterable, Iterator
+from itertools import chain
 from typing import TYPE_CHECKING, Final
 
 from msgspec.msgpack import Decoder, Encoder
@@ -27,6 +28,9 @@ if TYPE_CHECKING:
 _ENCODER: Final = Encoder()
 _LABELS: Final = Decoder(Label)
 _PAGES: Final = Decoder(Page)
+_INDEX_HEADS: Final = Decoder(tuple[int, int])
+_CONTENTS: Final = Decoder(list[tuple[int, list[str]]])
+_CONTENTS_A_PART: Final = 1000
 _ANY_SERIES: Final = "series "
 _ANY_LINK: Final = "links"
 
@@ -329,8 +333,31 @@ class ColdStore:
         self._last_trade_id, self._last_link_number = saved.last_trade_id, saved.last_link_number
         self._era, self._first_eras = saved.era, saved.first_eras
         self.maker_contracts = {(root, firm, is_outcry): count for root, firm, is_outcry, count in saved.contracts}
-        self._index_from(saved.first_place)
+        self._index_from(self._load_index(saved.first_place))
         self._find_staying()
+
+    def index_parts(self) -> Iterator[bytes]:
+        """A copy of the index, for `Pages.kept_index`. Read all of it before the next snapshot begins."""
+        contents = list(self._contents.values())
+        head = _ENCODER.encode((self._first_place(), len(contents)))
+        slices = [contents[at : at + _CONTENTS_A_PART] for at in range(0, len(contents), _CONTENTS_A_PART)]
+        return chain([head], map(_ENCODER.encode, slices), self._index.parts())
+
+    def _load_index(self, first_place: int) -> int:
+        """Take a kept copy of the index, if there is one of use. Returns the place from which pages are not in it."""
+        end, kept = self.pages.kept_index() if self.pages else (0, [])
+        if end <= first_place:
+            return first_place
+        parts, contents = iter(kept), list[tuple[int, list[str]]]()
+        kept_from, count = _INDEX_HEADS.decode(next(parts))
+        if kept_from > first_place:  # it was made after a new day that this snapshot has not seen
+            return first_place
+        while len(contents) < count:
+            contents += _CONTENTS.decode(next(parts))
+        places = self._index.load(parts)
+        self._contents = {place: each for place, each in zip(places, contents, strict=True) if place >= first_place}
+        self._index.forget_before(first_place)
+        return end
 
 
 def link_number(link_id: str) -> int:

@@ -13,7 +13,7 @@ from zlib import crc32
 
 _LOW_BITS: Final = 11  # of a hash; the others choose its bucket
 _LOW_MASK: Final = (1 << _LOW_BITS) - 1
-_TABLE_BYTES: Final = 8 << (32 - _LOW_BITS)
+_BUCKETS: Final = 1 << (32 - _LOW_BITS)
 _CHUNK_KEYS: Final = 16_384  # entries are kept in chunks, so that growing copies little
 
 
@@ -26,11 +26,11 @@ class PageIndex:
 
     def __init__(self) -> None:
         # A mapping takes memory, and the time to clear it, only as it is used.
-        self._buckets = memoryview(mmap.mmap(-1, _TABLE_BYTES, access=mmap.ACCESS_COPY)).cast("Q")
+        self._buckets = memoryview(mmap.mmap(-1, 8 * _BUCKETS, access=mmap.ACCESS_COPY)).cast("Q")
         self._chunks: list[array[int] | None] = [array("Q", [0])]  # None once its keys are forgotten
         self._first_number = self._next_number = 1  # keys before the first are forgotten
-        self._places: list[int] = []  # of each page, oldest first
-        self._first_numbers: list[int] = []  # of each page's keys
+        self._places = array("Q")  # of each page, oldest first
+        self._first_numbers = array("Q")  # of each page's keys
 
     def add(self, hashes: list[int], place: int) -> None:
         """Each page must have a later place than the last."""
@@ -56,7 +56,7 @@ class PageIndex:
 
     def may_have(self, key: str) -> bool:
         """A quick test for the usual case, a key that is new."""
-        if not self._places:
+        if self._first_number == self._next_number:
             return False
         wanted = hash_of(key)
         return self._find(wanted, self._buckets[wanted >> _LOW_BITS]) > 0
@@ -68,6 +68,23 @@ class PageIndex:
         while number:
             yield self._places[bisect_right(self._first_numbers, number) - 1]
             number = self._find(wanted, self._entry(number) >> _LOW_BITS)
+
+    def parts(self) -> Iterator[bytes]:
+        """A copy of it as it is now, in pieces that are made on demand. Add no page until the last has been read."""
+        numbers = array("Q", [self._first_number, self._next_number])
+        lists = [numbers, self._places[:], self._first_numbers[:]]
+        table = [self._buckets[at : at + _CHUNK_KEYS] for at in range(0, _BUCKETS, _CHUNK_KEYS)]
+        return map(bytes, [*lists, *table, *[each for each in self._chunks if each is not None]])
+
+    def load(self, parts: Iterator[bytes]) -> list[int]:
+        """Become the index that gave these parts, and return its pages' places."""
+        self._first_number, self._next_number = array("Q", next(parts))
+        self._places, self._first_numbers = array("Q", next(parts)), array("Q", next(parts))
+        for at in range(0, _BUCKETS, _CHUNK_KEYS):
+            self._buckets[at : at + _CHUNK_KEYS] = memoryview(next(parts)).cast("Q")
+        self._chunks = [None] * (self._first_number // _CHUNK_KEYS)
+        self._chunks += [array("Q", part) for part in parts]
+        return self._places.tolist()
 
     def _find(self, wanted: int, number: int) -> int:
         """Follow a chain back from this key, to one whose hash is the wanted one. 0 if there is none."""

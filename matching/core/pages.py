@@ -17,3 +17,6 @@ class Pages(Protocol):
 
     def labels(self, first: int) -> Iterator[tuple[int, bytes]]:
         """The place and label of each page, from the one at `first`."""
+
+    def kept_index(self) -> tuple[int, list[bytes]]:
+        """An earlier `end`, and what `Saving.index_parts` gave then; or 0 and nothing. It only saves time."""

@@ -105,6 +105,10 @@ class Saving:
         while self.step():
             pass
 
+    def index_parts(self) -> Iterator[bytes]:
+        """Once it is whole: a copy of the pages' index. Read all of it before the next snapshot begins."""
+        return self._market.cold.index_parts()
+
     # The moment at which it begins
 
     def _begin(self) -> None:

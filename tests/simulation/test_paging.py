@@ -10,6 +10,7 @@ from random import Random
 import pytest
 
 from gateway.core.recovery import restored
+from gateway.journal.chores import run_at_once
 from gateway.journal.records import Snapshot
 from gateway.journal.snapshots import Pending, assemble
 from matching import queries
@@ -54,7 +55,7 @@ class Unit:
         self.paths = (directory / f"{number}.pages" for number in range(10_000))
         self.primary, self.standby = restored(None, next(self.paths)), restored(None, next(self.paths))
         self.client_ids = {}
-        self.steps = None
+        self.steps = self.index = None
 
     def __call__(self, day, step):
         assert self.primary.handle(step.given) == step.bodies
@@ -65,7 +66,8 @@ class Unit:
             self.go_on(day)
         elif self.random.random() < 0.2:
             head = Snapshot(self.primary.state_around({}), {}, {})
-            self.steps = Pending(head, self.primary.engine.begin_saving(), self.primary.pages, []).records()
+            self.pending = Pending(head, self.primary.engine.begin_saving(), self.primary.pages, [])
+            self.steps = self.pending.records()
             self.records, self.since, self.as_it_was = [], [], live_interest(day.venue)
 
     def go_on(self, day):
@@ -84,6 +86,9 @@ class Unit:
         path = next(self.paths)
         if saved.pages_end:
             shutil.copy(self.primary.pages.path, path)
+            self.keep_index()
+            if self.index:
+                path.with_suffix(".index").hardlink_to(self.index)
         again = restored(saved, path)
         assert live_interest(again) == self.as_it_was
         for step in self.since:
@@ -93,6 +98,12 @@ class Unit:
         self.primary, self.standby, _ = venues
         if self.random.random() < 0.2:
             self.compare(day)
+
+    def keep_index(self):
+        """Seldom, since a copy is 16 MB. Later restarts use it with the labels of newer pages."""
+        if self.random.random() < (0.02 if self.index else 0.3):
+            run_at_once(self.pending.keep_index())
+            self.index = self.primary.pages.path.with_suffix(".index").rename(next(self.paths))
 
     def compare(self, day):
         expected = answers(day.venue, self.client_ids)

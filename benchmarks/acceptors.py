@@ -54,6 +54,20 @@ class StockAcker(Idle):
         quickfix.Session.sendToTarget(self._reply, session_id)
 
 
+class StockQuoteAcker(Idle):
+    """Acks mass quotes without reading their entries."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._reply = quickfix.Message()
+        self._reply.getHeader().setField(35, "b")
+        self._reply.setField(297, "0")
+
+    def fromApp(self, message: Any, session_id: Any) -> None:
+        self._reply.setField(117, message.getField(117))
+        quickfix.Session.sendToTarget(self._reply, session_id)
+
+
 class SessionsAcker:
     def logged_on(self, session: Session) -> None:
         pass
@@ -117,6 +131,7 @@ async def serve_sessions(directory: Path) -> None:
 KINDS: Final[dict[str, Callable[[Path], None]]] = {
     "idle": lambda directory: serve_stock(Idle(), directory),
     "acker": lambda directory: serve_stock(StockAcker(), directory),
+    "quote-acker": lambda directory: serve_stock(StockQuoteAcker(), directory),
     "sessions-acker": lambda directory: asyncio.run(serve_sessions(directory)),
 }
 

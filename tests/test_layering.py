@@ -54,6 +54,7 @@ PURE_MODULES = {
     *(
         "__future__",
         "abc",
+        "array",
         "bisect",
         "collections",
         "contextlib",
@@ -69,6 +70,7 @@ PURE_MODULES = {
         "heapq",
         "itertools",
         "math",
+        "mmap",  # for zeroed memory; without `open` or `os` it has no file to map
         "operator",
         "random",
         "re",

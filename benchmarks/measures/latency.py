@@ -1,7 +1,7 @@
 """How long an ack takes."""
 
 from functools import partial
-from statistics import median
+from statistics import harmonic_mean
 from typing import Final
 
 from benchmarks import traffic
@@ -11,6 +11,7 @@ from benchmarks.servers import ACK, QUOTE_ACK, Lab, Server
 from benchmarks.traffic import Traffic
 
 _MINUTE_S: Final = 60
+_PEAK_BURSTS: Final = 80  # long enough to take in snapshots, and the drift in the machine's speed
 _RESTING_ORDERS: Final = 300_000
 _PIECE_ORDERS: Final = 5000
 
@@ -53,13 +54,17 @@ def ack_tail(lab: Lab, effort: Effort) -> Rows:
         yield Row(f"offered {RATE}", [Sample(ours.per_s)], "half the peak", [Sample(ours.wanted_per_s)], at_least(0.95))
         yield Row("snapshots a round", [snapshots], lab.other_name, [count for _, count in others])
         yield Row("the driver's lateness, p99.9 µs", percentile([ours.lateness_us], 99.9))
+    stock, _ = _at_half_peak(lab.acceptor("quote-acker"), quotes, effort)  # it shows what the machine allows
+    for percent in (99, 99.9):
+        samples = percentile([stock.latencies_us], percent)
+        yield Row(f"the acker's p{percent} µs", samples, "its p50", percentile([stock.latencies_us], 50))
 
 
-def _at_half_peak(hybrid: Server, quotes: Traffic, effort: Effort) -> tuple[Paced, Sample]:
+def _at_half_peak(server: Server, quotes: Traffic, effort: Effort) -> tuple[Paced, Sample]:
     """One unbroken run, so that work in the background gets no pause to catch up in; and its count of snapshots."""
-    [peaks] = effort.alternate(partial(hybrid.rate, quotes, [QUOTE_ACK]))
-    hybrid.settle()
-    per_s, before = median(peak.value for peak in peaks) / 2, hybrid.snapshots()
-    paced = hybrid.paced(quotes, per_s, _MINUTE_S * effort.scale, QUOTE_ACK)
-    hybrid.settle()
-    return paced, Sample(hybrid.snapshots() - before)
+    bursts = [server.rate(quotes, [QUOTE_ACK]).value for _ in range(effort.of(_PEAK_BURSTS))]
+    server.settle()
+    per_s, before = harmonic_mean(bursts) / 2, server.snapshots()
+    paced = server.paced(quotes, per_s, _MINUTE_S * effort.scale, QUOTE_ACK)
+    server.settle()
+    return paced, Sample(server.snapshots() - before)

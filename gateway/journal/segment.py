@@ -2,15 +2,19 @@
 
 import os
 from array import array
+from concurrent.futures import Executor
 from pathlib import Path
 from typing import Final, NamedTuple
 
 from msgspec.msgpack import Encoder
 
 from gateway.journal.checksums import framed
-from gateway.journal.files import write_whole
+from gateway.journal.files import release, write_whole
 from gateway.journal.quote_traffic import is_all_quotes
 from gateway.journal.records import Batch, Opening
+
+# A snapshot syncs the segment before it. If all of that were still to be written, the burst would hold up trading.
+_WRITE_BACK_BYTES: Final = 1024 * 1024
 
 _encode: Final = Encoder().encode
 _write: Final = os.write
@@ -26,15 +30,18 @@ class Room(NamedTuple):
 
 
 class Segment:
-    def __init__(self, path: Path, previous_bytes: int, room: Room, fsync: bool) -> None:
+    def __init__(self, path: Path, previous_bytes: int, room: Room, fsync: bool, disk: Executor) -> None:
         opening = _encode(Opening(previous_bytes))
         write_whole(path, [opening], is_durable=fsync)
         self.is_full = False
         self.worth_reading = array("Q")  # the offsets of the batches that are not all quotes
         self._descriptor = os.open(path, os.O_WRONLY | os.O_APPEND)
+        self._path = path
+        self._disk = disk
         self._room = room
         self._fsync = fsync
         self._bytes, self._inputs = len(framed(opening)), 0
+        self._written_back = 0  # bytes that the system has been asked to write to the disk
 
     def append(self, batch: Batch) -> None:
         data, room = framed(_encode(batch)), self._room
@@ -48,6 +55,9 @@ class Segment:
             data = data[_write(self._descriptor, data) :]
         if self._fsync:
             _sync_data(self._descriptor)
+        elif self._bytes >= self._written_back + _WRITE_BACK_BYTES:
+            self._disk.submit(release, self._path, self._written_back, _WRITE_BACK_BYTES)
+            self._written_back += _WRITE_BACK_BYTES
 
     def fullness(self) -> float:
         """1 when it becomes full."""

@@ -14,7 +14,7 @@ import structlog
 from gateway.fix.gate import Gate
 from gateway.journal.archive import Archive
 from gateway.journal.chores import Chore, run_at_once, run_in_slices
-from gateway.journal.files import Draft, sync
+from gateway.journal.files import Draft, release, sync
 from gateway.journal.recorder import USUAL_BYTES, lock_data_dir
 from gateway.journal.records import Batch
 from gateway.journal.segment import Room, Segment
@@ -95,7 +95,7 @@ class Journal:
         archive, previous = self.archive, self._segment
         previous_bytes, room = _size(archive.path(self._number, "log")), self._room()
         self._number += 1
-        self._segment = Segment(archive.path(self._number, "log"), previous_bytes, room, self._fsync)
+        self._segment = Segment(archive.path(self._number, "log"), previous_bytes, room, self._fsync, self._disk)
         self._worth_reading[self._number] = self._segment.worth_reading
         if previous is not None:
             previous.close()
@@ -125,7 +125,8 @@ class Journal:
         if snapshot.pages.is_index_due():
             yield from snapshot.keep_index()
         if number - 1 in self._worth_reading and len(self._worth_reading[number - 1]) < _FEW_BATCHES:
-            yield lambda: _drop_from_cache(archive.path(number - 1, "log"))
+            # Thinning will hardly read it. The next segment then reuses its memory, which makes writes faster.
+            yield lambda: release(archive.path(number - 1, "log"))
         yield from thin(archive, self._keep_bytes, self._worth_reading)
 
     async def _write_in_slices(self, chore: Chore, segment: Segment) -> None:
@@ -145,13 +146,6 @@ class Journal:
 
 def _size(path: Path) -> int:
     return path.stat().st_size if path.exists() else 0
-
-
-def _drop_from_cache(path: Path) -> None:
-    """For a segment that thinning will hardly read. The next one then reuses its memory, which makes writes faster."""
-    if hasattr(os, "posix_fadvise"):
-        with path.open("rb") as file:
-            os.posix_fadvise(file.fileno(), 0, 0, os.POSIX_FADV_DONTNEED)
 
 
 def _sync_all(paths: list[Path]) -> None:

@@ -17,7 +17,9 @@ from gateway.dialect.versions import DIALECTS
 from gateway.fix.framing import is_clean
 from gateway.fix.tagvalue import SOH, TRAILER_LENGTH, checksum, frame_as, pairs
 from gateway.fix.versions import Version
+from matching import queries
 from matching.commands import QuoteEntry
+from matching.engine import Engine
 from matching.reasons import Refusal
 
 _SOH: Final = 1
@@ -59,9 +61,15 @@ class _Series:
         self.following: _Series | None = None  # the series of the next entry, last time
 
 
-def parse_entries(text: str, version: Version) -> list[QuoteEntry] | None:
+def parse_entries(text: str, version: Version, engine: Engine | None = None) -> list[QuoteEntry] | None:
+    """With an `engine`, later messages name the series that were new in this one by the engine's own strings."""
     parse = _recalled(text, version) or _parsed(text, version)
-    return parse.entries if parse else None
+    if parse is None:
+        return None
+    if engine is not None:
+        for series in parse.learnt:
+            series.symbol = queries.listed_symbol(engine, series.symbol)
+    return parse.entries
 
 
 def outside_sets(text: str, version: Version) -> str:
@@ -124,6 +132,7 @@ class _Parse:
         self.version: Version = version
         self.series = _series[version]
         self.entries: list[QuoteEntry] = []
+        self.learnt: list[_Series] = []  # those that no earlier message had named
         self.set_end: i64 = 0  # how many entries there must be when this set ends; unread until its count comes
         self.sets: i64 = 0
         self.set_until_ns = 0
@@ -351,4 +360,5 @@ class _Parse:
         # Without the engine, a month with no day is refused: what it names depends on the listing, so cannot be kept.
         symbol, memo = symbol_of(named), naming(named, self.version)
         series = self.series[text] = _Series(text, symbol, memo, is_only_naming=len(found) == text.count(SOH))
+        self.learnt.append(series)
         return series

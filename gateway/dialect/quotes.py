@@ -46,7 +46,7 @@ class QuoteHandler:
     def _mass_quote(self, request: Request) -> None:
         text, version = request.text, request.member.fix
         _check_may_quote(request)
-        entries, has_unread = parse_entries(text, version), False
+        entries, has_unread = parse_entries(text, version, self.dispatcher.engine), False
         if entries is None:
             read = [entry for each in self._sets(request) for entry in each.entries]
             entries = [entry for entry in read if isinstance(entry, QuoteEntry)]

@@ -13,11 +13,12 @@ from matching.terms import BUY, Side, Standing
 class Level:
     """The orders at one price, in time order. They are in OrderedDicts, as a dict slows when its front is emptied."""
 
-    __slots__ = ("customers", "others", "solicited")
+    __slots__ = ("customers", "latest", "others", "solicited")
 
     def __init__(self) -> None:
         self.customers: OrderedDict[Interest, None] = OrderedDict()
         self.others: OrderedDict[Interest, None] = OrderedDict()
+        self.latest = 0  # the latest priority that an order here has had
         self.solicited = False  # a solicited order has rested at this price
 
     def queue_of(self, order: Interest) -> OrderedDict[Interest, None]:
@@ -42,9 +43,10 @@ class Ladder:
             insort(self._prices, order.limit_cents)
         level.solicited |= order.ticket.solicited
         queue = level.queue_of(order)
-        is_returning = bool(queue) and next(reversed(queue)).priority > order.priority
         queue[order] = None
-        if is_returning:
+        if order.priority >= level.latest:
+            level.latest = order.priority
+        else:  # it is returning to its old place
             for later in [each for each in queue if each.priority > order.priority]:
                 queue.move_to_end(later)
 

@@ -31,6 +31,12 @@ def is_class_listed(engine: Engine, root: str) -> bool:
     return root in engine.market.classes
 
 
+def listed_symbol(engine: Engine, symbol: str) -> str:
+    """An equal string. For a listed series it is the engine's own, by which the engine finds the book sooner."""
+    book = engine.market.books.get(symbol)
+    return symbol if book is None else book.symbol
+
+
 def is_series_listed(engine: Engine, symbol: str) -> bool:
     return symbol in engine.market.books
 

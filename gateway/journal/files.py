@@ -3,7 +3,7 @@
 import os
 import zlib
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import BinaryIO, Final
 
@@ -133,16 +133,6 @@ def sync(path: Path) -> None:
         os.fsync(descriptor)
     finally:
         os.close(descriptor)
-
-
-def release(path: Path, offset: int = 0, count: int = 0) -> None:
-    """Hint to the system to start writing a range to the disk, and to free the cache of what is there already.
-
-    A count of 0 means all that follows.
-    """
-    if hasattr(os, "posix_fadvise"):
-        with suppress(OSError), path.open("rb") as file:
-            os.posix_fadvise(file.fileno(), offset, count, os.POSIX_FADV_DONTNEED)
 
 
 @contextmanager

@@ -3,18 +3,20 @@
 import os
 from array import array
 from concurrent.futures import Executor
+from contextlib import suppress
 from pathlib import Path
 from typing import Final, NamedTuple
 
 from msgspec.msgpack import Encoder
 
 from gateway.journal.checksums import framed
-from gateway.journal.files import release, write_whole
+from gateway.journal.files import write_whole
 from gateway.journal.quote_traffic import is_all_quotes
 from gateway.journal.records import Batch, Opening
 
-# A snapshot syncs the segment before it. If all of that were still to be written, the burst would hold up trading.
 _WRITE_BACK_BYTES: Final = 1024 * 1024
+_FREED_BYTES: Final = 8 * 1024 * 1024  # how far back the cache is freed; the disk should have caught up by then
+_FEW_BATCHES: Final = 20
 
 _encode: Final = Encoder().encode
 _write: Final = os.write
@@ -56,8 +58,7 @@ class Segment:
         if self._fsync:
             _sync_data(self._descriptor)
         elif self._bytes >= self._written_back + _WRITE_BACK_BYTES:
-            self._disk.submit(release, self._path, self._written_back, _WRITE_BACK_BYTES)
-            self._written_back += _WRITE_BACK_BYTES
+            self._write_back()
 
     def fullness(self) -> float:
         """1 when it becomes full."""
@@ -67,3 +68,21 @@ class Segment:
 
     def close(self) -> None:
         os.close(self._descriptor)
+
+    def _write_back(self) -> None:
+        """Send the latest bytes on to the disk. Left to the next snapshot's sync, they would go in one burst.
+
+        If thinning will hardly read the segment, free its cache too: a write is faster into memory that is reused.
+        """
+        start, end = self._written_back, self._written_back + _WRITE_BACK_BYTES
+        if len(self.worth_reading) < _FEW_BATCHES:
+            start = max(0, start - _FREED_BYTES)
+        self._disk.submit(_release, self._path, start, end)
+        self._written_back = end
+
+
+def _release(path: Path, start: int, end: int) -> None:
+    """On this hint, Linux starts writing what is not yet on the disk, and frees the cache of what is."""
+    if hasattr(os, "posix_fadvise"):
+        with suppress(OSError), path.open("rb") as file:
+            os.posix_fadvise(file.fileno(), start, end - start, os.POSIX_FADV_DONTNEED)

@@ -14,7 +14,7 @@ import structlog
 from gateway.fix.gate import Gate
 from gateway.journal.archive import Archive
 from gateway.journal.chores import Chore, run_at_once, run_in_slices
-from gateway.journal.files import Draft, release, sync
+from gateway.journal.files import Draft, sync
 from gateway.journal.recorder import USUAL_BYTES, lock_data_dir
 from gateway.journal.records import Batch
 from gateway.journal.segment import Room, Segment
@@ -24,7 +24,6 @@ from gateway.support.errors import UserError
 
 log = structlog.get_logger()
 
-_FEW_BATCHES: Final = 20
 _USUAL_INPUTS: Final = 25_000
 _MOST_USUAL_BYTES: Final = 128 * 1024 * 1024
 
@@ -124,9 +123,6 @@ class Journal:
             yield draft.commit
         if snapshot.pages.is_index_due():
             yield from snapshot.keep_index()
-        if number - 1 in self._worth_reading and len(self._worth_reading[number - 1]) < _FEW_BATCHES:
-            # Thinning will hardly read it. The next segment then reuses its memory, which makes writes faster.
-            yield lambda: release(archive.path(number - 1, "log"))
         yield from thin(archive, self._keep_bytes, self._worth_reading)
 
     async def _write_in_slices(self, chore: Chore, segment: Segment) -> None:

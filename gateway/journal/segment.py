@@ -20,7 +20,6 @@ _FEW_BATCHES: Final = 20
 
 _encode: Final = Encoder().encode
 _write: Final = os.write
-_sync_data: Final = getattr(os, "fdatasync", os.fsync)
 
 
 class Room(NamedTuple):
@@ -56,7 +55,7 @@ class Segment:
         while data:
             data = data[_write(self._descriptor, data) :]
         if self._fsync:
-            _sync_data(self._descriptor)
+            getattr(os, "fdatasync", os.fsync)(self._descriptor)
         elif self._bytes >= self._written_back + _WRITE_BACK_BYTES:
             self._write_back()
 

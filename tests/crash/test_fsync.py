@@ -2,12 +2,12 @@
 
 import asyncio
 import gc
+import os
 import select
 
 import pytest
 
 from gateway.config.loading import load
-from gateway.journal import writer
 from gateway.server import running
 from tests.end_to_end.peers import CALL, Client, expect
 
@@ -28,7 +28,7 @@ def test_replies_wait_for_one_sync_of_their_whole_batch(tmp_path, monkeypatch, f
         async with running(load(path)) as ports:
             await asyncio.to_thread(ann.logon, ports.fix)
             with monkeypatch.context() as patch:
-                patch.setattr(writer, "_sync_data", sync_data)
+                patch.setattr(os, "fdatasync" if hasattr(os, "fdatasync") else "fsync", sync_data)
                 ann.socket.sendall(b"".join(ann.encode(f"35=D|{ann.terms(1, 1, '1.00')}") for _ in range(20)))
                 await asyncio.to_thread(select.select, [ann.socket], [], [], 20)
             expect(await asyncio.to_thread(ann.sync), *["150=0"] * 20)

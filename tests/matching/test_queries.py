@@ -29,7 +29,7 @@ def calls(engine):
         "symbols is_class_listed class_rules roles traded_elsewhere series_count lead_firm is_one_up": roots,
         "price_check_cents": roots,
         "risk_limits class_state is_in_closing_rotation opening_notice shut_series open_linkage_orders": roots,
-        "is_series_listed root_of series_state is_open expected_opening why_shut away_prices": symbols,
+        "is_series_listed listed_symbol root_of series_state is_open expected_opening why_shut away_prices": symbols,
         "depth best_price national_best_cents market_order_size": sides,
         "blocked_firms open_orders_by_firm": [()],
         "expired_symbols quoting_firms": roots,

@@ -1,5 +1,6 @@
 """What we change in NATS's client library. This relies on its insides: run tests/cluster after an upgrade."""
 
+import json
 from typing import Any
 from urllib.parse import unquote
 
@@ -16,6 +17,11 @@ class Client(LibraryClient):
                 has_changed |= written != server.url_credentials
                 server.url_credentials = written
         return has_changed
+
+    async def delete_message(self, stream: str, sequence: int, timeout_s: float) -> None:
+        """The library's own call also has the server overwrite the message on disk, which is slow."""
+        request = json.dumps({"seq": sequence, "no_erase": True}).encode()
+        await self.jetstream()._api_request(f"$JS.API.STREAM.MSG.DELETE.{stream}", request, timeout_s)
 
     def _setup_server_pool(self, connect_url: list[str]) -> None:
         """The library does not decode a URL's user, password or token."""

@@ -5,6 +5,7 @@ once another writer has appended anything, the previous writer can append nothin
 time: if a rival's message took the place of the first, a second would still be accepted after it.
 """
 
+import asyncio
 from collections.abc import Awaitable, Callable
 from functools import partial
 from itertools import count
@@ -15,7 +16,7 @@ from nats.errors import MaxPayloadError
 from nats.js.api import DiscardPolicy, Header, StorageType, StreamConfig, StreamInfo
 from nats.js.errors import APIError, NotFoundError
 
-from gateway.cluster.connection import Connection, UnavailableError
+from gateway.cluster.connection import ANSWER_S, Connection, UnavailableError
 from gateway.cluster.settings import faults
 from gateway.journal.files import FORMAT
 from gateway.support.errors import UserError
@@ -36,6 +37,8 @@ _NEEDS_MAX_BYTES: Final = 10113
 _WRONG_LAST_SEQUENCE: Final = 10071
 _NOT_CLUSTERED: Final = 10074
 _USUAL_REPLICAS: Final = 3
+_FIRST_SAFE_PURGE: Final = (2, 9, 18)  # a version of the server
+_DELETES_AT_ONCE: Final = 16
 
 _serials = count(1)
 
@@ -82,6 +85,8 @@ class Stream:
 
     async def span(self) -> Span:
         if info := await self._info():
+            if (info.config.num_replicas or 1) > 1 and not (info.cluster and info.cluster.leader):
+                raise UnavailableError("JetStream has no leader for the stream")  # a replica that is behind may answer
             return Span(info.state.first_seq, info.state.last_seq)
         raise UnavailableError(
             f"stream {self.name} is gone. Start NATS with the store_dir that has it; or restart the gateways, "
@@ -121,9 +126,28 @@ class Stream:
             return after
 
     async def trim(self, before: int) -> None:
-        with self.connection.asking():
-            if before > 1:  # JetStream takes 1 to mean everything
+        info = await self._info() if before > 1 else None  # JetStream takes 1 to mean everything
+        if info and self._must_delete_singly(info.config):
+            await self._delete_singly(info.state.first_seq, before)
+        elif info:
+            with self.connection.asking():
                 await self.connection.jetstream.purge_stream(self.name, seq=before)
+
+    def _must_delete_singly(self, config: StreamConfig) -> bool:
+        """When an older server restarts, it may repeat a replicated purge as one of all that the stream then held."""
+        version = self.connection.client.connected_server_version
+        is_older = (version.major, version.minor, version.patch) < _FIRST_SAFE_PURGE
+        return is_older and (config.num_replicas or 1) > 1 and not config.deny_purge
+
+    async def _delete_singly(self, first: int, before: int) -> None:
+        while first < before:
+            sequences = range(first, min(first + _DELETES_AT_ONCE, before))
+            with self.connection.asking():
+                deletions = (self.connection.client.delete_message(self.name, each, ANSWER_S) for each in sequences)
+                errors = [each for each in await asyncio.gather(*deletions, return_exceptions=True) if each]
+                if errors and (await self.span()).first <= first:  # otherwise some were only gone already
+                    raise errors[0]
+            first = (await self.span()).first if errors else sequences.stop
 
     async def _info(self) -> StreamInfo | None:
         with self.connection.asking():
@@ -152,6 +176,8 @@ class Stream:
             log.warning("a stream has fewer replicas than the config asks for", stream=self.name, replicas=copies)
         if config.deny_purge:
             log.warning("a stream has deny_purge, so it cannot be trimmed", stream=self.name)
+        elif config.deny_delete and self._must_delete_singly(config):
+            log.warning("a stream has deny_delete, so NATS before 2.9.18 cannot trim it safely", stream=self.name)
 
     async def _add(self, replicas: int | None) -> None:
         with self.connection.asking():

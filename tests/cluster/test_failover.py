@@ -6,6 +6,7 @@ import time
 import pytest
 
 from gateway.history.messages import journals
+from gateway.support.errors import UserError
 from tests.cluster.looking import role, stream, until_role
 from tests.crash.crowd import SESSIONS, Crowd
 from tests.end_to_end.running import wait_for
@@ -41,8 +42,19 @@ def settle(crowd, primary):
     crowd.trade(0.5)
     counts = crowd.audit(primary)
     assert counts["trades"] and counts["linkage orders"]
-    with journals(primary.config_path) as archives:
-        crowd.check_journal(archives["one"])
+    wait_for(lambda: check_journal(crowd, primary), "every stream to have a leader")
+
+
+def check_journal(crowd, primary):
+    """False while it cannot be read. Trading needs only one of the unit's streams, and each has its own election."""
+    try:
+        with journals(primary.config_path) as archives:
+            crowd.check_journal(archives["one"])
+    except UserError as error:
+        if "cannot read the cluster's journal" not in str(error):
+            raise
+        return False
+    return True
 
 
 def trade_until_primary(crowd, gateway):

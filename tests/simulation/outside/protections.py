@@ -28,7 +28,10 @@ class _Ending(Observer):
     def on_print(self, trade):
         is_committed = any(hold.kind == "exposure" for hold in trade.series.holds)
         for fill in trade.fills:
-            assert is_committed or fill.order not in self.due, f"{fill} comes after its order's end"
+            assert is_committed or not self.is_late(fill), f"{fill} comes after its order's end"
+
+    def is_late(self, fill):
+        return fill.order in self.due
 
     def after_input(self):
         for order in list(self.due):
@@ -61,6 +64,10 @@ class GoodTillDateEnds(_Ending):
             self.terms[order] = (min(ends), last_day_ns)
 
     on_replaced = on_accepted
+
+    def is_late(self, fill):
+        """While a replace is pending, its terms decide, and they may end later."""
+        return super().is_late(fill) and fill.report["39"] != "E"
 
     def is_due(self, order):
         ends_ns, last_day_ns = self.terms.get(order, (None, None))

@@ -4,6 +4,7 @@ Between messages, the primary writes a snapshot and the history of the batches s
 their streams with the new pages, and then records them in the journal. A checkpoint is valid only from then on.
 """
 
+import asyncio
 from collections.abc import Iterable
 from contextlib import suppress
 from itertools import chain
@@ -20,6 +21,8 @@ from gateway.journal.chores import Chore
 from gateway.journal.quote_traffic import without_quotes
 from gateway.journal.records import Batch
 from gateway.journal.snapshots import Pending
+
+TRIM_WAIT_S: Final = 1  # the longest that anything else waits for a trim
 
 _MESSAGE_BYTES: Final = 256  # roughly JetStream's overhead for each message; an idle unit's stream grows by this alone
 _FEWEST_KEPT: Final = 2  # so that a standby which is a little behind keeps its place
@@ -97,15 +100,16 @@ def worth_keeping(checkpoints: list[Checkpoint], keep_bytes: int) -> list[Checkp
 
 
 async def trim(unit: Unit, oldest: Checkpoint) -> None:
+    await unit.snapshots.trim(oldest.snapshot_from)  # first, since the journal's may be long and be cut short
     await unit.journal.trim(oldest.journal_from)
-    await unit.snapshots.trim(oldest.snapshot_from)
 
 
 async def make_room(unit: Unit, tail: Tail, error: Exception) -> None:
     """If NATS is full, trim everything that the newest checkpoint does not need."""
     if isinstance(error, UnavailableError) and error.is_full:
-        with suppress(UnavailableError):
-            await trim(unit, tail.kept[-1])
+        with suppress(UnavailableError, TimeoutError):
+            async with asyncio.timeout(TRIM_WAIT_S):
+                await trim(unit, tail.kept[-1])
 
 
 async def _add(stream: Stream, records: Iterable[bytes], writer: str) -> tuple[int, int]:

@@ -10,7 +10,7 @@ import structlog
 from msgspec import Raw
 from msgspec.msgpack import Encoder
 
-from gateway.cluster.checkpoints import Draft, Tail, make_room, trim, worth_keeping
+from gateway.cluster.checkpoints import TRIM_WAIT_S, Draft, Tail, make_room, trim, worth_keeping
 from gateway.cluster.connection import UnavailableError
 from gateway.cluster.health import Health
 from gateway.cluster.records import Checkpoints, Entries, Record, Resigned
@@ -53,9 +53,12 @@ class StreamJournal:
         self._unsent: list[Raw] = []
         self._notices: list[Checkpoints | Resigned] = []
         self._unconfirmed_bytes = 0
-        self._due_bytes = self._segment_bytes()  # the tail's size at which the next checkpoint is due
+        # The tail's size at which the next checkpoint is due. We rely on no checkpoint of an earlier primary's: if that
+        # one trimmed by a purge, NATS may yet lose what the purge left. See `Stream.trim`.
+        self._due_bytes = 0 if tail.kept[-1].batches else self._segment_bytes()
         self._has_work = asyncio.Event()
         self._checkpointing: asyncio.Task[None] | None = None
+        self._trimming: asyncio.Task[None] | None = None
         self._last_snapshot: Pending | None = None
         self.writing = asyncio.create_task(self._write_for_ever())
 
@@ -104,7 +107,7 @@ class StreamJournal:
         self.close()
 
     def close(self) -> None:
-        for task in filter(None, (self.writing, self._checkpointing)):
+        for task in filter(None, (self.writing, self._checkpointing, self._trimming)):
             task.cancel()
 
     # Writing
@@ -160,10 +163,20 @@ class StreamJournal:
             await self._announce(Checkpoints(kept))
             self._tail.keep(kept)
             self._due_bytes = self._segment_bytes()
-            await trim(self._unit, kept[0])
         except (UnavailableError, FencedError, UserError, OSError) as error:
             log.warning("cannot finish a checkpoint; the next will make up for it", cause=str(error) or "fenced")
             await make_room(self._unit, self._tail, error)
+        else:
+            if self._trimming:
+                self._trimming.cancel()
+            self._trimming = asyncio.create_task(self._trim())
+            await asyncio.wait([self._trimming], timeout=TRIM_WAIT_S)  # a long one goes on by itself
+
+    async def _trim(self) -> None:
+        try:
+            await trim(self._unit, self._tail.kept[0])
+        except (UnavailableError, UserError) as error:
+            log.warning("cannot trim the streams; the next checkpoint will try again", cause=str(error))
 
     def _fullness(self) -> float:
         """0 when a checkpoint has just begun, and 1 when the next is due."""

@@ -1,10 +1,13 @@
 """Trimming a replicated stream loses nothing that was to be kept, whatever the server's version."""
 
 import asyncio
+import signal
 from functools import partial
 
 from gateway.cluster.connection import Connection, UnavailableError
 from gateway.cluster.stream import Stream
+from tests.cluster import looking
+from tests.end_to_end.running import wait_for
 
 
 async def once_available(ask):
@@ -39,3 +42,13 @@ def test_a_trim_stays_as_it_was_when_the_servers_restart(cluster_of_three):
         await connection.close()
 
     asyncio.run(trim_and_restart())
+
+
+def test_a_gateway_that_takes_over_stores_a_checkpoint_of_its_own_at_once(cluster):
+    cluster.gateway().stop(signal.SIGTERM)
+    before = looking.stream(cluster, "snapshots").state.last_seq
+    assert before
+
+    cluster.gateway()
+
+    wait_for(lambda: looking.stream(cluster, "snapshots").state.last_seq > before, "a new checkpoint")

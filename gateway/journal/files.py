@@ -105,6 +105,9 @@ class Draft:
     def add(self, record: bytes) -> None:
         self._file.write(framed(record))
 
+    def flush(self) -> None:
+        self._file.flush()
+
     def commit(self, is_durable: bool = True) -> None:
         """With `is_durable`, the file also survives a power cut."""
         self._file.close()

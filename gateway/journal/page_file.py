@@ -12,6 +12,7 @@ from itertools import chain
 from pathlib import Path
 from typing import Final
 
+import structlog
 from msgspec import msgpack
 
 from gateway.journal.checksums import framed
@@ -28,8 +29,10 @@ from gateway.journal.files import (
 )
 from gateway.support.errors import UserError
 
+log = structlog.get_logger()
+
 _CHECKED_BYTES: Final = 64 * 1024 * 1024
-_LEAST_UNINDEXED_BYTES: Final = 32 * 1024 * 1024  # about 300,000 filled orders
+_LEAST_UNINDEXED_BYTES: Final = 32 * 1024 * 1024  # about 100,000 filled orders
 _FINGERPRINT_BYTES: Final = 4096
 _LAST_PART: Final = b"end"
 
@@ -41,6 +44,7 @@ class PageFile:
         self.path = path
         self._index_path = path.with_suffix(".index")
         self._indexed = 0  # the end of the pages that the kept index has
+        self._index_tried = 0  # as `_indexed`, but a copy that could not be written counts too
         self._written = end
         self._unwritten = bytearray()
         self._start = header_bytes(path) if end else 0
@@ -81,9 +85,16 @@ class PageFile:
             head, *parts = (payload for _, payload in payloads(self._index_path))
             end, fingerprint = msgpack.decode(head, type=tuple[int, int])
             if 0 < end <= self._written and fingerprint == self._fingerprint(end) and parts[-1:] == [_LAST_PART]:
-                self._indexed = end
+                self._indexed = self._index_tried = end
                 return end, parts[:-1]
         return 0, []
+
+    def check(self, places: list[int]) -> None:
+        """As in `labels`, only the newest are verified."""
+        with reading(self.path) as read:
+            for place in places:
+                if self._written - place <= _CHECKED_BYTES:
+                    record_at(read, record_at(read, place, self.path)[1], self.path)
 
     # For journals
 
@@ -93,17 +104,21 @@ class PageFile:
         A larger index is copied less often, so that copying it never writes more than the pages do.
         """
         kept_bytes = self._index_path.stat().st_size if self._index_path.exists() else 0
-        return self._written - self._indexed >= max(_LEAST_UNINDEXED_BYTES, kept_bytes)
+        return self._written - self._index_tried >= max(_LEAST_UNINDEXED_BYTES, kept_bytes)
 
     def keep_index(self, parts: Iterable[bytes]) -> Chore:
         """`parts` must be of exactly the pages that have been flushed."""
-        end = self._written
-        with closing(Draft(self._index_path)) as draft:
-            for record in chain([msgpack.encode((end, self._fingerprint(end)))], parts, [_LAST_PART]):
-                draft.add(record)
-                yield None
-            self._indexed = end
-            yield lambda: draft.commit(is_durable=False)
+        end = self._index_tried = self._written
+        try:
+            with closing(Draft(self._index_path)) as draft:
+                for record in chain([msgpack.encode((end, self._fingerprint(end)))], parts, [_LAST_PART]):
+                    draft.add(record)
+                    yield None
+                draft.flush()
+                self._indexed = end
+                yield lambda: draft.commit(is_durable=False)
+        except OSError as error:
+            log.warning("cannot keep a copy of the pages' index; a restart will be slower", cause=error.strerror)
 
     def bytes_at(self, place: int, count: int) -> bytes:
         """Up to `count` bytes, stopping where the written ones end."""

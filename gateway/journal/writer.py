@@ -121,9 +121,9 @@ class Journal:
                 yield None
             yield lambda: _sync_all([archive.path(number - 1, "log"), *snapshot.depends_on])
             yield draft.commit
+        yield from thin(archive, self._keep_bytes, self._worth_reading)
         if snapshot.pages.is_index_due():
             yield from snapshot.keep_index()
-        yield from thin(archive, self._keep_bytes, self._worth_reading)
 
     async def _write_in_slices(self, chore: Chore, segment: Segment) -> None:
         try:

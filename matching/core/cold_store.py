@@ -345,8 +345,9 @@ class ColdStore:
 
     def _load_index(self, first_place: int) -> int:
         """Take a kept copy of the index, if there is one of use. Returns the place from which pages are not in it."""
-        end, kept = self.pages.kept_index() if self.pages else (0, [])
-        if end <= first_place:
+        pages = self.pages
+        end, kept = pages.kept_index() if pages else (0, [])
+        if pages is None or end <= first_place:
             return first_place
         parts, contents = iter(kept), list[tuple[int, list[str]]]()
         kept_from, count = _INDEX_HEADS.decode(next(parts))
@@ -357,6 +358,7 @@ class ColdStore:
         places = self._index.load(parts)
         self._contents = {place: each for place, each in zip(places, contents, strict=True) if place >= first_place}
         self._index.forget_before(first_place)
+        pages.check(list(self._contents))
         return end
 
 

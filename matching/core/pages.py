@@ -20,3 +20,6 @@ class Pages(Protocol):
 
     def kept_index(self) -> tuple[int, list[bytes]]:
         """An earlier `end`, and what `Saving.index_parts` gave then; or 0 and nothing. It only saves time."""
+
+    def check(self, places: list[int]) -> None:
+        """Raise if one of these pages, whose labels were not read, is found to be damaged."""

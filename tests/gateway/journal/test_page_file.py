@@ -1,11 +1,13 @@
 """The kept copy of the pages' index saves a start from reading their labels, and never changes what it finds."""
 
 import asyncio
+import errno
 
 import pytest
 
 from gateway.journal import page_file
 from gateway.journal.chores import run_at_once
+from gateway.journal.files import DamageError
 from gateway.journal.page_file import PageFile
 from gateway.journal.records import Snapshot, VenueState
 from gateway.journal.snapshots import Pending
@@ -74,6 +76,31 @@ def test_a_damaged_copy_is_passed_over(day):
     for damaged in (b"", sound[:100], sound[:-1], without_last_record, sound[:middle] + b"x" + sound[middle + 1 :]):
         day.index.write_bytes(damaged)
         assert day.restart(snapshot, "old") == (["old"], 1)
+
+
+def test_a_start_still_finds_a_damaged_page(day):
+    day.end_order("old")
+    snapshot = day.snapshot()
+    day.pages.path.write_bytes(day.pages.path.read_bytes().replace(b"old", b"odd"))
+    day.keep_index()
+
+    with pytest.raises(DamageError, match=r"ended\.pages"):
+        day.restart(snapshot)
+
+
+def test_a_copy_that_finds_no_room_leaves_nothing_and_is_not_soon_tried_again(day, monkeypatch):
+    def parts():
+        yield b"part"
+        raise OSError(errno.ENOSPC, "No space left on device")
+
+    day.end_order("old")
+    day.snapshot()
+    monkeypatch.setattr(page_file, "_LEAST_UNINDEXED_BYTES", 1)
+    assert day.pages.is_index_due()
+    run_at_once(day.pages.keep_index(parts()))
+
+    assert not day.pages.is_index_due()
+    assert list(day.index.parent.iterdir()) == [day.pages.path]
 
 
 def test_a_copy_of_another_venues_index_is_passed_over(day, tmp_path):
